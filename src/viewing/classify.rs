@@ -1,0 +1,118 @@
+//! What kind of picture a camera makes, read from its matrices alone.
+
+use super::Pipeline;
+use super::matrix::divide;
+use glam::{DVec2, DVec3, Vec3Swizzles};
+
+/// The leaves of the family tree of planar projections.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Class {
+    /// Orthographic, along a world axis.
+    Multiview,
+    /// Orthographic, with three equal foreshortenings.
+    Isometric,
+    /// Orthographic, with two equal.
+    Dimetric,
+    /// Orthographic, with none equal.
+    Trimetric,
+    /// Oblique, with receding lines at full length.
+    Cavalier,
+    /// Oblique, with receding lines at half length.
+    Cabinet,
+    /// Any other oblique projection.
+    Oblique,
+    /// Perspective, in which one world axis has a vanishing point.
+    OnePoint,
+    /// Two do.
+    TwoPoint,
+    /// All three do.
+    ThreePoint,
+}
+
+/// Lengths this close count as equal, so that an elevation of 35.3° is isometric.
+const SAME_LENGTH: f64 = 2e-3;
+
+impl Class {
+    /// Every class.
+    pub const ALL: &[Self] = {
+        use Class::*;
+        &[Multiview, Isometric, Dimetric, Trimetric, Cavalier, Cabinet, Oblique, OnePoint, TwoPoint, ThreePoint]
+    };
+
+    /// Its name in JSON.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Multiview => "multiview",
+            Self::Isometric => "isometric",
+            Self::Dimetric => "dimetric",
+            Self::Trimetric => "trimetric",
+            Self::Cavalier => "cavalier",
+            Self::Cabinet => "cabinet",
+            Self::Oblique => "oblique",
+            Self::OnePoint => "one-point",
+            Self::TwoPoint => "two-point",
+            Self::ThreePoint => "three-point",
+        }
+    }
+
+    /// The class of a camera, or `None` if its matrices leave no two-dimensional picture.
+    pub fn of(pipeline: &Pipeline) -> Option<Self> {
+        if pipeline.is_perspective() {
+            return match DVec3::AXES.iter().filter(|&&axis| vanishing_point(pipeline, axis).is_some()).count() {
+                0 => None,
+                1 => Some(Self::OnePoint),
+                2 => Some(Self::TwoPoint),
+                _ => Some(Self::ThreePoint),
+            };
+        }
+        let same = |a: f64, b: f64| (a - b).abs() < SAME_LENGTH;
+        let receding = receding_axis(pipeline)?.length();
+        let DVec3 { x, y, z } = foreshortening(pipeline)?;
+        Some(match [same(x, y), same(y, z), same(z, x)].iter().filter(|&&equal| equal).count() {
+            _ if same(receding, 1.0) => Self::Cavalier,
+            _ if same(receding, 0.5) => Self::Cabinet,
+            _ if !same(receding, 0.0) => Self::Oblique,
+            _ if same(x.min(y).min(z), 0.0) => Self::Multiview,
+            0 => Self::Trimetric,
+            1 => Self::Dimetric,
+            _ => Self::Isometric,
+        })
+    }
+}
+
+/// Where lines along `direction` meet in the picture, in normalised coordinates: the image of the point
+/// at infinity (direction, 0). `None` if they stay parallel.
+pub fn vanishing_point(pipeline: &Pipeline, direction: DVec3) -> Option<DVec3> {
+    let clip_from_world = pipeline.clip_from_world();
+    let clip = clip_from_world * direction.try_normalize()?.extend(0.0);
+    let recedes = pipeline.is_perspective() && clip.w.abs() > 1e-7 * clip_from_world.row(3).truncate().length();
+    divide(clip).filter(|_| recedes)
+}
+
+/// The horizon, where all horizontal directions vanish: (a, b, c) of a·x + b·y + c = 0 in normalised coordinates.
+pub fn horizon(pipeline: &Pipeline) -> Option<DVec3> {
+    let [x, z] = [0, 2].map(|axis| pipeline.clip_from_world().col(axis)).map(|p| DVec3::new(p.x, p.y, p.w));
+    let line = x.cross(z).try_normalize()?;
+    (pipeline.is_perspective() && line.xy().length() > 1e-9).then_some(line)
+}
+
+/// For a parallel projection, where a unit step away from the viewer lands on the projection plane:
+/// (cot θ, cot φ). It is zero for an orthographic view.
+pub fn receding_axis(pipeline: &Pipeline) -> Option<DVec2> {
+    let [x_row, y_row] = [0, 1].map(|row| pipeline.clip_from_view.row(row).truncate());
+    // Moving along a projector changes neither x nor y.
+    let projector = x_row.cross(y_row);
+    Some(projector.xy() / projector.z).filter(|slope| slope.is_finite() && !pipeline.is_perspective())
+}
+
+/// For a parallel projection, the unit x, y and z axes as they appear on the projection plane.
+pub fn projected_axes(pipeline: &Pipeline) -> Option<[DVec2; 3]> {
+    let receding = receding_axis(pipeline)?;
+    Some([0, 1, 2].map(|axis| pipeline.view_from_world.col(axis).truncate()).map(|axis| axis.xy() - receding * axis.z))
+}
+
+/// For a parallel projection, the length of each unit world axis on the projection plane.
+pub fn foreshortening(pipeline: &Pipeline) -> Option<DVec3> {
+    projected_axes(pipeline).map(|axes| DVec3::from_array(axes.map(DVec2::length)))
+}

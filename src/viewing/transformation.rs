@@ -1,0 +1,93 @@
+//! Classes of 4×4 transformation, and the projective map that five point pairs fix.
+
+use super::Undefined;
+use super::matrix::invert;
+use glam::{DMat3, DMat4, DVec3, DVec4};
+
+/// The narrowest class that a matrix belongs to. Each keeps all that the later ones keep.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Transformation {
+    /// Keeps distances.
+    Rigid,
+    /// Keeps angles.
+    Similarity,
+    /// Keeps parallels and midpoints.
+    Affine,
+    /// Keeps straight lines.
+    Projective,
+    /// Flattens space, and cannot be undone.
+    Singular,
+}
+
+impl Transformation {
+    /// Classifies a matrix. Multiples of a matrix are one map, and get one class.
+    ///
+    /// ```
+    /// use viewlab::viewing::{matrix::scale, transformation::Transformation};
+    /// assert_eq!(Transformation::of(scale(2.0, 2.0, 2.0)), Transformation::Similarity);
+    /// assert_eq!(Transformation::of(scale(1.0, 1.0, 0.0)), Transformation::Singular);
+    /// ```
+    pub fn of(matrix: DMat4) -> Self {
+        if invert(matrix).is_none() {
+            return Self::Singular;
+        }
+        let last_row = matrix.row(3);
+        if last_row.truncate().length() > 1e-9 * last_row.w.abs() {
+            return Self::Projective;
+        }
+        // AᵀA holds the dot products of the axes' images. The tolerance admits a typed 0.707.
+        let linear = DMat3::from_mat4(matrix) * (1.0 / last_row.w);
+        let dots = linear.transpose() * linear;
+        let square = dots.x_axis.x;
+        if !dots.abs_diff_eq(DMat3::IDENTITY * square, 1e-3 * square) {
+            Self::Affine
+        } else if (square - 1.0).abs() > 1e-3 {
+            Self::Similarity
+        } else {
+            Self::Rigid
+        }
+    }
+
+    /// Its name.
+    pub fn id(self) -> &'static str {
+        ["rigid", "similarity", "affine", "projective", "singular"][self as usize]
+    }
+
+    /// What it keeps and what it loses.
+    pub fn keeps(self) -> &'static str {
+        match self {
+            Self::Rigid => "keeps distances, angles, parallels, midpoints and lines",
+            Self::Similarity => "keeps angles, parallels, midpoints and lines, but not distances",
+            Self::Affine => "keeps parallels, midpoints and lines, but not angles",
+            Self::Projective => "keeps lines, but not parallels or midpoints",
+            Self::Singular => "flattens the scene, and cannot be undone",
+        }
+    }
+}
+
+/// The one projective map that takes each point of `from` to its partner in `to`.
+/// Five pairs give 15 equations, for the 15 degrees of freedom of a 4×4 matrix up to scale.
+pub fn from_five_pairs(from: [DVec3; 5], to: [DVec3; 5]) -> Result<DMat4, Undefined> {
+    let map = from_standard_points(to, "to")? * from_standard_points(from, "from")?.inverse();
+    // Any multiple will do. This one gives the first point w = 1.
+    Ok(map * (1.0 / (map * from[0].extend(1.0)).w))
+}
+
+/// The map that takes the four basis vectors and their sum to the five points.
+fn from_standard_points(points: [DVec3; 5], key: &'static str) -> Result<DMat4, Undefined> {
+    for left_out in (0..5).rev() {
+        let four: Vec<usize> = (0..5).filter(|&i| i != left_out).collect();
+        let [a, b, c] = [1, 2, 3].map(|i| points[four[i]] - points[four[0]]);
+        let spans_space = a.cross(b).dot(c).abs() > 1e-9 * a.length() * b.length() * c.length();
+        if !spans_space {
+            let [i, j, k, l] = [0, 1, 2, 3].map(|index| four[index] + 1);
+            let reason = format!("The “{key}” points {i}, {j}, {k} and {l} are coplanar, so the pairs fix no single map.");
+            return Err(Undefined { key, reason });
+        }
+    }
+    let [a, b, c, d, fifth] = points.map(|point| point.extend(1.0));
+    let basis = DMat4::from_cols(a, b, c, d);
+    let weights: DVec4 = basis.inverse() * fifth;
+    Ok(basis * DMat4::from_diagonal(weights))
+}
