@@ -217,7 +217,7 @@ fn uvn(camera: &Camera, bounds: Bounds) -> Option<Vec<Factor>> {
         Factor::new(
             "to uvn",
             uvn_from_world,
-            "ux,uy,uz,−u·VRP; vx,vy,vz,−v·VRP; nx,ny,nz,−n·VRP; 0,0,0,1",
+            "ux,uy,uz,−u•VRP; vx,vy,vz,−v•VRP; nx,ny,nz,−n•VRP; 0,0,0,1",
             "Measures from the VRP along u, v and n. That frame is left-handed.",
         )
         .mirroring(true),

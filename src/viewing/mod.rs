@@ -27,13 +27,17 @@
 mod camera;
 pub mod classify;
 pub mod clipping;
+pub mod decode;
+pub mod depth;
 pub mod factors;
 mod frame;
 pub mod matrix;
 mod pipeline;
 mod projection;
+pub mod raster;
 pub mod transformation;
 mod undefined;
+pub mod visibility;
 
 pub use camera::Camera;
 pub use frame::Frame;

@@ -199,7 +199,8 @@ fn cotangent(key: &'static str, degrees: f64) -> Result<f64, Undefined> {
     require_finite(key, &[degrees])?;
     let (sine, cosine) = degrees.to_radians().sin_cos();
     let reason = format!("At {key} = {degrees}° the projectors run along the projection plane and never meet it.");
-    require(sine.abs() > 1e-9, key, &reason).map(|()| cosine / sine)
+    // cos 90° comes out as 6e-17. A right angle must give no shear at all.
+    require(sine.abs() > 1e-9, key, &reason).map(|()| if cosine.abs() < TINY { 0.0 } else { cosine / sine })
 }
 
 fn check_sides(Bounds { left, right, bottom, top, .. }: Bounds) -> Result<(), Undefined> {

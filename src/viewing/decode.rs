@@ -1,0 +1,204 @@
+//! From sixteen printed numbers back to the camera that made them.
+//!
+//! A printout does not say whether its lines are rows or columns, which way the camera looks, or where
+//! near lands. Every combination is tried. Those that fit are ranked, and since people type round
+//! numbers, a reading with near = 0.5 beats one with near = 0.25316.
+
+use super::matrix::{from_rows, invert, scale};
+use super::{Bounds, DepthRange, Frame};
+use glam::{DMat4, DVec4};
+
+/// What the printed groups of four are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    /// Rows of a matrix for column vectors.
+    Rows,
+    /// Its columns, as OpenGL stores them; or rows of a matrix for row vectors.
+    Columns,
+}
+
+/// Which way the camera looks in its own space.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Handedness {
+    /// Down −z.
+    Right,
+    /// Down +z.
+    Left,
+}
+
+impl Handedness {
+    /// Carries this view space to the right-handed one.
+    pub fn to_right_handed(self) -> DMat4 {
+        scale(1.0, 1.0, if self == Self::Left { -1.0 } else { 1.0 })
+    }
+}
+
+/// The projection in a reading.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Lens {
+    /// The six planes. `far` may be infinite, and `near` is 0 in a matrix that was built with that mistake.
+    pub bounds: Bounds,
+    /// A frustum, not a box.
+    pub perspective: bool,
+    /// Where near and far land.
+    pub depth: DepthRange,
+    /// The matrix, for a right-handed view space.
+    pub clip_from_view: DMat4,
+}
+
+impl Lens {
+    /// fovy and aspect, if this is a symmetric frustum. A flipped axis does not change them.
+    pub fn fovy_and_aspect(&self) -> Option<(f64, f64)> {
+        let matrix = self.clip_from_view;
+        let (x, y) = (matrix.x_axis.x.abs(), matrix.y_axis.y.abs());
+        let symmetric = self.perspective && matrix.z_axis.x.abs().max(matrix.z_axis.y.abs()) < 1e-4;
+        symmetric.then(|| (2.0 * y.recip().atan().to_degrees(), y / x))
+    }
+}
+
+/// One way to understand a printed matrix.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// Rows or columns.
+    pub layout: Layout,
+    /// The handedness of view space.
+    pub handedness: Handedness,
+    /// The projection, if the matrix holds one.
+    pub lens: Option<Lens>,
+    /// The camera's place, if the matrix holds one. It looks along −n in either handedness.
+    pub frame: Option<Frame>,
+}
+
+/// Printouts carry four digits or more, so relations between entries hold to about this.
+const SLACK: f64 = 2e-3;
+
+/// The readings that fit sixteen numbers in their printed order: at most four, likeliest first.
+///
+/// ```
+/// use viewlab::viewing::decode::readings;
+/// let printed = [[1., 0., 0., 0.], [0., 1., 0., 0.], [0., 0., -5. / 3., -8. / 3.], [0., 0., -1., 0.]];
+/// let bounds = readings(printed)[0].lens.unwrap().bounds;
+/// assert!((bounds.near - 1.0).abs() < 1e-9 && (bounds.far - 4.0).abs() < 1e-9);
+/// ```
+pub fn readings(printed: [[f64; 4]; 4]) -> Vec<Reading> {
+    let as_rows = from_rows(printed);
+    if !as_rows.is_finite() {
+        return Vec::new();
+    }
+    let mut found = fitting(Layout::Rows, as_rows);
+    if as_rows != as_rows.transpose() {
+        found.extend(fitting(Layout::Columns, as_rows.transpose()));
+    }
+    found.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let likeliest = found.first().map_or(0.0, |(doubt, _)| *doubt);
+    found.into_iter().filter(|(doubt, _)| *doubt < likeliest + 25.0).map(|(_, reading)| reading).take(4).collect()
+}
+
+/// The readings of one layout, each with how much there is to doubt about it.
+fn fitting(layout: Layout, matrix: DMat4) -> Vec<(f64, Reading)> {
+    let mut found = Vec::new();
+    let w_row = matrix.row(3);
+    let size = if w_row.truncate().length() > 1e-9 * w_row.w.abs() { w_row.truncate().length() } else { w_row.w };
+    if size <= 0.0 {
+        return found;
+    }
+    // A multiple of a matrix is the same map, but libraries do not print multiples.
+    let rescaled = if (size - 1.0).abs() > SLACK { 50.0 } else { 0.0 };
+    let matrix = matrix * size.recip();
+    let mut add = |doubt: f64, handedness: Handedness, lens: Option<Lens>, frame: Option<Frame>| {
+        let unusual = if handedness == Handedness::Left { 1.5 } else { 0.0 };
+        found.push((doubt + rescaled + unusual + lens.map_or(0.0, oddness), Reading { layout, handedness, lens, frame }));
+    };
+
+    let mut explained = false;
+    for handedness in [Handedness::Right, Handedness::Left] {
+        if let Some(frame) = rigid_frame(matrix, handedness) {
+            add(0.0, handedness, None, Some(frame));
+            explained = true;
+        }
+        for lens in lenses(matrix * handedness.to_right_handed()) {
+            add(0.5, handedness, Some(lens), None);
+            explained = true;
+        }
+    }
+    if let Some(frame) = frame_inside(matrix).filter(|_| !explained) {
+        let handedness = if frame.u.cross(frame.v).dot(frame.n) > 0.0 { Handedness::Right } else { Handedness::Left };
+        for lens in lenses(matrix * frame.world_from_view()) {
+            add(1.0, handedness, Some(lens), Some(frame));
+        }
+    }
+    found
+}
+
+fn oddness(lens: Lens) -> f64 {
+    let digits = |value: f64| {
+        let is_round = |count: &i32| {
+            let unit = 10.0_f64.powf(value.abs().log10().floor() + 1.0 - f64::from(*count));
+            ((value / unit).round() * unit - value).abs() <= 2e-4 * value.abs()
+        };
+        if value.is_normal() && value.abs() > 1e-7 { f64::from((1..4).find(is_round).unwrap_or(4)) } else { 1.0 }
+    };
+    let convention = match lens.depth {
+        DepthRange::OpenGl => 0.0,
+        DepthRange::ZeroToOne => 0.3,
+        DepthRange::Reversed => 0.6,
+    };
+    let behind_eye = if lens.bounds.near < 0.0 { 1.0 } else { 0.0 };
+    digits(lens.bounds.near) + digits(lens.bounds.far) + convention + behind_eye
+}
+
+fn rigid_frame(matrix: DMat4, handedness: Handedness) -> Option<Frame> {
+    let turn = matrix * DMat4::from_diagonal(DVec4::new(1.0, 1.0, 1.0, 0.0)) + DMat4::from_diagonal(DVec4::W);
+    let rigid = (turn.transpose() * turn).abs_diff_eq(DMat4::IDENTITY, 10.0 * SLACK);
+    let affine = matrix.row(3).abs_diff_eq(DVec4::W, 1e-9);
+    // A mirrored frame can only be the left-handed u, v, n of a right-handed world.
+    let possible = turn.determinant() > 0.0 || handedness == Handedness::Left;
+    let frame = Frame::from_pose(invert(handedness.to_right_handed() * matrix)?);
+    (rigid && affine && possible).then_some(frame)
+}
+
+/// Reads a right-handed projection matrix in each depth convention that puts far beyond near.
+fn lenses(matrix: DMat4) -> Vec<Lens> {
+    let [x, y, z, w] = [0, 1, 2, 3].map(|row| matrix.row(row));
+    let perspective = w.abs_diff_eq(DVec4::NEG_Z, SLACK);
+    let small = |entries: &[f64], beside: f64| entries.iter().all(|entry| entry.abs() <= SLACK * beside.abs());
+    let (x_rest, y_rest) = if perspective { (x.w, y.w) } else { (x.z, y.z) };
+    let shaped = (perspective || w.abs_diff_eq(DVec4::W, 1e-9))
+        && (x.x.abs() > 1e-12 && small(&[x.y, x_rest], x.x))
+        && (y.y.abs() > 1e-12 && small(&[y.x, y_rest], y.y))
+        && small(&[z.x, z.y], z.z.abs().max(if perspective { 1.0 } else { 0.0 }));
+    if !shaped {
+        return Vec::new();
+    }
+    // The distance that lands on a given normalised z.
+    let distance = |end: f64| match perspective {
+        true if (end + z.z).abs() < 1e-9 => f64::INFINITY,
+        true => z.w / (end + z.z),
+        false => (z.w - end) / z.z,
+    };
+    let read = |depth: DepthRange| {
+        let [near, far] = depth.ends().map(distance);
+        let sides = |row_scale: f64, slant: f64, shift: f64| {
+            [-1.0, 1.0].map(|end| if perspective { near * (end + slant) / row_scale } else { (end - shift) / row_scale })
+        };
+        let ([left, right], [bottom, top]) = (sides(x.x, x.z, x.w), sides(y.y, y.z, y.w));
+        let bounds = Bounds { left, right, bottom, top, near, far };
+        let fits = near.is_finite() && far > near && if perspective { near >= 0.0 } else { far.is_finite() };
+        fits.then_some(Lens { bounds, perspective, depth, clip_from_view: matrix })
+    };
+    [DepthRange::OpenGl, DepthRange::ZeroToOne, DepthRange::Reversed].into_iter().filter_map(read).collect()
+}
+
+/// The camera inside a product of projection and view.
+fn frame_inside(matrix: DMat4) -> Option<Frame> {
+    let [x, y, z, w] = [0, 1, 2, 3].map(|row| matrix.row(row));
+    // The eye is where X, Y and W are all 0. A box has no eye, so one is put in the middle of its near face.
+    let third_plane = if w.truncate().length() > 0.5 { w } else { z + w };
+    let forward = third_plane.truncate().try_normalize()?;
+    let eye = invert(from_rows([x, y, third_plane, DVec4::W].map(|row| row.to_array())))?.w_axis.truncate();
+    let across = |row: DVec4| row.truncate().reject_from_normalized(forward).try_normalize();
+    let (u, v) = (across(x)?, across(y)?);
+    (u.dot(v).abs() < SLACK).then_some(Frame { eye, u, v, n: -forward })
+}

@@ -1,0 +1,108 @@
+//! Questions about what the eye can see that need no pixels.
+
+use super::Pipeline;
+use super::clipping::{PLANES, boundary_coordinates};
+use super::raster::Plane;
+use glam::{DMat3, DVec3, DVec4};
+
+/// The three equivalent back-face tests for one triangle, and the shortcut that is not equivalent.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct FaceTests {
+    /// The face's plane in world space, with a unit normal N.
+    pub plane: Plane,
+    /// Ax + By + Cz + D at the eye; negative behind the face. An eye at infinity has no D term.
+    pub eye_side: f64,
+    /// V, the unit vector from the eye to the face.
+    pub sight: DVec3,
+    /// V·N; positive for a back face.
+    pub sight_dot_normal: f64,
+    /// The signed area in the window, in pixels; negative if clockwise. `None` if a corner is not in front
+    /// of the eye, so that the triangle must be clipped first.
+    pub window_area: Option<f64>,
+    /// C in view space. "Back if C < 0" holds only when all projectors run along z.
+    pub view_space_c: f64,
+}
+
+impl FaceTests {
+    /// Tests a triangle in world space. `None` if it has no area, or the camera has no centre of projection.
+    pub fn of(triangle: [DVec3; 3], pipeline: &Pipeline) -> Option<Self> {
+        let normal = Plane::through(triangle).normal.try_normalize()?;
+        let plane = Plane { normal, offset: -normal.dot(triangle[0]) };
+        let eye = pipeline.centre_of_projection()?;
+        let middle = triangle.iter().sum::<DVec3>() / 3.0;
+        let sight = (middle * eye.w - eye.truncate()).normalize_or_zero();
+        let traces = triangle.map(|corner| pipeline.trace(corner));
+        let window_area = match traces.map(|trace| trace.window.filter(|_| trace.clip.w > 0.0)) {
+            [Some(a), Some(b), Some(c)] => Some(Plane::through([a, b, c]).normal.z / 2.0),
+            _ => None,
+        };
+        Some(Self {
+            plane,
+            eye_side: normal.extend(plane.offset).dot(eye),
+            sight,
+            sight_dot_normal: sight.dot(normal),
+            window_area,
+            view_space_c: Plane::through(traces.map(|trace| trace.view.truncate())).normal.normalize_or_zero().z,
+        })
+    }
+
+    /// Whether the eye lies in the face's plane, so that the face is a line in the picture.
+    pub fn is_edge_on(&self) -> bool {
+        self.sight_dot_normal.abs() < 1e-9
+    }
+
+    /// Whether the face is turned away from the eye.
+    pub fn is_back(&self) -> bool {
+        self.eye_side < 0.0 && !self.is_edge_on()
+    }
+}
+
+/// Whether a triangle in clip coordinates is counter-clockwise in the window. No divide is needed, so this
+/// holds for a triangle that reaches behind the eye as well.
+pub fn faces_front(triangle: [DVec4; 3]) -> bool {
+    let [a, b, c] = triangle.map(|corner| DVec3::new(corner.x, corner.y, corner.w));
+    DMat3::from_cols(a, b, c).determinant() > 0.0
+}
+
+/// The painter's method: the indices of triangles in OpenGL's clip coordinates, farthest middle first.
+/// No order is right for faces that cross, or that overlap in a cycle.
+pub fn depth_order(triangles: &[[DVec4; 3]]) -> Vec<usize> {
+    // Z grows with distance before the divide too, and there it stays defined behind the eye.
+    let distance = |index: usize| triangles[index].iter().map(|corner| corner.z).sum::<f64>();
+    let mut order: Vec<usize> = (0..triangles.len()).collect();
+    order.sort_by(|&a, &b| distance(b).total_cmp(&distance(a)));
+    order
+}
+
+/// One reason why a point is not in the picture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Hidden {
+    /// It is this far behind the plane of the eye.
+    BehindEye(f64),
+    /// It is this far outside one of [`PLANES`].
+    Outside(&'static str, f64),
+}
+
+/// Why a point in world space is clipped, with distances in world units. Empty if it is in the volume.
+///
+/// ```
+/// use viewlab::viewing::{glam::*, visibility::{Hidden, why_hidden}};
+/// assert_eq!(why_hidden(DMat4::IDENTITY, dvec3(3.0, 0.0, 0.0)), [Hidden::Outside("right", 2.0)]);
+/// ```
+pub fn why_hidden(opengl_from_world: glam::DMat4, point: DVec3) -> Vec<Hidden> {
+    let clip = opengl_from_world * point.extend(1.0);
+    let w_row = opengl_from_world.row(3);
+    let in_world_units = |value: f64, row: DVec4| value / row.truncate().length().max(1e-300);
+    if clip.w <= 0.0 && w_row.truncate() != DVec3::ZERO {
+        return vec![Hidden::BehindEye(in_world_units(-clip.w, w_row))];
+    }
+    let outside = boundary_coordinates(clip).into_iter().enumerate().filter(|&(_, inside_by)| inside_by < 0.0);
+    outside
+        .map(|(plane, inside_by)| {
+            let sign = if plane % 2 == 0 { 1.0 } else { -1.0 };
+            Hidden::Outside(PLANES[plane], in_world_units(-inside_by, w_row + opengl_from_world.row(plane / 2) * sign))
+        })
+        .collect()
+}
