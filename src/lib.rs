@@ -1,3 +1,12 @@
-//! viewlab shows how a 3D scene becomes a picture.
+//! viewlab teaches 3D viewing. Its mathematics, [`viewing`], is a library that you can use on its own.
+//!
+//! The other modules are the program. They are public only so that the binary, the tests and the benchmarks can
+//! reach them, and they may change in any release.
+
 #![warn(missing_docs)]
+#![deny(unsafe_code)]
+
 pub mod viewing;
+
+#[doc(hidden)]
+pub mod scene;

@@ -1,0 +1,70 @@
+//! The calculation as JSON. `docs/command-line.md` lists the keys, and programs rely on them.
+
+use super::clip::Working;
+use crate::scene::named::Named;
+use crate::scene::{Scene, Segment};
+use crate::viewing::Pipeline;
+use crate::viewing::classify::{Class, foreshortening, vanishing_point};
+use crate::viewing::clipping::{PLANES, PlaneStep, Trivial, boundary_coordinates, outcode};
+use crate::viewing::factors::{Factor, Factorisation};
+use crate::viewing::matrix::to_rows;
+use glam::{DMat4, DVec3};
+use serde_json::{Map, Value, json};
+
+pub fn to_json(scene: &Scene, pipeline: &Pipeline) -> Value {
+    let by_axis = |value: &dyn Fn(usize) -> Value| json!({ "x": value(0), "y": value(1), "z": value(2) });
+    let vanishing = |axis: usize| json!(vanishing_point(pipeline, DVec3::AXES[axis]).map(|point| [point.x + 0.0, point.y + 0.0]));
+    let factor = |factor: &Factor| json!({ "name": factor.name, "matrix": matrix(factor.matrix) });
+    let factors = |way: &Factorisation| {
+        Some((way.id().to_owned(), way.factors(&scene.camera, &scene.projection, scene.depth)?.iter().map(factor).collect()))
+    };
+    let viewport = pipeline.viewport;
+    json!({
+        "title": scene.title,
+        "view": matrix(pipeline.view_from_world),
+        "projection": matrix(pipeline.clip_from_view),
+        "depth": scene.depth.id(),
+        "viewport": { "x": viewport.x, "y": viewport.y, "width": viewport.width, "height": viewport.height },
+        "points": scene.points.iter().map(|p| point(pipeline, p.at)).collect::<Value>(),
+        "segments": scene.segments.iter().map(|s| segment(pipeline, *s)).collect::<Value>(),
+        "classification": Class::of(pipeline).map(Class::id),
+        "vanishing_points": pipeline.is_perspective().then(|| by_axis(&vanishing)),
+        "foreshortening": foreshortening(pipeline).map(|lengths| by_axis(&|axis| json!(lengths[axis]))),
+        "factorisations": Factorisation::ALL.iter().filter_map(factors).collect::<Map<String, Value>>(),
+    })
+}
+
+/// Adding 0 turns −0 into 0.
+fn matrix(matrix: DMat4) -> Value {
+    json!(to_rows(matrix).map(|row| row.map(|cell| cell + 0.0)))
+}
+
+fn point(pipeline: &Pipeline, at: DVec3) -> Value {
+    let trace = pipeline.trace(at);
+    json!({
+        "world": at.to_array(),
+        "view": crate::viewing::matrix::divide(trace.view).map(|view| view.to_array()),
+        "clip": trace.clip.to_array(),
+        "ndc": trace.ndc.map(|ndc| ndc.to_array()),
+        "window": trace.window.map(|window| window.to_array()),
+        "inside": trace.inside,
+    })
+}
+
+fn segment(pipeline: &Pipeline, segment: Segment) -> Value {
+    let working = Working::of(pipeline, segment);
+    let step = |step: &PlaneStep| json!({ "plane": PLANES[step.plane], "t": step.hit, "t_in": step.t_in, "t_out": step.t_out });
+    json!({
+        "visible": working.visible().map(|ends| ends.map(|end| end.to_array())),
+        "clip": working.ends.map(|end| end.to_array()),
+        "boundary_coordinates": working.ends.map(boundary_coordinates),
+        "outcodes": working.ends.map(outcode),
+        "trivial": match working.clipped.trivial {
+            Trivial::Accept => Some("accept"),
+            Trivial::Reject => Some("reject"),
+            Trivial::Undecided => None,
+        },
+        "steps": working.clipped.steps.iter().map(step).collect::<Value>(),
+        "t": working.clipped.visible,
+    })
+}

@@ -1,0 +1,49 @@
+//! Paths as text, so that they work the same on a disk and in a browser.
+
+pub fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+/// The file's name without its extension.
+pub fn stem(path: &str) -> &str {
+    file_name(path).rsplit_once('.').map_or(file_name(path), |(stem, _)| stem)
+}
+
+pub fn extension(path: &str) -> String {
+    file_name(path).rsplit_once('.').map_or(String::new(), |(_, extension)| extension.to_lowercase())
+}
+
+fn is_absolute(path: &str) -> bool {
+    path.starts_with(['/', '\\']) || path.as_bytes().get(1) == Some(&b':')
+}
+
+/// The path that `reference` names when it is written in the file at `from`.
+/// An address or a network share is refused, so that opening a file never reaches another machine.
+pub fn beside(from: &str, reference: &str) -> Result<String, String> {
+    let reference = reference.replace('\\', "/");
+    if reference.contains("://") || reference.starts_with("//") || reference.starts_with("/??/") {
+        return Err(format!("“{reference}” is on a network. Only files on this machine are read."));
+    }
+    if is_absolute(&reference) {
+        return Ok(reference);
+    }
+    let mut folder = &from[..from.len() - file_name(from).len()];
+    let mut rest = reference.trim_start_matches("./");
+    while let (Some(up), Some(inner)) = (rest.strip_prefix("../"), folder.strip_suffix(['/', '\\']))
+        && !["", ".", ".."].contains(&file_name(inner))
+    {
+        (folder, rest) = (&inner[..inner.len() - file_name(inner).len()], up);
+    }
+    Ok(format!("{folder}{rest}"))
+}
+
+/// How the file at `from` should refer to `path`. Both are absolute, or both start from one folder.
+pub fn relative(from: &str, path: &str) -> String {
+    let (from_parts, parts): (Vec<&str>, Vec<&str>) = (from.split(['/', '\\']).collect(), path.split(['/', '\\']).collect());
+    let folders = from_parts.len() - 1;
+    let shared = from_parts[..folders].iter().zip(&parts).take_while(|(a, b)| a == b).count();
+    if shared == 0 && (is_absolute(path) || is_absolute(from)) {
+        return path.to_owned();
+    }
+    "../".repeat(folders - shared) + &parts[shared..].join("/")
+}

@@ -1,0 +1,89 @@
+//! The family tree of planar projections, each leaf as a camera on the scene's own subject.
+
+use super::Scene;
+use super::convert::CABINET_ANGLE;
+use super::mesh::bounding_box;
+use super::number::snap;
+use crate::viewing::{Bounds, Camera, Projection};
+use glam::DVec3;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Lens {
+    Orthographic,
+    /// θ and φ.
+    Oblique(f64, f64),
+    Perspective,
+    /// A level camera near the ground, with its window raised.
+    Shifted,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Entry {
+    pub name: &'static str,
+    /// The branch of the tree: "Multiview", "Axonometric", "Oblique" or "Perspective".
+    pub branch: &'static str,
+    pub help: &'static str,
+    /// Azimuth, elevation and twist.
+    turn: [f64; 3],
+    lens: Lens,
+}
+
+const fn entry(branch: &'static str, name: &'static str, turn: [f64; 3], lens: Lens, help: &'static str) -> Entry {
+    Entry { name, branch, help, turn, lens }
+}
+
+/// asin(1/√3): the elevation at which all three axes are equally foreshortened.
+const ISOMETRIC: f64 = 35.264_389_682_754_654;
+/// cot θ = cot φ = cos 45°, so receding lines keep their length.
+const CAVALIER: f64 = 90.0 - ISOMETRIC;
+
+#[rustfmt::skip]
+pub const ENTRIES: &[Entry] = &[
+    entry("Multiview", "front elevation", [0.0, 0.0, 0.0], Lens::Orthographic, "Along −z. Widths and heights are true"),
+    entry("Multiview", "side elevation", [90.0, 0.0, 0.0], Lens::Orthographic, "Along −x. Depths and heights are true"),
+    entry("Multiview", "rear elevation", [180.0, 0.0, 0.0], Lens::Orthographic, "Along +z"),
+    entry("Multiview", "plan", [0.0, 90.0, 0.0], Lens::Orthographic, "Straight down. Widths and depths are true"),
+    entry("Axonometric", "isometric", [45.0, ISOMETRIC, 0.0], Lens::Orthographic, "Three equal foreshortenings; the axes are 120° apart"),
+    entry("Axonometric", "dimetric", [45.0, 15.0, 0.0], Lens::Orthographic, "Two equal foreshortenings"),
+    entry("Axonometric", "trimetric", [25.0, 28.0, 0.0], Lens::Orthographic, "Three different foreshortenings"),
+    entry("Oblique", "cavalier", [0.0, 0.0, 0.0], Lens::Oblique(CAVALIER, CAVALIER), "The front keeps its shape; receding lines keep their length"),
+    entry("Oblique", "cabinet", [0.0, 0.0, 0.0], Lens::Oblique(CABINET_ANGLE, CABINET_ANGLE), "The front keeps its shape; receding lines are halved"),
+    entry("Oblique", "plan oblique", [30.0, 90.0, 0.0], Lens::Oblique(90.0, 125.0), "The plan keeps its shape; verticals rise from it"),
+    entry("Perspective", "one-point", [0.0, 0.0, 0.0], Lens::Perspective, "Only lines along z converge"),
+    entry("Perspective", "two-point", [38.0, 0.0, 0.0], Lens::Perspective, "One turn: x and z converge, verticals stay parallel"),
+    entry("Perspective", "three-point", [38.0, 32.0, 0.0], Lens::Perspective, "A second turn: verticals converge too"),
+    entry("Perspective", "shift lens", [38.0, 0.0, 0.0], Lens::Shifted, "A level camera near the ground with its window raised"),
+];
+
+/// The middle of the objects, and the radius of a sphere around them. The floor does not count.
+pub fn subject(scene: &Scene) -> (DVec3, f64) {
+    let around = |floor: bool| bounding_box(scene.objects.iter().filter(|o| floor || !o.is_floor()).flat_map(|o| o.corners()));
+    around(false).or_else(|| around(true)).map_or((DVec3::ZERO, 1.0), |(min, max)| ((min + max) / 2.0, (min.distance(max) / 2.0).clamp(0.05, 1e9)))
+}
+
+impl Entry {
+    /// The scene with this entry's camera and projection.
+    pub fn applied_to(&self, scene: &Scene) -> Scene {
+        let (middle, radius) = subject(scene);
+        let [azimuth, elevation, twist] = self.turn;
+        let (distance, near, far) = (snap(2.6 * radius), snap(1.2 * radius), snap(4.2 * radius));
+        let sized = |half: f64| {
+            let (top, right) = (snap(half), snap(half * 4.0 / 3.0));
+            Bounds { left: -right, right, bottom: -top, top, near, far }
+        };
+        let mut at = middle.map(snap);
+        let projection = match self.lens {
+            Lens::Orthographic => Projection::Ortho(sized(radius)),
+            // The shear pivots on the plane through the subject, which therefore stays in the middle.
+            Lens::Oblique(theta, phi) => Projection::Oblique { bounds: sized(1.05 * radius), theta, phi, plane: distance },
+            Lens::Perspective => Projection::Perspective { fovy: 45.0, aspect: 4.0 / 3.0, near, far },
+            Lens::Shifted => {
+                let lowest = bounding_box(scene.objects.iter().flat_map(|o| o.corners())).map_or(0.0, |(min, _)| min.y);
+                at.y = snap(lowest + 0.12 * radius);
+                let (window, rise) = (sized(0.42 * near), snap((middle.y - at.y + 0.15 * radius) * near / distance));
+                Projection::Frustum(Bounds { bottom: window.bottom + rise, top: window.top + rise, ..window })
+            }
+        };
+        Scene { camera: Camera::Orbit { at, distance, azimuth, elevation, twist }, projection, viewport: None, ..scene.clone() }
+    }
+}

@@ -1,0 +1,152 @@
+//! Triangles, and what is derived from them on demand: their edges and a tree for picking.
+
+use super::Rgb;
+use super::bvh::Bvh;
+use glam::{DVec3, Vec3};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// A mesh under construction.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Triangles {
+    pub positions: Vec<Vec3>,
+    /// One for each position, or none.
+    pub colors: Vec<Rgb>,
+    /// One for each position, or none. A zero normal leaves its faces flat.
+    pub normals: Vec<Vec3>,
+    /// Counter-clockwise seen from the front.
+    pub indices: Vec<[u32; 3]>,
+}
+
+impl Triangles {
+    /// Adds a flat polygon, concave or not, whose corners are indices of positions that are already there.
+    pub fn add_polygon(&mut self, corners: &[u32]) {
+        let at = |i: usize| self.positions[corners[i % corners.len()] as usize].as_dvec3();
+        if corners.len() <= 3 {
+            return self.indices.extend(<[u32; 3]>::try_from(corners));
+        }
+        let normal: DVec3 = (1..corners.len() - 1).map(|i| (at(i) - at(0)).cross(at(i + 1) - at(0))).sum();
+        let turns_left = |i: usize| (at(i + 1) - at(i)).cross(at(i + 2) - at(i + 1)).dot(normal) > 0.0;
+        let Some(normal) = normal.try_normalize().filter(|_| !(0..corners.len()).all(turns_left)) else {
+            return self.indices.extend(corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]));
+        };
+        let (u, v) = normal.any_orthonormal_pair();
+        let mut ears: Vec<u32> = Vec::new();
+        earcut::Earcut::new().earcut((0..corners.len()).map(|i| [at(i).dot(u), at(i).dot(v)]), &[], &mut ears);
+        let wound = |ear: &[u32]| {
+            let [a, b, c] = [0, 1, 2].map(|i| ear[i] as usize);
+            let agrees = (at(b) - at(a)).cross(at(c) - at(a)).dot(normal) >= 0.0;
+            if agrees { [a, b, c] } else { [a, c, b] }.map(|i| corners[i])
+        };
+        let triangles: Vec<[u32; 3]> = ears.chunks_exact(3).map(wound).collect();
+        self.indices.extend(triangles);
+    }
+}
+
+/// The edges worth drawing. Diagonals inside a flat face are not among them.
+#[derive(Debug, Default)]
+pub struct Edges {
+    /// Creases and borders first, then the gentle edges of curved surfaces.
+    pub ends: Vec<[Vec3; 2]>,
+    pub creases: usize,
+}
+
+/// A finished mesh. It never changes, so its `id` can stand for its contents in a cache.
+#[derive(Debug)]
+pub struct Mesh {
+    pub id: u64,
+    pub triangles: Triangles,
+    pub min: DVec3,
+    pub max: DVec3,
+    edges: OnceLock<Edges>,
+    bvh: OnceLock<Bvh>,
+}
+
+impl PartialEq for Mesh {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id || self.triangles == other.triangles
+    }
+}
+
+/// More edges than this would be a grey smear, and slow.
+const MOST_EDGES: usize = 200_000;
+
+impl Mesh {
+    pub fn new(triangles: Triangles) -> Self {
+        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
+        let used = triangles.indices.iter().flatten().map(|&index| triangles.positions[index as usize]);
+        let (min, max) = used.map(|p| (p, p)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
+        let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
+        Self { id, triangles, min: min.as_dvec3(), max: max.as_dvec3(), edges: OnceLock::new(), bvh: OnceLock::new() }
+    }
+
+    pub fn count(&self) -> usize {
+        self.triangles.indices.len()
+    }
+
+    pub fn triangle(&self, index: usize) -> [DVec3; 3] {
+        self.triangles.indices[index].map(|corner| self.triangles.positions[corner as usize].as_dvec3())
+    }
+
+    pub fn area(&self) -> f64 {
+        (0..self.count()).map(|index| self.triangle(index)).map(|[a, b, c]| (b - a).cross(c - a).length() / 2.0).sum()
+    }
+
+    /// The corners of the bounding box. Bits 0, 1 and 2 of the index choose the high x, y and z.
+    pub fn corners(&self) -> [DVec3; 8] {
+        box_corners(self.min, self.max)
+    }
+
+    pub fn edges(&self) -> &Edges {
+        self.edges.get_or_init(|| self.find_edges())
+    }
+
+    /// The edges that outline a solid: its creases, unless the mesh is too fine for outlines to help.
+    pub fn outline(&self) -> &[[Vec3; 2]] {
+        if self.count() > 20_000 { &[] } else { &self.edges().ends[..self.edges().creases] }
+    }
+
+    fn find_edges(&self) -> Edges {
+        // Neighbours are matched by position, since files repeat a vertex for each face that uses it.
+        let key = |corner: u32| (self.triangles.positions[corner as usize] + 0.0).to_array().map(f32::to_bits);
+        let mut sides = Vec::new();
+        for index in (0..self.count()).step_by(self.count().div_ceil(MOST_EDGES).max(1)) {
+            let [a, b, c] = self.triangle(index);
+            let Some(normal) = (b - a).cross(c - a).try_normalize() else { continue };
+            let [a, b, c] = self.triangles.indices[index].map(key);
+            sides.extend([(a, b), (b, c), (c, a)].map(|(from, to)| ([from.min(to), from.max(to)], normal.as_vec3())));
+        }
+        sides.sort_unstable_by_key(|side| side.0);
+        let (mut creases, mut gentle) = (Vec::new(), Vec::new());
+        for shared in sides.chunk_by(|a, b| a.0 == b.0) {
+            let ends = shared[0].0.map(|bits| Vec3::from_array(bits.map(f32::from_bits)));
+            match if let [a, b] = shared { a.1.dot(b.1) } else { 0.0 } {
+                ..0.8 => creases.push(ends),
+                ..0.99999 => gentle.push(ends),
+                _ => {}
+            }
+        }
+        let count = creases.len();
+        creases.append(&mut gentle);
+        Edges { ends: creases, creases: count }
+    }
+
+    /// Calls `found` with each triangle whose box is not wholly behind one of the `planes`.
+    pub fn near_ray(&self, planes: &[glam::DVec4], found: &mut impl FnMut(usize)) {
+        self.bvh.get_or_init(|| Bvh::new(&self.triangles)).search(planes, found);
+    }
+
+    /// Builds the tree now, on a loading thread, so that the first click need not.
+    pub fn prepare(&self) {
+        self.bvh.get_or_init(|| Bvh::new(&self.triangles));
+    }
+}
+
+pub fn box_corners(min: DVec3, max: DVec3) -> [DVec3; 8] {
+    std::array::from_fn(|i| DVec3::select(glam::BVec3::new(i & 1 != 0, i & 2 != 0, i & 4 != 0), max, min))
+}
+
+/// The smallest box around some points.
+pub fn bounding_box(points: impl IntoIterator<Item = DVec3>) -> Option<(DVec3, DVec3)> {
+    points.into_iter().map(|point| (point, point)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+}

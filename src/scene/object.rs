@@ -1,0 +1,138 @@
+//! A thing in the scene: a mesh, a colour and a model matrix.
+
+use super::mesh::{Mesh, Triangles, bounding_box};
+use super::model::Model;
+use super::named::Named;
+use super::number::significant;
+use super::shapes::Shape;
+use super::{Rgb, Scene};
+use crate::viewing::matrix::{divide, rotate_x, rotate_y, rotate_z, scale, translate};
+use glam::{DMat4, DVec3};
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Geometry {
+    Shape(Shape),
+    Model { path: String, model: Arc<Model> },
+    Inline(Arc<Inline>),
+}
+
+/// Polygons that are written out in the scene file.
+#[derive(Debug, PartialEq)]
+pub struct Inline {
+    pub vertices: Vec<DVec3>,
+    pub faces: Vec<Vec<u32>>,
+    mesh: Arc<Mesh>,
+}
+
+impl Geometry {
+    /// Every index in `faces` must name one of the `vertices`.
+    pub fn inline(vertices: Vec<DVec3>, faces: Vec<Vec<u32>>) -> Self {
+        let mut triangles = Triangles { positions: vertices.iter().map(DVec3::as_vec3).collect(), ..Triangles::default() };
+        faces.iter().for_each(|face| triangles.add_polygon(face));
+        Self::Inline(Arc::new(Inline { vertices, faces, mesh: Arc::new(Mesh::new(triangles)) }))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Object {
+    pub name: String,
+    pub geometry: Geometry,
+    /// `None` leaves a painted mesh its own colours, and gives a plain one the theme's.
+    pub color: Option<Rgb>,
+    pub translate: DVec3,
+    /// About x, then y, then z.
+    pub rotate: DVec3,
+    pub scale: DVec3,
+    /// Any matrix, applied before the scale.
+    pub rows: DMat4,
+    /// Stands a model up that was made with z as its up.
+    pub z_up: bool,
+}
+
+impl Object {
+    pub fn new(geometry: Geometry) -> Self {
+        let (translate, rotate, scale) = (DVec3::ZERO, DVec3::ZERO, DVec3::ONE);
+        Self { name: String::new(), geometry, color: None, translate, rotate, scale, rows: DMat4::IDENTITY, z_up: false }
+    }
+
+    pub fn mesh(&self) -> &Arc<Mesh> {
+        match &self.geometry {
+            Geometry::Shape(shape) => shape.mesh(),
+            Geometry::Model { model, .. } => &model.mesh,
+            Geometry::Inline(inline) => &inline.mesh,
+        }
+    }
+
+    pub fn label(&self) -> &str {
+        match &self.geometry {
+            _ if !self.name.is_empty() => &self.name,
+            Geometry::Shape(shape) => shape.label(),
+            Geometry::Model { path, .. } => super::file::paths::file_name(path),
+            Geometry::Inline(_) => "polygons",
+        }
+    }
+
+    /// The ground is scenery: it is left out where the subject is framed or outlined.
+    pub fn is_floor(&self) -> bool {
+        self.geometry == Geometry::Shape(Shape::Floor)
+    }
+
+    pub fn is_painted(&self) -> bool {
+        match &self.geometry {
+            Geometry::Shape(shape) => shape.is_painted(),
+            _ => !self.mesh().triangles.colors.is_empty(),
+        }
+    }
+
+    /// The model matrix.
+    pub fn world_from_model(&self) -> DMat4 {
+        let turn = rotate_z(self.rotate.z) * rotate_y(self.rotate.y) * rotate_x(self.rotate.x);
+        let stand_up = if self.z_up { rotate_x(-90.0) } else { DMat4::IDENTITY };
+        translate(self.translate) * turn * scale(self.scale.x, self.scale.y, self.scale.z) * self.rows * stand_up
+    }
+
+    /// Replaces the whole model matrix.
+    pub fn set_matrix(&mut self, rows: DMat4) {
+        *self = Self { name: self.name.clone(), color: self.color, rows, ..Self::new(self.geometry.clone()) };
+    }
+
+    /// A triangle in world space, unless there is no such triangle or a corner is at infinity.
+    pub fn triangle(&self, index: usize) -> Option<[DVec3; 3]> {
+        let matrix = self.world_from_model();
+        let [a, b, c] = (index < self.mesh().count()).then(|| self.mesh().triangle(index))?.map(|p| divide(matrix * p.extend(1.0)));
+        Some([a?, b?, c?])
+    }
+
+    /// The corners of its own bounding box, in world space.
+    pub fn corners(&self) -> impl Iterator<Item = DVec3> + use<> {
+        let matrix = self.world_from_model();
+        self.mesh().corners().into_iter().filter_map(move |corner| divide(matrix * corner.extend(1.0)))
+    }
+
+    /// The middle of its bounding box, in world space.
+    pub fn middle(&self) -> DVec3 {
+        bounding_box(self.corners()).map_or(self.translate, |(min, max)| (min + max) / 2.0)
+    }
+
+    /// Scales and moves the object so that it lies inside the view volume and fills much of the picture.
+    pub fn fit(&mut self, scene: &Scene) {
+        let Ok(pipeline) = scene.pipeline() else { return };
+        let Some(world_from_opengl) = pipeline.world_from_opengl() else { return };
+        (self.translate, self.scale) = (DVec3::ZERO, DVec3::ONE);
+        let Some((min, max)) = bounding_box(self.corners()) else { return };
+        let opengl_from_world = pipeline.opengl_from_world();
+        let focus = scene.camera.frame().ok().map(|frame| frame.ahead(scene.focus_distance()));
+        let depth = focus.and_then(|focus| divide(opengl_from_world * focus.extend(1.0))).map(|ndc| ndc.z);
+        let depth = depth.filter(|z| z.abs() < 0.999).unwrap_or(0.0);
+        let Some(middle) = divide(world_from_opengl * glam::dvec4(0.0, 0.0, depth, 1.0)) else { return };
+        let planes = (0..3).flat_map(|row| [1.0, -1.0].map(|sign| opengl_from_world.row(3) + sign * opengl_from_world.row(row)));
+        // A box reaches as far towards a plane as its half-sides, weighted by the plane's normal.
+        let room = planes.map(|plane| plane.dot(middle.extend(1.0)) / plane.truncate().abs().dot((max - min) / 2.0));
+        let factor = 0.9 * room.fold(f64::INFINITY, f64::min);
+        if factor.is_normal() && factor > 0.0 && factor < 1e12 {
+            self.scale = DVec3::splat(super::number::parse(&significant(factor, 2)).unwrap_or(factor));
+        }
+        self.translate = (middle - self.scale * (min + max) / 2.0).map(super::number::tidy);
+    }
+}

@@ -1,0 +1,243 @@
+//! The stops of the stage bar, and the motion between them.
+//!
+//! A position on the bar is one number. Model, world, view, canonical and window are always 0 to 4, and single
+//! factors lie between, so a position keeps its meaning when the route or the projection changes.
+//!
+//! Normalised coordinates are left-handed. To keep the scene from looking mirrored, everything after a mirror in z
+//! is drawn with +z pointing the other way: the scene collapses onto z = 0 and opens again while the axis flips.
+
+use super::Scene;
+use super::named::named_enum;
+use crate::viewing::factors::{Factor, Factorisation, drop_z, flattening};
+use crate::viewing::matrix::{invert, scale, translate};
+use crate::viewing::{Camera, DepthRange, Pipeline};
+use glam::{DMat4, DQuat, DVec3, DVec4};
+
+pub const MODEL: f64 = 0.0;
+pub const WORLD: f64 = 1.0;
+pub const VIEW: f64 = 2.0;
+pub const CANONICAL: f64 = 3.0;
+pub const WINDOW: f64 = 4.0;
+
+named_enum!(Route {
+    Whole = "whole" "Whole matrices",
+    LookAt = "look-at" "View as R·T",
+    FiveStep = "five-step" "Five-step",
+    Nsh = "nsh" "N·S·H",
+    Squash = "squash" "Squash",
+    Uvn = "uvn" "uvn",
+    Parallel = "parallel" "Parallel",
+    Flatten = "flatten" "Flatten",
+    FlattenAtOrigin = "flatten-at-origin" "Flatten onto z = 0",
+});
+
+impl Route {
+    /// The factors that replace the projection matrix, if this route has any and they fit the scene.
+    fn factors(self, scene: &Scene) -> Option<Vec<Factor>> {
+        let factorisation = match self {
+            Self::Whole | Self::LookAt => return None,
+            Self::Flatten => return Some(flattening(scene.volume()?, false)),
+            Self::FlattenAtOrigin => return Some(flattening(scene.volume()?, true)),
+            Self::FiveStep => Factorisation::FiveStep,
+            Self::Nsh => Factorisation::Nsh,
+            Self::Squash => Factorisation::Squash,
+            Self::Uvn => Factorisation::Uvn,
+            Self::Parallel => Factorisation::Parallel,
+        };
+        factorisation.factors(&scene.camera, &scene.projection, scene.depth)
+    }
+
+    pub fn fits(self, scene: &Scene) -> bool {
+        match self {
+            Self::Whole => true,
+            Self::LookAt => !matches!(scene.camera, Camera::Matrix(_)),
+            _ => self.factors(scene).is_some(),
+        }
+    }
+
+    pub fn flattens(self) -> bool {
+        matches!(self, Self::Flatten | Self::FlattenAtOrigin)
+    }
+}
+
+/// A place where the stage bar rests.
+#[derive(Clone, Copy, Debug)]
+pub struct Stop {
+    pub position: f64,
+    /// The matrix that leads here from the stop before. Its `symbols` are empty if it has none of its own.
+    pub factor: Factor,
+    /// All factors so far.
+    pub stage_from_world: DMat4,
+}
+
+impl Stop {
+    pub fn is_identity(&self) -> bool {
+        self.position > MODEL && self.factor.matrix.abs_diff_eq(DMat4::IDENTITY, 1e-12)
+    }
+}
+
+/// How the middle view draws one position of the bar.
+#[derive(Clone, Copy, Debug)]
+pub struct Moment {
+    /// The stop that has been reached or is being approached.
+    pub stop: usize,
+    /// 1 at the stop.
+    pub progress: f64,
+    pub drawn_from_world: DMat4,
+    /// The chosen object's model matrix, which is still growing before the world stop.
+    pub world_from_model: DMat4,
+    /// +z is drawn the other way.
+    pub flipped: bool,
+    /// The mirror is in motion.
+    pub mirroring: bool,
+}
+
+pub struct Stages {
+    pub route: Route,
+    pub stops: Vec<Stop>,
+    depth: DepthRange,
+    aspect: f64,
+}
+
+impl Stages {
+    pub fn of(scene: &Scene, pipeline: &Pipeline) -> Self {
+        let route = if scene.show.route.fits(scene) { scene.show.route } else { Route::Whole };
+        let model = scene.chosen_object().map_or(DMat4::IDENTITY, |object| object.world_from_model());
+        let at_rest = |position, factor| Stop { position, factor, stage_from_world: DMat4::IDENTITY };
+        let stops = vec![
+            at_rest(MODEL, Factor::new("model", DMat4::IDENTITY, "", "The chosen object in its own coordinates.")),
+            at_rest(WORLD, Factor::new("world", model, "", "The model matrix places the object in the world.")),
+        ];
+        let viewport = pipeline.viewport;
+        let mut stages = Self { route, stops, depth: pipeline.depth, aspect: viewport.width / viewport.height };
+
+        match (route, scene.camera.frame()) {
+            (Route::Uvn, _) => {}
+            (Route::LookAt, Ok(frame)) => {
+                let slide = "1,0,0,−Ex; 0,1,0,−Ey; 0,0,1,−Ez; 0,0,0,1";
+                let turn = "ux,uy,uz,0; vx,vy,vz,0; nx,ny,nz,0; 0,0,0,1";
+                let slide = Factor::new("translate", translate(-frame.eye), slide, "T moves the eye, E, to the origin.");
+                stages.lead_to(VIEW, &[slide, Factor::new("rotate", frame.rotation(), turn, "R turns u, v and n onto x, y and z.")]);
+            }
+            _ => {
+                let effect = "The view matrix puts the eye at the origin, looking down −z.";
+                stages.lead_to(VIEW, &[Factor::new("view", pipeline.view_from_world, "", effect)]);
+            }
+        }
+        let effect = "The projection matrix and the divide carry the view volume onto the cube.";
+        let whole = Factor::new("canonical", pipeline.clip_from_view, "", effect);
+        let whole = whole.mirroring(pipeline.clip_from_view.determinant() < 0.0);
+        stages.lead_to(CANONICAL, &route.factors(scene).unwrap_or_else(|| vec![whole]));
+        if !route.flattens() {
+            let symbols = match pipeline.depth {
+                DepthRange::OpenGl => "width/2,0,0,x0+width/2; 0,height/2,0,y0+height/2; 0,0,1/2,1/2; 0,0,0,1",
+                _ => "width/2,0,0,x0+width/2; 0,height/2,0,y0+height/2; 0,0,1,0; 0,0,0,1",
+            };
+            let effect = "The viewport stretches the cube to pixels, with depth from 0 to 1.";
+            stages.lead_to(WINDOW, &[Factor::new("window", viewport.window_from_ndc(pipeline.depth), symbols, effect)]);
+            if scene.show.flatten {
+                stages.lead_to(WINDOW + 1.0, &[drop_z()]);
+            }
+        }
+        stages
+    }
+
+    /// Adds evenly spaced stops, the last of them at `position`.
+    fn lead_to(&mut self, position: f64, factors: &[Factor]) {
+        let start = self.last().position;
+        for (i, &factor) in factors.iter().enumerate() {
+            let position = start + (position - start) * (i + 1) as f64 / factors.len() as f64;
+            self.stops.push(Stop { position, factor, stage_from_world: factor.matrix * self.last().stage_from_world });
+        }
+    }
+
+    pub fn last(&self) -> &Stop {
+        &self.stops[self.stops.len() - 1]
+    }
+
+    /// The position of a stop by its name. The five spaces keep their names on every route.
+    pub fn position_of(&self, name: &str) -> Option<f64> {
+        let spaces = ["model", "world", "view", "canonical", "window"];
+        let factor = || self.stops.iter().find(|stop| stop.factor.name.replace(' ', "-") == name).map(|stop| stop.position);
+        spaces.iter().position(|space| *space == name).map(|index| index as f64).or_else(factor)
+    }
+
+    /// A position as a count of stops, which is how the bar lays them out.
+    pub fn along(&self, position: f64) -> f64 {
+        let Some(next) = self.stops.iter().position(|stop| stop.position >= position - 1e-9) else {
+            return (self.stops.len() - 1) as f64;
+        };
+        let before = self.stops[next.saturating_sub(1)].position;
+        let short_by = (self.stops[next].position - position) / (self.stops[next].position - before);
+        if short_by > 1e-6 && next > 0 { next as f64 - short_by } else { next as f64 }
+    }
+
+    /// The inverse of [`Self::along`].
+    pub fn position(&self, along: f64) -> f64 {
+        let along = along.clamp(0.0, (self.stops.len() - 1) as f64);
+        let (before, after) = (self.stops[along.floor() as usize].position, self.stops[along.ceil() as usize].position);
+        before + (after - before) * along.fract()
+    }
+
+    pub fn moment(&self, position: f64) -> Moment {
+        let along = self.along(position);
+        let stop = along.ceil() as usize;
+        let progress = 1.0 - (stop as f64 - along);
+        let world_from_model = blend(self.stops[1].factor.matrix, along.min(1.0));
+        let mut moment =
+            Moment { stop, progress, drawn_from_world: DMat4::IDENTITY, world_from_model, flipped: false, mirroring: false };
+        for (index, passed) in self.stops.iter().enumerate().take(stop + 1).skip(2) {
+            self.advance(&mut moment, passed, if index == stop { progress } else { 1.0 });
+        }
+        moment
+    }
+
+    /// Applies part of one factor to the drawing.
+    fn advance(&self, moment: &mut Moment, stop: &Stop, progress: f64) {
+        let mirror = scale(1.0, 1.0, -1.0);
+        let flip = if moment.flipped { mirror } else { DMat4::IDENTITY };
+        let matrix = match stop.factor.name {
+            // Hundreds of pixels against a depth of 1 would be a sheet. The box is drawn at the size of the cube.
+            "window" if self.depth == DepthRange::OpenGl => scale(self.aspect, 1.0, 1.0),
+            "window" => translate(DVec3::NEG_Z) * scale(self.aspect, 1.0, 2.0),
+            "flatten" if stop.position > WINDOW => translate(DVec3::NEG_Z) * stop.factor.matrix,
+            _ => stop.factor.matrix,
+        };
+        let motion = if stop.factor.mirrors {
+            let rest = mirror * matrix;
+            let share = if rest.abs_diff_eq(DMat4::IDENTITY, 1e-12) { 0.0 } else { 0.7 };
+            let mirrored = ((progress - share) / (1.0 - share)).max(0.0);
+            moment.mirroring = mirrored > 0.0 && progress < 1.0;
+            moment.flipped ^= mirrored > 0.5;
+            let before_mirror = if progress < share { progress / share } else { 1.0 };
+            scale(1.0, 1.0, (1.0 - 2.0 * mirrored).abs().max(FLAT)) * blend(rest, before_mirror)
+        } else if invert(matrix).is_none() {
+            blend(matrix, progress * (1.0 - FLAT))
+        } else {
+            blend(matrix, progress)
+        };
+        moment.drawn_from_world = flip * motion * flip * moment.drawn_from_world;
+    }
+}
+
+/// What is left of the depth of a flattened scene, so that near surfaces still hide far ones.
+const FLAT: f64 = 0.004;
+
+/// Part of the way from the identity to `matrix`. Blending the matrix, not the points, keeps lines straight.
+/// A rotation turns by its angle, because blending its entries would shrink the scene on the way.
+pub fn blend(matrix: DMat4, progress: f64) -> DMat4 {
+    if progress >= 1.0 {
+        return matrix;
+    }
+    if matrix.row(3) == DVec4::W && matrix.determinant() > 1e-30 {
+        let (stretch, turn, offset) = matrix.to_scale_rotation_translation();
+        let turn = turn.normalize();
+        let part = |s: f64| {
+            DMat4::from_scale_rotation_translation(DVec3::ONE.lerp(stretch, s), DQuat::IDENTITY.slerp(turn, s), offset * s)
+        };
+        if turn.is_finite() && part(1.0).abs_diff_eq(matrix, 1e-9) {
+            return part(progress);
+        }
+    }
+    DMat4::IDENTITY * (1.0 - progress) + matrix * progress
+}
