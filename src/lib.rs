@@ -10,3 +10,19 @@ pub mod viewing;
 
 #[doc(hidden)]
 pub mod scene;
+
+#[doc(hidden)]
+pub mod lesson;
+
+#[doc(hidden)]
+pub mod figure;
+
+#[doc(hidden)]
+pub mod render;
+
+#[doc(hidden)]
+pub mod app;
+
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod cli;

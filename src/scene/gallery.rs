@@ -20,39 +20,37 @@ enum Lens {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
     pub name: &'static str,
-    /// The branch of the tree: "Multiview", "Axonometric", "Oblique" or "Perspective".
-    pub branch: &'static str,
     pub help: &'static str,
     /// Azimuth, elevation and twist.
     turn: [f64; 3],
     lens: Lens,
 }
 
-const fn entry(branch: &'static str, name: &'static str, turn: [f64; 3], lens: Lens, help: &'static str) -> Entry {
-    Entry { name, branch, help, turn, lens }
+const fn entry(name: &'static str, turn: [f64; 3], lens: Lens, help: &'static str) -> Entry {
+    Entry { name, help, turn, lens }
 }
 
 /// asin(1/√3): the elevation at which all three axes are equally foreshortened.
-const ISOMETRIC: f64 = 35.264_389_682_754_654;
+pub const ISOMETRIC: f64 = 35.264_389_682_754_654;
 /// cot θ = cot φ = cos 45°, so receding lines keep their length.
 const CAVALIER: f64 = 90.0 - ISOMETRIC;
 
 #[rustfmt::skip]
 pub const ENTRIES: &[Entry] = &[
-    entry("Multiview", "front elevation", [0.0, 0.0, 0.0], Lens::Orthographic, "Along −z. Widths and heights are true"),
-    entry("Multiview", "side elevation", [90.0, 0.0, 0.0], Lens::Orthographic, "Along −x. Depths and heights are true"),
-    entry("Multiview", "rear elevation", [180.0, 0.0, 0.0], Lens::Orthographic, "Along +z"),
-    entry("Multiview", "plan", [0.0, 90.0, 0.0], Lens::Orthographic, "Straight down. Widths and depths are true"),
-    entry("Axonometric", "isometric", [45.0, ISOMETRIC, 0.0], Lens::Orthographic, "Three equal foreshortenings; the axes are 120° apart"),
-    entry("Axonometric", "dimetric", [45.0, 15.0, 0.0], Lens::Orthographic, "Two equal foreshortenings"),
-    entry("Axonometric", "trimetric", [25.0, 28.0, 0.0], Lens::Orthographic, "Three different foreshortenings"),
-    entry("Oblique", "cavalier", [0.0, 0.0, 0.0], Lens::Oblique(CAVALIER, CAVALIER), "The front keeps its shape; receding lines keep their length"),
-    entry("Oblique", "cabinet", [0.0, 0.0, 0.0], Lens::Oblique(CABINET_ANGLE, CABINET_ANGLE), "The front keeps its shape; receding lines are halved"),
-    entry("Oblique", "plan oblique", [30.0, 90.0, 0.0], Lens::Oblique(90.0, 125.0), "The plan keeps its shape; verticals rise from it"),
-    entry("Perspective", "one-point", [0.0, 0.0, 0.0], Lens::Perspective, "Only lines along z converge"),
-    entry("Perspective", "two-point", [38.0, 0.0, 0.0], Lens::Perspective, "One turn: x and z converge, verticals stay parallel"),
-    entry("Perspective", "three-point", [38.0, 32.0, 0.0], Lens::Perspective, "A second turn: verticals converge too"),
-    entry("Perspective", "shift lens", [38.0, 0.0, 0.0], Lens::Shifted, "A level camera near the ground with its window raised"),
+    entry("front elevation", [0.0, 0.0, 0.0], Lens::Orthographic, "Along −z. Widths and heights are true"),
+    entry("side elevation", [90.0, 0.0, 0.0], Lens::Orthographic, "Along −x. Depths and heights are true"),
+    entry("rear elevation", [180.0, 0.0, 0.0], Lens::Orthographic, "Along +z"),
+    entry("plan", [0.0, 90.0, 0.0], Lens::Orthographic, "Straight down. Widths and depths are true"),
+    entry("isometric", [45.0, ISOMETRIC, 0.0], Lens::Orthographic, "Three equal foreshortenings; the axes are 120° apart"),
+    entry("dimetric", [45.0, 15.0, 0.0], Lens::Orthographic, "Two equal foreshortenings"),
+    entry("trimetric", [25.0, 28.0, 0.0], Lens::Orthographic, "Three different foreshortenings"),
+    entry("cavalier", [0.0, 0.0, 0.0], Lens::Oblique(CAVALIER, CAVALIER), "The front keeps its shape; receding lines keep their length"),
+    entry("cabinet", [0.0, 0.0, 0.0], Lens::Oblique(CABINET_ANGLE, CABINET_ANGLE), "The front keeps its shape; receding lines are halved"),
+    entry("plan oblique", [30.0, 90.0, 0.0], Lens::Oblique(90.0, 125.0), "The plan keeps its shape; verticals rise from it"),
+    entry("one-point", [0.0, 0.0, 0.0], Lens::Perspective, "Only lines along z converge"),
+    entry("two-point", [38.0, 0.0, 0.0], Lens::Perspective, "One turn: x and z converge, verticals stay parallel"),
+    entry("three-point", [38.0, 32.0, 0.0], Lens::Perspective, "A second turn: verticals converge too"),
+    entry("shift lens", [38.0, 0.0, 0.0], Lens::Shifted, "A level camera near the ground with its window raised"),
 ];
 
 /// The middle of the objects, and the radius of a sphere around them. The floor does not count.

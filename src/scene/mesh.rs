@@ -58,13 +58,15 @@ pub struct Mesh {
     pub triangles: Triangles,
     pub min: DVec3,
     pub max: DVec3,
+    /// Whether any of its normals is set.
+    pub is_smooth: bool,
     edges: OnceLock<Edges>,
     bvh: OnceLock<Bvh>,
 }
 
 impl PartialEq for Mesh {
     fn eq(&self, other: &Self) -> bool {
-        self.id == other.id || self.triangles == other.triangles
+        self.id == other.id || (self.min, self.max, self.count()) == (other.min, other.max, other.count()) && self.triangles == other.triangles
     }
 }
 
@@ -77,7 +79,8 @@ impl Mesh {
         let used = triangles.indices.iter().flatten().map(|&index| triangles.positions[index as usize]);
         let (min, max) = used.map(|p| (p, p)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
         let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
-        Self { id, triangles, min: min.as_dvec3(), max: max.as_dvec3(), edges: OnceLock::new(), bvh: OnceLock::new() }
+        let is_smooth = triangles.normals.iter().any(|normal| *normal != Vec3::ZERO);
+        Self { id, is_smooth, triangles, min: min.as_dvec3(), max: max.as_dvec3(), edges: OnceLock::new(), bvh: OnceLock::new() }
     }
 
     pub fn count(&self) -> usize {

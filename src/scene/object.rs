@@ -28,7 +28,7 @@ pub struct Inline {
 impl Geometry {
     /// Every index in `faces` must name one of the `vertices`.
     pub fn inline(vertices: Vec<DVec3>, faces: Vec<Vec<u32>>) -> Self {
-        let mut triangles = Triangles { positions: vertices.iter().map(DVec3::as_vec3).collect(), ..Triangles::default() };
+        let mut triangles = Triangles { positions: vertices.iter().map(|vertex| vertex.as_vec3()).collect(), ..Triangles::default() };
         faces.iter().for_each(|face| triangles.add_polygon(face));
         Self::Inline(Arc::new(Inline { vertices, faces, mesh: Arc::new(Mesh::new(triangles)) }))
     }

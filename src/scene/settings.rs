@@ -188,6 +188,8 @@ pub struct Lab {
     pub history: bool,
     /// Overlays the other depth conventions on the plots.
     pub compare: bool,
+    /// A distance between two surfaces, to mark on the plot of resolution; or 0.
+    pub gap: f64,
 }
 
 impl Default for Lab {
@@ -216,6 +218,7 @@ impl Default for Lab {
             pixel: [0, 0],
             history: false,
             compare: false,
+            gap: 0.0,
         }
     }
 }
@@ -248,9 +251,9 @@ named_enum!(Notation { Numbers = "numbers" "numbers", Symbols = "symbols" "symbo
 named_enum!(
     /// Which product the Matrices tab writes out.
     Equation {
+        Stage = "stage" "follow the stage bar",
         Camera = "camera" "projection · view",
-        Model = "model" "model",
-        Stage = "stage" "this stage",
+        Model = "model" "model matrix",
     }
 );
 
@@ -283,7 +286,7 @@ impl Default for Show {
             stage: CANONICAL,
             flatten: false,
             tab: Tab::Matrices,
-            equation: Equation::Camera,
+            equation: Equation::Stage,
             notation: Notation::Numbers,
             row_vectors: false,
             language: super::code::Language::Glu,

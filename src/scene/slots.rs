@@ -148,6 +148,7 @@ impl Table for Lab {
             ("pixel-y", Count(pixel_y, 0..=1_000_000)),
             ("history", Flag(&mut self.history)),
             ("compare", Flag(&mut self.compare)),
+("gap", Within(&mut self.gap, 0.0..=1e6)),
         ]
     }
 }

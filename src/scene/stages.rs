@@ -241,3 +241,8 @@ pub fn blend(matrix: DMat4, progress: f64) -> DMat4 {
     }
     DMat4::IDENTITY * (1.0 - progress) + matrix * progress
 }
+
+/// Slows a steady count of stops as it nears each whole number.
+pub fn eased(along: f64) -> f64 {
+    along.floor() + along.fract().powi(2) * (3.0 - 2.0 * along.fract())
+}

@@ -203,12 +203,17 @@ impl ZBuffer {
 
     /// Keeps a fragment from this buffer's rasteriser if it is nearer. In a tie the earlier one stays.
     pub fn test(&mut self, fragment: Fragment) -> Verdict {
-        let held = &mut self.depths[fragment.y * self.width + fragment.x];
-        let (depth, against) = (self.format.store(fragment.depth, self.range), *held);
-        let kept = if self.range == DepthRange::Reversed { depth > against } else { depth < against };
-        if kept {
-            *held = depth;
+        let verdict = self.peek(fragment);
+        if verdict.kept {
+            self.depths[fragment.y * self.width + fragment.x] = verdict.depth;
         }
+        verdict
+    }
+
+    /// What [`Self::test`] would say, without writing anything: a depth test with the depth mask off.
+    pub fn peek(&self, fragment: Fragment) -> Verdict {
+        let (depth, against) = (self.format.store(fragment.depth, self.range), self.depths[fragment.y * self.width + fragment.x]);
+        let kept = if self.range == DepthRange::Reversed { depth > against } else { depth < against };
         Verdict { depth, against, kept }
     }
 

@@ -10,8 +10,8 @@ pub const LONGEST: usize = 16 << 20;
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     // Plain letters in UTF-16 have a zero byte, which no other text has.
     let unmarked = match bytes {
-        [0, 1.., ..] => Some((UTF_16BE, 0)),
-        [1.., 0, ..] => Some((UTF_16LE, 0)),
+        [0, 1..=255, ..] => Some((UTF_16BE, 0)),
+        [1..=255, 0, ..] => Some((UTF_16LE, 0)),
         _ => None,
     };
     let text = match Encoding::for_bom(bytes).or(unmarked) {

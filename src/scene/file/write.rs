@@ -14,7 +14,7 @@ pub fn write_scene(scene: &Scene, path: &str) -> String {
     if !scene.title.is_empty() {
         writer.entry("title", &quoted(&scene.title));
     }
-    writer.scene(scene);
+    writer.scene(scene, &Scene::default());
     writer.text
 }
 
@@ -47,12 +47,16 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes the tables that turn the default scene into this one.
-    pub fn scene(&mut self, scene: &Scene) {
-        let (mut scene, mut default) = (scene.clone(), Scene::default());
-        if scene.objects.is_empty() {
-            self.entry("object", "[]");
-        }
+    /// Writes the tables that turn `base` into `scene`.
+    pub fn scene(&mut self, scene: &Scene, base: &Scene) {
+        let (mut scene, mut base) = (scene.clone(), base.clone());
+        let emptied = [
+            ("object", "[]", scene.objects.is_empty() && !base.objects.is_empty()),
+            ("point", "[]", scene.points.is_empty() && !base.points.is_empty()),
+            ("segment", "[]", scene.segments.is_empty() && !base.segments.is_empty()),
+            ("viewport", "\"auto\"", scene.viewport.is_none() && base.viewport.is_some()),
+        ];
+        emptied.iter().filter(|(.., is_emptied)| *is_emptied).for_each(|(key, value, _)| self.entry(key, value));
         let kinds = [("camera", CameraKind::of(&scene.camera).id()), ("projection", ProjectionKind::of(&scene.projection).id())];
         for (name, kind) in kinds {
             let entries = [("kind", quoted(kind))].into_iter().chain(written(scene.table(name).unwrap_or_default()));
@@ -62,9 +66,9 @@ impl Writer<'_> {
             self.table("viewport", false, &written(viewport.slots()));
         }
         for name in SETTINGS {
-            self.table(name, false, &changed(scene.table(name).unwrap_or_default(), default.table(name).unwrap_or_default()));
+            self.table(name, false, &changed(scene.table(name).unwrap_or_default(), base.table(name).unwrap_or_default()));
         }
-        if scene.objects != default.objects {
+        if scene.objects != base.objects {
             scene.objects.iter_mut().for_each(|object| self.object(object));
         }
         for point in &mut scene.points {

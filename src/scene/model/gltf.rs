@@ -115,7 +115,7 @@ impl Gltf<'_> {
         let base = material.and_then(|material| material.pbr_metallic_roughness.base_color_factor).map(|rgba| Vec3::from_slice(&rgba));
         let first = reader.triangles.positions.len() as u32;
         for (index, position) in positions.iter().enumerate() {
-            let own = colors.get(index).map(DVec3::as_vec3);
+            let own = colors.get(index).map(|color| color.as_vec3());
             let linear = own.or(base).map(|_| own.unwrap_or(Vec3::ONE) * base.unwrap_or(Vec3::ONE));
             reader.add_vertex(matrix.transform_point3(*position).as_vec3(), linear.map(|color| to_rgb(color.map(to_srgb))))?;
         }

@@ -1,0 +1,114 @@
+//! Writing a lesson in the window: each step is a state of the scene, with words added.
+
+use super::Dialog;
+use crate::app::App;
+use crate::app::files::Saving;
+use crate::app::session::Place;
+use crate::app::widgets::{self, button, button_if, field};
+use crate::lesson::draft::{DraftStep, DraftTask};
+use crate::scene::file::{read_scene, write_scene};
+use egui::{TextEdit, Ui};
+
+impl App {
+    pub(in crate::app) fn add_step(&mut self) {
+        self.memory.draft.steps.push(DraftStep { scene: write_scene(&self.session.defined(), ""), ..DraftStep::default() });
+        (self.dialogs.step, self.dialogs.open) = (self.memory.draft.steps.len() - 1, Some(Dialog::Author));
+    }
+}
+
+pub fn show(app: &mut App, ui: &mut Ui) {
+    field(ui, "Lesson title", &mut app.memory.draft.title, "My lesson");
+    ui.horizontal_wrapped(|ui| {
+        for index in 0..app.memory.draft.steps.len() {
+            ui.selectable_value(&mut app.dialogs.step, index, format!(" {} ", index + 1)).accessible_name(format!("Edit step {}", index + 1)).on_hover_text("Edits this step");
+        }
+        button(ui, "Add this state as a step", "Keeps the camera, objects, views, stage and overlays as they are now").then(|| app.add_step());
+    });
+    if app.memory.draft.steps.is_empty() {
+        ui.weak("Set up the picture that you want students to see, then add it as a step.");
+        return;
+    }
+    ui.separator();
+    step(app, ui);
+    ui.separator();
+    super::link::site_field(app, ui);
+    ui.horizontal(|ui| finish(app, ui));
+}
+
+fn step(app: &mut App, ui: &mut Ui) {
+    let now = write_scene(&app.session.defined(), "");
+    let index = app.dialogs.step.min(app.memory.draft.steps.len() - 1);
+    let step = &mut app.memory.draft.steps[index];
+    field(ui, "Step title", &mut step.title, "");
+    let hint = "One point, in about 60 words. [near] is coloured, $\\frac{a}{b}$ is a formula, {{fovy}} is a live number.";
+    ui.add(TextEdit::multiline(&mut step.text).hint_text(hint).desired_rows(2).desired_width(f32::INFINITY)).accessible_name("Step text");
+    field(ui, "Controls", &mut step.controls, "fovy, near, eye.z; or empty for the usual ones");
+    task(ui, step, &now);
+
+    let mut shown = None;
+    ui.horizontal(|ui| {
+        let steps = &mut app.memory.draft.steps;
+        button(ui, "Show its state", "Puts this step's scene in the window").then(|| shown = Some(steps[index].scene.clone()));
+        button(ui, "Replace its state", "Gives this step the scene as it is now").then(|| steps[index].scene = now);
+        if button_if(ui, index > 0, "Move earlier", "Swaps it with the step before") {
+            steps.swap(index - 1, index);
+            app.dialogs.step = index - 1;
+        }
+        button(ui, "Delete step", "Removes this step").then(|| steps.remove(index));
+    });
+    let scene = shown.map(|text| read_scene("", text.as_bytes(), &app.platform.files()));
+    match scene {
+        Some(Ok(scene)) => app.session.glide_to(scene),
+        Some(Err(problem)) => app.fail(problem.cause),
+        None => {}
+    }
+}
+
+fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
+    ui.horizontal_wrapped(|ui| {
+        ui.label("Task");
+        let kinds = [
+            (DraftTask::None, "no task", "The step only shows something"),
+            (DraftTask::Choice, "choice", "Students pick a prediction"),
+            (DraftTask::Number, "number", "Students work out a value"),
+            (DraftTask::Goal, "goal", "Students make a condition true"),
+            (DraftTask::Match, "match a picture", "Students make the image look like the solution's"),
+        ];
+        kinds.into_iter().for_each(|(kind, name, help)| _ = ui.radio_value(&mut step.task, kind, name).on_hover_text(help));
+    });
+    if step.task == DraftTask::None {
+        return;
+    }
+    field(ui, "Question", &mut step.ask, "");
+    match step.task {
+        DraftTask::Choice => {
+            let hint = "One choice to a line. * marks the right one:\nThey grow | A wider view shows more.\n* They shrink | More fits in.";
+            ui.add(TextEdit::multiline(&mut step.choices).hint_text(hint).desired_rows(3).desired_width(f32::INFINITY)).accessible_name("Choices");
+        }
+        DraftTask::Number => _ = field(ui, "Answer", &mut step.expression, "a number, or P.ndc.x, or near * tan(fovy / 2)"),
+        DraftTask::Goal => _ = field(ui, "Goal", &mut step.expression, "fovy > 60, or is.isometric, or not P.inside"),
+        _ => {}
+    }
+    field(ui, "Hint", &mut step.hint, "");
+    if step.task != DraftTask::Number {
+        ui.horizontal(|ui| {
+            button(ui, "Use this state as the solution", "What “Show me” plays").then(|| step.solution = now.into());
+            ui.weak(if step.solution.is_empty() { "no solution yet" } else { "✓ solution set" });
+        });
+    }
+}
+
+fn finish(app: &mut App, ui: &mut Ui) {
+    let actions = [("Try it", "Opens your lesson as a student would see it"), ("Save as lesson…", "Writes a TOML file"), ("Copy link to lesson", "The link carries the whole lesson")];
+    let Some(action) = actions.map(|(name, help)| button(ui, name, help)).iter().position(|clicked| *clicked) else { return };
+    let finished = app.memory.draft.finish(&app.platform.files());
+    match (action, finished) {
+        (_, Err(problem)) => app.fail(problem),
+        (0, Ok(lesson)) => {
+            app.dialogs.open = None;
+            app.go_to(Place { lesson: lesson.into(), index: 0, path: None });
+        }
+        (1, Ok(lesson)) => app.save_as(Saving::Lesson(lesson), format!("{}.toml", app.memory.draft.id())),
+        (_, Ok(lesson)) => app.copy_link(ui.ctx(), Some(&lesson)),
+    }
+}

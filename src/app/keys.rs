@@ -1,0 +1,126 @@
+//! The keyboard.
+
+use super::dialogs::Dialog;
+use super::{App, task_panel};
+use egui::{Context, Event, Key, Modifiers, ViewportCommand};
+use glam::DVec3;
+
+/// What `?` lists.
+pub const KEYS: &[[&str; 2]] = &[
+    ["Page Down, →, ↓", "next step; while presenting, first the answer"],
+    ["Page Up, ←, ↑", "previous step"],
+    ["1 to 9", "choose an answer"],
+    ["Enter", "type a number as the answer"],
+    ["H, M, N", "hint, show me, new numbers"],
+    ["Tab", "go to a control; then arrows, Space or Enter work it"],
+    ["Space", "play or pause the stage bar"],
+    ["[ and ]", "previous and next stage"],
+    ["W A S D Q E", "move the camera forward, left, back, right, down, up"],
+    ["Alt + 1, 2, 3", "maximise a view, or restore it"],
+    ["R", "reset the scene"],
+    ["Ctrl + Z, Ctrl + Y", "undo, redo"],
+    ["Ctrl + O, Ctrl + S", "open, save"],
+    ["Ctrl + V", "paste a matrix or a link"],
+    ["Ctrl + plus, minus, 0", "zoom the interface"],
+    ["F5, Esc", "present, stop presenting"],
+    ["drag", "orbit; in the image, orbit the camera itself"],
+    ["Shift + drag, wheel", "pan, zoom"],
+    ["click", "select a point, face, edge or pixel"],
+];
+
+impl App {
+    pub(super) fn present(&mut self, ctx: &Context, on: bool) {
+        self.presenting = on;
+        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(on));
+        if on {
+            self.tell("Presenting. Page Down goes on; Esc stops.");
+        }
+    }
+
+    pub(super) fn zoom_interface(&mut self, steps: f32) {
+        self.memory.zoom = if steps == 0.0 { 1.0 } else { ((self.memory.zoom * 10.0 + steps).round() / 10.0).clamp(0.5, 3.0) };
+    }
+}
+
+pub fn handle(app: &mut App, ctx: &Context) {
+    let is_typing = ctx.text_edit_focused();
+    let is_free = !is_typing && !ctx.any_popup_open();
+    let has_focus = ctx.memory(|memory| memory.focused().is_some());
+    let pressed = |modifiers: Modifiers, key: Key| ctx.input_mut(|input| input.consume_key(modifiers, key));
+    let (plain, command) = (|key: Key| pressed(Modifiers::NONE, key), |key: Key| pressed(Modifiers::COMMAND, key));
+
+    if plain(Key::F5) {
+        app.present(ctx, !app.presenting);
+    }
+    for (key, steps) in [(Key::Plus, 1.0), (Key::Equals, 1.0), (Key::Minus, -1.0), (Key::Num0, 0.0)] {
+        command(key).then(|| app.zoom_interface(steps));
+    }
+    command(Key::O).then(|| app.choose_file(false));
+    pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::S).then(|| app.save_scene(true));
+    command(Key::S).then(|| app.save_scene(false));
+    for (key, forward) in [(Key::PageDown, true), (Key::PageUp, false)] {
+        plain(key).then(|| app.turn_page(forward));
+    }
+    if !is_free {
+        return;
+    }
+
+    if plain(Key::Escape) && app.dialogs.open.take().is_none() && std::mem::take(&mut app.notices).iter().all(|notice| !notice.is_error) && !has_focus {
+        app.presenting.then(|| app.present(ctx, false));
+    }
+    (pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z) || command(Key::Y)).then(|| app.session.go(false));
+    command(Key::Z).then(|| app.session.go(true));
+    let digits = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
+    for (index, key) in digits.into_iter().enumerate() {
+        let maximised = &mut app.session.scene.show.maximised;
+        if index < 3 && pressed(Modifiers::ALT, key) {
+            *maximised = if *maximised == index + 1 { 0 } else { index + 1 };
+        }
+        plain(key).then(|| task_panel::pick(app, index));
+    }
+    (plain(Key::Questionmark) || plain(Key::F1)).then(|| app.dialogs.open = Some(Dialog::Keys));
+    plain(Key::H).then(|| task_panel::hint(app));
+    plain(Key::M).then(|| task_panel::show_me(app));
+    plain(Key::N).then(|| task_panel::again(app, ctx.input(|input| input.time)));
+    plain(Key::R).then(|| app.session.reset());
+    plain(Key::OpenBracket).then(|| app.session.step_stage(false));
+    plain(Key::CloseBracket).then(|| app.session.step_stage(true));
+    // A control that has the focus keeps these for itself.
+    if !has_focus {
+        for (key, forward) in [(Key::ArrowRight, true), (Key::ArrowDown, true), (Key::ArrowLeft, false), (Key::ArrowUp, false)] {
+            plain(key).then(|| app.turn_page(forward));
+        }
+        plain(Key::Space).then(|| app.session.toggle_playing());
+        let wants_number = app.session.task().is_some_and(|task| matches!(task.kind, crate::lesson::task::Kind::Number { .. }));
+        if wants_number && !app.session.attempt.is_solved && app.layout.lesson.is_some() && plain(Key::Enter) {
+            ctx.memory_mut(|memory| memory.request_focus(task_panel::answer_id()));
+        }
+    }
+    fly(app, ctx);
+    paste(app, ctx);
+}
+
+fn fly(app: &mut App, ctx: &Context) {
+    let moves = [(Key::W, -DVec3::Z), (Key::S, DVec3::Z), (Key::A, -DVec3::X), (Key::D, DVec3::X), (Key::Q, -DVec3::Y), (Key::E, DVec3::Y)];
+    let (direction, elapsed) = ctx.input(|input| {
+        let held = moves.iter().filter(|(key, _)| !input.modifiers.command && (input.key_down(*key) || input.key_pressed(*key)));
+        (held.map(|(_, direction)| *direction).sum::<DVec3>(), f64::from(input.stable_dt.min(0.1)))
+    });
+    if direction != DVec3::ZERO {
+        let scene = &mut app.session.scene;
+        scene.slide_camera(direction * 0.5 * scene.focus_distance() * elapsed);
+        ctx.request_repaint();
+        app.is_flying = true;
+    } else if std::mem::take(&mut app.is_flying) {
+        app.session.scene.snap_camera();
+    }
+}
+
+fn paste(app: &mut App, ctx: &Context) {
+    let pasted = ctx.input(|input| input.events.iter().find_map(|event| if let Event::Paste(text) = event { Some(text.clone()) } else { None }));
+    match pasted {
+        Some(text) if ["#v=", "#lesson=", "#file="].iter().any(|start| text.contains(start)) => app.open_link(&text),
+        Some(text) => app.dialogs.paste_matrix(text),
+        None => {}
+    }
+}

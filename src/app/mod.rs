@@ -1,0 +1,155 @@
+//! The window: panels, input and undo. Each panel is a function of the [`App`] and a place to draw.
+
+mod camera_panel;
+mod dialogs;
+mod files;
+mod history;
+mod keys;
+pub mod layout;
+mod lesson_panel;
+pub mod memory;
+mod menu;
+pub mod opening;
+pub mod platform;
+pub mod session;
+mod stage_bar;
+mod tabs;
+mod task_panel;
+mod theme;
+mod view_input;
+mod views;
+mod widgets;
+
+use crate::figure::palette::{DARK, LIGHT, Palette};
+use crate::render::canvas::Canvas;
+use egui::Ui;
+use layout::Layout;
+use memory::Memory;
+use platform::Platform;
+use session::Session;
+use std::sync::Arc;
+
+pub struct App {
+    pub session: Session,
+    pub memory: Memory,
+    pub platform: Platform,
+    pub canvas: Canvas,
+    pub layout: Layout,
+    pub presenting: bool,
+    /// Shows only the views and these controls.
+    pub embed: Option<Vec<String>>,
+    pub notices: Vec<Notice>,
+    pub views: [views::ViewState; 3],
+    /// For exports. `None` where the interface is driven without drawing.
+    gl: Option<Arc<glow::Context>>,
+    palette: &'static Palette,
+    /// The knob under the pointer, whose matrix cells light up.
+    lit_knob: Option<String>,
+    shows_all_controls: bool,
+    is_flying: bool,
+    dividers: layout::Dividers,
+    tabs: tabs::State,
+    dialogs: dialogs::State,
+    files: files::State,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub is_error: bool,
+    /// An error stays until it is dismissed.
+    since: Option<f64>,
+}
+
+impl App {
+    /// Opens on the first lesson. [`Self::resume`] or one of the `open` functions may follow.
+    pub fn new(ctx: &egui::Context, gl: Option<Arc<glow::Context>>, platform: Platform) -> Self {
+        theme::install(ctx);
+        let (memory, trouble) = Memory::recall(&platform);
+        ctx.set_theme(memory.theme.preference());
+        let mut app = Self {
+            session: Session::new(),
+            memory,
+            platform,
+            canvas: Canvas::default(),
+            layout: Layout::default(),
+            presenting: false,
+            embed: None,
+            notices: Vec::new(),
+            views: Default::default(),
+            gl,
+            palette: &LIGHT,
+            lit_knob: None,
+            shows_all_controls: false,
+            is_flying: false,
+            dividers: layout::Dividers::default(),
+            tabs: tabs::State::default(),
+            dialogs: dialogs::State::default(),
+            files: files::State::default(),
+        };
+        trouble.into_iter().for_each(|trouble| app.fail(trouble));
+        app
+    }
+
+    pub fn tell(&mut self, text: impl Into<String>) {
+        self.notices.push(Notice { text: text.into(), is_error: false, since: None });
+    }
+
+    pub fn fail(&mut self, text: impl ToString) {
+        let text = text.to_string();
+        self.notices.retain(|notice| notice.text != text);
+        self.notices.push(Notice { text, is_error: true, since: None });
+    }
+
+    /// The colour to clear the window to. Cards are left unpainted, which spares a software renderer most of the window.
+    pub fn background(ctx: &egui::Context) -> crate::scene::Rgb {
+        palette(ctx).card
+    }
+
+    /// One frame.
+    pub fn show(&mut self, ui: &mut Ui) {
+        let ctx = ui.ctx().clone();
+        self.palette = palette(&ctx);
+        theme::fit_zoom(&ctx, self.memory.zoom);
+        self.attend_to_files(&ctx);
+        keys::handle(self, &ctx);
+        self.session.advance(ctx.input(|input| input.time), self.memory.motion);
+        let before = self.session.scene.clone();
+
+        if self.presenting {
+            theme::enlarge(ui.style_mut());
+        }
+        layout::show(self, ui);
+        dialogs::show(self, &ctx);
+        let failure = self.canvas.gpu().failure.take();
+        failure.into_iter().for_each(|failure| self.fail(failure));
+
+        // One drag, or one held key, is one step of undo.
+        if !ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty()) {
+            self.session.commit();
+        }
+        self.remember_soon(&ctx);
+        if self.session.is_moving() || self.session.scene != before {
+            ctx.request_repaint();
+        }
+    }
+}
+
+fn palette(ctx: &egui::Context) -> &'static Palette {
+    if ctx.theme() == egui::Theme::Dark { &DARK } else { &LIGHT }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+
+    fn on_exit(&mut self, gl: Option<&glow::Context>) {
+        self.remember();
+        gl.into_iter().for_each(|gl| self.canvas.gpu().destroy(gl));
+    }
+}

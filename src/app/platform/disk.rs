@@ -1,0 +1,77 @@
+//! Reading and writing real files.
+
+use crate::app::opening::{self, Opened};
+use crate::scene::file::{Files, Problem, paths};
+use std::fs;
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+
+/// Files on this machine, with the progress of reading them and a way to stop.
+#[derive(Default)]
+pub struct Disk {
+    progress: AtomicU32,
+    pub cancelled: AtomicBool,
+}
+
+/// An error without the operating system's number.
+pub fn plainly(error: io::Error) -> String {
+    error.to_string().split(" (os error").next().unwrap_or_default().to_lowercase()
+}
+
+impl Files for Disk {
+    fn read(&self, path: &str, limit: usize) -> Result<Vec<u8>, String> {
+        let about = fs::metadata(path).map_err(plainly)?;
+        // A pipe or a device could go on for ever.
+        if !about.is_file() {
+            return Err("it is not an ordinary file".into());
+        }
+        if about.len() > limit as u64 {
+            return Err(format!("it is larger than the limit of {} MB", limit >> 20));
+        }
+        fs::read(path).map_err(plainly)
+    }
+
+    fn progress(&self, fraction: f32) -> Result<(), String> {
+        self.progress.store(fraction.to_bits(), Relaxed);
+        if self.cancelled.load(Relaxed) { Err("Loading was cancelled.".into()) } else { Ok(()) }
+    }
+}
+
+impl Disk {
+    pub fn fraction(&self) -> f32 {
+        f32::from_bits(self.progress.load(Relaxed))
+    }
+
+    /// A file, or a folder of lessons in the order of their names.
+    pub fn open(&self, path: &str) -> Result<Opened, Problem> {
+        let Ok(entries) = fs::read_dir(path) else { return opening::open(path, self) };
+        let mut files: Vec<String> = entries.flatten().map(|entry| entry.path().to_string_lossy().into_owned()).collect();
+        files.retain(|file| paths::extension(file) == "toml" && !paths::file_name(file).starts_with('.'));
+        // Shorter first, so that 2 comes before 10.
+        files.sort_by_key(|file| (paths::file_name(file).bytes().take_while(u8::is_ascii_digit).count(), file.clone()));
+        opening::open_course(path, &files, self)
+    }
+}
+
+pub fn absolute(path: &str) -> String {
+    std::path::absolute(path).map_or_else(|_| path.into(), |path| path.to_string_lossy().into_owned())
+}
+
+/// Writes beside the file and then renames, so that a crash or a full disk leaves the old file whole.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), String> {
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+    let old = fs::metadata(&path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return fs::write(path, bytes).map_err(plainly);
+    }
+    let draft = path.with_file_name(format!(".{}.{}.tmp", path.file_name().unwrap_or_default().to_string_lossy(), std::process::id()));
+    let write = || {
+        let mut file = fs::File::create(&draft)?;
+        file.write_all(bytes)?;
+        old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
+        file.sync_all()?;
+        fs::rename(&draft, &path)
+    };
+    write().inspect_err(|_| drop(fs::remove_file(&draft))).map_err(plainly)
+}

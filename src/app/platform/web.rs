@@ -1,0 +1,206 @@
+//! The browser: local storage for the memory, downloads for saving, and the address's fragment for links.
+//!
+//! A page has no paths. Files that the user hands over are held by name, so a model finds its materials if they were
+//! chosen or dropped with it.
+
+use super::{EXTENSIONS, Event, Postbox, Purpose, Wanted};
+use crate::app::App;
+use crate::app::opening::{self, Opened};
+use crate::scene::file::{Files, Problem, paths};
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::mpsc::{Receiver, channel};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+
+const MEMORY: &str = "viewlab-memory";
+
+/// Starts the program on a canvas. `web/start.js` calls this.
+#[wasm_bindgen]
+pub async fn start(canvas: web_sys::HtmlCanvasElement) -> Result<(), JsValue> {
+    let create = |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, _> {
+        let mut app = App::new(&creation.egui_ctx, creation.gl.clone(), Platform::new(&creation.egui_ctx));
+        match address().filter(|address| address.split_once('#').is_some_and(|(_, fragment)| !fragment.is_empty())) {
+            Some(address) => {
+                app.shelve_last();
+                app.open_link(&address);
+            }
+            None => app.resume(),
+        }
+        app.session.forget_history();
+        Ok(Box::new(app))
+    };
+    let options = eframe::WebOptions { dithering: false, webgl_context_option: eframe::WebGlContextOption::WebGl2, ..Default::default() };
+    eframe::WebRunner::new().start(canvas, options, Box::new(create)).await
+}
+
+fn address() -> Option<String> {
+    web_sys::window()?.location().href().ok()
+}
+
+fn storage() -> Option<web_sys::Storage> {
+    web_sys::window()?.local_storage().ok()?
+}
+
+#[derive(Clone, Default)]
+struct Held(Rc<RefCell<HashMap<String, Vec<u8>>>>);
+
+impl Files for Held {
+    fn read(&self, path: &str, limit: usize) -> Result<Vec<u8>, String> {
+        match self.0.borrow().get(paths::file_name(path)) {
+            Some(bytes) if bytes.len() > limit => Err(format!("it is larger than the limit of {} MB", limit >> 20)),
+            Some(bytes) => Ok(bytes.clone()),
+            None => Err("the browser has not been given it; choose or drop it together with the file that uses it".into()),
+        }
+    }
+}
+
+impl Held {
+    /// Holds some files, and asks for the main one to be opened.
+    fn receive(&self, files: Vec<(String, Vec<u8>)>, postbox: &Postbox) {
+        let rank = |name: &String| EXTENSIONS.iter().position(|known| *known == paths::extension(name)).unwrap_or(EXTENSIONS.len());
+        let main = files.iter().map(|(name, _)| name.clone()).min_by_key(rank);
+        self.0.borrow_mut().extend(files);
+        main.into_iter().for_each(|name| postbox.post(Event::Chosen(Purpose::Open, name)));
+    }
+}
+
+pub struct Platform {
+    postbox: Postbox,
+    inbox: Receiver<Event>,
+    held: Held,
+}
+
+impl Platform {
+    fn new(ctx: &egui::Context) -> Self {
+        let (sender, inbox) = channel();
+        let postbox = Postbox(sender, ctx.clone());
+        let listener = postbox.clone();
+        let on_change = Closure::<dyn Fn()>::new(move || address().into_iter().for_each(|address| listener.post(Event::Link(address))));
+        web_sys::window().into_iter().for_each(|window| window.set_onhashchange(Some(on_change.as_ref().unchecked_ref())));
+        on_change.forget();
+        Self { postbox, inbox, held: Held::default() }
+    }
+
+    pub fn has_disk(&self) -> bool {
+        false
+    }
+
+    pub fn site(&self) -> Option<String> {
+        address()
+    }
+
+    pub fn files(&self) -> impl Files {
+        self.held.clone()
+    }
+
+    pub fn recall(&self) -> Option<Vec<u8>> {
+        storage()?.get_item(MEMORY).ok()?.map(String::into_bytes)
+    }
+
+    /// A frame on another site may have no storage at all. Then nothing is kept, and nothing need be said.
+    pub fn remember(&self, text: &str) -> Result<(), String> {
+        storage().map_or(Ok(()), |storage| storage.set_item(MEMORY, text).map_err(|_| "the browser's storage is full".into()))
+    }
+
+    pub fn set_aside(&self) -> String {
+        let key = format!("{MEMORY}-set-aside-{}", js_sys::Date::now());
+        let moved = storage().and_then(|storage| {
+            storage.set_item(&key, &storage.get_item(MEMORY).ok()??).ok()?;
+            storage.remove_item(MEMORY).ok()
+        });
+        moved.map_or("It cannot be moved either.".into(), |()| format!("It is kept in the browser's storage as {key}."))
+    }
+
+    pub fn write(&self, name: &str, bytes: &[u8]) -> Result<(), String> {
+        let download = || {
+            let blob = web_sys::Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes))).ok()?;
+            let url = web_sys::Url::create_object_url_with_blob(&blob).ok()?;
+            let anchor: web_sys::HtmlAnchorElement = web_sys::window()?.document()?.create_element("a").ok()?.dyn_into().ok()?;
+            anchor.set_href(&url);
+            anchor.set_download(paths::file_name(name));
+            anchor.click();
+            web_sys::Url::revoke_object_url(&url).ok()
+        };
+        download().ok_or_else(|| "the browser refused the download".into())
+    }
+
+    pub fn exists(&self, _: &str) -> bool {
+        false
+    }
+
+    pub fn choose(&self, purpose: Purpose, name: &str) {
+        self.postbox.post(Event::Chosen(purpose, name.into()));
+    }
+
+    pub fn ask(&self, purpose: Purpose) {
+        if let Purpose::Save(name) = &purpose {
+            return self.choose(purpose.clone(), name);
+        }
+        let (held, postbox) = (self.held.clone(), self.postbox.clone());
+        spawn_local(async move {
+            let mut files = Vec::new();
+            for file in rfd::AsyncFileDialog::new().pick_files().await.unwrap_or_default() {
+                files.push((file.file_name(), file.read().await));
+            }
+            held.receive(files, &postbox);
+        });
+    }
+
+    pub fn receive_dropped(&mut self, ctx: &egui::Context) -> bool {
+        let (dropped, held, postbox) = (ctx.input(|input| input.raw.dropped_files.clone()), self.held.clone(), self.postbox.clone());
+        if dropped.is_empty() {
+            return false;
+        }
+        spawn_local(async move {
+            let mut files = Vec::new();
+            for file in dropped {
+                let name = file.path().to_string_lossy().into_owned();
+                match file.bytes_async().await {
+                    Ok(bytes) => files.push((name, bytes)),
+                    Err(cause) => postbox.post(Event::Loaded(name.clone(), Err(Problem::new(&name, cause)))),
+                }
+            }
+            held.receive(files, &postbox);
+        });
+        true
+    }
+
+    pub fn load(&mut self, wanted: Wanted) {
+        let (held, postbox) = (self.held.clone(), self.postbox.clone());
+        match wanted {
+            Wanted::Path(name) => postbox.post(Event::Loaded(name.clone(), opening::open(&name, &held).map(Opened::prepared))),
+            Wanted::Kept(kept) => postbox.post(Event::Loaded(kept.name.clone(), opening::open_kept(kept, &held))),
+            Wanted::Hosted(path) => spawn_local(async move {
+                let opened = fetch(&path).await.ok_or_else(|| Problem::new(&path, "The site has no such file.")).and_then(|bytes| {
+                    held.0.borrow_mut().insert(paths::file_name(&path).into(), bytes);
+                    opening::open(&path, &held)
+                });
+                postbox.post(Event::Loaded(path, opened));
+            }),
+        }
+    }
+
+    /// A page has one thread, so loading is over by the time that anyone asks.
+    pub fn loading(&self) -> Option<(&str, f32)> {
+        None
+    }
+
+    pub fn cancel(&mut self) {}
+
+    pub fn watch(&mut self, _: Option<&str>) {}
+
+    pub fn events(&mut self) -> Vec<Event> {
+        self.inbox.try_iter().collect()
+    }
+}
+
+/// From this site only, even if the server redirects.
+async fn fetch(path: &str) -> Option<Vec<u8>> {
+    let options = web_sys::RequestInit::new();
+    options.set_mode(web_sys::RequestMode::SameOrigin);
+    let response: web_sys::Response = JsFuture::from(web_sys::window()?.fetch_with_str_and_init(path, &options)).await.ok()?.dyn_into().ok()?;
+    let buffer = JsFuture::from(response.ok().then(|| response.array_buffer())?.ok()?).await.ok()?;
+    Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}

@@ -1,0 +1,93 @@
+//! The scrubber that carries the middle view through the pipeline.
+
+use super::App;
+use super::widgets::{self, body_size, knob};
+use crate::render::{color32, fonts};
+use crate::scene::named::Named;
+use crate::scene::settings::View;
+use crate::scene::stages::{Route, Stages};
+use egui::{Align2, Button, FontId, Key, Rect, Sense, Stroke, Ui, WidgetInfo, pos2};
+
+pub fn show(app: &mut App, ui: &mut Ui) {
+    ui.horizontal_centered(|ui| {
+        ui.spacing_mut().item_spacing.x = 3.0;
+        let before = (app.session.scene.show.stage, app.session.is_playing());
+        if widgets::icon(ui, "‹", "Previous stage") {
+            app.session.step_stage(false);
+        }
+        let (symbol, name) = if app.session.is_playing() { ("▮▮", "Pause") } else { ("▶", "Play") };
+        if ui.add(widgets::primary(symbol, app.palette).min_size(egui::vec2(34.0, 0.0))).accessible_name(name).on_hover_text("Plays the warp (Space)").clicked() {
+            app.session.toggle_playing();
+        }
+        if widgets::icon(ui, "›", "Next stage") {
+            app.session.step_stage(true);
+        }
+        widgets::right_aligned(ui, |ui| {
+            let stages = app.session.stages();
+            let label = if ui.available_width() > 400.0 { stages.route.label() } else { "" };
+            widgets::menu(ui, Button::new(format!("{label} ▾")), "Choose route", |ui| routes(app, ui, stages.route)).on_hover_text("The factors to step through");
+            track(app, ui, &stages);
+        });
+        // The bar moves the middle view, so using it brings that view back.
+        let is_used = before != (app.session.scene.show.stage, app.session.is_playing());
+        let show = &mut app.session.scene.show;
+        if is_used && !show.views.contains(&View::Canonical) {
+            let middle = show.views.len() / 2;
+            show.views[middle] = View::Canonical;
+        }
+    });
+}
+
+fn routes(app: &mut App, ui: &mut Ui, current: Route) {
+    for route in Route::members() {
+        let radio = ui.add_enabled(route.fits(&app.session.seen), egui::RadioButton::new(route == current, route.label()));
+        if radio.on_hover_text("Steps through these factors").on_disabled_hover_text("This does not apply to the present camera and projection").clicked() {
+            app.session.scene.show.route = route;
+        }
+    }
+    ui.separator();
+    knob::show(app, ui, "show.flatten");
+}
+
+fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
+    let (rect, response) = ui.allocate_exact_size(ui.available_size().max(egui::Vec2::splat(1.0)), Sense::click_and_drag());
+    let response = response.on_hover_cursor(egui::CursorIcon::PointingHand);
+    let (last, em) = ((stages.stops.len() - 1) as f32, body_size(ui));
+    let rail = Rect::from_x_y_ranges(rect.x_range().shrink((2.4 * em).min(rect.width() / 4.0)), rect.top() + 11.0..=rect.top() + 11.0);
+    let x = |along: f32| rail.left() + rail.width() * along / last;
+
+    if let Some(pointer) = response.interact_pointer_pos() {
+        let along = ((pointer.x - rail.left()) / rail.width() * last).clamp(0.0, last);
+        if response.clicked() {
+            app.session.play_to(Some(along.round().into()));
+        } else if response.dragged() {
+            let is_near_stop = (x(along.round()) - pointer.x).abs() < 7.0;
+            app.session.play_to(None);
+            app.session.scene.show.stage = stages.position(if is_near_stop { along.round() } else { along }.into());
+        }
+    }
+    if response.has_focus() {
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, egui::EventFilter { horizontal_arrows: true, ..Default::default() }));
+        for (key, forward) in [(Key::ArrowLeft, false), (Key::ArrowRight, true)] {
+            ui.input(|input| input.key_pressed(key)).then(|| app.session.step_stage(forward));
+        }
+    }
+
+    let along = stages.along(app.session.seen.show.stage) as f32;
+    response.widget_info(|| WidgetInfo::slider(true, along.into(), "Stage"));
+    let (painter, [done, to_do, ink, muted]) = (ui.painter(), [app.palette.eye, app.palette.border, app.palette.text, app.palette.muted].map(color32));
+    painter.hline(rail.x_range(), rail.top(), Stroke::new(3.0, to_do));
+    painter.hline(rail.left()..=x(along), rail.top(), Stroke::new(3.0, done));
+    let room = rail.width() / last;
+    let size = (room / 5.4).clamp(10.0, em - 1.0).floor();
+    for (index, stop) in stages.stops.iter().enumerate() {
+        let (at, is_current) = (pos2(x(index as f32), rail.top()), index as f32 == along.ceil());
+        painter.circle_filled(at, 4.5, if index as f32 <= along { done } else { to_do });
+        if is_current || room > 44.0 {
+            let (font, color) = if is_current { (fonts::bold(size), ink) } else { (FontId::proportional(size), muted) };
+            painter.text(at + egui::vec2(0.0, 9.0), Align2::CENTER_TOP, stop.factor.name, font, color);
+        }
+    }
+    painter.circle(pos2(x(along), rail.top()), 7.5, done, Stroke::new(if response.has_focus() { 2.0 } else { 0.0 }, ink));
+    response.on_hover_text("Drag to carry the middle view through the pipeline, or click a stage");
+}

@@ -1,0 +1,153 @@
+//! A step's task: the question, the way to answer it, and the verdict.
+
+use super::App;
+use super::lesson_panel::text_size;
+use super::session::Attempt;
+use super::widgets::{self, prose, quiet};
+use crate::lesson::task::{Kind, Names, Task};
+use crate::lesson::text;
+use crate::render::color32;
+use crate::scene::number;
+use egui::{TextEdit, Ui};
+
+pub fn show(app: &mut App, ui: &mut Ui, task: &Task, names: &Names) {
+    let is_settled = !app.session.is_moving() && !ui.input(|input| input.pointer.any_down());
+    if !app.session.attempt.is_solved && is_settled && task.is_reached(&app.session.scene, &app.session.origin) {
+        solve(app);
+    }
+    let (palette, size, attempt) = (app.palette, text_size(app, ui), app.session.attempt.clone());
+    let say = |ui: &mut Ui, source: &str| prose::show(ui, palette, &text::parse(source, names), size);
+    widgets::tinted(palette, if attempt.is_solved { palette.near } else { palette.eye }).show(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 3.0;
+        let lead = match task.kind {
+            Kind::Choice { .. } => "",
+            Kind::Number { .. } => "[**Work it out.**](eye) ",
+            Kind::Goal(_) | Kind::Match => "[**Try it.**](eye) ",
+        };
+        say(ui, &format!("{lead}{}", task.ask));
+        let feedback = match &task.kind {
+            Kind::Choice { choices, right, .. } => {
+                for (index, choice) in choices.iter().enumerate().filter(|(index, _)| !attempt.is_solved || index == right) {
+                    let rim = (attempt.picked == Some(index)).then(|| color32(if index == *right { palette.near } else { palette.wrong }));
+                    let face = text::parse(&format!("**{}** \u{2009}{}", index + 1, choice.text), names);
+                    if prose::button(ui, palette, &face, size, rim).on_hover_text(format!("Choose this (key {})", index + 1)).clicked() {
+                        pick(app, index);
+                    }
+                }
+                attempt.picked.map(|index| choices[index].why.clone())
+            }
+            Kind::Number { .. } if !attempt.is_solved => {
+                answer_field(app, ui, task);
+                attempt.rebuke.clone()
+            }
+            _ => None,
+        };
+        let verdict = match (attempt.is_solved, attempt.was_shown) {
+            (true, false) => format!("[**✓ Right.**](near) {} {}", feedback.unwrap_or_default(), task.why),
+            (true, true) => format!("{} {}", feedback.unwrap_or_default(), task.why),
+            _ => feedback.map(|why| format!("**✗ Not quite.** {why}")).or(attempt.shows_hint.then(|| format!("**Hint.** {}", task.hint))).unwrap_or_default(),
+        };
+        if let (Some(answer), true) = (task.answer(&app.session.defined(), &app.session.origin), attempt.is_solved && task.why.is_empty()) {
+            say(ui, &format!("The answer is {}.", number::short(answer)));
+        }
+        if !verdict.trim().is_empty() {
+            let response = say(ui, verdict.trim());
+            // Brought into sight once, when it changes.
+            if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default::<String>(ui.id()), verdict.clone())) != verdict {
+                response.scroll_to_me(None);
+            }
+        }
+    });
+}
+
+fn answer_field(app: &mut App, ui: &mut Ui, task: &Task) {
+    ui.horizontal(|ui| {
+        let field = ui.add(TextEdit::singleline(&mut app.session.attempt.typed).id(answer_id()).hint_text("answer").desired_width(110.0).background_color(color32(app.palette.card)));
+        let field = field.accessible_name("Your answer").on_hover_text("A number or a fraction. Enter comes here, and checks it");
+        let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
+        if widgets::button(ui, "Check", "Checks your answer") || entered {
+            let (scene, start) = (app.session.defined(), &app.session.origin);
+            let accepts = |given: f64| task.accepts(given, &scene, start);
+            match number::parse_angle(&app.session.attempt.typed) {
+                Ok(given) if accepts(given) => solve(app),
+                Ok(given) if accepts(-given) => app.session.attempt.rebuke = Some("The size is right. Check the sign.".into()),
+                Ok(_) => app.session.attempt.rebuke = Some(task.hint.clone()),
+                Err(_) => app.session.attempt.rebuke = Some("Type a number, such as −1.5 or 3/4.".into()),
+            }
+        }
+    });
+}
+
+pub fn answer_id() -> egui::Id {
+    egui::Id::unique("answer")
+}
+
+/// Hint, Show me and New numbers, from the right.
+pub fn buttons(app: &mut App, ui: &mut Ui) {
+    let Some(task) = app.session.task().cloned() else { return };
+    ui.spacing_mut().item_spacing.x = 2.0;
+    if !app.session.attempt.is_solved {
+        if ui.add(quiet("Show me")).on_hover_text("Plays the solution (M)").clicked() {
+            show_me(app);
+        }
+        if !task.hint.is_empty() && ui.add(quiet("Hint")).on_hover_text("A nudge (H)").clicked() {
+            hint(app);
+        }
+    } else {
+        let is_varied = matches!(&task.kind, Kind::Number { vary, .. } if !vary.is_empty());
+        if ui.add(quiet(if is_varied { "New numbers" } else { "Again" })).on_hover_text("Sets the task again (N)").clicked() {
+            again(app, ui.input(|input| input.time));
+        }
+    }
+}
+
+pub fn hint(app: &mut App) {
+    let attempt = &mut app.session.attempt;
+    if !attempt.is_solved {
+        (attempt.shows_hint, attempt.picked, attempt.rebuke) = (true, None, None);
+    }
+}
+
+/// The clock is the seed, so that two students get different numbers.
+pub fn again(app: &mut App, time: f64) {
+    let session = &mut app.session;
+    match session.task().and_then(|task| task.fresh(&session.origin, &session.scene, time.to_bits())) {
+        Some(scene) => {
+            session.attempt = Attempt::default();
+            session.glide_to(scene);
+        }
+        None => session.reset(),
+    }
+}
+
+fn solve(app: &mut App) {
+    app.session.attempt.is_solved = true;
+    if let Some(place) = app.session.place.as_ref().filter(|_| !app.session.attempt.was_shown) {
+        app.memory.progress.solve(&place.lesson, place.index);
+    }
+}
+
+/// Chooses an answer. The right one plays what the prediction was about.
+pub fn pick(app: &mut App, index: usize) {
+    let Some(Task { kind: Kind::Choice { choices, right, .. }, solution, .. }) = app.session.task().cloned() else { return };
+    if index < choices.len() && !app.session.attempt.is_solved {
+        app.session.attempt.picked = Some(index);
+        if index == right {
+            solve(app);
+            solution.into_iter().for_each(|solution| app.session.glide_to(solution));
+        }
+    }
+}
+
+pub fn show_me(app: &mut App) {
+    let Some(task) = app.session.task().cloned().filter(|_| !app.session.attempt.is_solved) else { return };
+    app.session.attempt.was_shown = true;
+    match (task.kind, task.solution) {
+        (Kind::Choice { right, .. }, _) => pick(app, right),
+        (Kind::Goal(_) | Kind::Match, Some(solution)) => {
+            app.session.glide_to(solution);
+            solve(app);
+        }
+        _ => solve(app),
+    }
+}

@@ -1,0 +1,128 @@
+//! The slider, switch or menu for any of a scene's knobs.
+
+use super::{body_size, colored};
+use crate::app::App;
+use crate::render::color32;
+use crate::scene::knobs::{Control, Knob};
+use crate::scene::number::{self, fixed};
+use crate::scene::Role;
+use egui::{Button, DragValue, Label, Response, Slider, SliderClamping, Ui, vec2};
+use glam::DVec3;
+
+/// A knob on one line. Nothing is shown if the scene has no such knob.
+pub fn show(app: &mut App, ui: &mut Ui, path: &str) {
+    let Some(knob) = app.session.scene.knob(path) else { return };
+    let mut value = knob.value;
+    match &knob.control {
+        Control::Slider { .. } => slider(app, ui, &knob, &mut value),
+        Control::Switch => {
+            let mut on = value != 0.0;
+            ui.checkbox(&mut on, &knob.label).on_hover_text(knob.help);
+            value = f64::from(on);
+        }
+        Control::Menu(_) => {
+            ui.horizontal(|ui| {
+                ui.label(&knob.label);
+                menu(app, ui, path, Button::new);
+            });
+        }
+    }
+    if value != knob.value {
+        turn(app, path, value);
+    }
+}
+
+/// A change of form starts from the last camera that had a matrix, so it is also a way out of an undefined one.
+fn turn(app: &mut App, path: &str, value: f64) {
+    if path.ends_with(".kind") || path == "dolly" {
+        app.session.scene = app.session.defined();
+    }
+    app.session.scene.turn(path, value);
+}
+
+/// A menu knob as a button that shows its choice.
+pub fn menu<'a>(app: &mut App, ui: &mut Ui, path: &str, button: impl FnOnce(String) -> Button<'a>) {
+    let Some(Knob { control: Control::Menu(options), value, label, help, .. }) = app.session.scene.knob(path) else { return };
+    let button = button(format!("{} ▾", options[value as usize].1)).truncate();
+    super::menu(ui, button, &format!("Choose {label}"), |ui| choices(app, ui, path)).on_hover_text(help);
+}
+
+/// A menu knob's choices, one under the other.
+pub fn choices(app: &mut App, ui: &mut Ui, path: &str) {
+    let Some(Knob { control: Control::Menu(options), value, help, .. }) = app.session.scene.knob(path) else { return };
+    for (index, (_, label)) in options.into_iter().enumerate() {
+        if ui.radio(index as f64 == value, label).on_hover_text(help).clicked() {
+            turn(app, path, index as f64);
+        }
+    }
+}
+
+fn slider(app: &mut App, ui: &mut Ui, knob: &Knob, value: &mut f64) {
+    let Control::Slider { range, logarithmic, angle, whole } = knob.control else { return };
+    let is_at_fault = app.session.undefined.as_ref().is_some_and(|undefined| knob.path.split('.').any(|part| part == undefined.key));
+    let color = if knob.role == Role::Plain { app.palette.muted } else { app.palette.of(knob.role) };
+    let (em, height) = (body_size(ui), ui.spacing().interact_size.y);
+    let row = ui.horizontal(|ui| {
+        let label_width = (crate::figure::text_width(&knob.label, em.into()) as f32).max(3.6 * em);
+        let label = colored(&knob.label, if is_at_fault { app.palette.wrong } else { app.palette.of(knob.role) });
+        ui.allocate_ui_with_layout(vec2(label_width, height), *ui.layout(), |ui| {
+            ui.set_min_width(label_width);
+            ui.add(Label::new(label).extend()).on_hover_text(knob.help);
+        });
+        let entry_width = 4.3 * em;
+        let rail = ui.scope(|ui| {
+            ui.spacing_mut().slider_width = (ui.available_width() - entry_width - ui.spacing().item_spacing.x).max(20.0);
+            ui.spacing_mut().interact_size.y = 1.25 * em;
+            paint_in(ui.visuals_mut(), color32(color), color32(app.palette.border));
+            let mut shown = value.clamp(range[0], range[1]);
+            let slider = Slider::new(&mut shown, range[0]..=range[1]).logarithmic(logarithmic).show_value(false).trailing_fill(true);
+            let response = ui.add(slider.clamping(SliderClamping::Edits)).accessible_name(&knob.label);
+            if response.changed() {
+                *value = if whole { shown.round() } else { number::parse(&number::significant(shown, 3)).unwrap_or(shown) };
+            }
+            response
+        });
+        let speed = if logarithmic { value.abs().clamp(1e-3, 1e3) / 200.0 } else { (range[1] - range[0]) / 800.0 };
+        let entry = ui.add_sized([entry_width, height], entry(value, angle, whole).speed(speed)).accessible_name(format!("{} value", knob.label));
+        is_in_use(&rail.inner) || is_in_use(&entry)
+    });
+    if row.inner || (row.response.contains_pointer() && !ui.input(|input| input.pointer.any_down())) {
+        app.lit_knob = Some(knob.path.clone());
+    }
+}
+
+fn is_in_use(response: &Response) -> bool {
+    response.dragged() || response.has_focus()
+}
+
+/// egui draws a slider's rail and its handle in one colour, so the handle gets ours as a thick rim.
+fn paint_in(visuals: &mut egui::Visuals, color: egui::Color32, rail: egui::Color32) {
+    visuals.selection.bg_fill = color;
+    let widgets = &mut visuals.widgets;
+    (widgets.inactive.bg_fill, widgets.hovered.bg_fill, widgets.active.bg_fill) = (rail, color, color);
+    for widget in [&mut widgets.inactive, &mut widgets.hovered, &mut widgets.active] {
+        widget.fg_stroke = egui::Stroke::new(3.5, color);
+    }
+}
+
+/// A number to drag or to type. It takes ratios, units and `inf`.
+pub fn entry(value: &mut f64, angle: bool, whole: bool) -> DragValue<'_> {
+    let format = move |value: f64, _| match value.abs() {
+        _ if angle => format!("{}°", number::significant(value, 4)),
+        _ if whole => fixed(value, 0),
+        size if size > 1e-9 && size < 0.0995 => number::significant(value, 2),
+        size => fixed(value, if size < 100.0 { 2 } else { 0 }),
+    };
+    let parse = move |text: &str| if angle { number::parse_angle(text) } else { number::parse(text) }.ok();
+    DragValue::new(value).custom_formatter(format).custom_parser(parse).update_while_editing(false).clamp_existing_to_range(false).max_decimals(4)
+}
+
+/// Three numbers in a row, with no sliders.
+pub fn vector(ui: &mut Ui, name: &str, vector: &mut DVec3, angle: bool) {
+    let size = [3.9 * body_size(ui), ui.spacing().interact_size.y];
+    for (index, axis) in ["x", "y", "z"].into_iter().enumerate() {
+        let (mut value, name) = (vector[index], format!("{name} {axis}"));
+        ui.add_sized(size, entry(&mut value, angle, false).speed(if angle { 1.0 } else { 0.02 })).accessible_name(&name).on_hover_text(format!("{name}: drag, or click to type"));
+        vector[index] = value.clamp(-1e12, 1e12);
+    }
+}

@@ -1,0 +1,74 @@
+//! Small controls that several panels share. Each has a name for screen readers and a line of help.
+
+pub mod knob;
+pub mod matrix;
+pub mod prose;
+
+use crate::figure::palette::{Palette, ink_on, mix};
+use crate::render::color32;
+use crate::scene::Rgb;
+use egui::containers::menu::{MenuButton, MenuConfig};
+use egui::{Button, Frame, Response, RichText, TextStyle, Ui};
+
+pub fn body_size(ui: &Ui) -> f32 {
+    TextStyle::Body.resolve(ui.style()).size
+}
+
+pub fn button(ui: &mut Ui, text: &str, help: &str) -> bool {
+    ui.button(text).on_hover_text(help).clicked()
+}
+
+pub fn button_if(ui: &mut Ui, enabled: bool, text: &str, help: &str) -> bool {
+    ui.add_enabled(enabled, Button::new(text)).on_hover_text(help).clicked()
+}
+
+/// A button whose face is a symbol, so that its name must be given apart.
+pub fn icon(ui: &mut Ui, symbol: &str, name: &str) -> bool {
+    ui.button(symbol).accessible_name(name).on_hover_text(name).clicked()
+}
+
+/// A button that looks like muted text until it is pointed at.
+pub fn quiet<'a>(text: impl Into<String>) -> Button<'a> {
+    Button::new(RichText::new(text).weak()).frame_when_inactive(false)
+}
+
+pub fn primary<'a>(text: &str, palette: &Palette) -> Button<'a> {
+    Button::new(RichText::new(text).color(color32(ink_on(palette.eye)))).fill(color32(palette.eye))
+}
+
+/// A menu that closes when an item is chosen.
+pub fn menu(ui: &mut Ui, button: Button, name: &str, contents: impl FnOnce(&mut Ui)) -> Response {
+    MenuButton::from_button(button).ui(ui, contents).0.accessible_name(name)
+}
+
+/// A menu of settings, which stays open while they are changed.
+pub fn settings(ui: &mut Ui, button: Button, name: &str, contents: impl FnOnce(&mut Ui)) -> Response {
+    MenuButton::from_button(button).config(staying_open()).ui(ui, contents).0.accessible_name(name)
+}
+
+pub fn staying_open() -> MenuConfig {
+    MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside)
+}
+
+/// A box with a light wash of a colour.
+pub fn tinted(palette: &Palette, color: Rgb) -> Frame {
+    let wash = |amount: f64| color32(mix(palette.card, color, amount));
+    Frame::new().fill(wash(0.06)).stroke((1.0, wash(0.3))).corner_radius(6).inner_margin(egui::Margin::symmetric(8, 5))
+}
+
+pub fn right_aligned<T>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> T) -> T {
+    ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), contents).inner
+}
+
+pub fn colored(text: impl Into<String>, color: Rgb) -> RichText {
+    RichText::new(text).color(color32(color))
+}
+
+/// A one-line text field with its label before it.
+pub fn field(ui: &mut Ui, label: &str, text: &mut String, hint: &str) -> Response {
+    ui.horizontal(|ui| {
+        let id = ui.label(label).id;
+        ui.add(egui::TextEdit::singleline(text).hint_text(hint).desired_width(f32::INFINITY)).labelled_by(id)
+    })
+    .inner
+}

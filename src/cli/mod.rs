@@ -1,0 +1,156 @@
+//! The command line. Exit status is 0, 1 for bad input, or 2 for bad usage.
+
+mod render;
+mod report;
+mod window;
+
+pub use render::app_picture;
+
+use crate::app::opening::{self, Opened};
+use crate::app::platform::disk::Disk;
+use crate::lesson::{Lesson, course};
+use crate::scene::Scene;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::io::Write;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+type Failure = Box<dyn std::error::Error>;
+
+const EXAMPLES: &str = "Examples:
+  viewlab                              open the window where you left off
+  viewlab --lesson clipping --step 3   open a step of a lesson
+  viewlab teapot.obj                   look at a model
+  viewlab explain scene.toml           print the worked calculation
+  viewlab render scene.toml -o a.svg   draw a figure, with no window";
+
+/// Teaches 3D viewing: world space, the canonical cube and the image side by side, with live matrices.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true, after_help = EXAMPLES)]
+struct Cli {
+    #[command(flatten)]
+    source: Source,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Args)]
+struct Source {
+    /// A scene, a lesson, a folder of lessons, a model (OBJ, STL, PLY, glTF, GLB) or a link
+    file: Option<String>,
+    /// A built-in lesson; `viewlab lessons` lists them
+    #[arg(long, value_name = "ID", conflicts_with = "file")]
+    lesson: Option<String>,
+    /// The lesson's step, from 1
+    #[arg(long, value_name = "N")]
+    step: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the worked calculation of a scene: its matrices, points, segments and factors
+    Explain {
+        #[command(flatten)]
+        source: Source,
+        #[arg(long, value_parser = ["text", "latex", "json"], default_value = "text", ignore_case = true)]
+        format: String,
+    },
+    /// Draw a picture, an animation or a lesson's handout, with no window or display
+    Render(render::Options),
+    /// List the built-in lessons
+    Lessons {
+        #[arg(long, value_enum, default_value = "text", ignore_case = true)]
+        format: Format,
+    },
+    /// Validate scenes, lessons and models
+    Check {
+        /// Files, or folders of lessons
+        #[arg(required = true)]
+        files: Vec<String>,
+        #[arg(long, value_enum, default_value = "text", ignore_case = true)]
+        format: Format,
+    },
+    /// Say which camera a printed matrix describes
+    Decode {
+        /// The printout; standard input if left out
+        file: Option<String>,
+        /// Also say whether this point can be seen, and if not, why
+        #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, value_parser = report::point)]
+        point: Option<glam::DVec3>,
+        #[arg(long, value_enum, default_value = "text", ignore_case = true)]
+        format: Format,
+    },
+}
+
+pub fn run() -> ExitCode {
+    let cli = Cli::parse();
+    let result = match cli.command {
+        None => window::open(&cli.source),
+        Some(Command::Explain { source, format }) => report::explain(&source, &format.to_lowercase()),
+        Some(Command::Render(options)) => render::run(&options),
+        Some(Command::Lessons { format }) => report::lessons(format),
+        Some(Command::Check { files, format }) => report::check(&files, format),
+        Some(Command::Decode { file, point, format }) => report::decode(file.as_deref(), point, format),
+    };
+    result.map_or_else(
+        |failure| {
+            warn(&failure.to_string());
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+/// Text from a file may hold a terminal's escape codes, which are dropped.
+fn printable(text: &str) -> String {
+    text.chars().filter(|c| !c.is_control() || *c == '\n').collect()
+}
+
+/// Unlike `println!`, this does not panic when the reader has gone, as `head` does.
+fn print(text: &str) {
+    let _ = writeln!(std::io::stdout(), "{}", printable(text.trim_end()));
+}
+
+fn warn(text: &str) {
+    let _ = writeln!(std::io::stderr(), "viewlab: {}", printable(text));
+}
+
+fn bad_usage(message: &str) -> ! {
+    <Cli as clap::CommandFactory>::command().error(clap::error::ErrorKind::ValueValidation, message).exit()
+}
+
+impl Source {
+    fn link(&self) -> Option<&str> {
+        self.file.as_deref().filter(|file| (file.starts_with('#') || file.contains("://")) && !std::path::Path::new(file).exists())
+    }
+
+    /// The scene that is meant, and the lesson that it is a step of.
+    fn load(&self) -> Result<(Scene, Option<(Arc<Lesson>, usize)>), Failure> {
+        let at_step = |lesson: Arc<Lesson>, step: usize| {
+            let index = lesson.index_of(self.step.unwrap_or(step))?;
+            Ok::<_, Failure>((lesson.steps[index].scene.clone(), Some((lesson, index))))
+        };
+        let loaded = match (self.link(), &self.file, &self.lesson) {
+            (Some(address), ..) => match opening::open_link(address)? {
+                (link, Some(lesson)) => at_step(lesson, link.step.max(1)).map(|(scene, place)| (link.scene.unwrap_or(scene), place))?,
+                (link, None) => (link.scene.ok_or("The link carries no scene, and its lesson is on a web site.")?, None),
+            },
+            (_, Some(path), _) => match Disk::default().open(path)? {
+                Opened::Lessons(mut lessons) => at_step(lessons.swap_remove(0).1, 1)?,
+                _ if self.step.is_some() => bad_usage("--step needs a lesson"),
+                Opened::Scene(scene) | Opened::Kept(scene, ..) => (*scene, None),
+                Opened::Model(model) => (opening::scene_of_model(path, model, None), None),
+            },
+            (.., Some(id)) => at_step(course::named(id)?, 1)?,
+            _ => bad_usage("give a scene file, or --lesson ID"),
+        };
+        opening::warnings(&loaded.0).iter().for_each(|warning| warn(&format!("warning: {warning}")));
+        Ok(loaded)
+    }
+}

@@ -1,0 +1,118 @@
+//! The commands that print: `explain`, `lessons`, `check` and `decode`.
+
+use super::{Failure, Format, Source, print, warn};
+use crate::app::opening::{self, Opened};
+use crate::app::platform::disk::Disk;
+use crate::lesson::course;
+use crate::scene::explain::{self, latex::to_latex};
+use crate::scene::file::{Problem, text};
+use crate::scene::number::{self, short, triple};
+use crate::scene::pasted;
+use glam::DVec3;
+use serde_json::{Value, json};
+use std::io::Read;
+
+fn print_json(value: &Value) -> Result<(), Failure> {
+    print(&serde_json::to_string_pretty(value)?);
+    Ok(())
+}
+
+pub fn explain(source: &Source, format: &str) -> Result<(), Failure> {
+    let (scene, _) = source.load()?;
+    let pipeline = scene.pipeline()?;
+    match format {
+        "json" => print_json(&explain::to_json(&scene, &pipeline))?,
+        "latex" => print(&to_latex(&explain::worked(&scene, &pipeline))),
+        _ => print(&explain::to_text(&explain::worked(&scene, &pipeline))),
+    }
+    Ok(())
+}
+
+pub fn lessons(format: Format) -> Result<(), Failure> {
+    let lessons = course::all()?;
+    if format == Format::Json {
+        let entries = lessons.iter().map(|l| json!({ "id": l.id, "title": l.title, "steps": l.steps.len(), "chapter": l.chapter, "summary": l.summary }));
+        return print_json(&entries.collect());
+    }
+    for chapter in lessons.chunk_by(|a, b| a.chapter == b.chapter) {
+        print(&chapter[0].chapter);
+        chapter.iter().for_each(|lesson| print(&format!("  {:<20}{} ({} steps)", lesson.id, lesson.title, lesson.steps.len())));
+    }
+    Ok(())
+}
+
+pub fn check(files: &[String], format: Format) -> Result<(), Failure> {
+    let mut entries = Vec::new();
+    for file in files {
+        let (mut entry, line) = match Disk::default().open(file) {
+            Ok(opened) => summary(&opened),
+            Err(problem) => {
+                warn(&problem.to_string());
+                (json!({ "ok": false, "error": problem.to_string(), "line": problem.line }), String::new())
+            }
+        };
+        entry["file"] = json!(file);
+        entry["warnings"].as_array().into_iter().flatten().filter_map(Value::as_str).for_each(|warning| warn(&format!("warning: {file}: {warning}")));
+        if format == Format::Text && !line.is_empty() {
+            print(&format!("{file}: {line}"));
+        }
+        entries.push(entry);
+    }
+    let failed = entries.iter().filter(|entry| entry["ok"] == false).count();
+    if format == Format::Json {
+        print_json(&entries.into())?;
+    }
+    if failed > 0 { Err(format!("{failed} of {} cannot be opened.", files.len()).into()) } else { Ok(()) }
+}
+
+fn summary(opened: &Opened) -> (Value, String) {
+    match opened {
+        Opened::Scene(scene) | Opened::Kept(scene, ..) => {
+            let entry = json!({ "ok": true, "kind": "scene", "title": scene.title, "objects": scene.objects.len(), "warnings": opening::warnings(scene) });
+            (entry, format!("a scene with {} object(s)", scene.objects.len()))
+        }
+        Opened::Lessons(lessons) => {
+            let steps = || lessons.iter().flat_map(|(_, lesson)| &lesson.steps);
+            let (count, tasks) = (steps().count(), steps().filter(|step| step.task.is_some()).count());
+            let entry = json!({ "ok": true, "kind": "lesson", "lessons": lessons.len(), "steps": count, "tasks": tasks });
+            (entry, format!("{} lesson(s) with {count} step(s) and {tasks} task(s)", lessons.len()))
+        }
+        Opened::Model(model) => {
+            let (mesh, area) = (&model.mesh, model.mesh.area());
+            let entry = json!({
+                "ok": true, "kind": "model", "triangles": mesh.count(), "min": mesh.min.to_array(), "max": mesh.max.to_array(),
+                "area": area, "cameras": model.cameras.len(), "warnings": model.warnings,
+            });
+            (entry, format!("a model of {} triangles, from {} to {}, with area {}", mesh.count(), triple(mesh.min), triple(mesh.max), short(area)))
+        }
+    }
+}
+
+pub fn point(text: &str) -> Result<DVec3, String> {
+    let parts: Vec<f64> = text.trim_matches(['(', ')', '[', ']']).split([',', ' ']).filter(|part| !part.is_empty()).map(number::parse).collect::<Result<_, _>>()?;
+    <[f64; 3]>::try_from(parts).ok().map(DVec3::from_array).filter(|point| point.is_finite()).ok_or_else(|| "write three numbers, as in 1,2,-5".into())
+}
+
+pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Result<(), Failure> {
+    let (name, mut bytes) = (file.filter(|file| *file != "-"), Vec::new());
+    match name {
+        Some(path) => bytes = opening::read(path, &Disk::default())?,
+        None => _ = std::io::stdin().take(text::LONGEST as u64).read_to_end(&mut bytes)?,
+    }
+    let readings = pasted::decode(&text::decode(&bytes)).map_err(|cause| Problem::new(name.unwrap_or("standard input"), cause))?;
+    let verdict = |reading| point.map(|point| pasted::verdict(reading, point));
+    if format == Format::Json {
+        let entry = |reading| {
+            let mut entry = pasted::to_json(reading);
+            verdict(reading).into_iter().for_each(|verdict| entry["point"] = json!(verdict));
+            entry
+        };
+        return print_json(&json!({ "readings": readings.iter().map(entry).collect::<Value>() }));
+    }
+    for (index, reading) in readings.iter().enumerate() {
+        let warnings = pasted::warnings(reading).into_iter().map(|warning| format!("warning: {warning}"));
+        let lines: Vec<String> = pasted::describe(reading).into_iter().chain(warnings).chain(verdict(reading)).collect();
+        print(&format!("{}. {}", index + 1, lines.join("\n   ")));
+    }
+    Ok(())
+}

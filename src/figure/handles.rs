@@ -1,0 +1,141 @@
+//! The things in a view that can be dragged, and what dragging them does to the scene.
+
+use super::Rect;
+use crate::scene::gallery::subject;
+use crate::scene::number::snap;
+use crate::scene::settings::spherical_angles;
+use crate::scene::{Scene, chosen};
+use crate::viewing::matrix::{divide, invert};
+use crate::viewing::{Camera, Projection};
+use glam::{DMat4, DVec2, DVec3, DVec4};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Handle {
+    Eye,
+    Target,
+    Near,
+    Far,
+    Fov,
+    Point,
+    SegmentEnd(usize),
+    Corner(usize),
+    Light,
+}
+
+impl Handle {
+    pub fn help(self) -> &'static str {
+        match self {
+            Self::Eye => "Drag to move the eye",
+            Self::Target => "Drag to move the target",
+            Self::Near => "Drag to move the near plane",
+            Self::Far => "Drag to move the far plane",
+            Self::Fov => "Drag to change the field of view",
+            Self::Point => "Drag to move the point",
+            Self::SegmentEnd(_) => "Drag to move this end",
+            Self::Corner(_) => "Drag to move this corner",
+            Self::Light => "Drag to move the light",
+        }
+    }
+
+    /// Where the handle is, in world space.
+    pub fn position(self, scene: &Scene) -> Option<DVec3> {
+        let between = |a: usize, b: usize, t: f64| {
+            let corners = scene.pipeline().ok()?.corners()?;
+            let start = divide(corners[a])?;
+            // An edge that runs to infinity has its handle one near distance along.
+            let along = || Some(start + corners[b].truncate().normalize() * scene.volume()?.bounds().near);
+            divide(corners[b]).filter(|end| end.length() < 1e11).map(|end| start.lerp(end, t)).or_else(along)
+        };
+        match self {
+            Self::Eye => scene.camera.frame().ok().map(|frame| frame.eye),
+            Self::Target => match scene.camera {
+                Camera::ViewPlane { vrp, .. } => Some(vrp),
+                camera => Some(camera.frame().ok()?.ahead(camera.target_distance()?)),
+            },
+            Self::Near => between(2, 3, 0.5),
+            Self::Far => between(6, 7, 0.5).filter(|_| scene.volume().is_some_and(|volume| volume.bounds().far.is_finite())),
+            Self::Fov => between(3, 7, 0.5),
+            Self::Point => scene.chosen_point(),
+            Self::SegmentEnd(end) => scene.chosen_segment().map(|segment| [segment.from, segment.to][end]),
+            Self::Corner(corner) => Some(scene.lab.triangle[corner]),
+            Self::Light => Some(subject(scene)).map(|(middle, radius)| middle + scene.display.light() * radius * 1.3),
+        }
+    }
+
+    /// Moves the handle as near to the pointer as it can go, in a figure of this `size`.
+    pub fn drag(self, scene: &mut Scene, clip_from_world: DMat4, size: DVec2, pointer: DVec2) {
+        let on_screen = |scene: &Scene| {
+            let clip = clip_from_world * self.position(scene)?.extend(1.0);
+            divide(clip).filter(|_| clip.w > 0.0).map(|ndc| Rect::sized(size).place(ndc))
+        };
+        if matches!(self, Self::Near | Self::Far | Self::Fov) {
+            return self.slide(scene, pointer, &|scene| on_screen(scene).map(DVec3::truncate));
+        }
+        // A free handle keeps its depth, and so moves parallel to the screen.
+        let under_pointer = on_screen(scene).and_then(|now| {
+            let ndc = Rect::sized(size).normalise(pointer);
+            divide(invert(clip_from_world)? * DVec4::new(ndc.x, ndc.y, 2.0 * now.z - 1.0, 1.0))
+        });
+        if let Some(point) = under_pointer.filter(|point| point.length() < 1e9) {
+            self.put(scene, point.map(snap));
+        }
+    }
+
+    fn put(self, scene: &mut Scene, point: DVec3) {
+        let Ok(frame) = scene.camera.frame() else { return };
+        match (self, &mut scene.camera) {
+            (Self::Eye, Camera::LookAt { eye, .. } | Camera::YawPitchRoll { eye, .. } | Camera::DirectionAngles { eye, .. }) => *eye = point,
+            (Self::Eye, Camera::ViewPlane { vrp, eye, .. }) => {
+                let offset = point - *vrp;
+                *eye = DVec3::new(offset.dot(frame.u), offset.dot(frame.v), (-offset.dot(frame.n)).min(-0.1)).map(snap);
+            }
+            (Self::Target, Camera::LookAt { at, .. } | Camera::Orbit { at, .. } | Camera::ViewPlane { vrp: at, .. }) => *at = point,
+            (Self::Eye, _) => {
+                scene.aim_camera(point, frame.ahead(scene.focus_distance()));
+                scene.snap_camera();
+            }
+            (Self::Point, _) => scene.place_point(point),
+            (Self::SegmentEnd(end), _) => {
+                if let Some(segment) = chosen(scene.lab.segment, scene.segments.len()).map(|index| &mut scene.segments[index]) {
+                    *[&mut segment.from, &mut segment.to][end] = point;
+                }
+            }
+            (Self::Corner(corner), _) => scene.lab.triangle[corner] = point,
+            (Self::Light, _) => [scene.display.light_azimuth, scene.display.light_elevation] = spherical_angles(point - subject(scene).0).map(f64::round),
+            _ => {}
+        }
+    }
+
+    /// A handle with one degree of freedom follows the pointer by Newton's method.
+    fn slide(self, scene: &mut Scene, pointer: DVec2, on_screen: &dyn Fn(&Scene) -> Option<DVec2>) {
+        let nudged = |scene: &Scene, amount: f64, round: fn(f64) -> f64| {
+            let mut scene = scene.clone();
+            for path in self.paths(&scene) {
+                let value = scene.knob(path)?.value;
+                let step = if self == Self::Fov { value } else { scene.focus_distance() };
+                scene.turn(path, round(value + step * amount));
+            }
+            scene.pipeline().is_ok().then_some(scene)
+        };
+        for _ in 0..6 {
+            let (Some(now), Some(probe)) = (on_screen(scene), nudged(scene, 1e-4, |value| value).as_ref().and_then(on_screen)) else { return };
+            let slope = (probe - now) / 1e-4;
+            let amount = ((pointer - now).dot(slope) / slope.length_squared().max(1.0)).clamp(-0.2, 0.2);
+            match [1.0, 0.25].into_iter().find_map(|part| nudged(scene, amount * part, snap)) {
+                Some(moved) => *scene = moved,
+                None => return,
+            }
+        }
+    }
+
+    fn paths(self, scene: &Scene) -> Vec<&'static str> {
+        match (self, scene.projection) {
+            (Self::Near, Projection::Window { .. }) => vec!["front"],
+            (Self::Far, Projection::Window { .. }) => vec!["back"],
+            (Self::Near, _) => vec!["near"],
+            (Self::Far, _) => vec!["far"],
+            (_, Projection::Perspective { .. }) => vec!["fovy"],
+            _ => vec!["left", "right", "bottom", "top"],
+        }
+    }
+}

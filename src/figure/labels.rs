@@ -1,0 +1,51 @@
+//! Moves each label from the point that it names to the clearest place beside it.
+
+use super::{Figure, Rect};
+use glam::{DVec2, dvec2};
+
+/// About how wide DejaVu Sans sets a text. An estimate keeps figures independent of any font library.
+pub fn text_width(text: &str, size: f64) -> f64 {
+    let width = |c: char| match c {
+        ' ' | '.' | ',' | ':' | 'i' | 'l' | 'j' | 'f' | 't' | 'r' | '(' | ')' | '′' | '/' | '·' => 0.36,
+        'm' | 'w' | '−' | '+' | '=' | '×' | '∞' | 'M' | 'W' => 0.86,
+        _ => 0.63,
+    };
+    text.chars().map(width).sum::<f64>() * size
+}
+
+pub(super) fn arrange(figure: &mut Figure) {
+    let size = figure.drawing.size;
+    let around = |middle: DVec2, half: DVec2| Rect { min: middle - half, size: 2.0 * half };
+    let mut taken: Vec<Rect> = figure.markers.iter().map(|marker| around(marker.at, DVec2::splat(marker.radius + 1.0))).collect();
+    let half_size = |label: &super::Label| dvec2(text_width(&label.text, label.size) / 2.0 + 2.0, label.size * 0.6);
+    taken.extend(figure.captions.iter().map(|caption| around(caption.at, half_size(caption))));
+    let lines = &figure.drawing.lines[..figure.drawing.lines.len().min(300)];
+    figure.labels.truncate(100);
+    for label in &mut figure.labels {
+        let half = half_size(label);
+        let outward = (label.at - size / 2.0).normalize_or(DVec2::X);
+        let candidates = [5.0, 18.0].into_iter().flat_map(|gap| (0..8).map(move |i| (gap, DVec2::from_angle(f64::from(i) * std::f64::consts::FRAC_PI_4))));
+        let costed = candidates.map(|(gap, direction)| {
+            let middle = (label.at + direction.round() * half + direction * (gap + 2.0)).min(size - half).max(half);
+            let place = around(middle, half);
+            let overlaps: f64 = taken.iter().map(|other| overlap(&place, other)).sum();
+            let crossings: f64 = lines.iter().filter(|line| crosses(&place, line.ends.map(|end| end.truncate()))).map(|line| line.stroke.opacity).sum();
+            (overlaps + 14.0 * crossings + 1.6 * gap - 4.0 * direction.dot(outward), place)
+        });
+        if let Some((_, place)) = costed.min_by(|a, b| a.0.total_cmp(&b.0)) {
+            label.at = place.middle();
+            taken.push(place);
+        }
+    }
+    figure.labels.append(&mut figure.captions);
+}
+
+fn overlap(a: &Rect, b: &Rect) -> f64 {
+    ((a.min + a.size).min(b.min + b.size) - a.min.max(b.min)).max(DVec2::ZERO).element_product()
+}
+
+fn crosses(rect: &Rect, [from, to]: [DVec2; 2]) -> bool {
+    let (offset, half, along) = ((from + to) / 2.0 - rect.middle(), rect.size / 2.0, (to - from) / 2.0);
+    // A segment misses a box only if x, y or its own normal separates them.
+    offset.abs().cmple(half + along.abs()).all() && offset.perp_dot(along).abs() <= half.dot(along.perp().abs())
+}

@@ -1,0 +1,74 @@
+//! The second camera, which looks at the first. It always frames a set of points as tightly as it can.
+
+use crate::scene::settings::Observer;
+use crate::viewing::matrix::{rotate_x, rotate_y, scale, translate};
+use crate::viewing::{Bounds, Volume};
+use glam::{DMat4, DVec2, DVec3, FloatExt, dvec2};
+
+pub use super::space::framing;
+
+/// tan 11°. A long lens, so that the observer's own perspective is not mistaken for the warp.
+const SLOPE: f64 = 0.194;
+
+/// Points kept free on each side, for labels.
+const MARGIN: DVec2 = dvec2(22.0, 22.0);
+
+/// What the observer looks at, before its own pan and zoom.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Framing {
+    pub middle: DVec3,
+    /// Half of the height that is in view at the middle.
+    pub half_height: f64,
+    /// Half of the depth that must not be clipped.
+    pub half_depth: f64,
+}
+
+fn turn(observer: &Observer) -> DMat4 {
+    rotate_x(observer.elevation) * rotate_y(-observer.azimuth)
+}
+
+impl Framing {
+    pub(super) fn around(points: &[DVec3], observer: &Observer, size: DVec2) -> Self {
+        let turned: Vec<DVec3> = points.iter().map(|&point| turn(observer).transform_point3(point)).filter(|point| point.is_finite()).collect();
+        let (min, max) = crate::scene::mesh::bounding_box(turned.iter().copied()).unwrap_or((DVec3::NEG_ONE, DVec3::ONE));
+        let (depth, half_depth) = ((min.z + max.z) / 2.0, (max.z - min.z) / 2.0);
+        // The usable part of the view, in half-heights.
+        let room = (size - 2.0 * MARGIN).max(size / 2.0) / size.y;
+        // A point nearer to the observer needs more room. Each side of the view is pushed out until it clears them all.
+        let slope = if observer.parallel { DVec2::ZERO } else { room * SLOPE };
+        let reach = |sign: f64| turned.iter().map(|p| sign * p.truncate() + slope * (p.z - depth)).reduce(DVec2::max).unwrap_or(DVec2::ONE);
+        let (high, low) = (reach(1.0), reach(-1.0));
+        let half_height = ((high + low) / 2.0 / room).max_element().max(2.0 * SLOPE * half_depth).max(1e-9);
+        Self { middle: turn(observer).transpose().transform_point3(((high - low) / 2.0).extend(depth)), half_height, half_depth }
+    }
+
+    pub fn towards(&self, other: &Self, amount: f64) -> Self {
+        Self {
+            middle: self.middle.lerp(other.middle, amount),
+            half_height: self.half_height.lerp(other.half_height, amount),
+            half_depth: self.half_depth.lerp(other.half_depth, amount),
+        }
+    }
+
+    /// How different two framings look, as a fraction of the view's height.
+    pub fn distance(&self, other: &Self) -> f64 {
+        (self.middle.distance(other.middle) + (self.half_height - other.half_height).abs()) / other.half_height
+    }
+
+    /// The observer's projection times its view.
+    pub(super) fn matrix(&self, observer: &Observer, size: DVec2) -> DMat4 {
+        let distance = self.half_height / SLOPE;
+        let sides = |top: f64, near: f64, far: f64| {
+            let right = top * size.x / size.y;
+            Bounds { left: -right, right, bottom: -top, top, near, far }
+        };
+        let depth = 6.0 * self.half_depth.max(self.half_height);
+        let volume = match observer.parallel {
+            true => Volume::Box { bounds: sides(self.half_height, distance - depth, distance + depth), shear: DMat4::IDENTITY },
+            false => Volume::Frustum(sides(0.25 * self.half_height, 0.25 * distance, distance + 3.0 * depth)),
+        };
+        let pan = translate(DVec3::new(observer.pan_x * size.y / size.x, observer.pan_y, 0.0));
+        let view = translate(DVec3::NEG_Z * distance) * turn(observer) * translate(-self.middle);
+        scale(observer.zoom, observer.zoom, 1.0) * pan * volume.clip_from_view() * view
+    }
+}

@@ -1,0 +1,78 @@
+//! The eye, its axes and its target, and the construction of u, v and n.
+
+use super::super::handles::Handle;
+use super::super::pen::Pen;
+use super::super::{Stroke, Subject};
+use super::Space;
+use crate::viewing::{Camera, Frame};
+use glam::DVec3;
+
+pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
+    let Subject { scene, look, .. } = subject;
+    let (Ok(frame), color) = (scene.camera.frame(), look.palette.eye) else { return };
+    let mut pen = pen.faded(if space.staged.flattens { 1.0 - space.staged.warp } else { 1.0 - 2.0 * space.staged.warp });
+    if scene.overlays.volume || scene.overlays.frame {
+        pen.knob(frame.eye, color, space.handle(Handle::Eye));
+        pen.label(frame.eye, "eye", color);
+    }
+    let mut pen = pen.faded(1.0 - 2.0 * space.staged.begun);
+    if let Camera::ViewPlane { vrp, .. } = scene.camera {
+        view_plane(&mut pen, subject, space, frame, vrp);
+    }
+    if scene.lab.basis > 0 {
+        construction(&mut pen, subject, space, frame);
+    }
+    if !scene.overlays.frame {
+        return;
+    }
+    if let Some(target) = Handle::Target.position(scene).filter(|_| space.staged.is_world) {
+        pen.line(frame.eye, target, Stroke::new(color, 1.0).dashed().faint(0.55));
+        pen.ring(target, color, 3.0);
+        pen.grip(target, color, Handle::Target);
+        pen.label(target, if matches!(scene.camera, Camera::ViewPlane { .. }) { "VRP" } else { "at" }, color);
+    }
+    // In view space u, v and n are the axes themselves.
+    let (origin, n) = own_axes(scene.camera, frame);
+    for (name, axis) in [("u", frame.u), ("v", frame.v), ("n", n)].into_iter().filter(|_| scene.lab.basis == 0 && space.staged.position < 1.9) {
+        pen.arrow(origin, origin + axis * 0.16 * space.unit, Stroke { hidden: 0.6, ..Stroke::new(color, 1.4) });
+        pen.label(origin + axis * 0.16 * space.unit, name, color);
+    }
+}
+
+/// Where this form of camera puts its axes, and which way its n points.
+fn own_axes(camera: Camera, frame: Frame) -> (DVec3, DVec3) {
+    if let Camera::ViewPlane { vrp, .. } = camera { (vrp, -frame.n) } else { (frame.eye, frame.n) }
+}
+
+fn view_plane(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space, frame: Frame, vrp: DVec3) {
+    let distance = scene.focus_distance();
+    let Some(window) = scene.section_at(distance).filter(|_| scene.overlays.volume) else { return };
+    let corners = [(window.left, window.bottom), (window.right, window.bottom), (window.right, window.top), (window.left, window.top)];
+    let corners = corners.map(|(u, v)| frame.ahead(distance) + frame.u * u + frame.v * v);
+    pen.pane(&corners, look.palette.fov, 0.1);
+    pen.outline(&corners, Stroke::new(look.palette.fov, 2.0));
+    pen.label(corners[3], "window", look.palette.fov);
+    if space.staged.is_world {
+        pen.line(vrp, vrp + frame.n * distance, Stroke::new(look.palette.muted, 1.0).dashed());
+    }
+}
+
+fn construction(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space, frame: Frame) {
+    let (origin, n) = own_axes(scene.camera, frame);
+    let (eye, guide) = (look.palette.eye, look.palette.guide);
+    let steps = match scene.camera {
+        Camera::ViewPlane { vup, .. } => [("n", n, eye), ("VUP", vup, guide), ("v", frame.v, eye), ("u = n × v", frame.u, eye)],
+        Camera::LookAt { up, .. } | Camera::DirectionAngles { up, .. } => [("n", n, eye), ("up", up, guide), ("u", frame.u, eye), ("v", frame.v, eye)],
+        _ => [("n", n, eye), ("up", frame.v, guide), ("u", frame.u, eye), ("v", frame.v, eye)],
+    };
+    let length = 0.42 * space.unit;
+    if scene.lab.basis >= 2 {
+        let up = steps[1].1.normalize_or_zero();
+        pen.pane(&[origin, origin + n * length, origin + up * length], guide, 0.14);
+    }
+    for (index, (name, axis, color)) in steps.into_iter().enumerate().take(scene.lab.basis) {
+        let tip = origin + axis.normalize_or_zero() * length;
+        pen.arrow(origin, tip, Stroke::new(color, if index + 1 == scene.lab.basis { 3.0 } else { 1.8 }).on_top());
+        pen.label(tip, name, color);
+    }
+}

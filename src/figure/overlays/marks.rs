@@ -1,0 +1,74 @@
+//! Points and the projectors that carry them to the picture.
+
+use super::super::handles::Handle;
+use super::super::pen::Pen;
+use super::super::{Stroke, Subject};
+use super::Space;
+use crate::scene::chosen;
+use crate::viewing::Pipeline;
+use crate::viewing::matrix::{divide, invert};
+use glam::{DVec3, dvec2};
+
+const MOST_POINTS: usize = 50;
+
+/// Where a point's projector crosses the near plane.
+pub(in crate::figure) fn on_near_plane(pipeline: &Pipeline, point: DVec3) -> Option<DVec3> {
+    let clip = pipeline.opengl_from_world() * point.extend(1.0);
+    divide(pipeline.world_from_opengl()? * divide(clip)?.with_z(-1.0).extend(1.0))
+}
+
+fn projector(pen: &mut Pen, pipeline: &Pipeline, point: DVec3, stroke: Stroke, from_eye: bool) {
+    let Some(image) = on_near_plane(pipeline, point).filter(|_| pipeline.trace(point).clip.w > 0.0) else { return };
+    pen.line(image, point, stroke);
+    pen.dot(image, stroke.color, 2.5);
+    if let Some(eye) = pipeline.centre_of_projection().filter(|eye| eye.w > 0.0 && from_eye) {
+        pen.line(eye, image, stroke);
+    }
+}
+
+pub(super) fn points(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space) {
+    let color = look.palette.selection;
+    for (index, point) in scene.points.iter().enumerate().take(MOST_POINTS) {
+        let is_chosen = Some(index) == chosen(scene.lab.point, scene.points.len());
+        pen.knob(point.at, color, space.handle(Handle::Point).filter(|_| is_chosen));
+        pen.label(point.at, scene.point_name(index), color);
+        if scene.overlays.volume {
+            projector(pen, pipeline, point.at, Stroke { hidden: 0.4, ..Stroke::new(color, 1.3) }, space.staged.warp < 0.5);
+        }
+    }
+}
+
+/// Before the world stage, the chosen point travels with the chosen object.
+pub(super) fn point_in_model(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
+    let Some((object, point)) = scene.chosen_object().zip(scene.chosen_point()).filter(|_| space.staged.presence() <= 0.5) else { return };
+    if let Some(model_from_world) = invert(object.world_from_model()) {
+        let travelling = space.staged.moment.world_from_model * model_from_world * point.extend(1.0);
+        pen.knob(travelling, look.palette.selection, None);
+        pen.label(travelling, scene.chosen_point_name(), look.palette.selection);
+    }
+}
+
+pub(in crate::figure) fn points_in_image(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+    for (index, point) in scene.points.iter().enumerate().take(MOST_POINTS).filter(|(_, point)| pipeline.trace(point.at).inside) {
+        pen.knob(point.at, look.palette.selection, None);
+        pen.label(point.at, scene.point_name(index), look.palette.selection);
+    }
+}
+
+/// The pixel whose history is listed. `pen` draws in normalised coordinates.
+pub(super) fn pixel(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+    if scene.lab.history {
+        let [x, y] = scene.lab.pixel.map(|index| index as f64 + 0.5);
+        let centre = dvec2(x / pipeline.viewport.width, y / pipeline.viewport.height) * 2.0 - 1.0;
+        pen.ring(centre, look.palette.selection, 5.0);
+        pen.label(centre, "pixel", look.palette.selection);
+    }
+}
+
+/// The projectors of the chosen object's corners.
+pub(super) fn projectors(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+    let Some(object) = scene.chosen_object().filter(|_| scene.overlays.projectors) else { return };
+    for corner in object.corners() {
+        projector(pen, pipeline, corner, Stroke::new(look.palette.selection, 1.0).faint(0.65), true);
+    }
+}

@@ -1,0 +1,96 @@
+//! The view volume: its planes, their labels and handles, slices through it, and the picture on its near plane.
+
+use super::super::handles::Handle;
+use super::super::pass::{Cut, Pass};
+use super::super::pen::Pen;
+use super::super::{Stroke, Subject};
+use super::Space;
+use crate::scene::number::{fixed, short};
+use crate::scene::stages::{CANONICAL, VIEW, WINDOW};
+use crate::viewing::matrix::{divide, scale, translate};
+use crate::viewing::{Camera, Projection};
+use glam::{DMat4, DVec3, DVec4};
+
+pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
+    let Subject { scene, pipeline, look } = subject;
+    let palette = look.palette;
+    if !scene.overlays.volume {
+        return;
+    }
+    let Some(corners) = pipeline.corners() else {
+        return pen.caption(glam::dvec2(10.0, 2.0), "A matrix is singular: it flattens the scene.", palette.wrong);
+    };
+    let (near, far) = corners.split_at(4);
+    let tint = if palette.dark { 0.1 } else { 0.075 };
+    pen.pane(far, palette.far, tint);
+    pen.pane(near, palette.near, 1.5 * tint);
+    (0..4).for_each(|i| pen.line(near[i], far[i], Stroke::new(palette.fov, 1.4)));
+    pen.outline(far, Stroke::new(palette.far, 2.0));
+    pen.outline(near, Stroke::new(palette.near, 2.0));
+    if let Some(eye) = pipeline.centre_of_projection().filter(|eye| eye.w > 0.0) {
+        let mut pen = pen.faded(1.0 - 1.5 * space.staged.warp);
+        near.iter().for_each(|&corner| pen.line(eye, corner, Stroke::new(palette.fov, 1.0).faint(0.5)));
+    }
+    for (handle, color) in [(Handle::Near, palette.near), (Handle::Far, palette.far), (Handle::Fov, palette.fov)] {
+        if let Some(point) = handle.position(scene).filter(|_| space.staged.is_world && !matches!(scene.projection, Projection::Matrix(_))) {
+            pen.grip(point, color, handle);
+        }
+    }
+    label(pen, subject, space, corners);
+}
+
+fn label(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space, corners: [DVec4; 8]) {
+    let (staged, palette) = (space.staged, look.palette);
+    let signed = |value: f64| if value > 0.0 { format!("+{}", short(value)) } else { short(value) };
+    let own = match (scene.projection, scene.camera) {
+        (Projection::Window { front, back, .. }, Camera::ViewPlane { .. }) => Some([("front", front), ("back", back)]),
+        _ => scene.volume().map(|volume| [("near", volume.bounds().near), ("far", volume.bounds().far)]),
+    };
+    for (plane, color) in [palette.near, palette.far].into_iter().enumerate() {
+        let face = &corners[4 * plane..4 * plane + 4];
+        let name = own.map_or(["near", "far"][plane], |own| own[plane].0);
+        let drawn = divide(staged.moment.drawn_from_world * face[0]);
+        let z = drawn.map(|point| if staged.moment.flipped { -point.z } else { point.z });
+        let text = match z {
+            _ if staged.position > WINDOW || (staged.flattens && staged.position >= CANONICAL && plane == 1) => continue,
+            _ if staged.position == WINDOW => format!("{name}, depth {}", fixed(pipeline.depth.ends()[plane].max(0.0), 0)),
+            Some(z) if staged.moment.progress >= 1.0 && (staged.position >= VIEW || staged.begun > 0.0) => format!("{name}, z = {}", signed(z)),
+            _ if staged.position < VIEW && staged.begun == 0.0 => own.map_or(name.into(), |own| format!("{name} {}", short(own[plane].1))),
+            _ => name.into(),
+        };
+        // The near plane is named at its lowest corner and the far plane at its highest, where there is room.
+        let height = |corner: &DVec4| pen.project(*corner).map_or(f64::MIN, |at| if plane == 0 { at.y } else { -at.y });
+        if let Some(&corner) = face.iter().max_by(|a, b| height(a).total_cmp(&height(b))) {
+            pen.label(corner, text, color);
+        }
+    }
+    if staged.position == WINDOW {
+        let viewport = pipeline.viewport;
+        pen.label(corners[0], format!("({}, {})", short(viewport.x), short(viewport.y)), palette.guide);
+        pen.label(corners[2], format!("({}, {})", short(viewport.x + viewport.width), short(viewport.y + viewport.height)), palette.guide);
+    }
+}
+
+/// Planes at equal steps of distance from near to far.
+pub(super) fn slices(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+    let Some(corners) = pipeline.corners().filter(|_| scene.overlays.slices) else { return };
+    for slice in 1..6 {
+        let corner = |i: usize| {
+            let near = divide(corners[i])?;
+            let endless = || Some(near + (near - divide(pipeline.centre_of_projection()?)?) * f64::from(slice));
+            divide(corners[i + 4]).filter(|far| far.length() < 1e11).map(|far| near.lerp(far, f64::from(slice) / 6.0)).or_else(endless)
+        };
+        let ring: Vec<DVec3> = (0..4).filter_map(corner).collect();
+        pen.outline(&ring, Stroke::new(look.palette.guide, 1.2).faint(0.8));
+    }
+}
+
+/// The objects, squashed along their projectors until they lie just behind the near plane.
+pub(super) fn picture(Subject { scene, pipeline, look }: Subject, clip_from_world: DMat4) -> Option<Pass> {
+    let world_from_opengl = pipeline.world_from_opengl().filter(|_| scene.overlays.picture)?;
+    let squash = translate(DVec3::NEG_Z * 0.99) * scale(1.0, 1.0, 0.008);
+    let mut pass = Pass::of(scene, pipeline, look, clip_from_world * world_from_opengl * squash * pipeline.opengl_from_world());
+    pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 });
+    pass.items.iter_mut().for_each(|item| item.edge_color = None);
+    Some(pass)
+}

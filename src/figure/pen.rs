@@ -1,0 +1,178 @@
+//! Draws lines, panes and marks in some space into a figure. Everything is clipped before it is divided.
+
+use super::handles::Handle;
+use super::{Figure, Label, Line, Look, Marker, Pane, Rect, Stroke};
+use crate::scene::Rgb;
+use crate::viewing::clipping::{clip_polygon, clip_segment, outcode};
+use crate::viewing::matrix::{divide, from_rows, scale, translate};
+use glam::{DMat4, DVec2, DVec3, DVec4};
+
+/// A point, or a point at infinity.
+pub trait Place: Copy {
+    fn homogeneous(self) -> DVec4;
+}
+
+impl Place for DVec4 {
+    fn homogeneous(self) -> DVec4 {
+        self
+    }
+}
+
+impl Place for DVec3 {
+    fn homogeneous(self) -> DVec4 {
+        self.extend(1.0)
+    }
+}
+
+impl Place for DVec2 {
+    fn homogeneous(self) -> DVec4 {
+        self.extend(0.0).extend(1.0)
+    }
+}
+
+impl Stroke {
+    pub(super) fn new(color: Rgb, width: f64) -> Self {
+        Self { color, opacity: 1.0, width, dashed: false, hidden: 0.22 }
+    }
+
+    pub(super) fn faint(self, opacity: f64) -> Self {
+        Self { opacity, ..self }
+    }
+
+    pub(super) fn dashed(self) -> Self {
+        Self { dashed: true, ..self }
+    }
+
+    pub(super) fn on_top(self) -> Self {
+        Self { hidden: 1.0, ..self }
+    }
+}
+
+pub struct Pen<'a> {
+    figure: &'a mut Figure,
+    look: &'a Look,
+    clip_from_space: DMat4,
+    /// Fades all that is drawn. Marks and labels appear once it passes a half.
+    pub opacity: f64,
+}
+
+impl<'a> Pen<'a> {
+    pub fn new(figure: &'a mut Figure, look: &'a Look, clip_from_space: DMat4) -> Self {
+        Self { figure, look, clip_from_space, opacity: 1.0 }
+    }
+
+    /// A pen for another space of the same figure.
+    pub fn with(&mut self, clip_from_space: DMat4) -> Pen<'_> {
+        Pen { figure: self.figure, look: self.look, clip_from_space, opacity: self.opacity }
+    }
+
+    /// A pen that ignores depth: it draws in front of everything, and the near and far planes do not cut it.
+    pub fn in_front(&mut self) -> Pen<'_> {
+        let flatten = from_rows([[1., 0., 0., 0.], [0., 1., 0., 0.], [0., 0., 0., -0.999], [0., 0., 0., 1.]]);
+        self.with(flatten * self.clip_from_space)
+    }
+
+    /// A pen whose x and y are the figure's own points.
+    pub fn flat(&mut self) -> Pen<'_> {
+        let size = self.look.size;
+        self.with(translate(DVec3::new(-1.0, 1.0, -0.999)) * scale(2.0 / size.x, -2.0 / size.y, 0.0))
+    }
+
+    pub fn faded(&mut self, opacity: f64) -> Pen<'_> {
+        Pen { opacity: self.opacity * opacity.clamp(0.0, 1.0), ..self.with(self.clip_from_space) }
+    }
+
+    fn to_figure(&self, clip: DVec4) -> Option<DVec3> {
+        divide(clip).map(|ndc| Rect::sized(self.look.size).place(ndc))
+    }
+
+    /// Where a point lands, whether or not that is inside the figure. `None` behind the observer.
+    pub fn project(&self, point: impl Place) -> Option<DVec2> {
+        let clip = self.clip_from_space * point.homogeneous();
+        self.to_figure(clip).filter(|_| clip.w > 0.0).map(DVec3::truncate)
+    }
+
+    fn visible(&self, point: impl Place) -> Option<DVec2> {
+        self.project(point).filter(|_| self.opacity > 0.5 && outcode(self.clip_from_space * point.homogeneous()) == 0)
+    }
+
+    pub fn line(&mut self, from: impl Place, to: impl Place, stroke: Stroke) {
+        let (a, b) = (self.clip_from_space * from.homogeneous(), self.clip_from_space * to.homogeneous());
+        let ends = clip_segment(a, b).visible.map(|range| range.map(|t| self.to_figure(a.lerp(b, t))));
+        if let (Some([Some(start), Some(end)]), true) = (ends, self.opacity > 0.0) {
+            let stroke = Stroke { width: stroke.width * self.look.weight, opacity: stroke.opacity * self.opacity, ..stroke };
+            self.figure.drawing.lines.push(Line { ends: [start, end], stroke });
+        }
+    }
+
+    pub fn outline<P: Place>(&mut self, corners: &[P], stroke: Stroke) {
+        (0..corners.len()).for_each(|i| self.line(corners[i], corners[(i + 1) % corners.len()], stroke));
+    }
+
+    /// The twelve edges of a box whose corners are as [`crate::scene::mesh::box_corners`] orders them.
+    pub fn cage<P: Place>(&mut self, corners: [P; 8], stroke: Stroke) {
+        box_edges().for_each(|[from, to]| self.line(corners[from], corners[to], stroke));
+    }
+
+    pub fn pane<P: Place>(&mut self, corners: &[P], color: Rgb, opacity: f64) {
+        let clip: Vec<DVec4> = corners.iter().map(|corner| self.clip_from_space * corner.homogeneous()).collect();
+        let corners: Vec<DVec3> = clip_polygon(&clip, 6).into_iter().filter_map(|corner| self.to_figure(corner)).collect();
+        if corners.len() >= 3 && self.opacity > 0.0 {
+            self.figure.drawing.panes.push(Pane { corners, color, opacity: opacity * self.opacity });
+        }
+    }
+
+    pub fn arrow(&mut self, from: impl Place, to: impl Place, stroke: Stroke) {
+        self.line(from, to, stroke);
+        let tip = self.to_figure(self.clip_from_space * to.homogeneous());
+        let (Some(start), Some(end), Some(tip)) = (self.project(from), self.visible(to), tip) else { return };
+        let back = (start - end).clamp_length_max((5.0 + 1.6 * stroke.width) * self.look.weight);
+        let stroke = Stroke { width: stroke.width * self.look.weight, opacity: stroke.opacity * self.opacity, dashed: false, ..stroke };
+        for side in [0.45, -0.45] {
+            self.figure.drawing.lines.push(Line { ends: [tip, tip + (back + back.perp() * side).extend(0.0)], stroke });
+        }
+    }
+
+    fn marker(&mut self, point: impl Place, color: Rgb, radius: f64, hollow: bool, handle: Option<Handle>) {
+        let radius = radius * self.look.weight.sqrt();
+        self.figure.markers.extend(self.visible(point).map(|at| Marker { at, color, radius, hollow, handle }));
+    }
+
+    pub fn dot(&mut self, point: impl Place, color: Rgb, radius: f64) {
+        self.marker(point, color, radius, false, None);
+    }
+
+    pub fn ring(&mut self, point: impl Place, color: Rgb, radius: f64) {
+        self.marker(point, color, radius, true, None);
+    }
+
+    /// A dot that can be dragged.
+    pub fn knob(&mut self, point: impl Place, color: Rgb, handle: Option<Handle>) {
+        self.marker(point, color, 5.0, false, handle);
+    }
+
+    /// A ring that is there only to be dragged, and so is left out of exported figures.
+    pub fn grip(&mut self, point: impl Place, color: Rgb, handle: Handle) {
+        if self.look.handles {
+            self.marker(point, color, 4.5, true, Some(handle));
+        }
+    }
+
+    /// Text whose top left corner is at a position in the figure.
+    pub fn caption(&mut self, corner: DVec2, text: impl Into<String>, color: Rgb) {
+        let (text, size) = (text.into(), self.look.text_size);
+        let at = corner + DVec2::new(super::text_width(&text, size) / 2.0, 0.6 * size);
+        self.figure.captions.push(Label { at, text, color, size });
+    }
+
+    /// Text that belongs to a point. It is moved clear of other things once the figure is complete.
+    pub fn label(&mut self, point: impl Place, text: impl Into<String>, color: Rgb) {
+        let size = self.look.text_size;
+        self.figure.labels.extend(self.visible(point).map(|at| Label { at, text: text.into(), color, size }));
+    }
+}
+
+/// The pairs of a box's corners that differ in one bit.
+pub fn box_edges() -> impl Iterator<Item = [usize; 2]> {
+    [4, 1, 2].into_iter().flat_map(|bit| (0..8).rev().filter(move |corner| corner & bit == 0).map(move |corner| [corner, corner | bit]))
+}

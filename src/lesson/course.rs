@@ -1,0 +1,31 @@
+//! The built-in lessons, in the order of the course.
+
+use super::{Lesson, file};
+use crate::scene::file::{NoFiles, Problem};
+use crate::scene::named::{plain, suggestion};
+use std::sync::{Arc, OnceLock};
+
+macro_rules! lessons {
+    ($($id:literal),+ $(,)?) => { &[$(($id, include_str!(concat!("../../lessons/", $id, ".toml")))),+] };
+}
+
+/// The name and text of each file in `lessons`.
+pub const FILES: &[(&str, &str)] = lessons![
+    "three-views", "pipeline", "frustum-to-cube", "look-at", "camera-forms", "homogeneous", "orthographic",
+    "axonometric", "oblique", "vanishing-points", "lens", "perspective-matrix", "off-axis", "view-plane",
+    "transform-classes", "clipping", "viewport", "back-faces", "depth-cues", "z-buffer", "depth-precision",
+    "common-mistakes",
+];
+
+/// A built-in lesson. Each is read when it is first wanted, so that the window opens sooner.
+pub fn named(id: &str) -> Result<Arc<Lesson>, Problem> {
+    static READ: [OnceLock<Result<Arc<Lesson>, Problem>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
+    let (id, ids) = (plain(id), FILES.iter().map(|(id, _)| *id).collect::<Vec<_>>());
+    let unknown = || Problem::new("Lessons", format!("No lesson is called “{id}”. {}", suggestion(&id, &ids)));
+    let index = ids.iter().position(|known| *known == id).ok_or_else(unknown)?;
+    READ[index].get_or_init(|| file::read(&format!("{id}.toml"), FILES[index].1.as_bytes(), &NoFiles).map(Arc::new)).clone()
+}
+
+pub fn all() -> Result<Vec<Arc<Lesson>>, Problem> {
+    FILES.iter().map(|(id, _)| named(id)).collect()
+}

@@ -1,0 +1,93 @@
+//! A lesson that is being written in the window. It may be unfinished, so it is kept as the author's own words.
+
+use super::task::{Choice, Kind, Task};
+use super::{Lesson, Step, file};
+use crate::scene::file::{Files, Problem, read_scene};
+use crate::scene::named::plain;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Draft {
+    pub title: String,
+    pub steps: Vec<DraftStep>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum DraftTask {
+    #[default]
+    None,
+    Choice,
+    Number,
+    Goal,
+    Match,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct DraftStep {
+    pub title: String,
+    pub text: String,
+    /// Names separated by commas; none offers the usual ones.
+    pub controls: String,
+    /// The text of a scene file, as is `solution` unless it is empty.
+    pub scene: String,
+    pub solution: String,
+    pub task: DraftTask,
+    pub ask: String,
+    pub hint: String,
+    /// The goal, or the answer to a calculation.
+    pub expression: String,
+    /// One to a line, with `*` before the right one and `|` before a reason.
+    pub choices: String,
+}
+
+impl Draft {
+    pub fn id(&self) -> String {
+        Some(plain(&self.title).replace(|c: char| !c.is_alphanumeric() && c != '-', "")).filter(|id| !id.is_empty()).unwrap_or_else(|| "my-lesson".into())
+    }
+
+    /// The lesson, checked as its file would be. A problem names the step.
+    pub fn finish(&self, files: &dyn Files) -> Result<Lesson, Problem> {
+        let lesson = |steps: Vec<Step>| Lesson { id: self.id(), title: self.title.clone(), chapter: String::new(), summary: String::new(), steps };
+        let mut steps = Vec::new();
+        for (index, draft) in self.steps.iter().enumerate() {
+            let checked = draft.step(files).and_then(|step| file::read("", file::write(&lesson(vec![step]), "").as_bytes(), files));
+            steps.extend(checked.map_err(|problem| Problem::new(&format!("Step {}", index + 1), problem.cause))?.steps);
+        }
+        if steps.is_empty() {
+            return Err(Problem::new("The lesson", "It has no steps yet."));
+        }
+        Ok(Lesson { title: if self.title.is_empty() { "My lesson".into() } else { self.title.clone() }, ..lesson(steps) })
+    }
+}
+
+impl DraftStep {
+    fn step(&self, files: &dyn Files) -> Result<Step, Problem> {
+        let lines: Vec<&str> = self.choices.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        let choice = |line: &&str| {
+            let (text, why) = line.split_once('|').unwrap_or((line, ""));
+            Choice { text: text.trim_start_matches('*').trim().into(), why: why.trim().into() }
+        };
+        let kind = match self.task {
+            DraftTask::None => None,
+            DraftTask::Goal => Some(Kind::Goal(self.expression.clone())),
+            DraftTask::Match => Some(Kind::Match),
+            DraftTask::Number => Some(Kind::Number { answer: self.expression.clone(), tolerance: None, vary: Vec::new() }),
+            DraftTask::Choice => {
+                let right = lines.iter().position(|line| line.starts_with('*')).ok_or_else(|| Problem::new("", "Put * before the right choice."))?;
+                Some(Kind::Choice { choices: lines.iter().map(choice).collect(), right, confirm: None })
+            }
+        };
+        let mut scene = read_scene("", self.scene.as_bytes(), files)?;
+        let mut solution = (!self.solution.is_empty()).then(|| read_scene("", self.solution.as_bytes(), files)).transpose()?;
+        for scene in [&mut scene].into_iter().chain(&mut solution).filter(|_| self.task == DraftTask::Match) {
+            use crate::scene::settings::View;
+            scene.show.views = vec![View::World, View::Image, View::Goal];
+        }
+        let controls: Vec<String> = self.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(Into::into).collect();
+        let task = kind.map(|kind| Task { ask: self.ask.clone(), hint: self.hint.clone(), why: String::new(), kind, solution });
+        Ok(Step { title: self.title.clone(), text: self.text.clone(), controls: (!controls.is_empty()).then_some(controls), scene, task })
+    }
+}

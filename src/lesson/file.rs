@@ -1,0 +1,183 @@
+//! Reading and writing lesson files. A lesson that reads is also sound: its controls exist, its expressions
+//! evaluate, and each goal is unsolved at the start and solved by its solution.
+
+use super::task::{Choice, Kind, Names, Task, Vary};
+use super::{Lesson, Step, text};
+use crate::scene::Scene;
+use crate::scene::file::document::{self, Node};
+use crate::scene::file::{FORMAT, Files, Problem, SCENE_KEYS, Writer, apply, check_format, paths, quoted};
+use crate::scene::named::plain;
+
+const MOST_STEPS: usize = 200;
+
+pub fn is_lesson(root: &Node) -> bool {
+    root.get("step").is_some()
+}
+
+pub fn read(path: &str, bytes: &[u8], files: &dyn Files) -> Result<Lesson, Problem> {
+    lesson_from(&document::parse(path, bytes)?, path, files)
+}
+
+pub fn lesson_from(root: &Node, path: &str, files: &dyn Files) -> Result<Lesson, Problem> {
+    Reader { path, files }.lesson(root).map_err(|problem| problem.in_file(path))
+}
+
+struct Reader<'a> {
+    path: &'a str,
+    files: &'a dyn Files,
+}
+
+impl Reader<'_> {
+    fn patched(&self, scene: &Scene, node: &Node, own_keys: &[&str]) -> Result<Scene, Problem> {
+        node.allow_only(&[own_keys, SCENE_KEYS].concat())?;
+        let mut scene = scene.clone();
+        apply(&mut scene, node, self.path, self.files).map(|()| scene)
+    }
+
+    fn lesson(&self, root: &Node) -> Result<Lesson, Problem> {
+        check_format(root)?;
+        let base = self.patched(&Scene::default(), root, &["format", "id", "title", "chapter", "summary", "step"])?;
+        let nodes = root.require("step")?;
+        if !(1..=MOST_STEPS).contains(&nodes.items().len()) {
+            return Err(nodes.problem(format!("A lesson has from 1 to {MOST_STEPS} steps.")));
+        }
+        let mut steps: Vec<Step> = Vec::new();
+        for node in nodes.items() {
+            let keep = node.get("keep").map_or(Ok(false), Node::flag)?;
+            steps.push(self.step(node, steps.last().filter(|_| keep).map_or(&base, |step| &step.scene))?);
+        }
+        let or_name = |text: String| if text.is_empty() { paths::stem(self.path).to_owned() } else { text };
+        let (id, title) = (or_name(root.text_at("id")?), or_name(root.text_at("title")?));
+        Ok(Lesson { id, title, chapter: root.text_at("chapter")?, summary: root.text_at("summary")?, steps })
+    }
+
+    fn step(&self, node: &Node, base: &Scene) -> Result<Step, Problem> {
+        let mut scene = self.patched(base, node, &["title", "text", "controls", "keep", "task"])?;
+        scene.title.clear();
+        let task = node.get("task").map(|task| self.task(task, &scene)).transpose()?;
+        let control = |item: &Node| {
+            let name = plain(item.text()?);
+            let exists = |scene: &Scene| scene.clone().knob_paths(&name).iter().all(|path| scene.clone().knob(path).is_some());
+            let later = task.as_ref().and_then(|task| task.solution.as_ref()).is_some_and(exists);
+            if exists(&scene) || later { Ok(name) } else { Err(item.problem(format!("This step's scene has no control “{name}”."))) }
+        };
+        let controls = node.get("controls").map(|list| list.items().iter().map(control).collect()).transpose()?;
+        Ok(Step { title: node.text_at("title")?, text: prose(node, "text", &scene)?, controls, scene, task })
+    }
+
+    fn task(&self, node: &Node, start: &Scene) -> Result<Task, Problem> {
+        node.allow_only(&["ask", "hint", "why", "goal", "match", "answer", "tolerance", "vary", "choices", "confirm", "solution"])?;
+        node.require("ask")?;
+        let solution = node.get("solution").map(|tables| self.patched(start, tables, &[])).transpose()?;
+        let kind = match ["goal", "match", "choices", "answer"].map(|key| node.get(key)) {
+            [Some(goal), None, None, None] => Kind::Goal(expression(goal, start)?),
+            [None, Some(_), None, None] => Kind::Match,
+            [None, None, Some(choices), Some(answer)] => Kind::Choice {
+                choices: choices.items().iter().map(|item| choice(item, start)).collect::<Result<_, _>>()?,
+                right: answer.count(1..=choices.items().len())? - 1,
+                confirm: node.get("confirm").map(|confirm| expression(confirm, start)).transpose()?,
+            },
+            [None, None, None, Some(answer)] => Kind::Number {
+                answer: answer.number().map(|value| value.to_string()).or_else(|_| expression(answer, start))?,
+                tolerance: node.get("tolerance").map(Node::number).transpose()?,
+                vary: node.get("vary").map_or(Ok(&[][..]), Node::entries)?.iter().map(|entry| vary(entry, start)).collect::<Result<_, _>>()?,
+            },
+            _ => return Err(node.problem("A task needs exactly one of: goal; match; answer; choices with answer.")),
+        };
+        let [ask, hint, why] = ["ask", "hint", "why"].map(|key| prose(node, key, start));
+        let task = Task { ask: ask?, hint: hint?, why: why?, kind, solution };
+        fault(&task, start).map_or(Ok(task), |cause| Err(node.problem(cause)))
+    }
+}
+
+/// What keeps a task from working, if anything.
+fn fault(task: &Task, start: &Scene) -> Option<&'static str> {
+    match (&task.kind, &task.solution) {
+        (Kind::Goal(_) | Kind::Match, None) => Some("This task needs a solution, for “Show me”."),
+        (Kind::Goal(_) | Kind::Match, _) if task.is_reached(start, start) => Some("This task is already solved when the step starts."),
+        (Kind::Goal(_) | Kind::Match, Some(solution)) if !task.is_reached(solution, start) => Some("The solution does not reach the goal."),
+        (Kind::Number { .. }, _) if task.answer(start, start).is_none() => Some("The answer has no finite value in this step's scene."),
+        (Kind::Choice { confirm: Some(confirm), .. }, solution) if !Names::new(solution.as_ref().unwrap_or(start), start).holds(confirm) => {
+            Some("The confirm expression is false, so the choice marked as right is not.")
+        }
+        _ => None,
+    }
+}
+
+fn checked_prose(node: &Node, scene: &Scene) -> Result<String, Problem> {
+    let source = node.text()?.trim();
+    text::check(source, &Names::new(scene, scene)).map(|()| source.to_owned()).map_err(|cause| node.problem(cause))
+}
+
+fn prose(table: &Node, key: &str, scene: &Scene) -> Result<String, Problem> {
+    table.get(key).map_or(Ok(String::new()), |node| checked_prose(node, scene))
+}
+
+fn expression(node: &Node, scene: &Scene) -> Result<String, Problem> {
+    let source = node.text()?;
+    Names::new(scene, scene).evaluate(source).map(|_| source.to_owned()).map_err(|cause| node.problem(cause))
+}
+
+fn choice(node: &Node, scene: &Scene) -> Result<Choice, Problem> {
+    node.array(|part| checked_prose(part, scene)).map(|[text, why]| Choice { text, why })
+}
+
+fn vary(entry: &Node, scene: &Scene) -> Result<Vary, Problem> {
+    let [from, to, step] = entry.array(Node::number)?;
+    match scene.clone().knob(&entry.key) {
+        None => Err(entry.problem(format!("This step's scene has no control “{}”.", entry.key))),
+        Some(_) if from > to || step <= 0.0 => Err(entry.problem("Write [from, to, step], with from ≤ to and a positive step.")),
+        Some(_) => Ok(Vary { path: entry.key.clone(), from, to, step }),
+    }
+}
+
+/// The text of a lesson file that will be saved at `path`. Every step is written whole.
+pub fn write(lesson: &Lesson, path: &str) -> String {
+    let mut writer = Writer { text: format!("format = {FORMAT}\n"), path, prefix: "step." };
+    texts(&mut writer, &[("id", &lesson.id), ("title", &lesson.title), ("chapter", &lesson.chapter), ("summary", &lesson.summary)]);
+    for step in &lesson.steps {
+        writer.text += "\n[[step]]\n";
+        texts(&mut writer, &[("title", &step.title), ("text", &step.text)]);
+        if let Some(controls) = &step.controls {
+            writer.entry("controls", &format!("[{}]", controls.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(", ")));
+        }
+        writer.prefix = "step.";
+        writer.scene(&step.scene, &Scene::default());
+        if let Some(task) = &step.task {
+            write_task(&mut writer, task, &step.scene);
+        }
+    }
+    writer.text
+}
+
+fn texts(writer: &mut Writer, entries: &[(&str, &str)]) {
+    entries.iter().filter(|(_, text)| !text.is_empty()).for_each(|(key, text)| writer.entry(key, &quoted(text)));
+}
+
+fn write_task(writer: &mut Writer, task: &Task, start: &Scene) {
+    writer.text += "\n[step.task]\n";
+    writer.entry("ask", &quoted(&task.ask));
+    texts(writer, &[("hint", &task.hint), ("why", &task.why)]);
+    match &task.kind {
+        Kind::Goal(goal) => writer.entry("goal", &quoted(goal)),
+        Kind::Match => writer.entry("match", "true"),
+        Kind::Number { answer, tolerance, vary } => {
+            writer.entry("answer", &quoted(answer));
+            tolerance.iter().for_each(|tolerance| writer.entry("tolerance", &format!("{tolerance:?}")));
+            for Vary { path, from, to, step } in vary {
+                writer.entry(&format!("vary.{}", quoted(path)), &format!("{:?}", [from, to, step]));
+            }
+        }
+        Kind::Choice { choices, right, confirm } => {
+            let rows: String = choices.iter().map(|choice| format!("  [{}, {}],\n", quoted(&choice.text), quoted(&choice.why))).collect();
+            writer.entry("choices", &format!("[\n{rows}]"));
+            writer.entry("answer", &(right + 1).to_string());
+            texts(writer, &[("confirm", confirm.as_deref().unwrap_or_default())]);
+        }
+    }
+    if let Some(solution) = &task.solution {
+        writer.text += "\n[step.task.solution]\n";
+        writer.prefix = "step.task.solution.";
+        writer.scene(solution, start);
+    }
+}

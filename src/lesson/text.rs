@@ -1,0 +1,138 @@
+//! A lesson's text: Markdown with `$formulas$`, `{{live numbers}}` and `[coloured terms]`.
+//!
+//! The result is only styled text. HTML stays text, and links and images keep their words and lose their
+//! addresses, so a lesson from anyone is safe to open.
+
+use super::math::{self, Math};
+use super::task::Names;
+use crate::scene::Role;
+use crate::scene::number::{fixed, short};
+use pulldown_cmark::{BrokenLink, CowStr, Event, Options, Parser, Tag, TagEnd};
+
+/// Far above a step's sixty words.
+const LONGEST: usize = 20_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Style {
+    pub bold: bool,
+    pub italic: bool,
+    pub code: bool,
+    pub role: Option<Role>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Span {
+    Text(String, Style),
+    Math(Math),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Paragraph {
+    pub spans: Vec<Span>,
+    pub centred: bool,
+}
+
+/// The colour that a term names, by its first telling word.
+pub fn role_of(term: &str) -> Option<Role> {
+    term.split(|c: char| !c.is_alphabetic()).find_map(|word| {
+        Some(match word.to_lowercase().as_str() {
+            "eye" | "target" | "at" | "up" | "u" | "v" | "n" | "vrp" | "vpn" | "vup" | "yaw" | "pitch" | "roll" | "azimuth" | "elevation" => Role::Eye,
+            "fov" | "fovy" | "field" | "aspect" | "left" | "right" | "bottom" | "top" | "sides" | "frustum" | "θ" | "φ" => Role::Fov,
+            "near" | "front" => Role::Near,
+            "far" | "back" => Role::Far,
+            "selection" | "p" | "a" | "b" | "projector" | "segment" => Role::Selection,
+            "guide" | "vanishing" | "horizon" | "viewport" | "normal" | "normals" => Role::Guide,
+            _ => return None,
+        })
+    })
+}
+
+/// Replaces each `{{expression}}` or `{{expression|decimals}}` with its value, and each failure with `?`.
+fn with_numbers(source: &str, names: &Names, errors: &mut Vec<String>) -> String {
+    let mut filled = String::new();
+    let mut rest = source;
+    while let Some(start) = rest.find("{{") {
+        // In `\frac{{{near}}}{2}` the first brace belongs to the formula.
+        let start = start + rest[start..].bytes().take_while(|&byte| byte == b'{').count() - 2;
+        let Some((inside, after)) = rest[start + 2..].split_once("}}") else {
+            errors.push("A “{{” has no “}}”.".into());
+            break;
+        };
+        let (expression, decimals) = inside.split_once('|').map_or((inside, None), |(a, b)| (a, b.trim().parse::<usize>().ok()));
+        filled += &rest[..start];
+        filled += &match names.evaluate(expression).map_err(|error| errors.push(error)) {
+            Ok(value) => decimals.map_or_else(|| short(value), |decimals| fixed(value, decimals.min(9))),
+            Err(()) => "?".into(),
+        };
+        rest = after;
+    }
+    filled + rest
+}
+
+/// The first fault in a text's numbers or formulas.
+pub fn check(source: &str, names: &Names) -> Result<(), String> {
+    if source.len() > LONGEST {
+        return Err(format!("The text is longer than {LONGEST} bytes."));
+    }
+    let mut errors = Vec::new();
+    markdown(&with_numbers(source, names, &mut errors), &mut errors);
+    errors.into_iter().next().map_or(Ok(()), Err)
+}
+
+pub fn parse(source: &str, names: &Names) -> Vec<Paragraph> {
+    markdown(&with_numbers(source, names, &mut Vec::new()), &mut Vec::new())
+}
+
+fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
+    let as_term = |link: BrokenLink<'a>| role_of(&link.reference).map(|_| (link.reference, CowStr::from("")));
+    let mut paragraphs = vec![Paragraph::default()];
+    let mut style = Style::default();
+    for event in Parser::new_with_broken_link_callback(source, Options::ENABLE_MATH, Some(as_term)) {
+        let mut formula = |source: &str| {
+            math::parse(source).map_err(|error| errors.push(error)).map_or_else(|()| Span::Text(source.into(), style), Span::Math)
+        };
+        let span = match event {
+            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => Span::Text(text.replace('\n', " "), style),
+            Event::Code(text) => Span::Text(text.to_string(), Style { code: true, ..style }),
+            Event::SoftBreak => Span::Text(" ".into(), style),
+            Event::Start(Tag::Item) => Span::Text("• ".into(), style),
+            Event::InlineMath(source) => formula(&source),
+            Event::DisplayMath(source) => {
+                paragraphs.extend([Paragraph { spans: vec![formula(&source)], centred: true }, Paragraph::default()]);
+                continue;
+            }
+            other => {
+                style = restyled(style, &other);
+                let ends_block = matches!(other, Event::HardBreak | Event::End(TagEnd::Paragraph | TagEnd::Item | TagEnd::Heading(_) | TagEnd::CodeBlock));
+                paragraphs.extend(ends_block.then(Paragraph::default));
+                continue;
+            }
+        };
+        paragraphs.last_mut().into_iter().for_each(|paragraph| paragraph.spans.push(span.clone()));
+    }
+    paragraphs.retain(|paragraph| paragraph.spans.iter().any(|span| !matches!(span, Span::Text(text, _) if text.trim().is_empty())));
+    paragraphs
+}
+
+fn restyled(style: Style, event: &Event) -> Style {
+    match event {
+        Event::Start(Tag::Strong | Tag::Heading { .. }) => Style { bold: true, ..style },
+        Event::End(TagEnd::Strong | TagEnd::Heading(_)) => Style { bold: false, ..style },
+        Event::Start(Tag::Emphasis) => Style { italic: true, ..style },
+        Event::End(TagEnd::Emphasis) => Style { italic: false, ..style },
+        Event::Start(Tag::CodeBlock(_)) => Style { code: true, ..style },
+        Event::End(TagEnd::CodeBlock) => Style { code: false, ..style },
+        Event::Start(Tag::Link { dest_url, .. }) if !dest_url.contains('/') => Style { role: role_of(dest_url), ..style },
+        Event::End(TagEnd::Link) => Style { role: None, ..style },
+        _ => style,
+    }
+}
+
+/// The words alone, for a screen reader.
+pub fn spoken(paragraphs: &[Paragraph]) -> String {
+    let words = |span: &Span| match span {
+        Span::Text(text, _) => text.clone(),
+        Span::Math(math) => math.spoken(),
+    };
+    paragraphs.iter().map(|paragraph| paragraph.spans.iter().map(words).collect::<String>()).collect::<Vec<_>>().join(" ")
+}

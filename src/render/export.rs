@@ -1,0 +1,144 @@
+//! A scene as the bytes of a file: PNG, SVG, or the stage animation.
+
+use super::canvas::{Canvas, annotate, position};
+use super::gl::Offscreen;
+use super::picture::{Picture, check_size, to_animated_png, to_gif};
+use super::{color32, cpu, fonts, svg};
+use crate::figure::page::Page;
+use crate::figure::palette::Palette;
+use crate::scene::Scene;
+use crate::scene::named::named_enum;
+use crate::scene::settings::View;
+use crate::scene::stages::Stages;
+use egui::{Align2, FontId, Id, Pos2, Rect, vec2};
+use std::sync::Arc;
+
+named_enum!(Format {
+    Png = "png" "PNG",
+    Svg = "svg" "SVG",
+    Gif = "gif" "animated GIF",
+    AnimatedPng = "apng" "animated PNG",
+});
+
+const FRAMES_A_STAGE: usize = 24;
+const MOST_ANIMATED_PIXELS: u64 = 4_200_000;
+
+#[derive(Clone, Debug)]
+pub struct Request {
+    /// Side by side.
+    pub views: Vec<View>,
+    pub size: [u32; 2],
+    pub format: Format,
+    pub palette: &'static Palette,
+    /// The image fills the picture and holds only what the camera sees.
+    pub bare: bool,
+}
+
+/// Makes pixels with OpenGL, or with our own rasteriser if it is given no context.
+pub struct Exporter {
+    ctx: egui::Context,
+    offscreen: Option<Offscreen>,
+    canvas: Canvas,
+}
+
+impl Exporter {
+    pub fn new(gl: Option<Arc<glow::Context>>) -> Result<Self, String> {
+        let ctx = egui::Context::default();
+        fonts::install(&ctx);
+        Ok(Self { ctx, offscreen: gl.map(Offscreen::new).transpose()?, canvas: Canvas::default() })
+    }
+
+    pub fn export(&mut self, scene: &Scene, request: &Request) -> Result<Vec<u8>, String> {
+        check_size(request.size)?;
+        match request.format {
+            Format::Svg => svg::to_svg(&page(scene, request)?, request.size).map(String::into_bytes),
+            Format::Png if request.bare && request.views == [View::Depth] => self.depths(scene, request)?.to_png(),
+            Format::Png => self.picture(scene, request)?.to_png(),
+            Format::Gif | Format::AnimatedPng => self.animation(scene, request),
+        }
+    }
+
+    pub fn picture(&mut self, scene: &Scene, request: &Request) -> Result<Picture, String> {
+        let page = page(scene, request)?;
+        let (uses_gl, canvas) = (self.offscreen.is_some(), &mut self.canvas);
+        if !uses_gl && request.views.iter().any(|view| !matches!(view, View::Image | View::Depth | View::Mistake)) {
+            return Err("The CPU rasteriser draws the image and depth views. Other views need OpenGL, or SVG output.".into());
+        }
+        let scale = request.size[1] as f32 / page.size.y as f32;
+        // A second between frames tells the canvas that nothing is moving, so every frame gets full quality.
+        let time = Some(self.ctx.cumulative_frame_nr() as f64);
+        let mut input = egui::RawInput { screen_rect: Some(Rect::from_min_size(Pos2::ZERO, vec2(page.size.x as f32, page.size.y as f32))), time, ..Default::default() };
+        input.viewports.entry(input.viewport_id).or_default().native_pixels_per_point = Some(scale);
+        let output = self.ctx.run_ui(input, |ui| {
+            for (index, (corner, figure)) in page.figures.iter().enumerate() {
+                match uses_gl {
+                    true => canvas.paint(ui.painter(), Id::unique(index), position(Pos2::ZERO, *corner), figure, page.palette),
+                    false => annotate(ui.painter(), position(Pos2::ZERO, *corner), figure, page.palette),
+                }
+            }
+            for heading in &page.headings {
+                let font = FontId::proportional(heading.size as f32);
+                ui.painter().text(position(Pos2::ZERO, heading.at), Align2::CENTER_CENTER, &heading.text, font, color32(heading.color));
+            }
+        });
+        let Some(offscreen) = &mut self.offscreen else { return Ok(self.without_gl(&page, request.size, output)) };
+        offscreen.paint(&self.ctx, output, request.size, page.palette.card)?;
+        self.canvas.gpu().failure.take().map_or_else(|| offscreen.finish(), Err).map(|()| offscreen.read())
+    }
+
+    fn without_gl(&self, page: &Page, size: [u32; 2], mut output: egui::FullOutput) -> Picture {
+        let (drawing, size) = (&page.figures[0].1.drawing, size.map(|side| side as usize));
+        let mut picture = match drawing.antialias && size[0] * size[1] < 8_000_000 {
+            true => cpu::halve(&cpu::draw(drawing, size.map(|side| 2 * side)).colors),
+            false => cpu::draw(drawing, size).colors,
+        };
+        let as_mesh = |clipped: egui::ClippedPrimitive| match clipped.primitive {
+            egui::epaint::Primitive::Mesh(mesh) => Some(mesh),
+            egui::epaint::Primitive::Callback(_) => None,
+        };
+        let meshes: Vec<_> = self.ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point).into_iter().filter_map(as_mesh).collect();
+        cpu::paint_meshes(&mut picture, &meshes, &self.ctx.fonts(|fonts| fonts.image()), output.pixels_per_point);
+        output.drop_without_applying_deltas();
+        picture
+    }
+
+    /// Window depth, from 0 to 65535.
+    pub fn depths(&mut self, scene: &Scene, request: &Request) -> Result<Picture<u16>, String> {
+        let mut scene = scene.clone();
+        (scene.display.linear, scene.show.image_zoom) = (false, 1.0);
+        let page = page(&scene, request)?;
+        let drawing = &page.figures[0].1.drawing;
+        if self.offscreen.is_none() || drawing.passes.iter().any(|pass| pass.rules.need_cpu()) {
+            return Ok(cpu::draw(drawing, request.size.map(|side| side as usize)).depths.map(|depth| (depth * 65535.0).round() as u16));
+        }
+        self.canvas.gpu().packs_depth = true;
+        let packed = self.picture(&scene, request);
+        self.canvas.gpu().packs_depth = false;
+        Ok(packed?.map(|[high, low, _]| u16::from_be_bytes([high, low])))
+    }
+
+    /// From world space to the last stage, resting at each stop.
+    fn animation(&mut self, scene: &Scene, request: &Request) -> Result<Vec<u8>, String> {
+        if u64::from(request.size[0]) * u64::from(request.size[1]) > MOST_ANIMATED_PIXELS {
+            return Err(format!("An animation has at most {MOST_ANIMATED_PIXELS} pixels a frame."));
+        }
+        let stages = Stages::of(scene, &scene.pipeline().map_err(|undefined| undefined.reason)?);
+        let count = (stages.stops.len() - 2) * FRAMES_A_STAGE + 1;
+        let frames = (0..count).map(|frame| {
+            let mut scene = scene.clone();
+            scene.show.stage = stages.position(1.0 + crate::scene::stages::eased(frame as f64 / FRAMES_A_STAGE as f64));
+            Ok((self.picture(&scene, request)?, if frame % FRAMES_A_STAGE == 0 { 90 } else { 5 }))
+        });
+        if request.format == Format::Gif { to_gif(request.size, frames) } else { to_animated_png(count, frames) }
+    }
+}
+
+impl Drop for Exporter {
+    fn drop(&mut self) {
+        self.offscreen.iter().for_each(|offscreen| self.canvas.gpu().destroy(&offscreen.gl));
+    }
+}
+
+fn page(scene: &Scene, request: &Request) -> Result<Page, String> {
+    Page::of(scene, &request.views, request.size, request.palette, request.bare).map_err(|undefined| undefined.reason)
+}

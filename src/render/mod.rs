@@ -1,0 +1,19 @@
+//! From figures to pixels or vectors: with OpenGL, with our own rasteriser, or as SVG.
+
+pub mod canvas;
+pub mod cpu;
+pub mod export;
+pub mod fonts;
+#[allow(unsafe_code, reason = "every OpenGL call is unsafe; gl/mod.rs says why these are sound")]
+pub mod gl;
+pub mod handout;
+pub mod picture;
+pub mod svg;
+
+/// The length of a dash and its gap, in points, and the part of that which is ink.
+const DASH: f64 = 8.0;
+const DASH_INK: f64 = 0.58;
+
+pub fn color32([r, g, b]: crate::scene::Rgb) -> egui::Color32 {
+    egui::Color32::from_rgb(r, g, b)
+}
