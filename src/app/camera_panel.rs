@@ -46,7 +46,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         }
         widgets::right_aligned(ui, |ui| {
             for path in ["projection.kind", "camera.kind"] {
-                knob::menu(app, ui, path, |text| egui::Button::new(RichText::new(text).small().weak()).frame_when_inactive(false));
+                knob::menu(app, ui, path, |text| {
+                    egui::Button::new(RichText::new(text).small().weak()).frame_when_inactive(false)
+                });
             }
         });
     });
@@ -69,7 +71,9 @@ fn sliders(app: &mut App, ui: &mut Ui) {
     let chosen = offered(app).filter(|paths| paths.iter().all(|path| app.session.scene.knob(path).is_some()));
     let first = chosen.clone().unwrap_or_else(|| usual.clone());
     first.iter().for_each(|path| knob::show(app, ui, path));
-    if matches!(app.session.scene.camera, Camera::Matrix(_)) || matches!(app.session.scene.projection, Projection::Matrix(_)) {
+    if matches!(app.session.scene.camera, Camera::Matrix(_))
+        || matches!(app.session.scene.projection, Projection::Matrix(_))
+    {
         ui.label(RichText::new("Click a cell in the Matrices tab to type into it.").weak());
     }
     if let Camera::DirectionAngles { .. } = app.session.scene.camera {
@@ -81,12 +85,22 @@ fn sliders(app: &mut App, ui: &mut Ui) {
         (None, _) => "more",
     };
     let arrow = if app.shows_all_controls { '▾' } else { '▸' };
-    if ui.add(quiet(format!("{arrow} {more}"))).accessible_name("More controls").on_hover_text("The rest of the camera, the depth range and the viewport").clicked() {
+    if ui
+        .add(quiet(format!("{arrow} {more}")))
+        .accessible_name("More controls")
+        .on_hover_text("The rest of the camera, the depth range and the viewport")
+        .clicked()
+    {
         app.shows_all_controls ^= true;
     }
     if app.shows_all_controls {
         let extras = ["dolly", "lab.basis", "depth"].map(String::from);
-        usual.iter().chain(&rest).chain(&extras).filter(|path| !first.contains(path)).for_each(|path| knob::show(app, ui, path));
+        usual
+            .iter()
+            .chain(&rest)
+            .chain(&extras)
+            .filter(|path| !first.contains(path))
+            .for_each(|path| knob::show(app, ui, path));
         conventions(app, ui, &first);
     }
 }
@@ -107,16 +121,29 @@ fn mend_angles(app: &mut App, ui: &mut Ui) {
 
 fn conventions(app: &mut App, ui: &mut Ui, shown: &[String]) {
     let scene: &mut Scene = &mut app.session.scene;
-    if let Projection::Perspective { far, near, .. } | Projection::Frustum(crate::viewing::Bounds { far, near, .. }) = &mut scene.projection {
+    if let Projection::Perspective { far, near, .. } | Projection::Frustum(crate::viewing::Bounds { far, near, .. }) =
+        &mut scene.projection
+    {
         let mut is_infinite = far.is_infinite();
-        if ui.checkbox(&mut is_infinite, "infinite far plane").on_hover_text("Sends the far plane to infinity").changed() {
+        if ui
+            .checkbox(&mut is_infinite, "infinite far plane")
+            .on_hover_text("Sends the far plane to infinity")
+            .changed()
+        {
             *far = if is_infinite { f64::INFINITY } else { 3.0 * *near };
         }
     }
     let mut follows = scene.viewport.is_none();
-    if ui.checkbox(&mut follows, "viewport follows aspect").on_hover_text("Turn off to give the viewport its own size and offset").changed() {
+    if ui
+        .checkbox(&mut follows, "viewport follows aspect")
+        .on_hover_text("Turn off to give the viewport its own size and offset")
+        .changed()
+    {
         scene.viewport = (!follows).then(|| scene.viewport_in_use());
     }
     let paths = ["viewport.width", "viewport.height", "viewport.x", "viewport.y"];
-    paths.into_iter().filter(|path| !follows && !shown.iter().any(|known| known == path)).for_each(|path| knob::show(app, ui, path));
+    paths
+        .into_iter()
+        .filter(|path| !follows && !shown.iter().any(|known| known == path))
+        .for_each(|path| knob::show(app, ui, path));
 }

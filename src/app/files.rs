@@ -37,7 +37,8 @@ pub struct State {
 impl App {
     fn kept(&self) -> Kept {
         let (session, place) = (&self.session, self.session.place.as_ref());
-        let lesson = place.and_then(|place| if place.is_built_in() { Some(place.lesson.id.clone()) } else { place.path.clone() });
+        let lesson = place
+            .and_then(|place| if place.is_built_in() { Some(place.lesson.id.clone()) } else { place.path.clone() });
         let name = match place {
             Some(place) => format!("{}, step {}", place.lesson.title, place.index + 1),
             None if session.scene.title.is_empty() => "Untitled scene".into(),
@@ -49,7 +50,8 @@ impl App {
 
     /// Replaces the scene. Undo brings the old one back, and so does File > Unsaved work.
     pub fn begin(&mut self, scene: Scene, place: Option<Place>, path: Option<String>) {
-        let same_lesson = self.session.place.as_ref().zip(place.as_ref()).is_some_and(|(old, new)| old.lesson.id == new.lesson.id);
+        let same_lesson =
+            self.session.place.as_ref().zip(place.as_ref()).is_some_and(|(old, new)| old.lesson.id == new.lesson.id);
         // Trying a step's sliders is not work worth shelving; changing its objects is.
         if self.session.is_edited() && (!same_lesson || self.session.scene.objects != self.session.origin.objects) {
             self.memory.shelve(self.kept());
@@ -117,7 +119,9 @@ impl App {
         let carried = |lesson: &Lesson| {
             let mut lesson = lesson.clone();
             for step in &mut lesson.steps {
-                for scene in [&mut step.scene].into_iter().chain(step.task.as_mut().and_then(|task| task.solution.as_mut())) {
+                for scene in
+                    [&mut step.scene].into_iter().chain(step.task.as_mut().and_then(|task| task.solution.as_mut()))
+                {
                     *scene = standalone(scene)?;
                 }
             }
@@ -127,7 +131,11 @@ impl App {
         let link = match (lesson, &self.session.place) {
             (Some(lesson), _) => Link { lesson: Some(carried(lesson)?), embed, ..Link::default() },
             (None, Some(place)) => Link {
-                lesson: Some(if place.is_built_in() { Source::BuiltIn(place.lesson.id.clone()) } else { carried(&place.lesson)? }),
+                lesson: Some(if place.is_built_in() {
+                    Source::BuiltIn(place.lesson.id.clone())
+                } else {
+                    carried(&place.lesson)?
+                }),
                 step: place.index + 1,
                 scene: (scene != place.step().scene).then_some(scene),
                 embed,
@@ -147,7 +155,10 @@ impl App {
         let name = crate::lesson::draft::Draft { title: self.session.scene.title.clone(), steps: Vec::new() };
         match self.session.path.clone().filter(|_| !ask) {
             Some(path) => self.write(Saving::Scene, &path),
-            None => self.save_as(Saving::Scene, format!("{}.toml", if name.title.is_empty() { "scene".into() } else { name.id() })),
+            None => self.save_as(
+                Saving::Scene,
+                format!("{}.toml", if name.title.is_empty() { "scene".into() } else { name.id() }),
+            ),
         }
     }
 
@@ -159,7 +170,9 @@ impl App {
     fn write(&mut self, saving: Saving, path: &str) {
         let bytes = match &saving {
             Saving::Scene => match &self.session.undefined {
-                Some(undefined) => return self.fail(format!("Not saved, because the camera is undefined: {undefined}")),
+                Some(undefined) => {
+                    return self.fail(format!("Not saved, because the camera is undefined: {undefined}"));
+                }
                 None => write_scene(&self.session.scene, path).into_bytes(),
             },
             Saving::Lesson(lesson) => lesson::file::write(lesson, path).into_bytes(),
@@ -185,9 +198,13 @@ impl App {
         for event in self.platform.events() {
             match event {
                 Event::Chosen(Purpose::Open, path) => self.platform.load(Wanted::Path(path)),
-                Event::Chosen(Purpose::Save(_), path) => self.files.saving.take().into_iter().for_each(|saving| self.write(saving, &path)),
+                Event::Chosen(Purpose::Save(_), path) => {
+                    self.files.saving.take().into_iter().for_each(|saving| self.write(saving, &path))
+                }
                 Event::NoDialog(purpose) => self.dialogs.ask_for_path(purpose),
-                Event::Changed(path) => self.open_path(&path, self.session.place.as_ref().map_or(1, |place| place.index + 1)),
+                Event::Changed(path) => {
+                    self.open_path(&path, self.session.place.as_ref().map_or(1, |place| place.index + 1))
+                }
                 Event::Link(address) => self.open_link(&address),
                 Event::Loaded(path, Ok(opened)) => self.arrive(&path, opened),
                 Event::Loaded(_, Err(problem)) => {
@@ -207,7 +224,11 @@ impl App {
         match opened {
             Opened::Scene(scene) => self.begin(*scene, None, Some(path.into())),
             Opened::Model(model) => {
-                let mut alone = opening::scene_of_model(path, model, Some(&self.session.defined()).filter(|_| self.session.place.is_none() || self.files.adds_model));
+                let mut alone = opening::scene_of_model(
+                    path,
+                    model,
+                    Some(&self.session.defined()).filter(|_| self.session.place.is_none() || self.files.adds_model),
+                );
                 if self.files.adds_model {
                     self.session.scene.objects.append(&mut alone.objects);
                     self.session.scene.lab.object = self.session.scene.objects.len();
@@ -250,7 +271,8 @@ impl App {
     /// Saves the memory once things have been still for a moment.
     pub(super) fn remember_soon(&mut self, ctx: &egui::Context) {
         let now = ctx.input(|input| input.time);
-        let is_known = |(scene, memory): &(Scene, super::memory::Memory)| *scene == self.session.scene && *memory == self.memory;
+        let is_known =
+            |(scene, memory): &(Scene, super::memory::Memory)| *scene == self.session.scene && *memory == self.memory;
         if !self.files.remembered.as_ref().is_some_and(is_known) {
             self.files.changed_at = self.files.remembered.is_some().then_some(now);
             self.files.remembered = Some((self.session.scene.clone(), self.memory.clone()));
@@ -267,8 +289,12 @@ impl App {
         if self.embed.is_none() && self.platform.loading().is_none() {
             self.memory.last = Some(self.kept());
         }
-        (self.files.changed_at, self.files.remembered) = (None, Some((self.session.scene.clone(), self.memory.clone())));
-        if let Err(cause) = serde_json::to_string_pretty(&self.memory).map_err(|error| error.to_string()).and_then(|text| self.platform.remember(&text)) {
+        (self.files.changed_at, self.files.remembered) =
+            (None, Some((self.session.scene.clone(), self.memory.clone())));
+        if let Err(cause) = serde_json::to_string_pretty(&self.memory)
+            .map_err(|error| error.to_string())
+            .and_then(|text| self.platform.remember(&text))
+        {
             self.fail(format!("Progress cannot be saved: {cause}."));
         }
     }

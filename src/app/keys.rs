@@ -38,7 +38,8 @@ impl App {
     }
 
     pub(super) fn zoom_interface(&mut self, steps: f32) {
-        self.memory.zoom = if steps == 0.0 { 1.0 } else { ((self.memory.zoom * 10.0 + steps).round() / 10.0).clamp(0.5, 3.0) };
+        self.memory.zoom =
+            if steps == 0.0 { 1.0 } else { ((self.memory.zoom * 10.0 + steps).round() / 10.0).clamp(0.5, 3.0) };
     }
 }
 
@@ -65,7 +66,11 @@ pub fn handle(app: &mut App, ctx: &Context) {
         return;
     }
 
-    if plain(Key::Escape) && app.dialogs.open.take().is_none() && std::mem::take(&mut app.notices).iter().all(|notice| !notice.is_error) && !has_focus {
+    if plain(Key::Escape)
+        && app.dialogs.open.take().is_none()
+        && std::mem::take(&mut app.notices).iter().all(|notice| !notice.is_error)
+        && !has_focus
+    {
         app.presenting.then(|| app.present(ctx, false));
     }
     (pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z) || command(Key::Y)).then(|| app.session.go(false));
@@ -87,11 +92,14 @@ pub fn handle(app: &mut App, ctx: &Context) {
     plain(Key::CloseBracket).then(|| app.session.step_stage(true));
     // A control that has the focus keeps these for itself.
     if !has_focus {
-        for (key, forward) in [(Key::ArrowRight, true), (Key::ArrowDown, true), (Key::ArrowLeft, false), (Key::ArrowUp, false)] {
+        for (key, forward) in
+            [(Key::ArrowRight, true), (Key::ArrowDown, true), (Key::ArrowLeft, false), (Key::ArrowUp, false)]
+        {
             plain(key).then(|| app.turn_page(forward));
         }
         plain(Key::Space).then(|| app.session.toggle_playing());
-        let wants_number = app.session.task().is_some_and(|task| matches!(task.kind, crate::lesson::task::Kind::Number { .. }));
+        let wants_number =
+            app.session.task().is_some_and(|task| matches!(task.kind, crate::lesson::task::Kind::Number { .. }));
         if wants_number && !app.session.attempt.is_solved && app.layout.lesson.is_some() && plain(Key::Enter) {
             ctx.memory_mut(|memory| memory.request_focus(task_panel::answer_id()));
         }
@@ -101,9 +109,18 @@ pub fn handle(app: &mut App, ctx: &Context) {
 }
 
 fn fly(app: &mut App, ctx: &Context) {
-    let moves = [(Key::W, -DVec3::Z), (Key::S, DVec3::Z), (Key::A, -DVec3::X), (Key::D, DVec3::X), (Key::Q, -DVec3::Y), (Key::E, DVec3::Y)];
+    let moves = [
+        (Key::W, -DVec3::Z),
+        (Key::S, DVec3::Z),
+        (Key::A, -DVec3::X),
+        (Key::D, DVec3::X),
+        (Key::Q, -DVec3::Y),
+        (Key::E, DVec3::Y),
+    ];
     let (direction, elapsed) = ctx.input(|input| {
-        let held = moves.iter().filter(|(key, _)| !input.modifiers.command && (input.key_down(*key) || input.key_pressed(*key)));
+        let held = moves
+            .iter()
+            .filter(|(key, _)| !input.modifiers.command && (input.key_down(*key) || input.key_pressed(*key)));
         (held.map(|(_, direction)| *direction).sum::<DVec3>(), f64::from(input.stable_dt.min(0.1)))
     });
     if direction != DVec3::ZERO {
@@ -117,7 +134,9 @@ fn fly(app: &mut App, ctx: &Context) {
 }
 
 fn paste(app: &mut App, ctx: &Context) {
-    let pasted = ctx.input(|input| input.events.iter().find_map(|event| if let Event::Paste(text) = event { Some(text.clone()) } else { None }));
+    let pasted = ctx.input(|input| {
+        input.events.iter().find_map(|event| if let Event::Paste(text) = event { Some(text.clone()) } else { None })
+    });
     match pasted {
         Some(text) if ["#v=", "#lesson=", "#file="].iter().any(|start| text.contains(start)) => app.open_link(&text),
         Some(text) => app.dialogs.paste_matrix(text),

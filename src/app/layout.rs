@@ -44,7 +44,8 @@ fn columns(row: Rect, count: usize, dragged: [f32; 2]) -> Vec<Rect> {
     let mut next = |index: usize| {
         let width = even + dragged[index] - if index > 0 { dragged[0] } else { 0.0 };
         let column;
-        (column, rest) = split_x(rest, width.min(rest.width() - 0.3 * even * (count - 1 - index) as f32).max(0.3 * even));
+        (column, rest) =
+            split_x(rest, width.min(rest.width() - 0.3 * even * (count - 1 - index) as f32).max(0.3 * even));
         column
     };
     let mut all: Vec<Rect> = (0..count - 1).map(&mut next).collect();
@@ -54,23 +55,37 @@ fn columns(row: Rect, count: usize, dragged: [f32; 2]) -> Vec<Rect> {
 
 impl Layout {
     fn wide(app: &App, area: Rect, count: usize) -> Self {
-        let usual = if tabs::is_tall(&app.session.scene) { 346.0 } else { 306.0 } + if app.presenting { 40.0 } else { 0.0 };
-        let (row, below) = split_y(area, (area.height() - usual + app.dividers.rows).min(area.height() - 160.0).max(120.0));
+        let usual =
+            if tabs::is_tall(&app.session.scene) { 346.0 } else { 306.0 } + if app.presenting { 40.0 } else { 0.0 };
+        let (row, below) =
+            split_y(area, (area.height() - usual + app.dividers.rows).min(area.height() - 160.0).max(120.0));
         let lesson_width = (below.width() * if app.presenting { 0.42 } else { 0.315 }) - app.dividers.panels[1];
         let (left, lesson) = split_x(below, below.width() - lesson_width.clamp(220.0, below.width() * 0.6));
         let (stage_bar, panels) = split_y(left, STAGE_BAR);
         let (camera, tabs) = match camera_panel::strip_height(app, panels.width()) {
-            _ if !app.presenting => Some(split_x(panels, (panels.width() * 0.3 + app.dividers.panels[0]).clamp(180.0, panels.width() * 0.6))).map(|(a, b)| (Some(a), b)),
+            _ if !app.presenting => Some(split_x(
+                panels,
+                (panels.width() * 0.3 + app.dividers.panels[0]).clamp(180.0, panels.width() * 0.6),
+            ))
+            .map(|(a, b)| (Some(a), b)),
             0.0 => None,
             height => Some(split_y(panels, height)).map(|(a, b)| (Some(a), b)),
         }
         .unwrap_or((None, panels));
-        Self { views: columns(row, count, app.dividers.views), stage_bar: Some(stage_bar), camera, tabs: Some(tabs), lesson: Some(lesson), ..Self::default() }
+        Self {
+            views: columns(row, count, app.dividers.views),
+            stage_bar: Some(stage_bar),
+            camera,
+            tabs: Some(tabs),
+            lesson: Some(lesson),
+            ..Self::default()
+        }
     }
 
     fn embedded(app: &App, area: Rect, count: usize) -> Self {
         let height = camera_panel::strip_height(app, area.width());
-        let (row, strip) = if height > 0.0 { split_y(area, (area.height() - height - GAP).max(40.0)) } else { (area, Rect::NOTHING) };
+        let (row, strip) =
+            if height > 0.0 { split_y(area, (area.height() - height - GAP).max(40.0)) } else { (area, Rect::NOTHING) };
         Self { views: columns(row, count, [0.0; 2]), camera: (height > 0.0).then_some(strip), ..Self::default() }
     }
 
@@ -81,11 +96,20 @@ impl Layout {
             top += height + GAP;
             Rect::from_x_y_ranges(area.x_range(), top - height - GAP..=top - GAP)
         };
-        let mut cells: Vec<Rect> = (0..(count + 1).div_ceil(across)).flat_map(|_| columns(row(if count == 1 { 340.0 } else { 280.0 }), across, [0.0; 2])).collect();
+        let mut cells: Vec<Rect> = (0..(count + 1).div_ceil(across))
+            .flat_map(|_| columns(row(if count == 1 { 340.0 } else { 280.0 }), across, [0.0; 2]))
+            .collect();
         let camera = cells.split_off(count).into_iter().reduce(Rect::union);
         let (stage_bar, lesson) = (row(STAGE_BAR), row(if across == 2 { 236.0 } else { 340.0 }));
         let tabs = row(if tabs::is_tall(&app.session.scene) { 300.0 } else { 256.0 });
-        Self { views: cells, stage_bar: Some(stage_bar), camera, tabs: Some(tabs), lesson: Some(lesson), ..Self::default() }
+        Self {
+            views: cells,
+            stage_bar: Some(stage_bar),
+            camera,
+            tabs: Some(tabs),
+            lesson: Some(lesson),
+            ..Self::default()
+        }
     }
 
     fn cards(&self) -> impl Iterator<Item = Rect> {
@@ -101,7 +125,9 @@ pub(super) fn show(app: &mut App, ui: &mut Ui) {
         area.min.y = bar.bottom().min(area.bottom());
     }
     let count = views::shown(&app.session.scene).len();
-    let inner = |area: Rect| Rect::from_min_size(area.min + Vec2::splat(GAP), (area.size() - Vec2::splat(2.0 * GAP)).max(vec2(160.0, 60.0)));
+    let inner = |area: Rect| {
+        Rect::from_min_size(area.min + Vec2::splat(GAP), (area.size() - Vec2::splat(2.0 * GAP)).max(vec2(160.0, 60.0)))
+    };
     let ui = &mut child(ui, "cards", area);
     if app.embed.is_some() {
         app.layout = Layout::embedded(app, inner(area), count);
@@ -122,7 +148,8 @@ pub(super) fn show(app: &mut App, ui: &mut Ui) {
 /// A `Ui` that keeps within a rectangle.
 pub(super) fn child(ui: &mut Ui, name: impl egui::AsIdSalt, rect: Rect) -> Ui {
     let rect = Rect::from_min_size(rect.min, rect.size().max(Vec2::ZERO));
-    let mut child = ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(egui::Layout::top_down(egui::Align::Min)));
+    let mut child =
+        ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(egui::Layout::top_down(egui::Align::Min)));
     child.shrink_clip_rect(rect.expand(3.0));
     child
 }
@@ -131,7 +158,9 @@ fn cards(app: &mut App, ui: &mut Ui) {
     let layout = app.layout.clone();
     let page = color32(app.palette.page);
     // The window is cleared to the colour of a card. Only the gaps are painted.
-    layout.cards().for_each(|card| _ = ui.painter().rect_stroke(card, 0.0, Stroke::new(GAP, page), StrokeKind::Outside));
+    layout
+        .cards()
+        .for_each(|card| _ = ui.painter().rect_stroke(card, 0.0, Stroke::new(GAP, page), StrokeKind::Outside));
 
     app.lit_knob = None;
     type Panel = fn(&mut App, &mut Ui);
@@ -161,15 +190,30 @@ fn dividers(app: &mut App, ui: &mut Ui) {
     let before = |card: Rect| after(card.translate(vec2(-card.width() - GAP, 0.0)));
     let (first, last) = (layout.views[0], layout.views[layout.views.len() - 1]);
     let under = Rect::from_min_max(first.left_bottom(), pos2(last.right(), last.bottom() + GAP));
-    let between_views = layout.views[..layout.views.len() - 1].iter().map(|view| Some(after(*view))).zip(&mut dragged.views);
-    let between_panels = [layout.camera.filter(|_| !app.presenting).map(after), layout.lesson.map(before)].into_iter().zip(&mut dragged.panels);
-    for (index, (gap, offset)) in [(Some(under), &mut dragged.rows)].into_iter().chain(between_panels).chain(between_views).enumerate() {
+    let between_views =
+        layout.views[..layout.views.len() - 1].iter().map(|view| Some(after(*view))).zip(&mut dragged.views);
+    let between_panels = [layout.camera.filter(|_| !app.presenting).map(after), layout.lesson.map(before)]
+        .into_iter()
+        .zip(&mut dragged.panels);
+    for (index, (gap, offset)) in
+        [(Some(under), &mut dragged.rows)].into_iter().chain(between_panels).chain(between_views).enumerate()
+    {
         let Some(gap) = gap else { continue };
-        let response = ui.interact(gap, ui.id().with(("divider", index)), Sense::CLICK | Sense::DRAG);
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Splitter, true, format!("Divider {}", index + 1)));
-        let response = response.on_hover_and_drag_cursor(if index == 0 { CursorIcon::ResizeVertical } else { CursorIcon::ResizeHorizontal });
+        let response = ui.interact(gap, ui.scope_id().with(("divider", index)), Sense::CLICK | Sense::DRAG);
+        response.widget_info(|| {
+            egui::WidgetInfo::labeled(egui::accesskit::Role::Splitter, true, format!("Divider {}", index + 1))
+        });
+        let response = response.on_hover_and_drag_cursor(if index == 0 {
+            CursorIcon::ResizeVertical
+        } else {
+            CursorIcon::ResizeHorizontal
+        });
         let reach = 0.4 * ui.max_rect().size()[usize::from(index == 0)];
-        *offset = if response.double_clicked() { 0.0 } else { (*offset + response.drag_delta()[usize::from(index == 0)]).clamp(-reach, reach) };
+        *offset = if response.double_clicked() {
+            0.0
+        } else {
+            (*offset + response.drag_delta()[usize::from(index == 0)]).clamp(-reach, reach)
+        };
         if response.hovered() || response.dragged() {
             ui.painter().rect_filled(gap.shrink(2.0), 2.0, color);
         }
@@ -178,7 +222,11 @@ fn dividers(app: &mut App, ui: &mut Ui) {
 
 /// Adds contents that scroll if they must, and notes when they do.
 pub(super) fn scrolling(app: &mut App, ui: &mut Ui, name: &'static str, contents: impl FnOnce(&mut App, &mut Ui)) {
-    let area = egui::ScrollArea::both().id_salt(name).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| contents(app, ui));
+    let area = egui::ScrollArea::both()
+        .id_salt(name)
+        .auto_shrink(false)
+        .min_scrolled_height(0.0)
+        .show(ui, |ui| contents(app, ui));
     if (area.content_size - area.inner_rect.size()).max_elem() > 1.0 {
         app.layout.overflowing.push(name);
     }

@@ -13,9 +13,12 @@ impl App {
         let place = self.session.place.as_ref()?;
         let beside = |index: usize| if forward { Some(index + 1) } else { index.checked_sub(1) };
         let (path, lesson) = match self.files.course.iter().position(|(path, _)| Some(path) == place.path.as_ref()) {
-            Some(index) => self.files.course.get(beside(index)?).map(|(path, lesson)| (Some(path.clone()), lesson.clone()))?,
+            Some(index) => {
+                self.files.course.get(beside(index)?).map(|(path, lesson)| (Some(path.clone()), lesson.clone()))?
+            }
             None => {
-                let index = course::FILES.iter().position(|(id, _)| *id == place.lesson.id).filter(|_| place.is_built_in())?;
+                let index =
+                    course::FILES.iter().position(|(id, _)| *id == place.lesson.id).filter(|_| place.is_built_in())?;
                 (None, course::named(course::FILES.get(beside(index)?)?.0).ok()?)
             }
         };
@@ -25,7 +28,10 @@ impl App {
     fn next_place(&self, forward: bool) -> Option<Place> {
         let place = self.session.place.as_ref()?;
         let index = if forward { Some(place.index + 1) } else { place.index.checked_sub(1) };
-        index.filter(|index| *index < place.lesson.steps.len()).map(|index| Place { index, ..place.clone() }).or_else(|| self.neighbour(forward))
+        index
+            .filter(|index| *index < place.lesson.steps.len())
+            .map(|index| Place { index, ..place.clone() })
+            .or_else(|| self.neighbour(forward))
     }
 
     /// A lecturer has only a clicker, so while presenting the first press answers the question.
@@ -48,7 +54,8 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     ui.horizontal(|ui| {
         widgets::right_aligned(ui, |ui| {
             let count = widgets::quiet(format!("{} / {}", place.index + 1, place.lesson.steps.len()));
-            widgets::menu(ui, count, "Choose step", |ui| steps(app, ui, &place)).on_hover_text(format!("{}: go to another step", place.lesson.title));
+            widgets::menu(ui, count, "Choose step", |ui| steps(app, ui, &place))
+                .on_hover_text(format!("{}: go to another step", place.lesson.title));
             let title = if step.title.is_empty() { &place.lesson.title } else { &step.title };
             ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
                 ui.add(Label::new(RichText::new(title).heading().size(text_size(app, ui) + 0.5)).truncate());
@@ -73,7 +80,11 @@ fn steps(app: &mut App, ui: &mut Ui, place: &Place) {
     ui.heading(&place.lesson.title);
     for (index, step) in place.lesson.steps.iter().enumerate() {
         let solved = if app.memory.progress.is_solved(&place.lesson, index) { " ✓" } else { "" };
-        if ui.selectable_label(index == place.index, format!("{}. {}{solved}", index + 1, step.title)).on_hover_text("Goes to this step").clicked() {
+        if ui
+            .selectable_label(index == place.index, format!("{}. {}{solved}", index + 1, step.title))
+            .on_hover_text("Goes to this step")
+            .clicked()
+        {
             app.go_to(Place { index, ..place.clone() });
         }
     }
@@ -87,14 +98,25 @@ fn buttons(app: &mut App, ui: &mut Ui, place: &Place) {
     widgets::right_aligned(ui, |ui| {
         let next = app.next_place(true);
         let is_last = place.index + 1 == place.lesson.steps.len() && next.is_some();
-        let help = next.as_ref().map_or(String::new(), |next| format!("{}: {} (Page Down)", next.lesson.title, next.step().title));
-        if ui.add_enabled(next.is_some(), widgets::primary(if is_last { "Next lesson →" } else { "Next →" }, app.palette)).on_hover_text(help).clicked() {
+        let help = next
+            .as_ref()
+            .map_or(String::new(), |next| format!("{}: {} (Page Down)", next.lesson.title, next.step().title));
+        if ui
+            .add_enabled(
+                next.is_some(),
+                widgets::primary(if is_last { "Next lesson →" } else { "Next →" }, app.palette),
+            )
+            .on_hover_text(help)
+            .clicked()
+        {
             app.turn_page(true);
         }
         if app.session.task().is_some() {
             task_panel::buttons(app, ui);
         } else {
-            ui.centered_and_justified(|ui| ui.add(Label::new(RichText::new(&place.lesson.title).small().weak()).truncate()));
+            ui.centered_and_justified(|ui| {
+                ui.add(Label::new(RichText::new(&place.lesson.title).small().weak()).truncate())
+            });
         }
     });
 }
@@ -116,9 +138,15 @@ fn invitation(app: &mut App, ui: &mut Ui) {
         ui.label(format!("• {tip}"));
     }
     ui.add_space(6.0);
-    let unfinished = course::all().unwrap_or_default().into_iter().find(|lesson| matches!(app.memory.progress.score(lesson), (solved, all) if solved < all));
+    let unfinished = course::all()
+        .unwrap_or_default()
+        .into_iter()
+        .find(|lesson| matches!(app.memory.progress.score(lesson), (solved, all) if solved < all));
     if let Some(lesson) = unfinished
-        && ui.add(widgets::primary(&format!("Lesson: {} →", lesson.title), app.palette)).on_hover_text("The first lesson with tasks left. Undo brings this scene back").clicked()
+        && ui
+            .add(widgets::primary(&format!("Lesson: {} →", lesson.title), app.palette))
+            .on_hover_text("The first lesson with tasks left. Undo brings this scene back")
+            .clicked()
     {
         app.go_to(Place { lesson, index: 0, path: None });
     }

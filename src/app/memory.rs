@@ -82,7 +82,9 @@ impl Memory {
     pub fn recall(platform: &Platform) -> (Self, Option<String>) {
         let cause = match platform.recall().map(|bytes| serde_json::from_slice::<Self>(&bytes)) {
             None => return (Self::default(), None),
-            Some(Ok(memory)) if memory.format <= FORMAT => return (Self { zoom: memory.zoom.clamp(0.5, 3.0), ..memory }, None),
+            Some(Ok(memory)) if memory.format <= FORMAT => {
+                return (Self { zoom: memory.zoom.clamp(0.5, 3.0), ..memory }, None);
+            }
             Some(Ok(memory)) => format!("it has format {}, from a newer viewlab", memory.format),
             Some(Err(error)) => format!("it is damaged ({error})"),
         };

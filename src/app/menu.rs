@@ -19,7 +19,8 @@ use std::sync::Arc;
 
 type Menu = fn(&mut App, &mut Ui);
 
-const MENUS: [(&str, Menu); 6] = [("File", file), ("Lessons", lessons), ("Scene", scene), ("Overlays", overlays), ("View", view), ("Help", help)];
+const MENUS: [(&str, Menu); 6] =
+    [("File", file), ("Lessons", lessons), ("Scene", scene), ("Overlays", overlays), ("View", view), ("Help", help)];
 
 pub fn show(app: &mut App, ui: &mut Ui) {
     let width = ui.available_width();
@@ -33,13 +34,22 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             MenuButton::new(name).config(config).ui(ui, |ui| contents(app, ui));
         }
         widgets::right_aligned(ui, |ui| {
-            if width > 700.0 && ui.add(quiet("Present  F5")).on_hover_text("Full screen, with large type and only the step's controls").clicked() {
+            if width > 700.0
+                && ui
+                    .add(quiet("Present  F5"))
+                    .on_hover_text("Full screen, with large type and only the step's controls")
+                    .clicked()
+            {
                 app.present(ui.ctx(), true);
             }
-            if width > 560.0 && ui.add(quiet("Reset")).on_hover_text("Back to how this step or scene began (R)").clicked() {
+            if width > 560.0
+                && ui.add(quiet("Reset")).on_hover_text("Back to how this step or scene began (R)").clicked()
+            {
                 app.session.reset();
             }
-            for (name, back, help) in [("Redo", false, "Ctrl + Y"), ("Undo", true, "Ctrl + Z")].into_iter().filter(|_| width > 420.0) {
+            for (name, back, help) in
+                [("Redo", false, "Ctrl + Y"), ("Undo", true, "Ctrl + Z")].into_iter().filter(|_| width > 420.0)
+            {
                 if ui.add_enabled(app.session.can_go(back), quiet(name)).on_hover_text(help).clicked() {
                     app.session.go(back);
                 }
@@ -59,7 +69,8 @@ fn long(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 }
 
 fn file(app: &mut App, ui: &mut Ui) {
-    item(ui, "Open…", "Ctrl+O", "A scene, a lesson or a model. You can also drop one on the window").then(|| app.choose_file(false));
+    item(ui, "Open…", "Ctrl+O", "A scene, a lesson or a model. You can also drop one on the window")
+        .then(|| app.choose_file(false));
     ui.add_enabled_ui(!app.memory.recent.is_empty(), |ui| {
         ui.menu_button("Open recent", |ui| {
             for path in app.memory.recent.clone() {
@@ -71,7 +82,12 @@ fn file(app: &mut App, ui: &mut Ui) {
         ui.menu_button("Unsaved work", |ui| {
             long(ui, |ui| {
                 for (index, kept) in app.memory.shelf.clone().into_iter().enumerate() {
-                    button(ui, &format!("{}. {}", index + 1, kept.name), "An edited scene that something else replaced").then(|| app.platform.load(Wanted::Kept(kept)));
+                    button(
+                        ui,
+                        &format!("{}. {}", index + 1, kept.name),
+                        "An edited scene that something else replaced",
+                    )
+                    .then(|| app.platform.load(Wanted::Kept(kept)));
                 }
             });
         });
@@ -79,9 +95,11 @@ fn file(app: &mut App, ui: &mut Ui) {
     item(ui, "Save", "Ctrl+S", "Saves the scene as a TOML file").then(|| app.save_scene(false));
     item(ui, "Save as…", "", "Saves the scene under another name").then(|| app.save_scene(true));
     ui.separator();
-    item(ui, "Paste a matrix…", "Ctrl+V", "Finds the camera in a matrix that your own program printed").then(|| app.dialogs.open = Some(Dialog::Paste));
+    item(ui, "Paste a matrix…", "Ctrl+V", "Finds the camera in a matrix that your own program printed")
+        .then(|| app.dialogs.open = Some(Dialog::Paste));
     item(ui, "Copy link", "", "A web address that opens this exact state").then(|| app.copy_link(ui.ctx(), None));
-    item(ui, "Links and embedding…", "", "Set the site's address, embed the views in a page, or open a link").then(|| app.dialogs.open = Some(Dialog::Link));
+    item(ui, "Links and embedding…", "", "Set the site's address, embed the views in a page, or open a link")
+        .then(|| app.dialogs.open = Some(Dialog::Link));
     ui.separator();
     item(ui, "Export picture…", "", "PNG, SVG or an animation").then(|| app.dialogs.open = Some(Dialog::Export));
     copying(app, ui);
@@ -90,7 +108,10 @@ fn file(app: &mut App, ui: &mut Ui) {
         let lesson = app.session.place.as_ref().map(|place| place.lesson.clone());
         if let (true, Some(lesson)) = (button_if(ui, lesson.is_some(), name, "This lesson as one HTML file"), lesson) {
             match handout::to_html(&lesson, with_answers) {
-                Ok(html) => app.save_as(Saving::Bytes(html.into()), format!("{}{}.html", lesson.id, if with_answers { "-answers" } else { "" })),
+                Ok(html) => app.save_as(
+                    Saving::Bytes(html.into()),
+                    format!("{}{}.html", lesson.id, if with_answers { "-answers" } else { "" }),
+                ),
                 Err(cause) => app.fail(cause),
             }
         }
@@ -102,7 +123,11 @@ pub fn copying(app: &mut App, ui: &mut Ui) {
         for (format, write) in [("text", to_text as fn(&[explain::Block]) -> String), ("LaTeX", to_latex)] {
             if item(ui, &format!("Copy {what} as {format}"), "", "Puts it on the clipboard") {
                 let (scene, pipeline) = (&app.session.seen, &app.session.pipeline);
-                ui.ctx().copy_text(write(&if is_whole { explain::worked(scene, pipeline) } else { explain::matrices(pipeline) }));
+                ui.ctx().copy_text(write(&if is_whole {
+                    explain::worked(scene, pipeline)
+                } else {
+                    explain::matrices(pipeline)
+                }));
                 app.tell(format!("Copied the {what} as {format}."));
                 ui.close();
             }
@@ -119,8 +144,10 @@ fn lessons(app: &mut App, ui: &mut Ui) {
         [own, built_in.collect()].iter().for_each(|list| chapters(app, ui, list));
         ui.separator();
         item(ui, "Add this state as a step", "", "Starts or continues a lesson of your own").then(|| app.add_step());
-        item(ui, "Write a lesson…", "", "Edit your steps, try them, and save them as a lesson").then(|| app.dialogs.open = Some(Dialog::Author));
-        item(ui, "Reset progress…", "", "Forgets which tasks you have solved").then(|| app.dialogs.open = Some(Dialog::ResetProgress));
+        item(ui, "Write a lesson…", "", "Edit your steps, try them, and save them as a lesson")
+            .then(|| app.dialogs.open = Some(Dialog::Author));
+        item(ui, "Reset progress…", "", "Forgets which tasks you have solved")
+            .then(|| app.dialogs.open = Some(Dialog::ResetProgress));
     });
 }
 
@@ -128,23 +155,35 @@ fn chapters(app: &mut App, ui: &mut Ui, list: &[(Option<String>, Arc<Lesson>)]) 
     for (index, (path, lesson)) in list.iter().enumerate() {
         if index == 0 || list[index - 1].1.chapter != lesson.chapter {
             ui.add_space(3.0);
-            ui.label(egui::RichText::new(if lesson.chapter.is_empty() { "Your lessons" } else { &lesson.chapter }).heading().size(12.0).weak());
+            ui.label(
+                egui::RichText::new(if lesson.chapter.is_empty() { "Your lessons" } else { &lesson.chapter })
+                    .heading()
+                    .size(12.0)
+                    .weak(),
+            );
         }
         let score = match app.memory.progress.score(lesson) {
             (0, _) => String::new(),
             (solved, all) if solved == all => "✓".into(),
             (solved, all) => format!("{solved}/{all}"),
         };
-        if item(ui, &format!("{}. {}", index + 1, lesson.title), &score, if lesson.summary.is_empty() { "Opens this lesson" } else { &lesson.summary }) {
+        if item(
+            ui,
+            &format!("{}. {}", index + 1, lesson.title),
+            &score,
+            if lesson.summary.is_empty() { "Opens this lesson" } else { &lesson.summary },
+        ) {
             app.go_to(Place { lesson: lesson.clone(), index: 0, path: path.clone() });
         }
     }
 }
 
 fn scene(app: &mut App, ui: &mut Ui) {
-    item(ui, "Projection gallery…", "", "The family tree of projections, on your scene").then(|| app.dialogs.open = Some(Dialog::Gallery));
+    item(ui, "Projection gallery…", "", "The family tree of projections, on your scene")
+        .then(|| app.dialogs.open = Some(Dialog::Gallery));
     ui.menu_button("Mistakes", |ui| long(ui, |ui| knob::choices(app, ui, "display.mistake")));
-    item(ui, "Map from five point pairs…", "", "Solves for the projective map of the chosen object").then(|| app.dialogs.open = Some(Dialog::Pairs));
+    item(ui, "Map from five point pairs…", "", "Solves for the projective map of the chosen object")
+        .then(|| app.dialogs.open = Some(Dialog::Pairs));
     ui.separator();
     long(ui, |ui| {
         for scene in presets::ALL.iter().filter_map(|(id, _)| presets::named(id)) {
@@ -178,9 +217,11 @@ fn view(app: &mut App, ui: &mut Ui) {
             ui.ctx().set_theme(theme.preference());
         }
     }
-    ui.checkbox(&mut app.memory.motion, "Motion").on_hover_text("Turn off to make every change at once, without gliding");
+    ui.checkbox(&mut app.memory.motion, "Motion")
+        .on_hover_text("Turn off to make every change at once, without gliding");
     ui.separator();
-    for (name, keys, steps) in [("Larger", "Ctrl +", 1.0), ("Smaller", "Ctrl −", -1.0), ("Usual size", "Ctrl 0", 0.0)] {
+    for (name, keys, steps) in [("Larger", "Ctrl +", 1.0), ("Smaller", "Ctrl −", -1.0), ("Usual size", "Ctrl 0", 0.0)]
+    {
         item(ui, name, keys, "Zooms the whole interface").then(|| app.zoom_interface(steps));
     }
     if item(ui, "Present", "F5", "Full screen, with large type and only the step's controls") {
@@ -189,6 +230,8 @@ fn view(app: &mut App, ui: &mut Ui) {
 }
 
 fn help(app: &mut App, ui: &mut Ui) {
-    item(ui, "Keys", "?", "Everything that the keyboard and the mouse do").then(|| app.dialogs.open = Some(Dialog::Keys));
-    item(ui, "Conventions", "", "Handedness, vectors, depth and colours").then(|| app.dialogs.open = Some(Dialog::About));
+    item(ui, "Keys", "?", "Everything that the keyboard and the mouse do")
+        .then(|| app.dialogs.open = Some(Dialog::Keys));
+    item(ui, "Conventions", "", "Handedness, vectors, depth and colours")
+        .then(|| app.dialogs.open = Some(Dialog::About));
 }

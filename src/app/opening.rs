@@ -42,11 +42,16 @@ pub fn open_course(folder: &str, paths: &[String], files: &dyn Files) -> Result<
             lessons.push((path.clone(), lesson::file::lesson_from(&root, path, files)?.into()));
         }
     }
-    if lessons.is_empty() { Err(Problem::new(folder, "The folder holds no lesson files.")) } else { Ok(Opened::Lessons(lessons)) }
+    if lessons.is_empty() {
+        Err(Problem::new(folder, "The folder holds no lesson files."))
+    } else {
+        Ok(Opened::Lessons(lessons))
+    }
 }
 
 pub fn open_kept(kept: Kept, files: &dyn Files) -> Result<Opened, Problem> {
-    let scene = read_scene("", kept.scene.as_bytes(), files).map_err(|problem| Problem::new(&kept.name, problem.cause))?;
+    let scene =
+        read_scene("", kept.scene.as_bytes(), files).map_err(|problem| Problem::new(&kept.name, problem.cause))?;
     let from_file = |path: &str| lesson::file::read(path, &read(path, files).ok()?, files).ok().map(Arc::new);
     let lesson = kept.lesson.as_deref().and_then(|name| lesson::course::named(name).ok().or_else(|| from_file(name)));
     Ok(Opened::Kept(scene.into(), kept, lesson))
@@ -55,7 +60,8 @@ pub fn open_kept(kept: Kept, files: &dyn Files) -> Result<Opened, Problem> {
 /// The model alone, fitted into the view volume of `camera`'s camera.
 pub fn scene_of_model(path: &str, model: Arc<Model>, camera: Option<&Scene>) -> Scene {
     let Scene { camera, projection, depth, .. } = *camera.unwrap_or(&presets::opening());
-    let mut scene = Scene { title: crate::scene::file::paths::stem(path).into(), camera, projection, depth, ..Scene::default() };
+    let mut scene =
+        Scene { title: crate::scene::file::paths::stem(path).into(), camera, projection, depth, ..Scene::default() };
     let mut object = Object::new(Geometry::Model { path: path.into(), model });
     object.fit(&scene);
     scene.objects = vec![object];
@@ -67,7 +73,9 @@ impl Opened {
     pub fn prepared(self) -> Self {
         match &self {
             Self::Model(model) => model.mesh.prepare(),
-            Self::Scene(scene) | Self::Kept(scene, ..) => scene.objects.iter().for_each(|object| object.mesh().prepare()),
+            Self::Scene(scene) | Self::Kept(scene, ..) => {
+                scene.objects.iter().for_each(|object| object.mesh().prepare())
+            }
             Self::Lessons(_) => {}
         }
         self
@@ -77,7 +85,9 @@ impl Opened {
 /// The warnings of the models in a scene.
 pub fn warnings(scene: &Scene) -> Vec<String> {
     let of_object = |object: &Object| match &object.geometry {
-        Geometry::Model { model, .. } => model.warnings.iter().map(|warning| format!("{}: {warning}", object.label())).collect(),
+        Geometry::Model { model, .. } => {
+            model.warnings.iter().map(|warning| format!("{}: {warning}", object.label())).collect()
+        }
         _ => Vec::new(),
     };
     scene.objects.iter().flat_map(of_object).collect()

@@ -88,7 +88,8 @@ impl Session {
     pub fn new() -> Self {
         let place = course::named(course::FILES[0].0).ok().map(|lesson| Place { lesson, index: 0, path: None });
         let scene = place.as_ref().map_or_else(presets::opening, |place| place.step().scene.clone());
-        let state = State { scene: scene.clone(), origin: scene.clone(), place: place.clone(), path: None, generation: 0 };
+        let state =
+            State { scene: scene.clone(), origin: scene.clone(), place: place.clone(), path: None, generation: 0 };
         Self {
             pipeline: scene.pipeline().expect("the opening scene has matrices"),
             origin: scene.clone(),
@@ -139,7 +140,8 @@ impl Session {
 
     /// The scene, with the last good camera if its own is undefined.
     pub fn defined(&self) -> Scene {
-        let Scene { camera, projection, depth, viewport, .. } = *if self.scene.pipeline().is_ok() { &self.scene } else { &self.seen };
+        let Scene { camera, projection, depth, viewport, .. } =
+            *if self.scene.pipeline().is_ok() { &self.scene } else { &self.seen };
         Scene { camera, projection, depth, viewport, ..self.scene.clone() }
     }
 
@@ -207,7 +209,13 @@ impl Session {
     pub fn commit(&mut self) {
         let present = &mut self.history.present;
         let is_step = present.generation != self.generation || present.scene.differs_in_content(&self.scene);
-        let state = State { scene: self.scene.clone(), origin: self.origin.clone(), place: self.place.clone(), path: self.path.clone(), generation: self.generation };
+        let state = State {
+            scene: self.scene.clone(),
+            origin: self.origin.clone(),
+            place: self.place.clone(),
+            path: self.path.clone(),
+            generation: self.generation,
+        };
         if is_step { self.history.record(state) } else { *present = state }
     }
 

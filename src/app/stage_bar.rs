@@ -16,7 +16,12 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             app.session.step_stage(false);
         }
         let (symbol, name) = if app.session.is_playing() { ("▮▮", "Pause") } else { ("▶", "Play") };
-        if ui.add(widgets::primary(symbol, app.palette).min_size(egui::vec2(34.0, 0.0))).accessible_name(name).on_hover_text("Plays the warp (Space)").clicked() {
+        if ui
+            .add(widgets::primary(symbol, app.palette).min_size(egui::vec2(34.0, 0.0)))
+            .accessible_name(name)
+            .on_hover_text("Plays the warp (Space)")
+            .clicked()
+        {
             app.session.toggle_playing();
         }
         if widgets::icon(ui, "›", "Next stage") {
@@ -25,7 +30,8 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         widgets::right_aligned(ui, |ui| {
             let stages = app.session.stages();
             let label = if ui.available_width() > 400.0 { stages.route.label() } else { "" };
-            widgets::menu(ui, Button::new(format!("{label} ▾")), "Choose route", |ui| routes(app, ui, stages.route)).on_hover_text("The factors to step through");
+            widgets::menu(ui, Button::new(format!("{label} ▾")), "Choose route", |ui| routes(app, ui, stages.route))
+                .on_hover_text("The factors to step through");
             track(app, ui, &stages);
         });
         // The bar moves the middle view, so using it brings that view back.
@@ -40,8 +46,13 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 
 fn routes(app: &mut App, ui: &mut Ui, current: Route) {
     for route in Route::members() {
-        let radio = ui.add_enabled(route.fits(&app.session.seen), egui::RadioButton::new(route == current, route.label()));
-        if radio.on_hover_text("Steps through these factors").on_disabled_hover_text("This does not apply to the present camera and projection").clicked() {
+        let radio =
+            ui.add_enabled(route.fits(&app.session.seen), egui::RadioButton::new(route == current, route.label()));
+        if radio
+            .on_hover_text("Steps through these factors")
+            .on_disabled_hover_text("This does not apply to the present camera and projection")
+            .clicked()
+        {
             app.session.scene.show.route = route;
         }
     }
@@ -50,10 +61,14 @@ fn routes(app: &mut App, ui: &mut Ui, current: Route) {
 }
 
 fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
-    let (rect, response) = ui.allocate_exact_size(ui.available_size().max(egui::Vec2::splat(1.0)), Sense::click_and_drag());
+    let (rect, response) =
+        ui.allocate_exact_size(ui.available_size().max(egui::Vec2::splat(1.0)), Sense::click_and_drag());
     let response = response.on_hover_cursor(egui::CursorIcon::PointingHand);
     let (last, em) = ((stages.stops.len() - 1) as f32, body_size(ui));
-    let rail = Rect::from_x_y_ranges(rect.x_range().shrink((2.4 * em).min(rect.width() / 4.0)), rect.top() + 11.0..=rect.top() + 11.0);
+    let rail = Rect::from_x_y_ranges(
+        rect.x_range().shrink((2.4 * em).min(rect.width() / 4.0)),
+        rect.top() + 11.0..=rect.top() + 11.0,
+    );
     let x = |along: f32| rail.left() + rail.width() * along / last;
 
     if let Some(pointer) = response.interact_pointer_pos() {
@@ -67,7 +82,10 @@ fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
         }
     }
     if response.has_focus() {
-        ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, egui::EventFilter { horizontal_arrows: true, ..Default::default() }));
+        ui.memory_mut(|memory| {
+            memory
+                .set_focus_lock_filter(response.id, egui::EventFilter { horizontal_arrows: true, ..Default::default() })
+        });
         for (key, forward) in [(Key::ArrowLeft, false), (Key::ArrowRight, true)] {
             ui.input(|input| input.key_pressed(key)).then(|| app.session.step_stage(forward));
         }
@@ -75,7 +93,8 @@ fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
 
     let along = stages.along(app.session.seen.show.stage) as f32;
     response.widget_info(|| WidgetInfo::slider(true, along.into(), "Stage"));
-    let (painter, [done, to_do, ink, muted]) = (ui.painter(), [app.palette.eye, app.palette.border, app.palette.text, app.palette.muted].map(color32));
+    let (painter, [done, to_do, ink, muted]) =
+        (ui.painter(), [app.palette.eye, app.palette.border, app.palette.text, app.palette.muted].map(color32));
     painter.hline(rail.x_range(), rail.top(), Stroke::new(3.0, to_do));
     painter.hline(rail.left()..=x(along), rail.top(), Stroke::new(3.0, done));
     let room = rail.width() / last;
@@ -88,6 +107,11 @@ fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
             painter.text(at + egui::vec2(0.0, 9.0), Align2::CENTER_TOP, stop.factor.name, font, color);
         }
     }
-    painter.circle(pos2(x(along), rail.top()), 7.5, done, Stroke::new(if response.has_focus() { 2.0 } else { 0.0 }, ink));
+    painter.circle(
+        pos2(x(along), rail.top()),
+        7.5,
+        done,
+        Stroke::new(if response.has_focus() { 2.0 } else { 0.0 }, ink),
+    );
     response.on_hover_text("Drag to carry the middle view through the pipeline, or click a stage");
 }

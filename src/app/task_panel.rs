@@ -27,10 +27,16 @@ pub fn show(app: &mut App, ui: &mut Ui, task: &Task, names: &Names) {
         say(ui, &format!("{lead}{}", task.ask));
         let feedback = match &task.kind {
             Kind::Choice { choices, right, .. } => {
-                for (index, choice) in choices.iter().enumerate().filter(|(index, _)| !attempt.is_solved || index == right) {
-                    let rim = (attempt.picked == Some(index)).then(|| color32(if index == *right { palette.near } else { palette.wrong }));
+                for (index, choice) in
+                    choices.iter().enumerate().filter(|(index, _)| !attempt.is_solved || index == right)
+                {
+                    let rim = (attempt.picked == Some(index))
+                        .then(|| color32(if index == *right { palette.near } else { palette.wrong }));
                     let face = text::parse(&format!("**{}** \u{2009}{}", index + 1, choice.text), names);
-                    if prose::button(ui, palette, &face, size, rim).on_hover_text(format!("Choose this (key {})", index + 1)).clicked() {
+                    if prose::button(ui, palette, &face, size, rim)
+                        .on_hover_text(format!("Choose this (key {})", index + 1))
+                        .clicked()
+                    {
                         pick(app, index);
                     }
                 }
@@ -45,15 +51,23 @@ pub fn show(app: &mut App, ui: &mut Ui, task: &Task, names: &Names) {
         let verdict = match (attempt.is_solved, attempt.was_shown) {
             (true, false) => format!("[**✓ Right.**](near) {} {}", feedback.unwrap_or_default(), task.why),
             (true, true) => format!("{} {}", feedback.unwrap_or_default(), task.why),
-            _ => feedback.map(|why| format!("**✗ Not quite.** {why}")).or(attempt.shows_hint.then(|| format!("**Hint.** {}", task.hint))).unwrap_or_default(),
+            _ => feedback
+                .map(|why| format!("**✗ Not quite.** {why}"))
+                .or(attempt.shows_hint.then(|| format!("**Hint.** {}", task.hint)))
+                .unwrap_or_default(),
         };
-        if let (Some(answer), true) = (task.answer(&app.session.defined(), &app.session.origin), attempt.is_solved && task.why.is_empty()) {
+        if let (Some(answer), true) =
+            (task.answer(&app.session.defined(), &app.session.origin), attempt.is_solved && task.why.is_empty())
+        {
             say(ui, &format!("The answer is {}.", number::short(answer)));
         }
         if !verdict.trim().is_empty() {
             let response = say(ui, verdict.trim());
             // Brought into sight once, when it changes.
-            if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default::<String>(ui.id()), verdict.clone())) != verdict {
+            if ui.data_mut(|data| {
+                std::mem::replace(data.get_temp_mut_or_default::<String>(ui.scope_id()), verdict.clone())
+            }) != verdict
+            {
                 response.scroll_to_me(None);
             }
         }
@@ -62,15 +76,25 @@ pub fn show(app: &mut App, ui: &mut Ui, task: &Task, names: &Names) {
 
 fn answer_field(app: &mut App, ui: &mut Ui, task: &Task) {
     ui.horizontal(|ui| {
-        let field = ui.add(TextEdit::singleline(&mut app.session.attempt.typed).id(answer_id()).hint_text("answer").desired_width(110.0).background_color(color32(app.palette.card)));
-        let field = field.accessible_name("Your answer").on_hover_text("A number or a fraction. Enter comes here, and checks it");
+        let field = ui.add(
+            TextEdit::singleline(&mut app.session.attempt.typed)
+                .id(answer_id())
+                .hint_text("answer")
+                .desired_width(110.0)
+                .background_color(color32(app.palette.card)),
+        );
+        let field = field
+            .accessible_name("Your answer")
+            .on_hover_text("A number or a fraction. Enter comes here, and checks it");
         let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
         if widgets::button(ui, "Check", "Checks your answer") || entered {
             let (scene, start) = (app.session.defined(), &app.session.origin);
             let accepts = |given: f64| task.accepts(given, &scene, start);
             match number::parse_angle(&app.session.attempt.typed) {
                 Ok(given) if accepts(given) => solve(app),
-                Ok(given) if accepts(-given) => app.session.attempt.rebuke = Some("The size is right. Check the sign.".into()),
+                Ok(given) if accepts(-given) => {
+                    app.session.attempt.rebuke = Some("The size is right. Check the sign.".into())
+                }
                 Ok(_) => app.session.attempt.rebuke = Some(task.hint.clone()),
                 Err(_) => app.session.attempt.rebuke = Some("Type a number, such as −1.5 or 3/4.".into()),
             }
@@ -95,7 +119,11 @@ pub fn buttons(app: &mut App, ui: &mut Ui) {
         }
     } else {
         let is_varied = matches!(&task.kind, Kind::Number { vary, .. } if !vary.is_empty());
-        if ui.add(quiet(if is_varied { "New numbers" } else { "Again" })).on_hover_text("Sets the task again (N)").clicked() {
+        if ui
+            .add(quiet(if is_varied { "New numbers" } else { "Again" }))
+            .on_hover_text("Sets the task again (N)")
+            .clicked()
+        {
             again(app, ui.input(|input| input.time));
         }
     }
@@ -129,7 +157,9 @@ fn solve(app: &mut App) {
 
 /// Chooses an answer. The right one plays what the prediction was about.
 pub fn pick(app: &mut App, index: usize) {
-    let Some(Task { kind: Kind::Choice { choices, right, .. }, solution, .. }) = app.session.task().cloned() else { return };
+    let Some(Task { kind: Kind::Choice { choices, right, .. }, solution, .. }) = app.session.task().cloned() else {
+        return;
+    };
     if index < choices.len() && !app.session.attempt.is_solved {
         app.session.attempt.picked = Some(index);
         if index == right {

@@ -37,13 +37,15 @@ fn apply(style: &mut Style, palette: &Palette) {
     style.spacing.button_padding = vec2(7.0, 2.0);
     style.spacing.slider_rail_height = 4.0;
     style.spacing.tooltip_width = 340.0;
-    style.spacing.scroll = egui::style::ScrollStyle { bar_width: 6.0, foreground_color: true, ..egui::style::ScrollStyle::solid() };
+    style.spacing.scroll =
+        egui::style::ScrollStyle { bar_width: 6.0, foreground_color: true, ..egui::style::ScrollStyle::solid() };
     style.interaction.selectable_labels = false;
     style.animation_time = 0.0;
 
     let visuals = &mut style.visuals;
     let [card, well, border, text] = [palette.card, palette.well, palette.border, palette.text].map(color32);
-    (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color, visuals.faint_bg_color) = (card, card, well, well);
+    (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color, visuals.faint_bg_color) =
+        (card, card, well, well);
     (visuals.window_stroke, visuals.weak_text_color) = (Stroke::new(1.0, border), Some(color32(palette.muted)));
     (visuals.error_fg_color, visuals.warn_fg_color) = (color32(palette.wrong), color32(palette.fov));
     visuals.selection.bg_fill = color32(mix(palette.card, palette.eye, 0.2));
@@ -52,7 +54,13 @@ fn apply(style: &mut Style, palette: &Palette) {
     visuals.text_cursor.blink = false;
     visuals.window_highlight_topmost = false;
     let widgets = &mut visuals.widgets;
-    let states = [(&mut widgets.noninteractive, 0.0), (&mut widgets.inactive, 0.0), (&mut widgets.open, 0.4), (&mut widgets.hovered, 0.4), (&mut widgets.active, 0.8)];
+    let states = [
+        (&mut widgets.noninteractive, 0.0),
+        (&mut widgets.inactive, 0.0),
+        (&mut widgets.open, 0.4),
+        (&mut widgets.hovered, 0.4),
+        (&mut widgets.active, 0.8),
+    ];
     for (widget, emphasis) in states {
         let fill = color32(mix(palette.well, palette.border, emphasis));
         (widget.bg_fill, widget.weak_bg_fill, widget.expansion) = (fill, fill, 0.0);

@@ -30,7 +30,8 @@ fn to_glam(vector: egui::Vec2) -> DVec2 {
 /// Returns whether the scene may have changed.
 pub fn handle(app: &mut App, ui: &Ui, response: &Response, slot: usize, look: &Look) -> bool {
     let state = &mut app.views[slot];
-    let Some((view, rect, figure)) = state.shown.as_ref().filter(|_| response.contains_pointer() || response.dragged()) else {
+    let Some((view, rect, figure)) = state.shown.as_ref().filter(|_| response.contains_pointer() || response.dragged())
+    else {
         state.held = None;
         return false;
     };
@@ -52,7 +53,9 @@ pub fn handle(app: &mut App, ui: &Ui, response: &Response, slot: usize, look: &L
             ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
             handle.drag(scene, figure.clip_from_world, figure.drawing.size, local(pointer));
         }
-        (None, Some(pointer)) if response.clicked() && *view != View::Goal => select(scene, *view, figure, look, local(pointer)),
+        (None, Some(pointer)) if response.clicked() && *view != View::Goal => {
+            select(scene, *view, figure, look, local(pointer))
+        }
         _ => match gesture(ui, response) {
             Some(gesture) => steer(scene, *view, &gesture),
             None => return false,
@@ -62,7 +65,11 @@ pub fn handle(app: &mut App, ui: &Ui, response: &Response, slot: usize, look: &L
 }
 
 fn nearest_handle(figure: &Figure, position: DVec2, reach: f64) -> Option<Handle> {
-    let within_reach = figure.markers.iter().filter_map(|marker| Some((marker.at.distance(position), marker.handle?))).filter(|(gap, _)| *gap < reach);
+    let within_reach = figure
+        .markers
+        .iter()
+        .filter_map(|marker| Some((marker.at.distance(position), marker.handle?)))
+        .filter(|(gap, _)| *gap < reach);
     within_reach.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, handle)| handle)
 }
 
@@ -70,12 +77,20 @@ fn gesture(ui: &Ui, response: &Response) -> Option<Gesture> {
     let per_point = 2.0 / f64::from(response.rect.height());
     let gesture = ui.input_mut(|input| {
         if let Some(touch) = input.multi_touch().filter(|touch| response.rect.contains(touch.start_pos)) {
-            return Gesture { turn: DVec2::ZERO, pan: to_glam(touch.translation_delta) * per_point, zoom: touch.zoom_delta.into() };
+            return Gesture {
+                turn: DVec2::ZERO,
+                pan: to_glam(touch.translation_delta) * per_point,
+                zoom: touch.zoom_delta.into(),
+            };
         }
         let zoom = f64::from(input.zoom_delta() * (std::mem::take(&mut input.smooth_scroll_delta).y / 400.0).exp());
         let delta = to_glam(input.pointer.delta());
         let pans = input.modifiers.shift || !input.pointer.primary_down();
-        Gesture { turn: if pans { DVec2::ZERO } else { delta * DEGREES_A_POINT }, pan: if pans { delta * per_point } else { DVec2::ZERO }, zoom }
+        Gesture {
+            turn: if pans { DVec2::ZERO } else { delta * DEGREES_A_POINT },
+            pan: if pans { delta * per_point } else { DVec2::ZERO },
+            zoom,
+        }
     });
     let is_held = response.dragged() || ui.input(|input| input.multi_touch().is_some());
     let gesture = if is_held { gesture } else { Gesture { turn: DVec2::ZERO, pan: DVec2::ZERO, ..gesture } };
@@ -95,7 +110,8 @@ fn steer(scene: &mut Scene, view: View, gesture: &Gesture) {
         scene.snap_camera();
     }
     if gesture.pan != DVec2::ZERO {
-        let half_height = scene.section_at(scene.focus_distance()).map_or(1.0, |section| (section.top - section.bottom) / 2.0);
+        let half_height =
+            scene.section_at(scene.focus_distance()).map_or(1.0, |section| (section.top - section.bottom) / 2.0);
         scene.slide_camera((gesture.pan * dvec2(-half_height, half_height)).extend(0.0));
         scene.snap_camera();
     }
@@ -119,7 +135,11 @@ fn select(scene: &mut Scene, view: View, figure: &Figure, look: &Look, position:
         scene.lab.pixel = pixel.as_usizevec2().to_array().map(|index| index.min(1_000_000));
         return;
     }
-    let Some(hit) = figure.pick(position).filter(|hit| hit.object < scene.objects.len() && hit.point.abs().max_element() < 1e12) else { return };
+    let Some(hit) =
+        figure.pick(position).filter(|hit| hit.object < scene.objects.len() && hit.point.abs().max_element() < 1e12)
+    else {
+        return;
+    };
     let is_floor = scene.objects[hit.object].is_floor();
     match (scene.show.tab, hit.edge) {
         (_, Some(edge)) if scene.overlays.edge => scene.lab.edge = edge.map(|end| end.clamp_length_max(1e12).map(tidy)),

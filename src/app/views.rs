@@ -39,7 +39,7 @@ pub fn show(app: &mut App, ui: &mut Ui, (slot, view): (usize, View)) {
     let header = Rect::from_min_size(card.min + vec2(5.0, 4.0), vec2(card.width() - 10.0, em + 9.0));
     let rect = Rect::from_min_max(card.min + vec2(3.0, header.height() + 5.0), card.max - vec2(3.0, 3.0));
     let rect = Rect::from_min_size(rect.min, rect.size().max(vec2(1.0, 1.0)));
-    let response = ui.interact(rect, ui.id().with("figure"), Sense::CLICK | Sense::DRAG);
+    let response = ui.interact(rect, ui.scope_id().with("figure"), Sense::CLICK | Sense::DRAG);
     response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Image, true, view.label()));
     let size = dvec2(rect.width().into(), rect.height().into());
     let (weight, text_size) = if app.presenting { (1.7, 17.0) } else { (1.0, 13.0) };
@@ -50,7 +50,8 @@ pub fn show(app: &mut App, ui: &mut Ui, (slot, view): (usize, View)) {
     }
     look.framing = steady_framing(app, ui, slot, view, size, response.dragged());
     let goal = app.session.task().and_then(|task| task.solution.as_ref()).filter(|_| view == View::Goal);
-    let (scene, pipeline) = goal.and_then(|goal| Some((goal, goal.pipeline().ok()?))).unwrap_or((&app.session.seen, app.session.pipeline));
+    let (scene, pipeline) =
+        goal.and_then(|goal| Some((goal, goal.pipeline().ok()?))).unwrap_or((&app.session.seen, app.session.pipeline));
     let figure = Figure::of(view, scene, &pipeline, &look);
     if ui.is_rect_visible(rect) {
         app.canvas.paint(ui.painter(), response.id, rect.min, &figure, app.palette);
@@ -59,7 +60,8 @@ pub fn show(app: &mut App, ui: &mut Ui, (slot, view): (usize, View)) {
     heading(app, &mut layout::child(ui, "heading", header), slot, &figure);
     let foot = rect.with_min_y(rect.bottom() - em - 10.0).shrink2(vec2(4.0, 0.0));
     if !app.presenting && app.embed.is_none() && rect.width() > 280.0 && rect.height() > 120.0 {
-        layout::child(ui, "buttons", foot).horizontal(|ui| widgets::right_aligned(ui, |ui| observer_buttons(app, ui, view)));
+        layout::child(ui, "buttons", foot)
+            .horizontal(|ui| widgets::right_aligned(ui, |ui| observer_buttons(app, ui, view)));
     }
     remarks(app, &mut layout::child(ui, "remarks", rect.shrink(12.0)), slot, view);
     app.views[slot].shown = Some((view, rect, figure));
@@ -95,13 +97,19 @@ fn heading(app: &mut App, ui: &mut Ui, slot: usize, figure: &Figure) {
         let choose = |ui: &mut Ui| {
             let mut views = figure::views(&app.session.scene);
             for view in View::members().filter(|view| *view != View::Goal) {
-                if ui.radio(views.get(slot) == Some(&view), view.label()).on_hover_text("Shows this view here").clicked() && slot < views.len() {
+                if ui
+                    .radio(views.get(slot) == Some(&view), view.label())
+                    .on_hover_text("Shows this view here")
+                    .clicked()
+                    && slot < views.len()
+                {
                     views[slot] = view;
                     app.session.scene.show.views = views.clone();
                 }
             }
         };
-        widgets::menu(ui, title, &format!("Choose view {}", slot + 1), choose).on_hover_text("Choose what this card shows");
+        widgets::menu(ui, title, &format!("Choose view {}", slot + 1), choose)
+            .on_hover_text("Choose what this card shows");
         widgets::right_aligned(ui, |ui| {
             let maximised = &mut app.session.scene.show.maximised;
             let (symbol, name) = if *maximised > 0 { ("❐", "Restore view") } else { ("□", "Maximise view") };
@@ -124,8 +132,15 @@ fn observer_buttons(app: &mut App, ui: &mut Ui, view: View) {
     let fit = Observer { zoom: 1.0, pan_x: 0.0, pan_y: 0.0, ..if observer.parallel { usual } else { *observer } };
     ui.spacing_mut().item_spacing.x = 0.0;
     ui.spacing_mut().button_padding.x = 5.0;
-    for (name, wanted, help) in [("fit", fit, "Frames everything again"), ("top", Observer::TOP, "Looks down"), ("side", Observer::SIDE, "Looks along −x"), front] {
-        let button = Button::new(RichText::new(name).small().weak()).fill(ui.visuals().panel_fill.gamma_multiply(0.8)).stroke(egui::Stroke::NONE);
+    for (name, wanted, help) in [
+        ("fit", fit, "Frames everything again"),
+        ("top", Observer::TOP, "Looks down"),
+        ("side", Observer::SIDE, "Looks along −x"),
+        front,
+    ] {
+        let button = Button::new(RichText::new(name).small().weak())
+            .fill(ui.visuals().panel_fill.gamma_multiply(0.8))
+            .stroke(egui::Stroke::NONE);
         if ui.add(button).accessible_name(format!("{}: {name}", view.label())).on_hover_text(help).clicked() {
             *observer = wanted;
             return app.session.glide_to(scene);
@@ -144,7 +159,9 @@ fn remarks(app: &mut App, ui: &mut Ui, slot: usize, view: View) {
             ui.weak("The views keep the last good picture.");
         });
     }
-    let is_riddle = app.session.task().is_some() && !app.session.attempt.is_solved && app.session.scene.display.mistake == app.session.origin.display.mistake;
+    let is_riddle = app.session.task().is_some()
+        && !app.session.attempt.is_solved
+        && app.session.scene.display.mistake == app.session.origin.display.mistake;
     if let Some(fault) = app.session.scene.display.mistake.fault().filter(|_| view == View::Mistake && !is_riddle) {
         let rect = ui.max_rect().expand(6.0);
         let height = 2.0 * body_size(ui) + 18.0;
@@ -153,7 +170,9 @@ fn remarks(app: &mut App, ui: &mut Ui, slot: usize, view: View) {
         widgets::tinted(palette, palette.wrong).inner_margin(4).show(ui, |ui| {
             ui.set_width(ui.available_width());
             ui.spacing_mut().item_spacing.y = 2.0;
-            let size = (ui.available_width() / (0.61 * (fault.line.len().max(fault.fix.len()) + 2) as f32)).clamp(6.0, body_size(ui)).floor();
+            let size = (ui.available_width() / (0.61 * (fault.line.len().max(fault.fix.len()) + 2) as f32))
+                .clamp(6.0, body_size(ui))
+                .floor();
             for (mark, code, color) in [("✗", fault.line, palette.wrong), ("✓", fault.fix, palette.near)] {
                 ui.label(colored(format!("{mark} {code}"), color).monospace().size(size)).on_hover_text(fault.symptom);
             }

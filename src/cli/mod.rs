@@ -127,7 +127,9 @@ fn bad_usage(message: &str) -> ! {
 
 impl Source {
     fn link(&self) -> Option<&str> {
-        self.file.as_deref().filter(|file| (file.starts_with('#') || file.contains("://")) && !std::path::Path::new(file).exists())
+        self.file
+            .as_deref()
+            .filter(|file| (file.starts_with('#') || file.contains("://")) && !std::path::Path::new(file).exists())
     }
 
     /// The scene that is meant, and the lesson that it is a step of.
@@ -138,8 +140,12 @@ impl Source {
         };
         let loaded = match (self.link(), &self.file, &self.lesson) {
             (Some(address), ..) => match opening::open_link(address)? {
-                (link, Some(lesson)) => at_step(lesson, link.step.max(1)).map(|(scene, place)| (link.scene.unwrap_or(scene), place))?,
-                (link, None) => (link.scene.ok_or("The link carries no scene, and its lesson is on a web site.")?, None),
+                (link, Some(lesson)) => {
+                    at_step(lesson, link.step.max(1)).map(|(scene, place)| (link.scene.unwrap_or(scene), place))?
+                }
+                (link, None) => {
+                    (link.scene.ok_or("The link carries no scene, and its lesson is on a web site.")?, None)
+                }
             },
             (_, Some(path), _) => match Disk::default().open(path)? {
                 Opened::Lessons(mut lessons) => at_step(lessons.swap_remove(0).1, 1)?,

@@ -10,10 +10,10 @@ use crate::render::export::{Exporter, Format, Request};
 use crate::render::gl::{Headless, Offscreen};
 use crate::render::handout;
 use crate::render::picture::{Picture, check_size};
+use crate::scene::Scene;
 use crate::scene::file::{Problem, paths};
 use crate::scene::named::Named;
 use crate::scene::settings::View;
-use crate::scene::Scene;
 use clap::Args;
 use egui::{Pos2, Rect};
 
@@ -45,7 +45,9 @@ pub struct Options {
 }
 
 fn size(text: &str) -> Result<[u32; 2], String> {
-    let sides = text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([width.trim().parse().ok()?, height.trim().parse().ok()?]));
+    let sides = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some([width.trim().parse().ok()?, height.trim().parse().ok()?]));
     sides.ok_or_else(|| "write the width and height in pixels, as in 800x600".into())
 }
 
@@ -63,9 +65,14 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let place = place.map(|(lesson, index)| Place { lesson, index, path: None });
     let bytes = match format {
         Some(format) => picture(options, format, scene, place)?,
-        None => handout::to_html(&place.ok_or("A handout needs a lesson: give --lesson ID or a lesson file.")?.lesson, options.answers)?.into_bytes(),
+        None => handout::to_html(
+            &place.ok_or("A handout needs a lesson: give --lesson ID or a lesson file.")?.lesson,
+            options.answers,
+        )?
+        .into_bytes(),
     };
-    Ok(disk::write(options.output.as_ref(), &bytes).map_err(|cause| Problem::new(&options.output, format!("Cannot be written: {cause}.")))?)
+    Ok(disk::write(options.output.as_ref(), &bytes)
+        .map_err(|cause| Problem::new(&options.output, format!("Cannot be written: {cause}.")))?)
 }
 
 fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>) -> Result<Vec<u8>, Failure> {
@@ -81,10 +88,13 @@ fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>
         let set_up = |app: &mut App| app.begin(scene, place, None);
         return Ok(app_picture(gl, options.size.unwrap_or([1280, 720]), options.dark, set_up)?.to_png()?);
     }
-    let views = View::members().find(|view| view.id() == name).map_or_else(|| crate::figure::views(&scene), |view| vec![view]);
+    let views =
+        View::members().find(|view| view.id() == name).map_or_else(|| crate::figure::views(&scene), |view| vec![view]);
     let viewport = scene.viewport_in_use();
     let size = options.size.unwrap_or(match views[..] {
-        [View::Image | View::Depth | View::Mistake] => [viewport.width, viewport.height].map(|side| side.round() as u32),
+        [View::Image | View::Depth | View::Mistake] => {
+            [viewport.width, viewport.height].map(|side| side.round() as u32)
+        }
         [_] => [800, 600],
         _ => [500 * views.len() as u32, 500],
     });
@@ -93,7 +103,12 @@ fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>
 }
 
 /// The whole window, as it looks once `set_up` has run and everything has come to rest.
-pub fn app_picture(gl: &std::sync::Arc<glow::Context>, size: [u32; 2], dark: bool, set_up: impl FnOnce(&mut App)) -> Result<Picture, String> {
+pub fn app_picture(
+    gl: &std::sync::Arc<glow::Context>,
+    size: [u32; 2],
+    dark: bool,
+    set_up: impl FnOnce(&mut App),
+) -> Result<Picture, String> {
     let (ctx, mut offscreen) = (egui::Context::default(), Offscreen::new(gl.clone())?);
     let mut app = App::new(&ctx, Some(gl.clone()), Platform::new(&ctx, None));
     ctx.set_theme(if dark { Theme::Dark } else { Theme::Light }.preference());
@@ -103,7 +118,10 @@ pub fn app_picture(gl: &std::sync::Arc<glow::Context>, size: [u32; 2], dark: boo
     const FRAMES: u8 = 5;
     for frame in 1..=FRAMES {
         let screen = Rect::from_min_size(Pos2::ZERO, egui::vec2(size[0] as f32, size[1] as f32) / ctx.zoom_factor());
-        let mut output = ctx.run_ui(egui::RawInput { screen_rect: Some(screen), time: Some(frame.into()), ..Default::default() }, |ui| app.show(ui));
+        let mut output = ctx.run_ui(
+            egui::RawInput { screen_rect: Some(screen), time: Some(frame.into()), ..Default::default() },
+            |ui| app.show(ui),
+        );
         match frame {
             FRAMES => offscreen.paint(&ctx, output, size, App::background(&ctx))?,
             _ => offscreen.update_textures(&mut output.textures_delta),

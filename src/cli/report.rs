@@ -36,7 +36,9 @@ pub fn lessons(format: Format) -> Result<(), Failure> {
     }
     for chapter in lessons.chunk_by(|a, b| a.chapter == b.chapter) {
         print(&chapter[0].chapter);
-        chapter.iter().for_each(|lesson| print(&format!("  {:<20}{} ({} steps)", lesson.id, lesson.title, lesson.steps.len())));
+        chapter
+            .iter()
+            .for_each(|lesson| print(&format!("  {:<20}{} ({} steps)", lesson.id, lesson.title, lesson.steps.len())));
     }
     Ok(())
 }
@@ -52,7 +54,12 @@ pub fn check(files: &[String], format: Format) -> Result<(), Failure> {
             }
         };
         entry["file"] = json!(file);
-        entry["warnings"].as_array().into_iter().flatten().filter_map(Value::as_str).for_each(|warning| warn(&format!("warning: {file}: {warning}")));
+        entry["warnings"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(Value::as_str)
+            .for_each(|warning| warn(&format!("warning: {file}: {warning}")));
         if format == Format::Text && !line.is_empty() {
             print(&format!("{file}: {line}"));
         }
@@ -74,7 +81,8 @@ fn summary(opened: &Opened) -> (Value, String) {
         Opened::Lessons(lessons) => {
             let steps = || lessons.iter().flat_map(|(_, lesson)| &lesson.steps);
             let (count, tasks) = (steps().count(), steps().filter(|step| step.task.is_some()).count());
-            let entry = json!({ "ok": true, "kind": "lesson", "lessons": lessons.len(), "steps": count, "tasks": tasks });
+            let entry =
+                json!({ "ok": true, "kind": "lesson", "lessons": lessons.len(), "steps": count, "tasks": tasks });
             (entry, format!("{} lesson(s) with {count} step(s) and {tasks} task(s)", lessons.len()))
         }
         Opened::Model(model) => {
@@ -83,14 +91,32 @@ fn summary(opened: &Opened) -> (Value, String) {
                 "ok": true, "kind": "model", "triangles": mesh.count(), "min": mesh.min.to_array(), "max": mesh.max.to_array(),
                 "area": area, "cameras": model.cameras.len(), "warnings": model.warnings,
             });
-            (entry, format!("a model of {} triangles, from {} to {}, with area {}", mesh.count(), triple(mesh.min), triple(mesh.max), short(area)))
+            (
+                entry,
+                format!(
+                    "a model of {} triangles, from {} to {}, with area {}",
+                    mesh.count(),
+                    triple(mesh.min),
+                    triple(mesh.max),
+                    short(area)
+                ),
+            )
         }
     }
 }
 
 pub fn point(text: &str) -> Result<DVec3, String> {
-    let parts: Vec<f64> = text.trim_matches(['(', ')', '[', ']']).split([',', ' ']).filter(|part| !part.is_empty()).map(number::parse).collect::<Result<_, _>>()?;
-    <[f64; 3]>::try_from(parts).ok().map(DVec3::from_array).filter(|point| point.is_finite()).ok_or_else(|| "write three numbers, as in 1,2,-5".into())
+    let parts: Vec<f64> = text
+        .trim_matches(['(', ')', '[', ']'])
+        .split([',', ' '])
+        .filter(|part| !part.is_empty())
+        .map(number::parse)
+        .collect::<Result<_, _>>()?;
+    <[f64; 3]>::try_from(parts)
+        .ok()
+        .map(DVec3::from_array)
+        .filter(|point| point.is_finite())
+        .ok_or_else(|| "write three numbers, as in 1,2,-5".into())
 }
 
 pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Result<(), Failure> {
@@ -99,7 +125,8 @@ pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Resul
         Some(path) => bytes = opening::read(path, &Disk::default())?,
         None => _ = std::io::stdin().take(text::LONGEST as u64).read_to_end(&mut bytes)?,
     }
-    let readings = pasted::decode(&text::decode(&bytes)).map_err(|cause| Problem::new(name.unwrap_or("standard input"), cause))?;
+    let readings =
+        pasted::decode(&text::decode(&bytes)).map_err(|cause| Problem::new(name.unwrap_or("standard input"), cause))?;
     let verdict = |reading| point.map(|point| pasted::verdict(reading, point));
     if format == Format::Json {
         let entry = |reading| {
@@ -111,7 +138,8 @@ pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Resul
     }
     for (index, reading) in readings.iter().enumerate() {
         let warnings = pasted::warnings(reading).into_iter().map(|warning| format!("warning: {warning}"));
-        let lines: Vec<String> = pasted::describe(reading).into_iter().chain(warnings).chain(verdict(reading)).collect();
+        let lines: Vec<String> =
+            pasted::describe(reading).into_iter().chain(warnings).chain(verdict(reading)).collect();
         print(&format!("{}. {}", index + 1, lines.join("\n   ")));
     }
     Ok(())

@@ -18,28 +18,36 @@ pub fn open(source: &Source) -> Result<(), Failure> {
         _ => _ = source.load()?,
     }
     let has = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    if cfg!(all(unix, not(target_os = "macos"))) && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(has) {
+    if cfg!(all(unix, not(target_os = "macos")))
+        && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(has)
+    {
         return Err(NO_DISPLAY.into());
     }
 
     let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))?;
-    let viewport = egui::ViewportBuilder::default().with_title("viewlab").with_app_id("viewlab").with_icon(icon).with_inner_size([1280.0, 720.0]);
-    let options = eframe::NativeOptions { viewport, dithering: false, system_font_fallback: false, ..Default::default() };
-    let create = |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, Box<dyn std::error::Error + Send + Sync>> {
-        creation.gl.as_deref().map_or(Ok(()), check_version)?;
-        let mut app = App::new(&creation.egui_ctx, creation.gl.clone(), Platform::for_user(&creation.egui_ctx));
-        if source.file.is_some() || source.lesson.is_some() {
-            app.shelve_last();
-        }
-        match (source.link(), &source.file, &source.lesson) {
-            (Some(address), ..) => app.open_link(address),
-            (_, Some(path), _) => app.open_path(path, source.step.unwrap_or(1)),
-            (.., Some(id)) => app.open_lesson(id, source.step.unwrap_or(1))?,
-            _ => app.resume(),
-        }
-        app.session.forget_history();
-        Ok(Box::new(app))
-    };
+    let viewport = egui::ViewportBuilder::default()
+        .with_title("viewlab")
+        .with_app_id("viewlab")
+        .with_icon(icon)
+        .with_inner_size([1280.0, 720.0]);
+    let options =
+        eframe::NativeOptions { viewport, dithering: false, system_font_fallback: false, ..Default::default() };
+    let create =
+        |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, Box<dyn std::error::Error + Send + Sync>> {
+            creation.gl.as_deref().map_or(Ok(()), check_version)?;
+            let mut app = App::new(&creation.egui_ctx, creation.gl.clone(), Platform::for_user(&creation.egui_ctx));
+            if source.file.is_some() || source.lesson.is_some() {
+                app.shelve_last();
+            }
+            match (source.link(), &source.file, &source.lesson) {
+                (Some(address), ..) => app.open_link(address),
+                (_, Some(path), _) => app.open_path(path, source.step.unwrap_or(1)),
+                (.., Some(id)) => app.open_lesson(id, source.step.unwrap_or(1))?,
+                _ => app.resume(),
+            }
+            app.session.forget_history();
+            Ok(Box::new(app))
+        };
     eframe::run_native("viewlab", options, Box::new(create)).map_err(|error| match error {
         eframe::Error::AppCreation(cause) => cause.to_string().into(),
         eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => NO_DISPLAY.into(),

@@ -46,7 +46,11 @@ impl Record {
     pub fn of_grid(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Self {
         let pass = image::pass(scene, pipeline, look);
         let mut record = Self::default();
-        let rasteriser = Rasteriser { range: pass.rules.range, cull: pass.rules.cull, ..Rasteriser::new(scene.lab.grid, scene.lab.grid) };
+        let rasteriser = Rasteriser {
+            range: pass.rules.range,
+            cull: pass.rules.cull,
+            ..Rasteriser::new(scene.lab.grid, scene.lab.grid)
+        };
         let mut order: Vec<(usize, usize)> = pass.facets().map(|facet| (facet.item, facet.index)).collect();
         if scene.lab.shuffle > 0 {
             let given = order.clone();
@@ -69,7 +73,10 @@ impl Record {
         pass.clip_from_world = scale(size.x, size.y, 1.0) * translate(-centre.extend(0.0)) * pass.clip_from_world;
         let mut facets = facets_near(&pass, DVec2::ZERO);
         if pass.rules.sorted {
-            facets = depth_order(&facets.iter().map(|facet| facet.clip).collect::<Vec<_>>()).into_iter().map(|i| facets[i]).collect();
+            facets = depth_order(&facets.iter().map(|facet| facet.clip).collect::<Vec<_>>())
+                .into_iter()
+                .map(|i| facets[i])
+                .collect();
         }
         let mut record = Self::default();
         record.draw(&pass, Rasteriser { range: pass.rules.range, ..Rasteriser::new(1, 1) }, facets.into_iter());
@@ -91,7 +98,13 @@ impl Record {
             });
             if self.events.len() > before {
                 let plane = plane_of(&rasteriser.window_polygon(facet.clip));
-                self.sources.push(Source { object: pass.items[facet.item].object, index: facet.index, color: pass.shade(&facet, None), plane, culled });
+                self.sources.push(Source {
+                    object: pass.items[facet.item].object,
+                    index: facet.index,
+                    color: pass.shade(&facet, None),
+                    plane,
+                    culled,
+                });
             } else if pass.items[facet.item].mesh.count() < 1000 {
                 let polygon = rasteriser.window_polygon(facet.clip);
                 self.edge_on += usize::from(!polygon.is_empty() && plane_of(&polygon).is_none());
@@ -111,7 +124,8 @@ impl Record {
             _ => true,
         };
         let done = done.min(self.events.len());
-        if forward { (done + 1..=self.events.len()).find(is_boundary) } else { (0..done).rev().find(is_boundary) }.unwrap_or(done)
+        if forward { (done + 1..=self.events.len()).find(is_boundary) } else { (0..done).rev().find(is_boundary) }
+            .unwrap_or(done)
     }
 
     /// For each cell of a square grid, bottom row first, the event that owns it after `done` fragments.

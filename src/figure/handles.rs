@@ -53,7 +53,9 @@ impl Handle {
                 camera => Some(camera.frame().ok()?.ahead(camera.target_distance()?)),
             },
             Self::Near => between(2, 3, 0.5),
-            Self::Far => between(6, 7, 0.5).filter(|_| scene.volume().is_some_and(|volume| volume.bounds().far.is_finite())),
+            Self::Far => {
+                between(6, 7, 0.5).filter(|_| scene.volume().is_some_and(|volume| volume.bounds().far.is_finite()))
+            }
             Self::Fov => between(3, 7, 0.5),
             Self::Point => scene.chosen_point(),
             Self::SegmentEnd(end) => scene.chosen_segment().map(|segment| [segment.from, segment.to][end]),
@@ -84,24 +86,35 @@ impl Handle {
     fn put(self, scene: &mut Scene, point: DVec3) {
         let Ok(frame) = scene.camera.frame() else { return };
         match (self, &mut scene.camera) {
-            (Self::Eye, Camera::LookAt { eye, .. } | Camera::YawPitchRoll { eye, .. } | Camera::DirectionAngles { eye, .. }) => *eye = point,
+            (
+                Self::Eye,
+                Camera::LookAt { eye, .. } | Camera::YawPitchRoll { eye, .. } | Camera::DirectionAngles { eye, .. },
+            ) => *eye = point,
             (Self::Eye, Camera::ViewPlane { vrp, eye, .. }) => {
                 let offset = point - *vrp;
                 *eye = DVec3::new(offset.dot(frame.u), offset.dot(frame.v), (-offset.dot(frame.n)).min(-0.1)).map(snap);
             }
-            (Self::Target, Camera::LookAt { at, .. } | Camera::Orbit { at, .. } | Camera::ViewPlane { vrp: at, .. }) => *at = point,
+            (
+                Self::Target,
+                Camera::LookAt { at, .. } | Camera::Orbit { at, .. } | Camera::ViewPlane { vrp: at, .. },
+            ) => *at = point,
             (Self::Eye, _) => {
                 scene.aim_camera(point, frame.ahead(scene.focus_distance()));
                 scene.snap_camera();
             }
             (Self::Point, _) => scene.place_point(point),
             (Self::SegmentEnd(end), _) => {
-                if let Some(segment) = chosen(scene.lab.segment, scene.segments.len()).map(|index| &mut scene.segments[index]) {
+                if let Some(segment) =
+                    chosen(scene.lab.segment, scene.segments.len()).map(|index| &mut scene.segments[index])
+                {
                     *[&mut segment.from, &mut segment.to][end] = point;
                 }
             }
             (Self::Corner(corner), _) => scene.lab.triangle[corner] = point,
-            (Self::Light, _) => [scene.display.light_azimuth, scene.display.light_elevation] = spherical_angles(point - subject(scene).0).map(f64::round),
+            (Self::Light, _) => {
+                [scene.display.light_azimuth, scene.display.light_elevation] =
+                    spherical_angles(point - subject(scene).0).map(f64::round)
+            }
             _ => {}
         }
     }
@@ -118,7 +131,11 @@ impl Handle {
             scene.pipeline().is_ok().then_some(scene)
         };
         for _ in 0..6 {
-            let (Some(now), Some(probe)) = (on_screen(scene), nudged(scene, 1e-4, |value| value).as_ref().and_then(on_screen)) else { return };
+            let (Some(now), Some(probe)) =
+                (on_screen(scene), nudged(scene, 1e-4, |value| value).as_ref().and_then(on_screen))
+            else {
+                return;
+            };
             let slope = (probe - now) / 1e-4;
             let amount = ((pointer - now).dot(slope) / slope.length_squared().max(1.0)).clamp(-0.2, 0.2);
             match [1.0, 0.25].into_iter().find_map(|part| nudged(scene, amount * part, snap)) {

@@ -53,7 +53,10 @@ pub(super) fn pass(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Pass {
     (pass.frame, pass.background, pass.rules) = (frame(scene, pipeline, look), Some(background), Rules::of(scene));
     pass.draw_as_lines(scene.display.style, look.palette);
     pass.add_cue(scene, pipeline, background);
-    pass.items.iter_mut().filter(|item| !scene.objects[item.object].is_floor()).for_each(|item| item.opacity = scene.display.opacity);
+    pass.items
+        .iter_mut()
+        .filter(|item| !scene.objects[item.object].is_floor())
+        .for_each(|item| item.opacity = scene.display.opacity);
     pass
 }
 
@@ -94,7 +97,8 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
         View::Depth => {
             show_depth(&mut pass, scene, pipeline, scene.display.linear);
             let (start, end) = if pass.background == Some([0; 3]) { ("white", "black") } else { ("black", "white") };
-            figure.subtitle = format!("{}: near {start}, far {end}", if scene.display.linear { "linear" } else { "raw" });
+            figure.subtitle =
+                format!("{}: near {start}, far {end}", if scene.display.linear { "linear" } else { "raw" });
         }
         View::Mistake => make_mistake(&mut pass, scene, pipeline),
         _ => {}
@@ -131,7 +135,11 @@ fn label_window(pen: &mut Pen, Subject { pipeline, look, .. }: Subject, window: 
     let viewport = pipeline.viewport;
     pen.outline(&corners(window), Stroke::new(look.palette.muted, 1.0).dashed().on_top());
     pen.label(corners(frame)[0], format!("({}, {})", short(viewport.x), short(viewport.y)), look.palette.guide);
-    pen.label(corners(frame)[2], format!("({}, {})", short(viewport.x + viewport.width), short(viewport.y + viewport.height)), look.palette.guide);
+    pen.label(
+        corners(frame)[2],
+        format!("({}, {})", short(viewport.x + viewport.width), short(viewport.y + viewport.height)),
+        look.palette.guide,
+    );
     if window != frame {
         pen.label(corners(window)[3], "window", look.palette.muted);
     }

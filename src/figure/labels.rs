@@ -16,7 +16,8 @@ pub fn text_width(text: &str, size: f64) -> f64 {
 pub(super) fn arrange(figure: &mut Figure) {
     let size = figure.drawing.size;
     let around = |middle: DVec2, half: DVec2| Rect { min: middle - half, size: 2.0 * half };
-    let mut taken: Vec<Rect> = figure.markers.iter().map(|marker| around(marker.at, DVec2::splat(marker.radius + 1.0))).collect();
+    let mut taken: Vec<Rect> =
+        figure.markers.iter().map(|marker| around(marker.at, DVec2::splat(marker.radius + 1.0))).collect();
     let half_size = |label: &super::Label| dvec2(text_width(&label.text, label.size) / 2.0 + 2.0, label.size * 0.6);
     taken.extend(figure.captions.iter().map(|caption| around(caption.at, half_size(caption))));
     let lines = &figure.drawing.lines[..figure.drawing.lines.len().min(300)];
@@ -24,12 +25,18 @@ pub(super) fn arrange(figure: &mut Figure) {
     for label in &mut figure.labels {
         let half = half_size(label);
         let outward = (label.at - size / 2.0).normalize_or(DVec2::X);
-        let candidates = [5.0, 18.0].into_iter().flat_map(|gap| (0..8).map(move |i| (gap, DVec2::from_angle(f64::from(i) * std::f64::consts::FRAC_PI_4))));
+        let candidates = [5.0, 18.0]
+            .into_iter()
+            .flat_map(|gap| (0..8).map(move |i| (gap, DVec2::from_angle(f64::from(i) * std::f64::consts::FRAC_PI_4))));
         let costed = candidates.map(|(gap, direction)| {
             let middle = (label.at + direction.round() * half + direction * (gap + 2.0)).min(size - half).max(half);
             let place = around(middle, half);
             let overlaps: f64 = taken.iter().map(|other| overlap(&place, other)).sum();
-            let crossings: f64 = lines.iter().filter(|line| crosses(&place, line.ends.map(|end| end.truncate()))).map(|line| line.stroke.opacity).sum();
+            let crossings: f64 = lines
+                .iter()
+                .filter(|line| crosses(&place, line.ends.map(|end| end.truncate())))
+                .map(|line| line.stroke.opacity)
+                .sum();
             (overlaps + 14.0 * crossings + 1.6 * gap - 4.0 * direction.dot(outward), place)
         });
         if let Some((_, place)) = costed.min_by(|a, b| a.0.total_cmp(&b.0)) {

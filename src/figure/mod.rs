@@ -154,7 +154,15 @@ pub struct Look {
 
 impl Look {
     pub fn new(size: DVec2, palette: &'static Palette) -> Self {
-        Self { size: size.max(DVec2::ONE), palette, weight: 1.0, text_size: 13.0, bare: false, handles: false, framing: None }
+        Self {
+            size: size.max(DVec2::ONE),
+            palette,
+            weight: 1.0,
+            text_size: 13.0,
+            bare: false,
+            handles: false,
+            framing: None,
+        }
     }
 }
 
@@ -169,9 +177,18 @@ struct Subject<'a> {
 impl Figure {
     fn empty(look: &Look) -> Self {
         let (size, background) = (look.size, look.palette.card);
-        let drawing = Drawing { size, background, antialias: true, passes: Vec::new(), panes: Vec::new(), lines: Vec::new() };
+        let drawing =
+            Drawing { size, background, antialias: true, passes: Vec::new(), panes: Vec::new(), lines: Vec::new() };
         let (title, subtitle) = (String::new(), String::new());
-        Self { drawing, markers: Vec::new(), labels: Vec::new(), captions: Vec::new(), title, subtitle, clip_from_world: DMat4::IDENTITY }
+        Self {
+            drawing,
+            markers: Vec::new(),
+            labels: Vec::new(),
+            captions: Vec::new(),
+            title,
+            subtitle,
+            clip_from_world: DMat4::IDENTITY,
+        }
     }
 
     /// One view of a scene whose matrices are `pipeline`.

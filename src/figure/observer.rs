@@ -29,17 +29,28 @@ fn turn(observer: &Observer) -> DMat4 {
 
 impl Framing {
     pub(super) fn around(points: &[DVec3], observer: &Observer, size: DVec2) -> Self {
-        let turned: Vec<DVec3> = points.iter().map(|&point| turn(observer).transform_point3(point)).filter(|point| point.is_finite()).collect();
-        let (min, max) = crate::scene::mesh::bounding_box(turned.iter().copied()).unwrap_or((DVec3::NEG_ONE, DVec3::ONE));
+        let turned: Vec<DVec3> = points
+            .iter()
+            .map(|&point| turn(observer).transform_point3(point))
+            .filter(|point| point.is_finite())
+            .collect();
+        let (min, max) =
+            crate::scene::mesh::bounding_box(turned.iter().copied()).unwrap_or((DVec3::NEG_ONE, DVec3::ONE));
         let (depth, half_depth) = ((min.z + max.z) / 2.0, (max.z - min.z) / 2.0);
         // The usable part of the view, in half-heights.
         let room = (size - 2.0 * MARGIN).max(size / 2.0) / size.y;
         // A point nearer to the observer needs more room. Each side of the view is pushed out until it clears them all.
         let slope = if observer.parallel { DVec2::ZERO } else { room * SLOPE };
-        let reach = |sign: f64| turned.iter().map(|p| sign * p.truncate() + slope * (p.z - depth)).reduce(DVec2::max).unwrap_or(DVec2::ONE);
+        let reach = |sign: f64| {
+            turned.iter().map(|p| sign * p.truncate() + slope * (p.z - depth)).reduce(DVec2::max).unwrap_or(DVec2::ONE)
+        };
         let (high, low) = (reach(1.0), reach(-1.0));
         let half_height = ((high + low) / 2.0 / room).max_element().max(2.0 * SLOPE * half_depth).max(1e-9);
-        Self { middle: turn(observer).transpose().transform_point3(((high - low) / 2.0).extend(depth)), half_height, half_depth }
+        Self {
+            middle: turn(observer).transpose().transform_point3(((high - low) / 2.0).extend(depth)),
+            half_height,
+            half_depth,
+        }
     }
 
     pub fn towards(&self, other: &Self, amount: f64) -> Self {
@@ -64,7 +75,10 @@ impl Framing {
         };
         let depth = 6.0 * self.half_depth.max(self.half_height);
         let volume = match observer.parallel {
-            true => Volume::Box { bounds: sides(self.half_height, distance - depth, distance + depth), shear: DMat4::IDENTITY },
+            true => Volume::Box {
+                bounds: sides(self.half_height, distance - depth, distance + depth),
+                shear: DMat4::IDENTITY,
+            },
             false => Volume::Frustum(sides(0.25 * self.half_height, 0.25 * distance, distance + 3.0 * depth)),
         };
         let pan = translate(DVec3::new(observer.pan_x * size.y / size.x, observer.pan_y, 0.0));

@@ -156,8 +156,16 @@ impl Pass {
         let item = |(index, object): (usize, &crate::scene::object::Object)| {
             let plain = if object.is_floor() { palette.floor } else { palette.clay };
             let color = object.color.unwrap_or(if object.is_painted() { [255; 3] } else { plain });
-            let edge_color = (display.edges && !object.is_floor()).then(|| mix(color, [20, 24, 36], if object.is_painted() { 0.75 } else { 0.5 }));
-            Item { object: index, mesh: object.mesh().clone(), world_from_model: object.world_from_model(), color, opacity: 1.0, edge_color }
+            let edge_color = (display.edges && !object.is_floor())
+                .then(|| mix(color, [20, 24, 36], if object.is_painted() { 0.75 } else { 0.5 }));
+            Item {
+                object: index,
+                mesh: object.mesh().clone(),
+                world_from_model: object.world_from_model(),
+                color,
+                opacity: 1.0,
+                edge_color,
+            }
         };
         let is_lit = display.shading == Shading::Lit;
         let surface = Surface {
@@ -194,16 +202,20 @@ impl Pass {
     /// Applies the scene's depth cue, over the distances at which there is something to see.
     pub(super) fn add_cue(&mut self, scene: &Scene, pipeline: &Pipeline, background: Rgb) {
         let ahead = -pipeline.view_from_world.row(2);
-        let distances = scene.objects.iter().flat_map(|object| object.corners()).map(|corner| ahead.dot(corner.extend(1.0)));
+        let distances =
+            scene.objects.iter().flat_map(|object| object.corners()).map(|corner| ahead.dot(corner.extend(1.0)));
         let (nearest, farthest) = distances.fold((f64::MAX, f64::MIN), |(low, high), d| (low.min(d), high.max(d)));
-        let (near, far) = scene.volume().map_or((nearest, farthest), |volume| (volume.bounds().near.max(nearest), volume.bounds().far.min(farthest)));
+        let (near, far) = scene.volume().map_or((nearest, farthest), |volume| {
+            (volume.bounds().near.max(nearest), volume.bounds().far.min(farthest))
+        });
         let color = match scene.display.cue {
             Cue::None => return,
             // On paper a line is dimmed by thinning its ink, not by blackening it.
             Cue::Brightness if self.style == Style::Solid => [0; 3],
             Cue::Brightness | Cue::Haze => background,
         };
-        self.surface.fade = (far > near).then(|| Fade { plane: (ahead - DVec4::W * near) * 0.88 / (far - near), color });
+        self.surface.fade =
+            (far > near).then(|| Fade { plane: (ahead - DVec4::W * near) * 0.88 / (far - near), color });
     }
 
     pub fn edge_style(&self) -> EdgeStyle {
@@ -231,7 +243,10 @@ impl Pass {
     /// Whether some of an item may be inside the cut, and whether some may be outside.
     pub fn sides_of_cut(&self, item: &Item) -> (bool, bool) {
         let Some(cut) = self.cut else { return (true, false) };
-        let codes = item.mesh.corners().map(|corner| outcode(cut.opengl_from_world * (item.world_from_model * corner.extend(1.0))));
+        let codes = item
+            .mesh
+            .corners()
+            .map(|corner| outcode(cut.opengl_from_world * (item.world_from_model * corner.extend(1.0))));
         (codes.iter().fold(63, |shared, code| shared & code) == 0, codes.iter().any(|code| *code != 0))
     }
 
@@ -241,13 +256,15 @@ impl Pass {
     }
 
     pub fn facet(&self, item: usize, index: usize) -> Facet {
-        let world = self.items[item].mesh.triangle(index).map(|corner| self.items[item].world_from_model * corner.extend(1.0));
+        let world =
+            self.items[item].mesh.triangle(index).map(|corner| self.items[item].world_from_model * corner.extend(1.0));
         Facet { item, index, world, clip: world.map(|corner| self.clip_from_world * corner) }
     }
 
     /// Every triangle, in the order of drawing.
     pub fn facets(&self) -> Box<dyn Iterator<Item = Facet> + '_> {
-        let given = (0..self.items.len()).flat_map(move |item| (0..self.items[item].mesh.count()).map(move |index| self.facet(item, index)));
+        let given = (0..self.items.len())
+            .flat_map(move |item| (0..self.items[item].mesh.count()).map(move |index| self.facet(item, index)));
         if !self.rules.sorted && self.items.iter().all(|item| item.opacity >= 1.0) {
             return Box::new(given);
         }
@@ -266,14 +283,17 @@ impl Pass {
         let to_eye = (surface.eye.truncate() - point * surface.eye.w).normalize_or_zero();
 
         let triangles = &item.mesh.triangles;
-        let own = triangles.indices[facet.index].map(|corner| triangles.colors.get(corner as usize).map_or(DVec3::ONE, |&color| unit(color)));
+        let own = triangles.indices[facet.index]
+            .map(|corner| triangles.colors.get(corner as usize).map_or(DVec3::ONE, |&color| unit(color)));
         let base = match surface.sides {
             Some(sides) => unit(sides[usize::from(outward.dot(to_eye) < 0.0)]),
             None => unit(item.color) * own.iter().sum::<DVec3>() / 3.0,
         };
         let direct = unit(surface.light_color) * (1.0 - surface.ambient) * DIRECT * normal.dot(surface.light).max(0.0);
-        let highlight = normal.dot((surface.light + to_eye).normalize_or_zero()).max(0.0).powf(8.0 + 72.0 * surface.gloss);
-        let color = (base * (direct + surface.ambient) + unit(surface.light_color) * surface.gloss * highlight).min(DVec3::ONE);
+        let highlight =
+            normal.dot((surface.light + to_eye).normalize_or_zero()).max(0.0).powf(8.0 + 72.0 * surface.gloss);
+        let color =
+            (base * (direct + surface.ambient) + unit(surface.light_color) * surface.gloss * highlight).min(DVec3::ONE);
         self.faded((color * 255.0).round().to_array().map(|part| part as u8), point)
     }
 
@@ -294,15 +314,24 @@ impl Pass {
     /// where it is hidden, or where it is visible.
     pub fn edge_lines(&self) -> impl Iterator<Item = (Line, bool)> + '_ {
         let edges = self.items.iter().flat_map(|item| self.edges(item).iter().map(move |ends| (item, ends)));
-        edges.flat_map(move |(item, ends)| {
-            let [a, b] = ends.map(|end| item.world_from_model * end.as_dvec3().extend(1.0));
-            let ghost = self.cut.map_or(0.0, |cut| cut.ghost);
-            let inside = self.cut.map_or(Some([0.0, 1.0]), |cut| clip_segment(cut.opengl_from_world * a, cut.opengl_from_world * b).visible);
-            let [t_in, t_out] = inside.unwrap_or([1.0, 1.0]);
-            let parts = [(0.0, t_in, ghost), (t_in, t_out, 1.0), (t_out, 1.0, ghost)].into_iter().filter(|(from, to, opacity)| to > from && *opacity > 0.0);
-            parts.filter_map(move |(from, to, opacity)| self.edge_line(item, [a.lerp(b, from), a.lerp(b, to)], opacity)).flatten()
-        })
-        .filter(|(line, _)| line.stroke.width > 0.0)
+        edges
+            .flat_map(move |(item, ends)| {
+                let [a, b] = ends.map(|end| item.world_from_model * end.as_dvec3().extend(1.0));
+                let ghost = self.cut.map_or(0.0, |cut| cut.ghost);
+                let inside = self.cut.map_or(Some([0.0, 1.0]), |cut| {
+                    clip_segment(cut.opengl_from_world * a, cut.opengl_from_world * b).visible
+                });
+                let [t_in, t_out] = inside.unwrap_or([1.0, 1.0]);
+                let parts = [(0.0, t_in, ghost), (t_in, t_out, 1.0), (t_out, 1.0, ghost)]
+                    .into_iter()
+                    .filter(|(from, to, opacity)| to > from && *opacity > 0.0);
+                parts
+                    .filter_map(move |(from, to, opacity)| {
+                        self.edge_line(item, [a.lerp(b, from), a.lerp(b, to)], opacity)
+                    })
+                    .flatten()
+            })
+            .filter(|(line, _)| line.stroke.width > 0.0)
     }
 
     fn edge_line(&self, item: &Item, world: [DVec4; 2], opacity: f64) -> Option<[(Line, bool); 2]> {
@@ -310,12 +339,23 @@ impl Pass {
         let [start, end] = clip_segment(a, b).visible?.map(|t| divide(a.lerp(b, t)).map(|ndc| self.frame.place(ndc)));
         let (ends, style) = ([start?, end?], self.edge_style());
         let color = self.faded(item.edge_color?, divide(world[0] + world[1])?);
-        let stroke = Stroke { color, opacity: opacity * item.opacity.sqrt(), width: style.width, dashed: false, hidden: style.hidden };
-        Some([(Line { ends, stroke: Stroke { width: style.hidden_width, dashed: style.dashed, ..stroke } }, true), (Line { ends, stroke }, false)])
+        let stroke = Stroke {
+            color,
+            opacity: opacity * item.opacity.sqrt(),
+            width: style.width,
+            dashed: false,
+            hidden: style.hidden,
+        };
+        Some([
+            (Line { ends, stroke: Stroke { width: style.hidden_width, dashed: style.dashed, ..stroke } }, true),
+            (Line { ends, stroke }, false),
+        ])
     }
 
     fn faded(&self, color: Rgb, point: DVec3) -> Rgb {
-        self.surface.fade.map_or(color, |fade| mix(color, fade.color, fade.plane.dot(point.extend(1.0)).clamp(0.0, 1.0)))
+        self.surface
+            .fade
+            .map_or(color, |fade| mix(color, fade.color, fade.plane.dot(point.extend(1.0)).clamp(0.0, 1.0)))
     }
 }
 

@@ -100,7 +100,8 @@ impl<'a> Pen<'a> {
         let (a, b) = (self.clip_from_space * from.homogeneous(), self.clip_from_space * to.homogeneous());
         let ends = clip_segment(a, b).visible.map(|range| range.map(|t| self.to_figure(a.lerp(b, t))));
         if let (Some([Some(start), Some(end)]), true) = (ends, self.opacity > 0.0) {
-            let stroke = Stroke { width: stroke.width * self.look.weight, opacity: stroke.opacity * self.opacity, ..stroke };
+            let stroke =
+                Stroke { width: stroke.width * self.look.weight, opacity: stroke.opacity * self.opacity, ..stroke };
             self.figure.drawing.lines.push(Line { ends: [start, end], stroke });
         }
     }
@@ -116,7 +117,8 @@ impl<'a> Pen<'a> {
 
     pub fn pane<P: Place>(&mut self, corners: &[P], color: Rgb, opacity: f64) {
         let clip: Vec<DVec4> = corners.iter().map(|corner| self.clip_from_space * corner.homogeneous()).collect();
-        let corners: Vec<DVec3> = clip_polygon(&clip, 6).into_iter().filter_map(|corner| self.to_figure(corner)).collect();
+        let corners: Vec<DVec3> =
+            clip_polygon(&clip, 6).into_iter().filter_map(|corner| self.to_figure(corner)).collect();
         if corners.len() >= 3 && self.opacity > 0.0 {
             self.figure.drawing.panes.push(Pane { corners, color, opacity: opacity * self.opacity });
         }
@@ -127,7 +129,12 @@ impl<'a> Pen<'a> {
         let tip = self.to_figure(self.clip_from_space * to.homogeneous());
         let (Some(start), Some(end), Some(tip)) = (self.project(from), self.visible(to), tip) else { return };
         let back = (start - end).clamp_length_max((5.0 + 1.6 * stroke.width) * self.look.weight);
-        let stroke = Stroke { width: stroke.width * self.look.weight, opacity: stroke.opacity * self.opacity, dashed: false, ..stroke };
+        let stroke = Stroke {
+            width: stroke.width * self.look.weight,
+            opacity: stroke.opacity * self.opacity,
+            dashed: false,
+            ..stroke
+        };
         for side in [0.45, -0.45] {
             self.figure.drawing.lines.push(Line { ends: [tip, tip + (back + back.perp() * side).extend(0.0)], stroke });
         }
@@ -174,5 +181,7 @@ impl<'a> Pen<'a> {
 
 /// The pairs of a box's corners that differ in one bit.
 pub fn box_edges() -> impl Iterator<Item = [usize; 2]> {
-    [4, 1, 2].into_iter().flat_map(|bit| (0..8).rev().filter(move |corner| corner & bit == 0).map(move |corner| [corner, corner | bit]))
+    [4, 1, 2]
+        .into_iter()
+        .flat_map(|bit| (0..8).rev().filter(move |corner| corner & bit == 0).map(move |corner| [corner, corner | bit]))
 }

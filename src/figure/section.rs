@@ -6,11 +6,11 @@ use super::pass::{Cut, Pass};
 use super::pen::Pen;
 use super::space::world_points;
 use super::{Figure, Stroke, Subject};
+use crate::scene::Scene;
 use crate::scene::number::{operand, short};
 use crate::scene::settings::{Observer, View};
-use crate::viewing::matrix::{divide, scale};
-use crate::scene::Scene;
 use crate::viewing::Pipeline;
+use crate::viewing::matrix::{divide, scale};
 use glam::{DVec2, DVec3, dvec2, dvec3};
 
 fn observer(view: View) -> Observer {
@@ -20,7 +20,8 @@ fn observer(view: View) -> Observer {
 pub(super) fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec2) -> Framing {
     let in_view = |point: DVec3| divide(pipeline.view_from_world * point.extend(1.0));
     let (corners, _, _) = world_points(scene, pipeline);
-    let points: Vec<DVec3> = corners.into_iter().chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
+    let points: Vec<DVec3> =
+        corners.into_iter().chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
     Framing::around(&points, &observer(view), size)
 }
 
@@ -28,7 +29,8 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     let Subject { scene, pipeline, look } = subject;
     let palette = look.palette;
     let (name, across) = if view == View::Side { ("y", DVec3::Y) } else { ("x", DVec3::X) };
-    let (framing, observer) = (look.framing.unwrap_or_else(|| framing(view, scene, pipeline, look.size)), observer(view));
+    let (framing, observer) =
+        (look.framing.unwrap_or_else(|| framing(view, scene, pipeline, look.size)), observer(view));
     let clip_from_view = framing.matrix(&observer, look.size);
     figure.clip_from_world = clip_from_view * pipeline.view_from_world;
     figure.subtitle = format!("view space: {name} and −z");
@@ -43,7 +45,10 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     let mut pen = Pen::new(figure, look, clip_from_view * flatten);
     let mut pen = pen.in_front();
     let line = |color, width| Stroke::new(color, width).on_top();
-    let Some(corners) = pipeline.corners().map(|corners| corners.map(|corner| pipeline.view_from_world * corner)) else { return };
+    let Some(corners) = pipeline.corners().map(|corners| corners.map(|corner| pipeline.view_from_world * corner))
+    else {
+        return;
+    };
     let [near_low, near_high, far_low, far_high] = [0, 2, 4, 6].map(|i| corners[i]);
     pen.pane(&[near_low, far_low, far_high, near_high], palette.fov, 0.06);
     pen.line(near_low, far_low, line(palette.fov, 1.4));
@@ -75,7 +80,8 @@ fn triangles(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, world: D
     pen.line(foot(point), point, line(palette.selection, 2.4));
     pen.label(foot(point).midpoint(point), format!("{name} = {}", short(height)), palette.selection);
 
-    let on_near = super::overlays::marks::on_near_plane(pipeline, world).and_then(|near| divide(pipeline.view_from_world * near.extend(1.0)));
+    let on_near = super::overlays::marks::on_near_plane(pipeline, world)
+        .and_then(|near| divide(pipeline.view_from_world * near.extend(1.0)));
     let Some(image) = on_near else { return };
     let (near, image_height) = (-image.z, image.dot(across));
     pen.line(foot(image), image, line(palette.near, 4.0));
@@ -91,12 +97,21 @@ fn triangles(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, world: D
     // The two distances are measured on the side of the axis that the triangles leave free.
     let (Some(eye), Some(tip)) = (pen.project(DVec3::ZERO), pen.project(point)) else { return };
     let away = dvec2(0.0, if tip.y <= eye.y { 1.0 } else { -1.0 });
-    for (end, gap, text, color) in [(image, 8.0, format!("d = {}", short(near)), palette.near), (point, 14.0 + 1.8 * look.text_size, format!("−z = {}", short(distance)), palette.selection)] {
+    for (end, gap, text, color) in [
+        (image, 8.0, format!("d = {}", short(near)), palette.near),
+        (point, 14.0 + 1.8 * look.text_size, format!("−z = {}", short(distance)), palette.selection),
+    ] {
         let Some(end) = pen.project(foot(end)) else { continue };
         let mut flat = pen.flat();
         flat.arrow(eye + away * gap, end + away * gap, line(color, 1.2));
         flat.label(eye.lerp(end, 0.7) + away * gap, text, color);
     }
-    let sum = format!("{name}′ = {name}·d/(−z) = {}·{}/{} = {}", short(height), operand(near), operand(distance), short(image_height));
+    let sum = format!(
+        "{name}′ = {name}·d/(−z) = {}·{}/{} = {}",
+        short(height),
+        operand(near),
+        operand(distance),
+        short(image_height)
+    );
     pen.caption(dvec2(10.0, 2.0), sum, palette.text);
 }

@@ -13,10 +13,16 @@ pub(super) fn draw(figure: &mut Figure, Subject { scene, pipeline, look }: Subje
     let cell = look.size / 2.0;
     // One scale for all four, so that lengths can be carried from view to view.
     let per_unit = cell.min_element() / (2.05 * radius);
-    let views = [("top", 0.0, 0.0, 0.0, 90.0), ("isometric", 1.0, 0.0, 45.0, ISOMETRIC), ("front", 0.0, 1.0, 0.0, 0.0), ("right side", 1.0, 1.0, 90.0, 0.0)];
+    let views = [
+        ("top", 0.0, 0.0, 0.0, 90.0),
+        ("isometric", 1.0, 0.0, 45.0, ISOMETRIC),
+        ("front", 0.0, 1.0, 0.0, 0.0),
+        ("right side", 1.0, 1.0, 90.0, 0.0),
+    ];
     for (name, column, row, azimuth, elevation) in views {
         let projection = scale(2.0 * per_unit / cell.x, 2.0 * per_unit / cell.y, -0.9 / radius);
-        let mut pass = Pass::of(scene, pipeline, look, projection * rotate_x(elevation) * rotate_y(-azimuth) * translate(-middle));
+        let mut pass =
+            Pass::of(scene, pipeline, look, projection * rotate_x(elevation) * rotate_y(-azimuth) * translate(-middle));
         pass.frame = Rect { min: dvec2(column, row) * cell, size: cell };
         pass.items.retain(|item| !scene.objects[item.object].is_floor());
         pass.draw_as_lines(if name == "isometric" { Style::Solid } else { Style::Dashed }, look.palette);

@@ -70,22 +70,49 @@ pub(super) fn world_points(scene: &Scene, pipeline: &Pipeline) -> (Vec<DVec3>, V
         _ => subject_of(scene),
     };
     let reach = (4.0 * radius).max(14.0);
-    let within_reach = |point: DVec4| middle + (point.truncate() - middle * point.w).clamp_length_max(reach * point.w.abs().max(1e-12)) / point.w.abs().max(1e-12);
-    let corners: Vec<DVec3> = pipeline.corners().into_iter().flatten().map(|corner| if corner.w < -1e-12 { -corner } else { corner }).map(within_reach).collect();
+    let within_reach = |point: DVec4| {
+        middle
+            + (point.truncate() - middle * point.w).clamp_length_max(reach * point.w.abs().max(1e-12))
+                / point.w.abs().max(1e-12)
+    };
+    let corners: Vec<DVec3> = pipeline
+        .corners()
+        .into_iter()
+        .flatten()
+        .map(|corner| if corner.w < -1e-12 { -corner } else { corner })
+        .map(within_reach)
+        .collect();
 
     let span = bounding_box(corners.iter().copied()).map_or(f64::MAX, |(min, max)| min.distance(max));
-    let is_modest = |corners: &Vec<DVec3>| corners.first().zip(corners.last()).is_some_and(|(a, b)| a.distance(*b) < 0.7 * span);
-    let objects = scene.objects.iter().filter(|object| !object.is_floor()).take(50).map(|object| object.corners().collect()).filter(is_modest);
+    let is_modest =
+        |corners: &Vec<DVec3>| corners.first().zip(corners.last()).is_some_and(|(a, b)| a.distance(*b) < 0.7 * span);
+    let objects = scene
+        .objects
+        .iter()
+        .filter(|object| !object.is_floor())
+        .take(50)
+        .map(|object| object.corners().collect())
+        .filter(is_modest);
     let ends = scene.chosen_segment().into_iter().flat_map(|segment| [segment.from, segment.to]);
-    let things = objects.flatten().chain(ends).chain(scene.chosen_point()).chain(scene.lab.triangle.into_iter().filter(|_| scene.overlays.triangle));
-    (corners, things.map(|point| within_reach(point.extend(1.0))).collect(), frame.map(|frame| within_reach(frame.eye.extend(1.0))))
+    let things = objects
+        .flatten()
+        .chain(ends)
+        .chain(scene.chosen_point())
+        .chain(scene.lab.triangle.into_iter().filter(|_| scene.overlays.triangle));
+    (
+        corners,
+        things.map(|point| within_reach(point.extend(1.0))).collect(),
+        frame.map(|frame| within_reach(frame.eye.extend(1.0))),
+    )
 }
 
 fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer: &Observer, size: DVec2) -> Framing {
-    let drawn = |point: DVec4| Some(staged.moment.drawn_from_world * point).filter(|point| point.w > 0.0).and_then(divide);
+    let drawn =
+        |point: DVec4| Some(staged.moment.drawn_from_world * point).filter(|point| point.w > 0.0).and_then(divide);
     if observer.close {
         let objects = scene.objects.iter().filter(|object| !object.is_floor()).flat_map(|object| object.corners());
-        let points: Vec<DVec3> = objects.chain(overlays::extent_near_objects(scene)).filter_map(|point| drawn(point.extend(1.0))).collect();
+        let points: Vec<DVec3> =
+            objects.chain(overlays::extent_near_objects(scene)).filter_map(|point| drawn(point.extend(1.0))).collect();
         return Framing::around(&points, observer, size);
     }
     let (corners, things, eye) = world_points(scene, pipeline);
@@ -101,13 +128,19 @@ fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer: &Observer,
     let eye_matters = if staged.flattens { 1.0 } else { (1.0 - staged.warp).powi(3) };
     add(&mut eye.and_then(|eye| drawn(eye.extend(1.0))).into_iter(), 8.0 * eye_matters);
     if !staged.flattens && staged.position < WINDOW {
-        add(&mut box_corners(DVec3::NEG_ONE, DVec3::ONE).into_iter(), 12.0 * (staged.begun * (WINDOW - staged.position).min(1.0)).powi(2));
+        add(
+            &mut box_corners(DVec3::NEG_ONE, DVec3::ONE).into_iter(),
+            12.0 * (staged.begun * (WINDOW - staged.position).min(1.0)).powi(2),
+        );
     }
     add(&mut overlays::extent(scene, pipeline, staged).into_iter(), 3.0);
     let whole = Framing::around(&points, observer, size);
 
     let Some(object) = scene.chosen_object().filter(|_| staged.position < WORLD) else { return whole };
-    let own = object.mesh().corners().map(|corner| divide(staged.moment.world_from_model * corner.extend(1.0)).unwrap_or_default());
+    let own = object
+        .mesh()
+        .corners()
+        .map(|corner| divide(staged.moment.world_from_model * corner.extend(1.0)).unwrap_or_default());
     let reach = 1.6 * object.mesh().min.abs().max(object.mesh().max.abs()).max_element();
     let points = [&own[..], &[dvec3(reach, 0.0, 0.0), dvec3(0.0, reach, 0.0), dvec3(0.0, 0.0, reach)]].concat();
     Framing::around(&points, observer, size).towards(&whole, staged.position)
@@ -158,7 +191,8 @@ fn solids(scene: &Scene, pipeline: &Pipeline, look: &Look, staged: &Staged, clip
     let ghost = if scene.overlays.ghost { GHOST * (1.0 - staged.warp).powi(2) } else { 0.0 };
     // In model space there is no camera yet, so nothing is cut away.
     let ghost = 1.0 + (ghost - 1.0) * staged.presence();
-    pass.cut = (scene.overlays.volume && ghost < 1.0).then(|| Cut { opengl_from_world: pipeline.opengl_from_world(), ghost });
+    pass.cut =
+        (scene.overlays.volume && ghost < 1.0).then(|| Cut { opengl_from_world: pipeline.opengl_from_world(), ghost });
     if staged.position < WORLD {
         let chosen = crate::scene::chosen(scene.lab.object, scene.objects.len());
         for item in &mut pass.items {

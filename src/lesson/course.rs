@@ -11,9 +11,27 @@ macro_rules! lessons {
 
 /// The name and text of each file in `lessons`.
 pub const FILES: &[(&str, &str)] = lessons![
-    "three-views", "pipeline", "frustum-to-cube", "look-at", "camera-forms", "homogeneous", "orthographic",
-    "axonometric", "oblique", "vanishing-points", "lens", "perspective-matrix", "off-axis", "view-plane",
-    "transform-classes", "clipping", "viewport", "back-faces", "depth-cues", "z-buffer", "depth-precision",
+    "three-views",
+    "pipeline",
+    "frustum-to-cube",
+    "look-at",
+    "camera-forms",
+    "homogeneous",
+    "orthographic",
+    "axonometric",
+    "oblique",
+    "vanishing-points",
+    "lens",
+    "perspective-matrix",
+    "off-axis",
+    "view-plane",
+    "transform-classes",
+    "clipping",
+    "viewport",
+    "back-faces",
+    "depth-cues",
+    "z-buffer",
+    "depth-precision",
     "common-mistakes",
 ];
 
@@ -23,7 +41,9 @@ pub fn named(id: &str) -> Result<Arc<Lesson>, Problem> {
     let (id, ids) = (plain(id), FILES.iter().map(|(id, _)| *id).collect::<Vec<_>>());
     let unknown = || Problem::new("Lessons", format!("No lesson is called “{id}”. {}", suggestion(&id, &ids)));
     let index = ids.iter().position(|known| *known == id).ok_or_else(unknown)?;
-    READ[index].get_or_init(|| file::read(&format!("{id}.toml"), FILES[index].1.as_bytes(), &NoFiles).map(Arc::new)).clone()
+    READ[index]
+        .get_or_init(|| file::read(&format!("{id}.toml"), FILES[index].1.as_bytes(), &NoFiles).map(Arc::new))
+        .clone()
 }
 
 pub fn all() -> Result<Vec<Arc<Lesson>>, Problem> {

@@ -45,21 +45,34 @@ pub struct DraftStep {
 
 impl Draft {
     pub fn id(&self) -> String {
-        Some(plain(&self.title).replace(|c: char| !c.is_alphanumeric() && c != '-', "")).filter(|id| !id.is_empty()).unwrap_or_else(|| "my-lesson".into())
+        Some(plain(&self.title).replace(|c: char| !c.is_alphanumeric() && c != '-', ""))
+            .filter(|id| !id.is_empty())
+            .unwrap_or_else(|| "my-lesson".into())
     }
 
     /// The lesson, checked as its file would be. A problem names the step.
     pub fn finish(&self, files: &dyn Files) -> Result<Lesson, Problem> {
-        let lesson = |steps: Vec<Step>| Lesson { id: self.id(), title: self.title.clone(), chapter: String::new(), summary: String::new(), steps };
+        let lesson = |steps: Vec<Step>| Lesson {
+            id: self.id(),
+            title: self.title.clone(),
+            chapter: String::new(),
+            summary: String::new(),
+            steps,
+        };
         let mut steps = Vec::new();
         for (index, draft) in self.steps.iter().enumerate() {
-            let checked = draft.step(files).and_then(|step| file::read("", file::write(&lesson(vec![step]), "").as_bytes(), files));
+            let checked = draft
+                .step(files)
+                .and_then(|step| file::read("", file::write(&lesson(vec![step]), "").as_bytes(), files));
             steps.extend(checked.map_err(|problem| Problem::new(&format!("Step {}", index + 1), problem.cause))?.steps);
         }
         if steps.is_empty() {
             return Err(Problem::new("The lesson", "It has no steps yet."));
         }
-        Ok(Lesson { title: if self.title.is_empty() { "My lesson".into() } else { self.title.clone() }, ..lesson(steps) })
+        Ok(Lesson {
+            title: if self.title.is_empty() { "My lesson".into() } else { self.title.clone() },
+            ..lesson(steps)
+        })
     }
 }
 
@@ -74,20 +87,39 @@ impl DraftStep {
             DraftTask::None => None,
             DraftTask::Goal => Some(Kind::Goal(self.expression.clone())),
             DraftTask::Match => Some(Kind::Match),
-            DraftTask::Number => Some(Kind::Number { answer: self.expression.clone(), tolerance: None, vary: Vec::new() }),
+            DraftTask::Number => {
+                Some(Kind::Number { answer: self.expression.clone(), tolerance: None, vary: Vec::new() })
+            }
             DraftTask::Choice => {
-                let right = lines.iter().position(|line| line.starts_with('*')).ok_or_else(|| Problem::new("", "Put * before the right choice."))?;
+                let right = lines
+                    .iter()
+                    .position(|line| line.starts_with('*'))
+                    .ok_or_else(|| Problem::new("", "Put * before the right choice."))?;
                 Some(Kind::Choice { choices: lines.iter().map(choice).collect(), right, confirm: None })
             }
         };
         let mut scene = read_scene("", self.scene.as_bytes(), files)?;
-        let mut solution = (!self.solution.is_empty()).then(|| read_scene("", self.solution.as_bytes(), files)).transpose()?;
+        let mut solution =
+            (!self.solution.is_empty()).then(|| read_scene("", self.solution.as_bytes(), files)).transpose()?;
         for scene in [&mut scene].into_iter().chain(&mut solution).filter(|_| self.task == DraftTask::Match) {
             use crate::scene::settings::View;
             scene.show.views = vec![View::World, View::Image, View::Goal];
         }
-        let controls: Vec<String> = self.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(Into::into).collect();
-        let task = kind.map(|kind| Task { ask: self.ask.clone(), hint: self.hint.clone(), why: String::new(), kind, solution });
-        Ok(Step { title: self.title.clone(), text: self.text.clone(), controls: (!controls.is_empty()).then_some(controls), scene, task })
+        let controls: Vec<String> =
+            self.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(Into::into).collect();
+        let task = kind.map(|kind| Task {
+            ask: self.ask.clone(),
+            hint: self.hint.clone(),
+            why: String::new(),
+            kind,
+            solution,
+        });
+        Ok(Step {
+            title: self.title.clone(),
+            text: self.text.clone(),
+            controls: (!controls.is_empty()).then_some(controls),
+            scene,
+            task,
+        })
     }
 }

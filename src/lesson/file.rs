@@ -57,16 +57,33 @@ impl Reader<'_> {
         let task = node.get("task").map(|task| self.task(task, &scene)).transpose()?;
         let control = |item: &Node| {
             let name = plain(item.text()?);
-            let exists = |scene: &Scene| scene.clone().knob_paths(&name).iter().all(|path| scene.clone().knob(path).is_some());
+            let exists =
+                |scene: &Scene| scene.clone().knob_paths(&name).iter().all(|path| scene.clone().knob(path).is_some());
             let later = task.as_ref().and_then(|task| task.solution.as_ref()).is_some_and(exists);
-            if exists(&scene) || later { Ok(name) } else { Err(item.problem(format!("This step's scene has no control “{name}”."))) }
+            if exists(&scene) || later {
+                Ok(name)
+            } else {
+                Err(item.problem(format!("This step's scene has no control “{name}”.")))
+            }
         };
         let controls = node.get("controls").map(|list| list.items().iter().map(control).collect()).transpose()?;
         Ok(Step { title: node.text_at("title")?, text: prose(node, "text", &scene)?, controls, scene, task })
     }
 
     fn task(&self, node: &Node, start: &Scene) -> Result<Task, Problem> {
-        node.allow_only(&["ask", "hint", "why", "goal", "match", "answer", "tolerance", "vary", "choices", "confirm", "solution"])?;
+        node.allow_only(&[
+            "ask",
+            "hint",
+            "why",
+            "goal",
+            "match",
+            "answer",
+            "tolerance",
+            "vary",
+            "choices",
+            "confirm",
+            "solution",
+        ])?;
         node.require("ask")?;
         let solution = node.get("solution").map(|tables| self.patched(start, tables, &[])).transpose()?;
         let kind = match ["goal", "match", "choices", "answer"].map(|key| node.get(key)) {
@@ -80,7 +97,12 @@ impl Reader<'_> {
             [None, None, None, Some(answer)] => Kind::Number {
                 answer: answer.number().map(|value| value.to_string()).or_else(|_| expression(answer, start))?,
                 tolerance: node.get("tolerance").map(Node::number).transpose()?,
-                vary: node.get("vary").map_or(Ok(&[][..]), Node::entries)?.iter().map(|entry| vary(entry, start)).collect::<Result<_, _>>()?,
+                vary: node
+                    .get("vary")
+                    .map_or(Ok(&[][..]), Node::entries)?
+                    .iter()
+                    .map(|entry| vary(entry, start))
+                    .collect::<Result<_, _>>()?,
             },
             _ => return Err(node.problem("A task needs exactly one of: goal; match; answer; choices with answer.")),
         };
@@ -94,10 +116,18 @@ impl Reader<'_> {
 fn fault(task: &Task, start: &Scene) -> Option<&'static str> {
     match (&task.kind, &task.solution) {
         (Kind::Goal(_) | Kind::Match, None) => Some("This task needs a solution, for “Show me”."),
-        (Kind::Goal(_) | Kind::Match, _) if task.is_reached(start, start) => Some("This task is already solved when the step starts."),
-        (Kind::Goal(_) | Kind::Match, Some(solution)) if !task.is_reached(solution, start) => Some("The solution does not reach the goal."),
-        (Kind::Number { .. }, _) if task.answer(start, start).is_none() => Some("The answer has no finite value in this step's scene."),
-        (Kind::Choice { confirm: Some(confirm), .. }, solution) if !Names::new(solution.as_ref().unwrap_or(start), start).holds(confirm) => {
+        (Kind::Goal(_) | Kind::Match, _) if task.is_reached(start, start) => {
+            Some("This task is already solved when the step starts.")
+        }
+        (Kind::Goal(_) | Kind::Match, Some(solution)) if !task.is_reached(solution, start) => {
+            Some("The solution does not reach the goal.")
+        }
+        (Kind::Number { .. }, _) if task.answer(start, start).is_none() => {
+            Some("The answer has no finite value in this step's scene.")
+        }
+        (Kind::Choice { confirm: Some(confirm), .. }, solution)
+            if !Names::new(solution.as_ref().unwrap_or(start), start).holds(confirm) =>
+        {
             Some("The confirm expression is false, so the choice marked as right is not.")
         }
         _ => None,
@@ -126,7 +156,9 @@ fn vary(entry: &Node, scene: &Scene) -> Result<Vary, Problem> {
     let [from, to, step] = entry.array(Node::number)?;
     match scene.clone().knob(&entry.key) {
         None => Err(entry.problem(format!("This step's scene has no control “{}”.", entry.key))),
-        Some(_) if from > to || step <= 0.0 => Err(entry.problem("Write [from, to, step], with from ≤ to and a positive step.")),
+        Some(_) if from > to || step <= 0.0 => {
+            Err(entry.problem("Write [from, to, step], with from ≤ to and a positive step."))
+        }
         Some(_) => Ok(Vary { path: entry.key.clone(), from, to, step }),
     }
 }
@@ -134,12 +166,18 @@ fn vary(entry: &Node, scene: &Scene) -> Result<Vary, Problem> {
 /// The text of a lesson file that will be saved at `path`. Every step is written whole.
 pub fn write(lesson: &Lesson, path: &str) -> String {
     let mut writer = Writer { text: format!("format = {FORMAT}\n"), path, prefix: "step." };
-    texts(&mut writer, &[("id", &lesson.id), ("title", &lesson.title), ("chapter", &lesson.chapter), ("summary", &lesson.summary)]);
+    texts(
+        &mut writer,
+        &[("id", &lesson.id), ("title", &lesson.title), ("chapter", &lesson.chapter), ("summary", &lesson.summary)],
+    );
     for step in &lesson.steps {
         writer.text += "\n[[step]]\n";
         texts(&mut writer, &[("title", &step.title), ("text", &step.text)]);
         if let Some(controls) = &step.controls {
-            writer.entry("controls", &format!("[{}]", controls.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(", ")));
+            writer.entry(
+                "controls",
+                &format!("[{}]", controls.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(", ")),
+            );
         }
         writer.prefix = "step.";
         writer.scene(&step.scene, &Scene::default());
@@ -169,7 +207,10 @@ fn write_task(writer: &mut Writer, task: &Task, start: &Scene) {
             }
         }
         Kind::Choice { choices, right, confirm } => {
-            let rows: String = choices.iter().map(|choice| format!("  [{}, {}],\n", quoted(&choice.text), quoted(&choice.why))).collect();
+            let rows: String = choices
+                .iter()
+                .map(|choice| format!("  [{}, {}],\n", quoted(&choice.text), quoted(&choice.why)))
+                .collect();
             writer.entry("choices", &format!("[\n{rows}]"));
             writer.entry("answer", &(right + 1).to_string());
             texts(writer, &[("confirm", confirm.as_deref().unwrap_or_default())]);

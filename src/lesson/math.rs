@@ -30,7 +30,11 @@ const SYMBOLS: &[(&str, char)] = &[
 pub fn parse(source: &str) -> Result<Math, String> {
     let mut parser = Parser { rest: source, depth: 0 };
     let math = parser.row()?;
-    if parser.rest.is_empty() { Ok(math) } else { Err(format!("The formula has a stray “{}”.", parser.rest.chars().take(8).collect::<String>())) }
+    if parser.rest.is_empty() {
+        Ok(math)
+    } else {
+        Err(format!("The formula has a stray “{}”.", parser.rest.chars().take(8).collect::<String>()))
+    }
 }
 
 struct Parser<'a> {
@@ -84,7 +88,12 @@ impl<'a> Parser<'a> {
     }
 
     fn braced_text(&mut self) -> Result<&'a str, String> {
-        let (text, rest) = self.rest.trim_start().strip_prefix('{').and_then(|rest| rest.split_once('}')).ok_or("Text in braces is missing from the formula.")?;
+        let (text, rest) = self
+            .rest
+            .trim_start()
+            .strip_prefix('{')
+            .and_then(|rest| rest.split_once('}'))
+            .ok_or("Text in braces is missing from the formula.")?;
         self.rest = rest;
         Ok(text)
     }
@@ -106,7 +115,13 @@ impl<'a> Parser<'a> {
                 Math::Colored(role_of(term).ok_or_else(|| format!("“{term}” names no colour."))?, self.item()?.into())
             }
             "begin" if self.braced_text()? == "bmatrix" => self.matrix()?,
-            _ => symbol(SYMBOLS.iter().find(|(known, _)| *known == name).ok_or_else(|| format!("The formula uses \\{name}, which is not known."))?.1),
+            _ => symbol(
+                SYMBOLS
+                    .iter()
+                    .find(|(known, _)| *known == name)
+                    .ok_or_else(|| format!("The formula uses \\{name}, which is not known."))?
+                    .1,
+            ),
         })
     }
 
@@ -131,7 +146,9 @@ fn symbol(c: char) -> Math {
         '-' => Math::Operator('−'),
         '\'' => Math::Text("′".into()),
         ',' => Math::Text(", ".into()),
-        '+' | '−' | '=' | '<' | '>' | '·' | '×' | '±' | '≤' | '≥' | '≠' | '≈' | '→' | '≡' | '⊥' => Math::Operator(c),
+        '+' | '−' | '=' | '<' | '>' | '·' | '×' | '±' | '≤' | '≥' | '≠' | '≈' | '→' | '≡' | '⊥' => {
+            Math::Operator(c)
+        }
         _ if c.is_alphabetic() => Math::Variable(c),
         _ => Math::Text(c.into()),
     }

@@ -39,7 +39,9 @@ pub struct Step {
 impl Lesson {
     /// The index of a step that is counted from 1.
     pub fn index_of(&self, step: usize) -> Result<usize, Problem> {
-        let missing = || Problem::new(&self.id, format!("There is no step {step}: this lesson has steps 1 to {}.", self.steps.len()));
+        let missing = || {
+            Problem::new(&self.id, format!("There is no step {step}: this lesson has steps 1 to {}.", self.steps.len()))
+        };
         step.checked_sub(1).filter(|index| *index < self.steps.len()).ok_or_else(missing)
     }
 }

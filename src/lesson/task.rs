@@ -65,7 +65,9 @@ impl Names {
 
     fn camera_unchanged(&self) -> bool {
         let cells = (1..=3).flat_map(|row| (1..=4).map(move |column| format!("view.r{row}c{column}")));
-        cells.into_iter().all(|cell| self.now.get(&cell).zip(self.start.get(&cell)).is_some_and(|(a, b)| (a - b).abs() < 1e-6))
+        cells
+            .into_iter()
+            .all(|cell| self.now.get(&cell).zip(self.start.get(&cell)).is_some_and(|(a, b)| (a - b).abs() < 1e-6))
     }
 
     pub fn holds(&self, expression: &str) -> bool {
@@ -94,7 +96,9 @@ impl Task {
 
     /// Whether a typed number is right. Unless the lesson says otherwise, it may be off by 1% or by 0.01.
     pub fn accepts(&self, given: f64, now: &Scene, start: &Scene) -> bool {
-        let (Kind::Number { tolerance, .. }, Some(answer)) = (&self.kind, self.answer(now, start)) else { return false };
+        let (Kind::Number { tolerance, .. }, Some(answer)) = (&self.kind, self.answer(now, start)) else {
+            return false;
+        };
         (given - answer).abs() <= tolerance.unwrap_or((0.01 * answer.abs()).max(0.01)) + 1e-12
     }
 

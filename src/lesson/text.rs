@@ -36,8 +36,10 @@ pub struct Paragraph {
 pub fn role_of(term: &str) -> Option<Role> {
     term.split(|c: char| !c.is_alphabetic()).find_map(|word| {
         Some(match word.to_lowercase().as_str() {
-            "eye" | "target" | "at" | "up" | "u" | "v" | "n" | "vrp" | "vpn" | "vup" | "yaw" | "pitch" | "roll" | "azimuth" | "elevation" => Role::Eye,
-            "fov" | "fovy" | "field" | "aspect" | "left" | "right" | "bottom" | "top" | "sides" | "frustum" | "θ" | "φ" => Role::Fov,
+            "eye" | "target" | "at" | "up" | "u" | "v" | "n" | "vrp" | "vpn" | "vup" | "yaw" | "pitch" | "roll"
+            | "azimuth" | "elevation" => Role::Eye,
+            "fov" | "fovy" | "field" | "aspect" | "left" | "right" | "bottom" | "top" | "sides" | "frustum" | "θ"
+            | "φ" => Role::Fov,
             "near" | "front" => Role::Near,
             "far" | "back" => Role::Far,
             "selection" | "p" | "a" | "b" | "projector" | "segment" => Role::Selection,
@@ -58,7 +60,8 @@ fn with_numbers(source: &str, names: &Names, errors: &mut Vec<String>) -> String
             errors.push("A “{{” has no “}}”.".into());
             break;
         };
-        let (expression, decimals) = inside.split_once('|').map_or((inside, None), |(a, b)| (a, b.trim().parse::<usize>().ok()));
+        let (expression, decimals) =
+            inside.split_once('|').map_or((inside, None), |(a, b)| (a, b.trim().parse::<usize>().ok()));
         filled += &rest[..start];
         filled += &match names.evaluate(expression).map_err(|error| errors.push(error)) {
             Ok(value) => decimals.map_or_else(|| short(value), |decimals| fixed(value, decimals.min(9))),
@@ -89,10 +92,14 @@ fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
     let mut style = Style::default();
     for event in Parser::new_with_broken_link_callback(source, Options::ENABLE_MATH, Some(as_term)) {
         let mut formula = |source: &str| {
-            math::parse(source).map_err(|error| errors.push(error)).map_or_else(|()| Span::Text(source.into(), style), Span::Math)
+            math::parse(source)
+                .map_err(|error| errors.push(error))
+                .map_or_else(|()| Span::Text(source.into(), style), Span::Math)
         };
         let span = match event {
-            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => Span::Text(text.replace('\n', " "), style),
+            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
+                Span::Text(text.replace('\n', " "), style)
+            }
             Event::Code(text) => Span::Text(text.to_string(), Style { code: true, ..style }),
             Event::SoftBreak => Span::Text(" ".into(), style),
             Event::Start(Tag::Item) => Span::Text("• ".into(), style),
@@ -103,14 +110,20 @@ fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
             }
             other => {
                 style = restyled(style, &other);
-                let ends_block = matches!(other, Event::HardBreak | Event::End(TagEnd::Paragraph | TagEnd::Item | TagEnd::Heading(_) | TagEnd::CodeBlock));
+                let ends_block = matches!(
+                    other,
+                    Event::HardBreak
+                        | Event::End(TagEnd::Paragraph | TagEnd::Item | TagEnd::Heading(_) | TagEnd::CodeBlock)
+                );
                 paragraphs.extend(ends_block.then(Paragraph::default));
                 continue;
             }
         };
         paragraphs.last_mut().into_iter().for_each(|paragraph| paragraph.spans.push(span.clone()));
     }
-    paragraphs.retain(|paragraph| paragraph.spans.iter().any(|span| !matches!(span, Span::Text(text, _) if text.trim().is_empty())));
+    paragraphs.retain(|paragraph| {
+        paragraph.spans.iter().any(|span| !matches!(span, Span::Text(text, _) if text.trim().is_empty()))
+    });
     paragraphs
 }
 
@@ -122,7 +135,9 @@ fn restyled(style: Style, event: &Event) -> Style {
         Event::End(TagEnd::Emphasis) => Style { italic: false, ..style },
         Event::Start(Tag::CodeBlock(_)) => Style { code: true, ..style },
         Event::End(TagEnd::CodeBlock) => Style { code: false, ..style },
-        Event::Start(Tag::Link { dest_url, .. }) if !dest_url.contains('/') => Style { role: role_of(dest_url), ..style },
+        Event::Start(Tag::Link { dest_url, .. }) if !dest_url.contains('/') => {
+            Style { role: role_of(dest_url), ..style }
+        }
         Event::End(TagEnd::Link) => Style { role: None, ..style },
         _ => style,
     }
@@ -134,5 +149,9 @@ pub fn spoken(paragraphs: &[Paragraph]) -> String {
         Span::Text(text, _) => text.clone(),
         Span::Math(math) => math.spoken(),
     };
-    paragraphs.iter().map(|paragraph| paragraph.spans.iter().map(words).collect::<String>()).collect::<Vec<_>>().join(" ")
+    paragraphs
+        .iter()
+        .map(|paragraph| paragraph.spans.iter().map(words).collect::<String>())
+        .collect::<Vec<_>>()
+        .join(" ")
 }

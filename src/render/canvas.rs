@@ -40,7 +40,8 @@ impl Canvas {
         let rect = Rect::from_two_pos(origin, position(origin, figure.drawing.size));
         let (now, frame) = (painter.ctx().input(|input| input.time), painter.ctx().cumulative_frame_nr());
         self.shown.retain(|_, shown| shown.frame + 1 >= frame);
-        let fresh = || Shown { drawing: Arc::new(figure.drawing.clone()), changed_at: f64::MIN, is_moving: false, frame };
+        let fresh =
+            || Shown { drawing: Arc::new(figure.drawing.clone()), changed_at: f64::MIN, is_moving: false, frame };
         let shown = self.shown.entry(id).or_insert_with(fresh);
         let changed_lately = now - shown.changed_at < SETTLING;
         if *shown.drawing != figure.drawing {
@@ -55,9 +56,17 @@ impl Canvas {
         let (gpu, drawing, is_moving) = (self.gpu.clone(), shown.drawing.clone(), shown.is_moving);
         let callback = egui_glow::CallbackFn::new(move |info, painter| {
             // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
-            let [left, top, right, bottom] = [rect.min.x, rect.min.y, rect.max.x, rect.max.y].map(|side| (side * info.pixels_per_point).round() as i32);
+            let [left, top, right, bottom] = [rect.min.x, rect.min.y, rect.max.x, rect.max.y]
+                .map(|side| (side * info.pixels_per_point).round() as i32);
             let place = [left, info.screen_size_px[1] as i32 - bottom, right - left, bottom - top];
-            gpu.lock().unwrap_or_else(PoisonError::into_inner).show(painter.gl(), id.value(), frame, &drawing, place, is_moving);
+            gpu.lock().unwrap_or_else(PoisonError::into_inner).show(
+                painter.gl(),
+                id.value(),
+                frame,
+                &drawing,
+                place,
+                is_moving,
+            );
         });
         let painter = painter.with_clip_rect(rect);
         painter.add(egui::PaintCallback { rect, callback: Arc::new(callback) });
@@ -69,7 +78,8 @@ impl Canvas {
 pub fn annotate(painter: &Painter, origin: Pos2, figure: &Figure, palette: &Palette) {
     let card = color32(palette.card);
     for label in &figure.labels {
-        let galley = painter.layout_no_wrap(label.text.clone(), FontId::proportional(label.size as f32), color32(label.color));
+        let galley =
+            painter.layout_no_wrap(label.text.clone(), FontId::proportional(label.size as f32), color32(label.color));
         let rect = Align2::CENTER_CENTER.anchor_size(position(origin, label.at), galley.size());
         painter.rect_filled(rect.expand2(vec2(1.5, -1.0)), 3.0, card.gamma_multiply(Label::BACKING as f32));
         painter.galley(rect.min, galley, card);

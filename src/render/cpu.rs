@@ -27,7 +27,9 @@ pub fn draw_pass(pass: &Pass, [width, height]: [usize; 2]) -> Raster {
     let mut buffer = ZBuffer::new(&rasteriser, pass.rules.format);
     let mut colors = Picture::filled(width, height, pass.background.unwrap_or([255; 3]));
     if let Some(earlier) = pass.rules.stale {
-        pass.facets().for_each(|facet| rasteriser.triangle(facet.world.map(|corner| earlier * corner), |fragment| _ = buffer.test(fragment)));
+        pass.facets().for_each(|facet| {
+            rasteriser.triangle(facet.world.map(|corner| earlier * corner), |fragment| _ = buffer.test(fragment))
+        });
     }
     let varies = pass.surface.gloss > 0.0 || pass.surface.fade.is_some() || matches!(pass.paint, Paint::Distance(_));
     for facet in pass.facets() {
@@ -37,7 +39,8 @@ pub fn draw_pass(pass: &Pass, [width, height]: [usize; 2]) -> Raster {
             if (!verdict.kept && pass.rules.depth_test) || pass.style != Style::Solid {
                 return;
             }
-            let centre = || (dvec2(fragment.x as f64, fragment.y as f64) + 0.5) / dvec2(width as f64, height as f64) * 2.0 - 1.0;
+            let centre =
+                || (dvec2(fragment.x as f64, fragment.y as f64) + 0.5) / dvec2(width as f64, height as f64) * 2.0 - 1.0;
             let point = varies.then(|| point_at(&facet, centre())).flatten().map(|(point, ..)| point);
             let grey = |value: f64| [(value * 255.0).round() as u8; 3];
             let color = match (pass.paint, point) {
@@ -51,7 +54,8 @@ pub fn draw_pass(pass: &Pass, [width, height]: [usize; 2]) -> Raster {
         };
         triangles(pass, &facet, |triangle| rasteriser.triangle(triangle, &mut emit));
     }
-    let depths = Picture { width, height, pixels: buffer.depths().chunks_exact(width).rev().flatten().copied().collect() };
+    let depths =
+        Picture { width, height, pixels: buffer.depths().chunks_exact(width).rev().flatten().copied().collect() };
     let mut raster = Raster { colors, depths, is_reversed: pass.rules.range == DepthRange::Reversed };
     // Edges are drawn without the surfaces' rounding, and would give away what a coarse buffer gets wrong.
     if !pass.rules.need_cpu() || pass.style != Style::Solid {
@@ -78,19 +82,33 @@ fn triangles(pass: &Pass, facet: &Facet, mut emit: impl FnMut([DVec4; 3])) {
 /// A whole drawing, at this many pixels a point.
 pub fn draw(drawing: &Drawing, [width, height]: [usize; 2]) -> Raster {
     let scale = dvec2(width as f64, height as f64) / drawing.size;
-    let mut whole = Raster { colors: Picture::filled(width, height, drawing.background), depths: Picture::filled(width, height, 1.0), is_reversed: false };
+    let mut whole = Raster {
+        colors: Picture::filled(width, height, drawing.background),
+        depths: Picture::filled(width, height, 1.0),
+        is_reversed: false,
+    };
     for pass in &drawing.passes {
-        let (corner, size) = ((pass.frame.min * scale).round().as_usizevec2(), (pass.frame.size * scale).round().max(DVec2::ONE).as_usizevec2());
+        let (corner, size) = (
+            (pass.frame.min * scale).round().as_usizevec2(),
+            (pass.frame.size * scale).round().max(DVec2::ONE).as_usizevec2(),
+        );
         let part = draw_pass(pass, size.to_array());
         whole.is_reversed = part.is_reversed;
         whole.depths.pixels.fill(if part.is_reversed { 0.0 } else { 1.0 });
-        for (y, x) in (corner.y..height.min(corner.y + size.y)).flat_map(|y| (corner.x..width.min(corner.x + size.x)).map(move |x| (y, x))) {
+        for (y, x) in (corner.y..height.min(corner.y + size.y))
+            .flat_map(|y| (corner.x..width.min(corner.x + size.x)).map(move |x| (y, x)))
+        {
             whole.colors.pixels[y * width + x] = part.colors.at(x - corner.x, y - corner.y);
             whole.depths.pixels[y * width + x] = part.depths.at(x - corner.x, y - corner.y);
         }
     }
     for pane in &drawing.panes {
-        let to_clip = |corner: DVec3| crate::figure::Rect::sized(drawing.size).normalise(corner.truncate()).extend(2.0 * corner.z - 1.0).extend(1.0);
+        let to_clip = |corner: DVec3| {
+            crate::figure::Rect::sized(drawing.size)
+                .normalise(corner.truncate())
+                .extend(2.0 * corner.z - 1.0)
+                .extend(1.0)
+        };
         for pair in pane.corners[1..].windows(2) {
             Rasteriser::new(width, height).triangle([pane.corners[0], pair[0], pair[1]].map(to_clip), |fragment| {
                 let y = height - 1 - fragment.y;
@@ -121,11 +139,24 @@ impl Raster {
     /// Draws a line, or only its hidden or its visible parts.
     fn line(&mut self, line: &Line, only_hidden: Option<bool>, origin: DVec2, scale: DVec2) {
         let (stroke, [from, to]) = (line.stroke, line.ends.map(|end| (end.truncate() - origin) * scale));
-        let (reach, length, along) = (stroke.width * scale.y / 2.0 + 0.5, from.distance(to), (to - from).normalize_or(DVec2::X));
-        let band = [from + along.perp() * reach, from - along.perp() * reach, to - along.perp() * reach, to + along.perp() * reach];
-        for y in (from.y.min(to.y) - reach) as usize..((from.y.max(to.y) + reach + 1.0) as usize).min(self.colors.height) {
-            let row = cut_polygon(&cut_polygon(&band, |p| p.y - y as f64, DVec2::lerp), |p| y as f64 + 1.0 - p.y, DVec2::lerp);
-            let (left, right) = row.iter().fold((f64::MAX, f64::MIN), |(left, right), p| (left.min(p.x), right.max(p.x)));
+        let (reach, length, along) =
+            (stroke.width * scale.y / 2.0 + 0.5, from.distance(to), (to - from).normalize_or(DVec2::X));
+        let band = [
+            from + along.perp() * reach,
+            from - along.perp() * reach,
+            to - along.perp() * reach,
+            to + along.perp() * reach,
+        ];
+        for y in
+            (from.y.min(to.y) - reach) as usize..((from.y.max(to.y) + reach + 1.0) as usize).min(self.colors.height)
+        {
+            let row = cut_polygon(
+                &cut_polygon(&band, |p| p.y - y as f64, DVec2::lerp),
+                |p| y as f64 + 1.0 - p.y,
+                DVec2::lerp,
+            );
+            let (left, right) =
+                row.iter().fold((f64::MAX, f64::MIN), |(left, right), p| (left.min(p.x), right.max(p.x)));
             for x in left as usize..((right + 1.0) as usize).min(self.colors.width) {
                 let offset = dvec2(x as f64 + 0.5, y as f64 + 0.5) - from;
                 let part = (offset.dot(along) / length.max(1e-9)).clamp(0.0, 1.0);
@@ -133,7 +164,12 @@ impl Raster {
                 let is_gap = stroke.dashed && (part * length / (DASH * scale.y)).fract() > DASH_INK;
                 if !is_gap && only_hidden.is_none_or(|wanted| wanted == is_hidden) {
                     let coverage = (reach - offset.perp_dot(along).abs()).clamp(0.0, 1.0);
-                    self.blend(x, y, stroke.color, coverage * stroke.opacity * if is_hidden { stroke.hidden } else { 1.0 });
+                    self.blend(
+                        x,
+                        y,
+                        stroke.color,
+                        coverage * stroke.opacity * if is_hidden { stroke.hidden } else { 1.0 },
+                    );
                 }
             }
         }
@@ -144,7 +180,8 @@ impl Raster {
 pub fn halve(picture: &Picture) -> Picture {
     let (width, height) = (picture.width / 2, picture.height / 2);
     let pair = |x: usize, y: usize| mix(picture.at(2 * x, y), picture.at(2 * x + 1, y), 0.5);
-    let pixels = (0..height).flat_map(|y| (0..width).map(move |x| mix(pair(x, 2 * y), pair(x, 2 * y + 1), 0.5))).collect();
+    let pixels =
+        (0..height).flat_map(|y| (0..width).map(move |x| mix(pair(x, 2 * y), pair(x, 2 * y + 1), 0.5))).collect();
     Picture { width, height, pixels }
 }
 
@@ -154,18 +191,27 @@ pub fn paint_meshes(picture: &mut Picture, meshes: &[egui::Mesh], glyphs: &egui:
     let size = dvec2(picture.width as f64, picture.height as f64);
     for (mesh, indices) in meshes.iter().flat_map(|mesh| mesh.triangles().map(move |indices| (mesh, indices))) {
         let corners = indices.map(|index| mesh.vertices[index as usize]);
-        let [a, b, c] = corners.map(|corner| dvec2(corner.pos.x.into(), corner.pos.y.into()) * f64::from(pixels_per_point));
-        rasteriser.triangle([a, b, c].map(|corner| crate::figure::Rect::sized(size).normalise(corner).extend(0.0).extend(1.0)), |fragment| {
-            let y = picture.height - 1 - fragment.y;
-            let centre = dvec2(fragment.x as f64 + 0.5, y as f64 + 0.5);
-            let weights = [(b, c), (c, a), (a, b)].map(|(p, q)| (p - centre).perp_dot(q - centre) / (b - a).perp_dot(c - a));
-            let blend = |value: &dyn Fn(&egui::epaint::Vertex) -> f32| (0..3).map(|i| weights[i] * f64::from(value(&corners[i]))).sum::<f64>();
-            let texel = |coordinate: f64, side: usize| ((coordinate * side as f64) as usize).min(side - 1);
-            let ink = f64::from(glyphs[(texel(blend(&|v| v.uv.x), glyphs.width()), texel(blend(&|v| v.uv.y), glyphs.height()))].a()) / 255.0;
-            // egui's colours are premultiplied.
-            let [r, g, b, alpha] = [0, 1, 2, 3].map(|part| ink * blend(&|v| v.color[part].into()));
-            let pixel = &mut picture.pixels[y * picture.width + fragment.x];
-            *pixel = [0, 1, 2].map(|i| ([r, g, b][i] + f64::from(pixel[i]) * (1.0 - alpha / 255.0)).round() as u8);
-        });
+        let [a, b, c] =
+            corners.map(|corner| dvec2(corner.pos.x.into(), corner.pos.y.into()) * f64::from(pixels_per_point));
+        rasteriser.triangle(
+            [a, b, c].map(|corner| crate::figure::Rect::sized(size).normalise(corner).extend(0.0).extend(1.0)),
+            |fragment| {
+                let y = picture.height - 1 - fragment.y;
+                let centre = dvec2(fragment.x as f64 + 0.5, y as f64 + 0.5);
+                let weights =
+                    [(b, c), (c, a), (a, b)].map(|(p, q)| (p - centre).perp_dot(q - centre) / (b - a).perp_dot(c - a));
+                let blend = |value: &dyn Fn(&egui::epaint::Vertex) -> f32| {
+                    (0..3).map(|i| weights[i] * f64::from(value(&corners[i]))).sum::<f64>()
+                };
+                let texel = |coordinate: f64, side: usize| ((coordinate * side as f64) as usize).min(side - 1);
+                let ink = f64::from(
+                    glyphs[(texel(blend(&|v| v.uv.x), glyphs.width()), texel(blend(&|v| v.uv.y), glyphs.height()))].a(),
+                ) / 255.0;
+                // egui's colours are premultiplied.
+                let [r, g, b, alpha] = [0, 1, 2, 3].map(|part| ink * blend(&|v| v.color[part].into()));
+                let pixel = &mut picture.pixels[y * picture.width + fragment.x];
+                *pixel = [0, 1, 2].map(|i| ([r, g, b][i] + f64::from(pixel[i]) * (1.0 - alpha / 255.0)).round() as u8);
+            },
+        );
     }
 }

@@ -62,23 +62,41 @@ impl Exporter {
         let page = page(scene, request)?;
         let (uses_gl, canvas) = (self.offscreen.is_some(), &mut self.canvas);
         if !uses_gl && request.views.iter().any(|view| !matches!(view, View::Image | View::Depth | View::Mistake)) {
-            return Err("The CPU rasteriser draws the image and depth views. Other views need OpenGL, or SVG output.".into());
+            return Err(
+                "The CPU rasteriser draws the image and depth views. Other views need OpenGL, or SVG output.".into()
+            );
         }
         let scale = request.size[1] as f32 / page.size.y as f32;
         // A second between frames tells the canvas that nothing is moving, so every frame gets full quality.
         let time = Some(self.ctx.cumulative_frame_nr() as f64);
-        let mut input = egui::RawInput { screen_rect: Some(Rect::from_min_size(Pos2::ZERO, vec2(page.size.x as f32, page.size.y as f32))), time, ..Default::default() };
+        let mut input = egui::RawInput {
+            screen_rect: Some(Rect::from_min_size(Pos2::ZERO, vec2(page.size.x as f32, page.size.y as f32))),
+            time,
+            ..Default::default()
+        };
         input.viewports.entry(input.viewport_id).or_default().native_pixels_per_point = Some(scale);
         let output = self.ctx.run_ui(input, |ui| {
             for (index, (corner, figure)) in page.figures.iter().enumerate() {
                 match uses_gl {
-                    true => canvas.paint(ui.painter(), Id::unique(index), position(Pos2::ZERO, *corner), figure, page.palette),
+                    true => canvas.paint(
+                        ui.painter(),
+                        Id::unique(index),
+                        position(Pos2::ZERO, *corner),
+                        figure,
+                        page.palette,
+                    ),
                     false => annotate(ui.painter(), position(Pos2::ZERO, *corner), figure, page.palette),
                 }
             }
             for heading in &page.headings {
                 let font = FontId::proportional(heading.size as f32);
-                ui.painter().text(position(Pos2::ZERO, heading.at), Align2::CENTER_CENTER, &heading.text, font, color32(heading.color));
+                ui.painter().text(
+                    position(Pos2::ZERO, heading.at),
+                    Align2::CENTER_CENTER,
+                    &heading.text,
+                    font,
+                    color32(heading.color),
+                );
             }
         });
         let Some(offscreen) = &mut self.offscreen else { return Ok(self.without_gl(&page, request.size, output)) };
@@ -96,7 +114,12 @@ impl Exporter {
             egui::epaint::Primitive::Mesh(mesh) => Some(mesh),
             egui::epaint::Primitive::Callback(_) => None,
         };
-        let meshes: Vec<_> = self.ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point).into_iter().filter_map(as_mesh).collect();
+        let meshes: Vec<_> = self
+            .ctx
+            .tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point)
+            .into_iter()
+            .filter_map(as_mesh)
+            .collect();
         cpu::paint_meshes(&mut picture, &meshes, &self.ctx.fonts(|fonts| fonts.image()), output.pixels_per_point);
         output.drop_without_applying_deltas();
         picture
@@ -109,7 +132,9 @@ impl Exporter {
         let page = page(&scene, request)?;
         let drawing = &page.figures[0].1.drawing;
         if self.offscreen.is_none() || drawing.passes.iter().any(|pass| pass.rules.need_cpu()) {
-            return Ok(cpu::draw(drawing, request.size.map(|side| side as usize)).depths.map(|depth| (depth * 65535.0).round() as u16));
+            return Ok(cpu::draw(drawing, request.size.map(|side| side as usize))
+                .depths
+                .map(|depth| (depth * 65535.0).round() as u16));
         }
         self.canvas.gpu().packs_depth = true;
         let packed = self.picture(&scene, request);

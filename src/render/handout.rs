@@ -54,7 +54,10 @@ fn question(task: &Task, step: &Step, with_answers: bool) -> Result<String, Stri
     let mut html = prose(&task.ask, &names);
     let answer = match &task.kind {
         Kind::Choice { choices, right, .. } => {
-            html += &format!("<ol type=\"a\">\n{}</ol>\n", choices.iter().map(|choice| format!("<li>{}</li>\n", prose(&choice.text, &names))).collect::<String>());
+            html += &format!(
+                "<ol type=\"a\">\n{}</ol>\n",
+                choices.iter().map(|choice| format!("<li>{}</li>\n", prose(&choice.text, &names))).collect::<String>()
+            );
             prose(&choices[*right].text, &names) + &prose(&choices[*right].why, &solved)
         }
         Kind::Number { .. } => {
@@ -71,25 +74,38 @@ fn question(task: &Task, step: &Step, with_answers: bool) -> Result<String, Stri
 
 /// On paper there is no Matrices tab, so a calculation brings the matrices that the window would show as numbers.
 fn matrices(scene: &Scene) -> String {
-    let shows_numbers = scene.show.notation != crate::scene::settings::Notation::Symbols && scene.show.tab == crate::scene::settings::Tab::Matrices;
+    let shows_numbers = scene.show.notation != crate::scene::settings::Notation::Symbols
+        && scene.show.tab == crate::scene::settings::Tab::Matrices;
     let Some(pipeline) = scene.pipeline().ok().filter(|_| shows_numbers) else { return String::new() };
     let named = |name: &str, matrix| {
         let rows = to_rows(matrix).map(|row| row.map(|value| Math::Text(cell(value))).to_vec());
-        format!("<math>{}</math> ", mathml(&Math::Row(vec![Math::Text(name.into()), Math::Operator('='), Math::Matrix(rows.into())])))
+        format!(
+            "<math>{}</math> ",
+            mathml(&Math::Row(vec![Math::Text(name.into()), Math::Operator('='), Math::Matrix(rows.into())]))
+        )
     };
     format!("<p>{}{}</p>\n", named("projection", pipeline.clip_from_view), named("view", pipeline.view_from_world))
 }
 
 fn prose(source: &str, names: &Names) -> String {
     let span = |span: &Span, centred: bool| match span {
-        Span::Math(math) => format!("<math display=\"{}\">{}</math>", if centred { "block" } else { "inline" }, mathml(math)),
+        Span::Math(math) => {
+            format!("<math display=\"{}\">{}</math>", if centred { "block" } else { "inline" }, mathml(math))
+        }
         Span::Text(text, style) => {
             let tags = [("b", style.bold), ("i", style.italic), ("code", style.code)];
-            let styled = tags.iter().filter(|(_, on)| *on).fold(escape(text), |inner, (tag, _)| format!("<{tag}>{inner}</{tag}>"));
-            style.role.map_or(styled.clone(), |role| format!("<span style=\"color:{}\">{styled}</span>", hex(LIGHT.of(role))))
+            let styled = tags
+                .iter()
+                .filter(|(_, on)| *on)
+                .fold(escape(text), |inner, (tag, _)| format!("<{tag}>{inner}</{tag}>"));
+            style
+                .role
+                .map_or(styled.clone(), |role| format!("<span style=\"color:{}\">{styled}</span>", hex(LIGHT.of(role))))
         }
     };
-    let paragraph = |paragraph: &text::Paragraph| format!("<p>{}</p>\n", paragraph.spans.iter().map(|part| span(part, paragraph.centred)).collect::<String>());
+    let paragraph = |paragraph: &text::Paragraph| {
+        format!("<p>{}</p>\n", paragraph.spans.iter().map(|part| span(part, paragraph.centred)).collect::<String>())
+    };
     text::parse(source, names).iter().map(paragraph).collect()
 }
 
@@ -103,9 +119,16 @@ fn mathml(math: &Math) -> String {
         Math::Root(inner) => format!("<msqrt>{}</msqrt>", mathml(inner)),
         Math::Subscript(inner) => format!("<msub><mspace height=\"1ex\"></mspace>{}</msub>", mathml(inner)),
         Math::Superscript(inner) => format!("<msup><mspace height=\"1.4ex\"></mspace>{}</msup>", mathml(inner)),
-        Math::Colored(role, inner) => format!("<mrow style=\"color:{}\">{}</mrow>", hex(LIGHT.of(*role)), mathml(inner)),
+        Math::Colored(role, inner) => {
+            format!("<mrow style=\"color:{}\">{}</mrow>", hex(LIGHT.of(*role)), mathml(inner))
+        }
         Math::Matrix(rows) => {
-            let row = |cells: &Vec<Math>| format!("<mtr>{}</mtr>", cells.iter().map(|cell| format!("<mtd>{}</mtd>", mathml(cell))).collect::<String>());
+            let row = |cells: &Vec<Math>| {
+                format!(
+                    "<mtr>{}</mtr>",
+                    cells.iter().map(|cell| format!("<mtd>{}</mtd>", mathml(cell))).collect::<String>()
+                )
+            };
             format!("<mtable>{}</mtable>", rows.iter().map(row).collect::<String>())
         }
     }

@@ -7,8 +7,12 @@ pub const LONGEST_SIDE: u32 = 16_384;
 pub const MOST_PIXELS: u64 = 64_000_000;
 
 pub fn check_size([width, height]: [u32; 2]) -> Result<(), String> {
-    if width.min(height) == 0 || width.max(height) > LONGEST_SIDE || u64::from(width) * u64::from(height) > MOST_PIXELS {
-        return Err(format!("A picture of {width}×{height} is beyond the limits: 1 to {LONGEST_SIDE} a side, and {} megapixels.", MOST_PIXELS / 1_000_000));
+    if width.min(height) == 0 || width.max(height) > LONGEST_SIDE || u64::from(width) * u64::from(height) > MOST_PIXELS
+    {
+        return Err(format!(
+            "A picture of {width}×{height} is beyond the limits: 1 to {LONGEST_SIDE} a side, and {} megapixels.",
+            MOST_PIXELS / 1_000_000
+        ));
     }
     Ok(())
 }
@@ -31,10 +35,19 @@ impl<Pixel: Copy> Picture<Pixel> {
     }
 
     pub fn map<Other>(&self, convert: impl Fn(Pixel) -> Other) -> Picture<Other> {
-        Picture { width: self.width, height: self.height, pixels: self.pixels.iter().map(|&pixel| convert(pixel)).collect() }
+        Picture {
+            width: self.width,
+            height: self.height,
+            pixels: self.pixels.iter().map(|&pixel| convert(pixel)).collect(),
+        }
     }
 
-    fn encoder<'a>(&self, bytes: &'a mut Vec<u8>, color: png::ColorType, depth: png::BitDepth) -> png::Encoder<'static, &'a mut Vec<u8>> {
+    fn encoder<'a>(
+        &self,
+        bytes: &'a mut Vec<u8>,
+        color: png::ColorType,
+        depth: png::BitDepth,
+    ) -> png::Encoder<'static, &'a mut Vec<u8>> {
         let mut encoder = png::Encoder::new(bytes, self.width as u32, self.height as u32);
         encoder.set_color(color);
         encoder.set_depth(depth);
@@ -42,7 +55,10 @@ impl<Pixel: Copy> Picture<Pixel> {
     }
 }
 
-fn write_frames<'a>(encoder: png::Encoder<&mut Vec<u8>>, frames: impl IntoIterator<Item = &'a [u8]>) -> Result<(), String> {
+fn write_frames<'a>(
+    encoder: png::Encoder<&mut Vec<u8>>,
+    frames: impl IntoIterator<Item = &'a [u8]>,
+) -> Result<(), String> {
     let write = || {
         let mut writer = encoder.write_header()?;
         frames.into_iter().try_for_each(|frame| writer.write_image_data(frame))?;
@@ -63,7 +79,8 @@ impl Picture<u16> {
 impl Picture {
     pub fn to_png(&self) -> Result<Vec<u8>, String> {
         let mut bytes = Vec::new();
-        write_frames(self.encoder(&mut bytes, png::ColorType::Rgb, png::BitDepth::Eight), [self.pixels.as_flattened()]).map(|()| bytes)
+        write_frames(self.encoder(&mut bytes, png::ColorType::Rgb, png::BitDepth::Eight), [self.pixels.as_flattened()])
+            .map(|()| bytes)
     }
 }
 
@@ -71,7 +88,10 @@ impl Picture {
 pub type Frame = (Picture, u16);
 
 /// An animated PNG that loops. There must be `count` frames, all of one size.
-pub fn to_animated_png(count: usize, mut frames: impl Iterator<Item = Result<Frame, String>>) -> Result<Vec<u8>, String> {
+pub fn to_animated_png(
+    count: usize,
+    mut frames: impl Iterator<Item = Result<Frame, String>>,
+) -> Result<Vec<u8>, String> {
     let first = frames.next().ok_or("There is nothing to animate.")??;
     let (mut bytes, failed) = (Vec::new(), |error: png::EncodingError| error.to_string());
     let mut encoder = first.0.encoder(&mut bytes, png::ColorType::Rgb, png::BitDepth::Eight);
@@ -79,13 +99,19 @@ pub fn to_animated_png(count: usize, mut frames: impl Iterator<Item = Result<Fra
     let mut writer = encoder.write_header().map_err(failed)?;
     for frame in [Ok(first)].into_iter().chain(frames) {
         let (picture, delay) = frame?;
-        writer.set_frame_delay(delay, 100).and_then(|()| writer.write_image_data(picture.pixels.as_flattened())).map_err(failed)?;
+        writer
+            .set_frame_delay(delay, 100)
+            .and_then(|()| writer.write_image_data(picture.pixels.as_flattened()))
+            .map_err(failed)?;
     }
     writer.finish().map_err(failed).map(|()| bytes)
 }
 
 /// A GIF that loops.
-pub fn to_gif([width, height]: [u32; 2], frames: impl Iterator<Item = Result<Frame, String>>) -> Result<Vec<u8>, String> {
+pub fn to_gif(
+    [width, height]: [u32; 2],
+    frames: impl Iterator<Item = Result<Frame, String>>,
+) -> Result<Vec<u8>, String> {
     let failed = |error: gif::EncodingError| error.to_string();
     let mut encoder = gif::Encoder::new(Vec::new(), width as u16, height as u16, &[]).map_err(failed)?;
     encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;

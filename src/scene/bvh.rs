@@ -18,7 +18,8 @@ pub struct Bvh {
 impl Bvh {
     pub fn new(triangles: &Triangles) -> Self {
         let corners = |index: u32| triangles.indices[index as usize].map(|corner| triangles.positions[corner as usize]);
-        let mut middles: Vec<(Vec3, u32)> = (0..triangles.indices.len() as u32).map(|i| (corners(i).iter().sum(), i)).collect();
+        let mut middles: Vec<(Vec3, u32)> =
+            (0..triangles.indices.len() as u32).map(|i| (corners(i).iter().sum(), i)).collect();
         let mut boxes = vec![(Vec3::ZERO, Vec3::ZERO); 2 * middles.len().div_ceil(LEAF).next_power_of_two()];
         split(&mut middles, 0, &mut boxes, &corners);
         Self { order: middles.into_iter().map(|(_, index)| index).collect(), boxes }

@@ -41,11 +41,17 @@ impl Listing {
     fn add_matrix(&mut self, language: Language, name: &str, matrix: DMat4) {
         let grid = "  #, #, #, #,\n  #, #, #, #,\n  #, #, #, #,\n  #, #, #, #";
         let (template, by_rows) = match language {
-            Language::Glu => (format!("const double {name}[16] = {{ // columns\n{grid}}};\nglLoadMatrixd({name});"), false),
-            Language::MatH => (format!("mat4 {name} = mat4( // rows\n{});", ["  vec4(#, #, #, #)"; 4].join(",\n")), true),
+            Language::Glu => {
+                (format!("const double {name}[16] = {{ // columns\n{grid}}};\nglLoadMatrixd({name});"), false)
+            }
+            Language::MatH => {
+                (format!("mat4 {name} = mat4( // rows\n{});", ["  vec4(#, #, #, #)"; 4].join(",\n")), true)
+            }
             Language::Glm => (format!("glm::mat4 {name}( // columns\n{grid});"), false),
             Language::Glam => (format!("let {name} = Mat4::from_cols_array(&[\n{grid}]);"), false),
-            Language::Three if name == "view" => (format!("camera.matrixAutoUpdate = false;\ncamera.matrix.set( // rows\n{grid}).invert();"), true),
+            Language::Three if name == "view" => {
+                (format!("camera.matrixAutoUpdate = false;\ncamera.matrix.set( // rows\n{grid}).invert();"), true)
+            }
             Language::Three => (format!("camera.projectionMatrix.set( // rows\n{grid});"), true),
         };
         let numbers = if by_rows { matrix.transpose() } else { matrix }.to_cols_array();
@@ -84,7 +90,9 @@ fn projection_call(scene: &Scene, language: Language) -> Option<(String, Vec<Pie
     let mut six: Vec<Piece> = [planes.left, planes.right, planes.bottom, planes.top, planes.near, planes.far]
         .into_iter()
         .zip(crate::viewing::clipping::PLANES)
-        .map(|(value, key)| Piece::Argument(value, (!matches!(scene.projection, Projection::Window { .. })).then(|| key.to_owned())))
+        .map(|(value, key)| {
+            Piece::Argument(value, (!matches!(scene.projection, Projection::Window { .. })).then(|| key.to_owned()))
+        })
         .collect();
     let (glm, glam) = match (scene.depth, language) {
         _ if planes.far.is_infinite() => return None,
@@ -129,9 +137,15 @@ fn look_at(language: Language) -> &'static str {
     match language {
         Language::Glu => "gluLookAt(#, #, #,  // eye\n          #, #, #,  // at\n          #, #, #); // up",
         Language::MatH => "mat4 view = LookAt(vec4(#, #, #, 1),\n  vec4(#, #, #, 1),\n  vec4(#, #, #, 0));",
-        Language::Glm => "glm::mat4 view = glm::lookAt(glm::vec3(#, #, #),\n  glm::vec3(#, #, #),\n  glm::vec3(#, #, #));",
-        Language::Glam => "let view = glam::camera::rh::view::look_at_mat4(\n  vec3(#, #, #),\n  vec3(#, #, #),\n  vec3(#, #, #));",
-        Language::Three => "camera.position.set(#, #, #);\nconst at = new THREE.Vector3(#, #, #);\ncamera.up.set(#, #, #);\ncamera.lookAt(at);",
+        Language::Glm => {
+            "glm::mat4 view = glm::lookAt(glm::vec3(#, #, #),\n  glm::vec3(#, #, #),\n  glm::vec3(#, #, #));"
+        }
+        Language::Glam => {
+            "let view = glam::camera::rh::view::look_at_mat4(\n  vec3(#, #, #),\n  vec3(#, #, #),\n  vec3(#, #, #));"
+        }
+        Language::Three => {
+            "camera.position.set(#, #, #);\nconst at = new THREE.Vector3(#, #, #);\ncamera.up.set(#, #, #);\ncamera.lookAt(at);"
+        }
     }
 }
 
@@ -139,9 +153,13 @@ fn view_arguments(scene: &Scene) -> Option<Vec<Piece>> {
     let (vectors, own): ([DVec3; 3], bool) = match scene.camera {
         Camera::LookAt { eye, at, up } => ([eye, at, up], true),
         Camera::Matrix(_) => return None,
-        _ => scene.camera.frame().ok().map(|frame| ([frame.eye, frame.ahead(scene.focus_distance()), frame.v], false))?,
+        _ => {
+            scene.camera.frame().ok().map(|frame| ([frame.eye, frame.ahead(scene.focus_distance()), frame.v], false))?
+        }
     };
-    let parts = |(vector, key): (DVec3, &str)| [0, 1, 2].map(|i| Piece::Argument(vector[i], own.then(|| format!("{key}.{}", ["x", "y", "z"][i]))));
+    let parts = |(vector, key): (DVec3, &str)| {
+        [0, 1, 2].map(|i| Piece::Argument(vector[i], own.then(|| format!("{key}.{}", ["x", "y", "z"][i]))))
+    };
     Some(vectors.into_iter().zip(["eye", "at", "up"]).flat_map(parts).collect())
 }
 

@@ -80,7 +80,9 @@ impl ProjectionKind {
             Self::Frustum => Projection::Frustum(centred(1.6, 1.2, 3.0, 9.0)),
             Self::Ortho => Projection::Ortho(bounds),
             Self::Oblique => Projection::Oblique { bounds, theta: CABINET_ANGLE, phi: CABINET_ANGLE, plane: 0.0 },
-            Self::Window => Projection::Window { left: -3.2, right: 3.2, bottom: -2.4, top: 2.4, front: -3.0, back: 3.0 },
+            Self::Window => {
+                Projection::Window { left: -3.2, right: 3.2, bottom: -2.4, top: 2.4, front: -3.0, back: 3.0 }
+            }
             Self::Matrix => Projection::Matrix(DMat4::IDENTITY),
         }
     }
@@ -129,7 +131,8 @@ impl Scene {
             self.set_camera_kind(CameraKind::ViewPlane);
         }
         if kind == ProjectionKind::Matrix {
-            self.projection = self.projection.clip_from_view(&self.camera, self.depth).map_or(kind.plain(), Projection::Matrix);
+            self.projection =
+                self.projection.clip_from_view(&self.camera, self.depth).map_or(kind.plain(), Projection::Matrix);
             return;
         }
         let distance = self.focus_distance();
@@ -146,7 +149,9 @@ impl Scene {
                 let fovy = 2.0 * ((top - bottom).abs() / 2.0 / distance).atan().to_degrees();
                 Projection::Perspective { fovy, aspect: ((right - left) / (top - bottom)).abs(), near, far }
             }
-            (ProjectionKind::Frustum, _) => Projection::Frustum(Bounds { near, far, ..scaled(at_target, near / distance) }),
+            (ProjectionKind::Frustum, _) => {
+                Projection::Frustum(Bounds { near, far, ..scaled(at_target, near / distance) })
+            }
             (ProjectionKind::Oblique, _) => {
                 Projection::Oblique { bounds: boxed, theta: CABINET_ANGLE, phi: CABINET_ANGLE, plane: distance }
             }
@@ -195,7 +200,10 @@ impl Scene {
         let rise = (elevation + upwards).clamp(-89.0, 89.0) - elevation;
         let level_axis = DVec3::Y.cross(frame.n).try_normalize().unwrap_or(frame.u);
         let turn = rotate_y(sideways) * DMat4::from_axis_angle(level_axis, -rise.to_radians());
-        self.place_camera(Frame::from_pose(translate(target) * turn * translate(-target) * frame.world_from_view()), distance);
+        self.place_camera(
+            Frame::from_pose(translate(target) * turn * translate(-target) * frame.world_from_view()),
+            distance,
+        );
     }
 
     /// Slides the camera along its own u, v and n.
@@ -237,7 +245,12 @@ impl Scene {
         }
         self.place_camera(Frame { eye: frame.ahead(distance - new_distance), ..frame }, new_distance);
         self.projection = if parallel {
-            Projection::Ortho(centred(half_height * aspect, half_height, near, if far.is_finite() { far } else { near + 100.0 }))
+            Projection::Ortho(centred(
+                half_height * aspect,
+                half_height,
+                near,
+                if far.is_finite() { far } else { near + 100.0 },
+            ))
         } else {
             let near = near.max(new_distance / 50.0);
             Projection::Perspective { fovy: fovy.min(170.0), aspect, near, far: far.max(near * 1.01) }

@@ -52,9 +52,14 @@ fn tokens(text: &str) -> Result<Vec<(Token<'_>, std::ops::Range<usize>)>, String
 
 /// The value of an expression. It is NaN if a name stands for something that does not exist just now.
 pub fn evaluate(text: &str, names: Names) -> Result<f64, String> {
-    let mut parser = Parser { tokens: tokens(text)?.into_iter().rev().map(|(token, _)| token).collect(), names, depth: 0 };
+    let mut parser =
+        Parser { tokens: tokens(text)?.into_iter().rev().map(|(token, _)| token).collect(), names, depth: 0 };
     let value = parser.operators(0)?;
-    if parser.tokens.is_empty() { Ok(value) } else { Err(format!("An operator is missing, or a sign is stray, in “{text}”.")) }
+    if parser.tokens.is_empty() {
+        Ok(value)
+    } else {
+        Err(format!("An operator is missing, or a sign is stray, in “{text}”."))
+    }
 }
 
 /// The expression with each name replaced by its value.

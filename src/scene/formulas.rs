@@ -31,7 +31,9 @@ pub fn projection(scene: &Scene) -> Option<Cells> {
         Projection::Window { .. } => {
             "−2·en/(right−left),0,(right+left−2·eu)/(right−left),0; 0,−2·en/(top−bottom),(top+bottom−2·ev)/(top−bottom),0"
         }
-        Projection::Ortho(_) => "2/(right−left),0,0,−(right+left)/(right−left); 0,2/(top−bottom),0,−(top+bottom)/(top−bottom)",
+        Projection::Ortho(_) => {
+            "2/(right−left),0,0,−(right+left)/(right−left); 0,2/(top−bottom),0,−(top+bottom)/(top−bottom)"
+        }
         Projection::Oblique { .. } => {
             "2/(right−left),0,−2·cot(θ)/(right−left),−(right+left+2·d·cot(θ))/(right−left);\
              0,2/(top−bottom),−2·cot(φ)/(top−bottom),−(top+bottom+2·d·cot(φ))/(top−bottom)"
@@ -73,7 +75,11 @@ pub fn role(formula: &str) -> Role {
     let names: Vec<&str> = short.split(|c: char| !c.is_alphabetic()).collect();
     let has = |wanted: &[&str]| names.iter().any(|name| wanted.contains(name));
     match () {
-        () if formula.contains('•') || has(&["ux", "uy", "uz", "vx", "vy", "vz", "nx", "ny", "nz", "Ex", "Ey", "Ez"]) => Role::Eye,
+        () if formula.contains('•')
+            || has(&["ux", "uy", "uz", "vx", "vy", "vz", "nx", "ny", "nz", "Ex", "Ey", "Ez"]) =>
+        {
+            Role::Eye
+        }
         () if has(&["fovy", "l", "r", "b", "t", "θ", "φ"]) => Role::Fov,
         () if has(&["f", "B"]) => Role::Far,
         () if has(&["n", "d"]) => Role::Near,

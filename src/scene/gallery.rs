@@ -55,8 +55,11 @@ pub const ENTRIES: &[Entry] = &[
 
 /// The middle of the objects, and the radius of a sphere around them. The floor does not count.
 pub fn subject(scene: &Scene) -> (DVec3, f64) {
-    let around = |floor: bool| bounding_box(scene.objects.iter().filter(|o| floor || !o.is_floor()).flat_map(|o| o.corners()));
-    around(false).or_else(|| around(true)).map_or((DVec3::ZERO, 1.0), |(min, max)| ((min + max) / 2.0, (min.distance(max) / 2.0).clamp(0.05, 1e9)))
+    let around =
+        |floor: bool| bounding_box(scene.objects.iter().filter(|o| floor || !o.is_floor()).flat_map(|o| o.corners()));
+    around(false)
+        .or_else(|| around(true))
+        .map_or((DVec3::ZERO, 1.0), |(min, max)| ((min + max) / 2.0, (min.distance(max) / 2.0).clamp(0.05, 1e9)))
 }
 
 impl Entry {
@@ -73,7 +76,9 @@ impl Entry {
         let projection = match self.lens {
             Lens::Orthographic => Projection::Ortho(sized(radius)),
             // The shear pivots on the plane through the subject, which therefore stays in the middle.
-            Lens::Oblique(theta, phi) => Projection::Oblique { bounds: sized(1.05 * radius), theta, phi, plane: distance },
+            Lens::Oblique(theta, phi) => {
+                Projection::Oblique { bounds: sized(1.05 * radius), theta, phi, plane: distance }
+            }
             Lens::Perspective => Projection::Perspective { fovy: 45.0, aspect: 4.0 / 3.0, near, far },
             Lens::Shifted => {
                 let lowest = bounding_box(scene.objects.iter().flat_map(|o| o.corners())).map_or(0.0, |(min, _)| min.y);
@@ -82,6 +87,11 @@ impl Entry {
                 Projection::Frustum(Bounds { bottom: window.bottom + rise, top: window.top + rise, ..window })
             }
         };
-        Scene { camera: Camera::Orbit { at, distance, azimuth, elevation, twist }, projection, viewport: None, ..scene.clone() }
+        Scene {
+            camera: Camera::Orbit { at, distance, azimuth, elevation, twist },
+            projection,
+            viewport: None,
+            ..scene.clone()
+        }
     }
 }

@@ -38,7 +38,8 @@ pub fn between(from: &Scene, to: &Scene, progress: f64) -> Scene {
             let matrix = to.depth.from_opengl() * pipeline.opengl_from_clip() * pipeline.clip_from_view;
             matrix * (matrix.w_axis.w - matrix.z_axis.w * scene.focus_distance()).recip()
         };
-        scene.projection = Projection::Matrix(balanced(from, &start) * (1.0 - progress) + balanced(to, &end) * progress);
+        scene.projection =
+            Projection::Matrix(balanced(from, &start) * (1.0 - progress) + balanced(to, &end) * progress);
     }
     if scene.pipeline().is_ok() { scene } else { to.clone() }
 }
@@ -56,12 +57,15 @@ fn swing(from: &Scene, to: &Scene, progress: f64) -> Option<Camera> {
 fn mix(old: Slots, new: Slots, progress: f64) {
     for ((_, old), (_, new)) in old.into_iter().zip(new) {
         match (old, new) {
-            (Slot::Number(old) | Slot::Angle(old) | Slot::Within(old, _), Slot::Number(new) | Slot::Angle(new) | Slot::Within(new, _))
-                if old.is_finite() && new.is_finite() =>
-            {
+            (
+                Slot::Number(old) | Slot::Angle(old) | Slot::Within(old, _),
+                Slot::Number(new) | Slot::Angle(new) | Slot::Within(new, _),
+            ) if old.is_finite() && new.is_finite() => {
                 *new = old.lerp(*new, progress);
             }
-            (Slot::Vector(old) | Slot::Angles(old), Slot::Vector(new) | Slot::Angles(new)) => *new += (*old - *new) * (1.0 - progress),
+            (Slot::Vector(old) | Slot::Angles(old), Slot::Vector(new) | Slot::Angles(new)) => {
+                *new += (*old - *new) * (1.0 - progress)
+            }
             (Slot::Matrix(old), Slot::Matrix(new)) => *new += (*old - *new) * (1.0 - progress),
             _ => {}
         }

@@ -117,7 +117,8 @@ const ABOUT: &[About] = &[
 /// The table, the key, and the index of the part of a vector.
 fn locate<'a>(scene: &mut Scene, path: &'a str) -> Option<(&'a str, &'a str, Option<usize>)> {
     let part = |name: &str| ["x", "y", "z"].iter().position(|axis| *axis == name);
-    let bare = |scene: &mut Scene, key| ["projection", "camera"].into_iter().find(|table| scene.slot(table, key).is_some());
+    let bare =
+        |scene: &mut Scene, key| ["projection", "camera"].into_iter().find(|table| scene.slot(table, key).is_some());
     match *path.split('.').collect::<Vec<_>>() {
         [key] => Some((bare(scene, key)?, key, None)),
         ["point", axis] => Some(("point", "at", Some(part(axis)?))),
@@ -160,7 +161,8 @@ impl Scene {
         });
         let overlay = Overlays::ALL.iter().find(|overlay| table == "overlays" && overlay[0] == key);
         let fallback = overlay.map_or((key, "Changes this value of the scene"), |overlay| (overlay[1], overlay[2]));
-        let (label, role, mut range, help) = about.map_or((fallback.0, Role::Plain, TURN, fallback.1), |a| (a.1, a.2, a.3, a.4));
+        let (label, role, mut range, help) =
+            about.map_or((fallback.0, Role::Plain, TURN, fallback.1), |a| (a.1, a.2, a.3, a.4));
 
         let is_box = matches!(self.projection, Projection::Ortho(_) | Projection::Oblique { .. });
         let logarithmic = matches!(key, "near" | "far") && !is_box;
@@ -208,7 +210,9 @@ impl Scene {
                     (Some(Slot::Number(slot)), None) if key == "far" && value == f64::INFINITY => *slot = value,
                     (Some(Slot::Number(slot) | Slot::Angle(slot)), None) => *slot = bounded,
                     (Some(Slot::Within(slot, limits)), None) => *slot = value.clamp(*limits.start(), *limits.end()),
-                    (Some(Slot::Count(slot, limits)), None) => *slot = (value.round() as usize).clamp(*limits.start(), *limits.end()),
+                    (Some(Slot::Count(slot, limits)), None) => {
+                        *slot = (value.round() as usize).clamp(*limits.start(), *limits.end())
+                    }
                     (Some(Slot::Vector(slot) | Slot::Angles(slot)), Some(part)) => slot[part] = bounded,
                     (Some(Slot::Flag(slot)), None) => *slot = value != 0.0,
                     (Some(Slot::Choice(slot)), None) => slot.choose(value as usize),
@@ -228,14 +232,17 @@ impl Scene {
 
     /// The camera's and the projection's sliders: those that are always in sight, and the rest.
     pub fn camera_knobs(&mut self) -> [Vec<String>; 2] {
-        let keys = |table: &mut dyn Table| table.slots().into_iter().map(|(key, _)| key).filter(|key| *key != "rows").collect::<Vec<_>>();
+        let keys = |table: &mut dyn Table| {
+            table.slots().into_iter().map(|(key, _)| key).filter(|key| *key != "rows").collect::<Vec<_>>()
+        };
         let mut names = keys(&mut self.projection);
         names.extend(keys(&mut self.camera));
         if CameraKind::of(&self.camera) == CameraKind::ViewPlane {
             names.extend(["vpn-azimuth", "vpn-elevation"]);
         }
         let mut paths: Vec<String> = names.into_iter().flat_map(|name| self.knob_paths(name)).collect();
-        let in_sight = keys(&mut self.projection).len() + if CameraKind::of(&self.camera) == CameraKind::Matrix { 0 } else { 3 };
+        let in_sight =
+            keys(&mut self.projection).len() + if CameraKind::of(&self.camera) == CameraKind::Matrix { 0 } else { 3 };
         let rest = paths.split_off(in_sight);
         [paths, rest]
     }

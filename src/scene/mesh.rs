@@ -66,7 +66,9 @@ pub struct Mesh {
 
 impl PartialEq for Mesh {
     fn eq(&self, other: &Self) -> bool {
-        self.id == other.id || (self.min, self.max, self.count()) == (other.min, other.max, other.count()) && self.triangles == other.triangles
+        self.id == other.id
+            || (self.min, self.max, self.count()) == (other.min, other.max, other.count())
+                && self.triangles == other.triangles
     }
 }
 
@@ -80,7 +82,15 @@ impl Mesh {
         let (min, max) = used.map(|p| (p, p)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
         let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
         let is_smooth = triangles.normals.iter().any(|normal| *normal != Vec3::ZERO);
-        Self { id, is_smooth, triangles, min: min.as_dvec3(), max: max.as_dvec3(), edges: OnceLock::new(), bvh: OnceLock::new() }
+        Self {
+            id,
+            is_smooth,
+            triangles,
+            min: min.as_dvec3(),
+            max: max.as_dvec3(),
+            edges: OnceLock::new(),
+            bvh: OnceLock::new(),
+        }
     }
 
     pub fn count(&self) -> usize {

@@ -56,7 +56,11 @@ pub fn significant(value: f64, digits: i32) -> String {
     }
     let decimals = if value.is_finite() { (digits - 1 - value.abs().log10().floor() as i32).max(0) } else { 0 };
     let text = fixed(value, decimals as usize);
-    if text.contains('.') && !text.contains('e') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
+    if text.contains('.') && !text.contains('e') {
+        text.trim_end_matches('0').trim_end_matches('.').into()
+    } else {
+        text
+    }
 }
 
 /// For a sentence: three digits, or four from 100 up so that a pixel keeps its fraction.

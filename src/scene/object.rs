@@ -28,7 +28,8 @@ pub struct Inline {
 impl Geometry {
     /// Every index in `faces` must name one of the `vertices`.
     pub fn inline(vertices: Vec<DVec3>, faces: Vec<Vec<u32>>) -> Self {
-        let mut triangles = Triangles { positions: vertices.iter().map(|vertex| vertex.as_vec3()).collect(), ..Triangles::default() };
+        let mut triangles =
+            Triangles { positions: vertices.iter().map(|vertex| vertex.as_vec3()).collect(), ..Triangles::default() };
         faces.iter().for_each(|face| triangles.add_polygon(face));
         Self::Inline(Arc::new(Inline { vertices, faces, mesh: Arc::new(Mesh::new(triangles)) }))
     }
@@ -53,7 +54,16 @@ pub struct Object {
 impl Object {
     pub fn new(geometry: Geometry) -> Self {
         let (translate, rotate, scale) = (DVec3::ZERO, DVec3::ZERO, DVec3::ONE);
-        Self { name: String::new(), geometry, color: None, translate, rotate, scale, rows: DMat4::IDENTITY, z_up: false }
+        Self {
+            name: String::new(),
+            geometry,
+            color: None,
+            translate,
+            rotate,
+            scale,
+            rows: DMat4::IDENTITY,
+            z_up: false,
+        }
     }
 
     pub fn mesh(&self) -> &Arc<Mesh> {
@@ -100,7 +110,8 @@ impl Object {
     /// A triangle in world space, unless there is no such triangle or a corner is at infinity.
     pub fn triangle(&self, index: usize) -> Option<[DVec3; 3]> {
         let matrix = self.world_from_model();
-        let [a, b, c] = (index < self.mesh().count()).then(|| self.mesh().triangle(index))?.map(|p| divide(matrix * p.extend(1.0)));
+        let [a, b, c] =
+            (index < self.mesh().count()).then(|| self.mesh().triangle(index))?.map(|p| divide(matrix * p.extend(1.0)));
         Some([a?, b?, c?])
     }
 
@@ -126,7 +137,8 @@ impl Object {
         let depth = focus.and_then(|focus| divide(opengl_from_world * focus.extend(1.0))).map(|ndc| ndc.z);
         let depth = depth.filter(|z| z.abs() < 0.999).unwrap_or(0.0);
         let Some(middle) = divide(world_from_opengl * glam::dvec4(0.0, 0.0, depth, 1.0)) else { return };
-        let planes = (0..3).flat_map(|row| [1.0, -1.0].map(|sign| opengl_from_world.row(3) + sign * opengl_from_world.row(row)));
+        let planes =
+            (0..3).flat_map(|row| [1.0, -1.0].map(|sign| opengl_from_world.row(3) + sign * opengl_from_world.row(row)));
         // A box reaches as far towards a plane as its half-sides, weighted by the plane's normal.
         let room = planes.map(|plane| plane.dot(middle.extend(1.0)) / plane.truncate().abs().dot((max - min) / 2.0));
         let factor = 0.9 * room.fold(f64::INFINITY, f64::min);

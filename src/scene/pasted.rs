@@ -1,9 +1,9 @@
 //! A matrix that someone has printed and pasted: its sixteen numbers, and what they say about the camera.
 
+use super::Scene;
 use super::convert::ProjectionKind;
 use super::named::Named;
 use super::number::{short, significant, triple};
-use super::Scene;
 use crate::viewing::decode::{Handedness, Layout, Lens, Reading, readings};
 use crate::viewing::visibility::{Hidden, why_hidden};
 use crate::viewing::{Camera, DepthRange, Frame, Projection};
@@ -31,8 +31,12 @@ pub fn sixteen(text: &str) -> Result<[[f64; 4]; 4], String> {
     }
     let text = without_markup(text);
     let words = text.split(|c: char| !c.is_alphabetic());
-    if let Some(word) = words.into_iter().find(|word| ["nan", "inf", "infinity"].contains(&word.to_lowercase().as_str())) {
-        return Err(format!("The matrix holds “{word}”. That comes from a division by zero: near = far, an aspect of 0, the eye on its target, or up along the line of sight."));
+    if let Some(word) =
+        words.into_iter().find(|word| ["nan", "inf", "infinity"].contains(&word.to_lowercase().as_str()))
+    {
+        return Err(format!(
+            "The matrix holds “{word}”. That comes from a division by zero: near = far, an aspect of 0, the eye on its target, or up along the line of sight."
+        ));
     }
     let mut numbers = numbers(&text);
     if numbers.len() > 16 && !text.contains('.') {
@@ -40,7 +44,8 @@ pub fn sixteen(text: &str) -> Result<[[f64; 4]; 4], String> {
         numbers = if with_points.len() == 16 { with_points } else { numbers };
     }
     // MATLAB prints a common factor first, as in "1.0e+03 *".
-    if numbers.len() == 17 && text.lines().any(|line| line.trim_end().ends_with('*') && self::numbers(line).len() == 1) {
+    if numbers.len() == 17 && text.lines().any(|line| line.trim_end().ends_with('*') && self::numbers(line).len() == 1)
+    {
         let factor = numbers.remove(0);
         numbers.iter_mut().for_each(|number| *number *= factor);
     }
@@ -55,8 +60,15 @@ pub fn sixteen(text: &str) -> Result<[[f64; 4]; 4], String> {
 
 /// Removes what holds digits that are not entries: colour codes, comments, sizes and indices.
 fn without_markup(text: &str) -> String {
-    let mut text = text.replace(['−', '–'], "-").replace("}{", "/").replace("\\dfrac{", "").replace("\\tfrac{", "").replace("\\frac{", "");
-    for (open, close) in [("\u{1b}[", "m"), ("/*", "*/"), ("//", "\n"), ("#", "\n"), ("%", "\n"), ("\\\\[", "]"), ("<", ">")] {
+    let mut text = text
+        .replace(['−', '–'], "-")
+        .replace("}{", "/")
+        .replace("\\dfrac{", "")
+        .replace("\\tfrac{", "")
+        .replace("\\frac{", "");
+    for (open, close) in
+        [("\u{1b}[", "m"), ("/*", "*/"), ("//", "\n"), ("#", "\n"), ("%", "\n"), ("\\\\[", "]"), ("<", ">")]
+    {
         let mut kept = String::new();
         let mut rest = text.as_str();
         while let Some((before, after)) = rest.split_once(open) {
@@ -68,7 +80,9 @@ fn without_markup(text: &str) -> String {
     }
     let is_heading = |line: &str| {
         let line = line.trim().to_lowercase();
-        line.starts_with("column") || ((line.starts_with("matrix") || line.starts_with("4×4") || line.starts_with("4x4")) && numbers(&line).len() < 4)
+        line.starts_with("column")
+            || ((line.starts_with("matrix") || line.starts_with("4×4") || line.starts_with("4x4"))
+                && numbers(&line).len() < 4)
     };
     text.lines().filter(|line| !is_heading(line)).collect::<Vec<_>>().join("\n")
 }
@@ -76,7 +90,9 @@ fn without_markup(text: &str) -> String {
 fn decimal_points(text: &str) -> String {
     let chars: Vec<char> = text.chars().collect();
     let digit = |i: usize| chars.get(i).is_some_and(char::is_ascii_digit);
-    (0..chars.len()).map(|i| if chars[i] == ',' && digit(i.wrapping_sub(1)) && digit(i + 1) { '.' } else { chars[i] }).collect()
+    (0..chars.len())
+        .map(|i| if chars[i] == ',' && digit(i.wrapping_sub(1)) && digit(i + 1) { '.' } else { chars[i] })
+        .collect()
 }
 
 /// Every number that is not part of a name (`mat4x4`, `m00`) or an index (`m[16]`, `[f32; 16]`).
@@ -143,7 +159,14 @@ pub fn to_json(reading: &Reading) -> Value {
     if let Some(lens) = reading.lens {
         let b = lens.bounds;
         entry["depth"] = json!(lens.depth.id());
-        for (key, value) in [("near", b.near), ("far", b.far), ("left", b.left), ("right", b.right), ("bottom", b.bottom), ("top", b.top)] {
+        for (key, value) in [
+            ("near", b.near),
+            ("far", b.far),
+            ("left", b.left),
+            ("right", b.right),
+            ("bottom", b.bottom),
+            ("top", b.top),
+        ] {
             entry[key] = json!(value + 0.0);
         }
         if let Some((fovy, aspect)) = lens.fovy_and_aspect() {
@@ -162,12 +185,19 @@ pub fn to_json(reading: &Reading) -> Value {
 /// A heading and a line for each part of a reading.
 pub fn describe(reading: &Reading) -> Vec<String> {
     let convention = reading.lens.map_or(String::new(), |lens| format!(", depth {}", lens.depth.label()));
-    let mut lines = vec![format!("{}: printed by {}, {}-handed{convention}", kind(reading), layout(reading), handedness(reading))];
+    let mut lines =
+        vec![format!("{}: printed by {}, {}-handed{convention}", kind(reading), layout(reading), handedness(reading))];
     if let Some(lens) = reading.lens {
         let b = lens.bounds;
         let sides = match lens.fovy_and_aspect() {
             Some((fovy, aspect)) => format!("fovy {}°, aspect {}", significant(fovy, 4), significant(aspect, 4)),
-            None => format!("left {}, right {}, bottom {}, top {}", short(b.left), short(b.right), short(b.bottom), short(b.top)),
+            None => format!(
+                "left {}, right {}, bottom {}, top {}",
+                short(b.left),
+                short(b.right),
+                short(b.bottom),
+                short(b.top)
+            ),
         };
         lines.push(format!("{sides}, near {}, far {}", short(b.near), short(b.far)));
     }
@@ -187,12 +217,15 @@ pub fn warnings(reading: &Reading) -> Vec<String> {
     // A product hides the sign of y in its view, so only the size is compared there.
     let fits = |scale: f64| (if reading.frame.is_some() { scale.abs() } else { scale } - y).abs() < 2e-4 * y.abs();
     let as_radians = (1..=120).map(f64::from).find(|degrees| fits((degrees / 2.0).tan().recip()));
-    match as_radians.filter(|_| (x < 0.0 && y < 0.0) || lens.fovy_and_aspect().is_some_and(|(fovy, _)| !is_whole(fovy))) {
+    match as_radians.filter(|_| (x < 0.0 && y < 0.0) || lens.fovy_and_aspect().is_some_and(|(fovy, _)| !is_whole(fovy)))
+    {
         Some(degrees) => {
             let flipped = if y < 0.0 { ", and the picture is upside down" } else { "" };
             found.push(format!("The y scale is cot({degrees} rad / 2): degrees were passed as radians{flipped}. Pass radians({degrees})."));
         }
-        None if y < 0.0 && x < 0.0 => found.push("x and y are both flipped, which happens when degrees are passed as radians.".into()),
+        None if y < 0.0 && x < 0.0 => {
+            found.push("x and y are both flipped, which happens when degrees are passed as radians.".into())
+        }
         None if y < 0.0 => found.push("y is flipped. That is right for Vulkan, and upside down in OpenGL.".into()),
         None => {}
     }
@@ -200,7 +233,11 @@ pub fn warnings(reading: &Reading) -> Vec<String> {
     if near.abs() < 1e-12 {
         found.push("near = 0, so every point gets the same depth. Use a small positive near.".into());
     } else if far.is_finite() && far / near > 2e4 && lens.depth != DepthRange::Reversed {
-        found.push(format!("far/near is {}: half of the depth buffer is spent before distance {}. Raise near.", short(far / near), short(2.0 * near * far / (near + far))));
+        found.push(format!(
+            "far/near is {}: half of the depth buffer is spent before distance {}. Raise near.",
+            short(far / near),
+            short(2.0 * near * far / (near + far))
+        ));
     }
     found
 }
@@ -212,7 +249,9 @@ fn projection_of(lens: Lens) -> Projection {
     let bounds = crate::viewing::Bounds { left, right, bottom, top, near, far };
     match lens.fovy_and_aspect() {
         _ if lens.perspective && near <= 1e-9 => Projection::Matrix(lens.clip_from_view),
-        Some((fovy, aspect)) if left < right && bottom < top => Projection::Perspective { fovy: round(fovy), aspect: round(aspect), near, far },
+        Some((fovy, aspect)) if left < right && bottom < top => {
+            Projection::Perspective { fovy: round(fovy), aspect: round(aspect), near, far }
+        }
         _ if lens.perspective => Projection::Frustum(bounds),
         _ => Projection::Ortho(bounds),
     }
@@ -252,7 +291,10 @@ pub fn verdict(reading: &Reading, point: DVec3) -> String {
     let Some(lens) = reading.lens else {
         let ahead = -view_from_world.transform_point3(point).z;
         let side = if ahead > 0.0 { "in front of" } else { "behind" };
-        return format!("The point is {} {side} the eye. Paste projection · view to test the planes too.", short(ahead.abs()));
+        return format!(
+            "The point is {} {side} the eye. Paste projection · view to test the planes too.",
+            short(ahead.abs())
+        );
     };
     explain_hidden(lens.depth.from_opengl().inverse() * lens.clip_from_view * view_from_world, point)
 }

@@ -12,8 +12,22 @@ macro_rules! presets {
 
 /// The name and text of each scene file in `assets/scenes`.
 pub const ALL: &[(&str, &str)] = presets![
-    "crates", "shapes", "house", "village", "tower", "tracks", "bracket", "dials", "segment", "behind-the-eye",
-    "concave", "crossing", "cycle", "classic-grid", "z-fighting", "shortcut",
+    "crates",
+    "shapes",
+    "house",
+    "village",
+    "tower",
+    "tracks",
+    "bracket",
+    "dials",
+    "segment",
+    "behind-the-eye",
+    "concave",
+    "crossing",
+    "cycle",
+    "classic-grid",
+    "z-fighting",
+    "shortcut",
 ];
 
 pub fn named(id: &str) -> Option<Scene> {
@@ -36,6 +50,11 @@ pub fn crates() -> Vec<Object> {
         ("red crate", [222, 90, 100], dvec3(2.3, 0.5, -2.9)),
     ];
     let shape = |shape| Object::new(Geometry::Shape(shape));
-    let placed = crates.map(|(name, color, translate)| Object { name: name.into(), color: Some(color), translate, ..shape(Shape::Cube) });
+    let placed = crates.map(|(name, color, translate)| Object {
+        name: name.into(),
+        color: Some(color),
+        translate,
+        ..shape(Shape::Cube)
+    });
     placed.into_iter().chain([shape(Shape::Floor)]).collect()
 }

@@ -195,7 +195,13 @@ pub struct Lab {
 impl Default for Lab {
     fn default() -> Self {
         let corner = |x: f64, y: f64, z: f64| dvec3(x, y, z) / 2.0;
-        let pairs_from = [corner(-1., -1., 1.), corner(1., -1., 1.), corner(-1., 1., 1.), corner(-1., -1., -1.), corner(1., 1., -1.)];
+        let pairs_from = [
+            corner(-1., -1., 1.),
+            corner(1., -1., 1.),
+            corner(-1., 1., 1.),
+            corner(-1., -1., -1.),
+            corner(1., 1., -1.),
+        ];
         let mut pairs_to = pairs_from;
         pairs_to[4] = corner(0.5, 0.5, -1.0);
         Self {

@@ -85,9 +85,14 @@ impl Table for Projection {
                 let shear = [("theta", Angle(theta)), ("phi", Angle(phi)), ("plane", Number(plane))];
                 shear.into_iter().chain(bounds.slots()).collect()
             }
-            Self::Window { left, right, bottom, top, front, back } => {
-                numbers([("left", left), ("right", right), ("bottom", bottom), ("top", top), ("front", front), ("back", back)])
-            }
+            Self::Window { left, right, bottom, top, front, back } => numbers([
+                ("left", left),
+                ("right", right),
+                ("bottom", bottom),
+                ("top", top),
+                ("front", front),
+                ("back", back),
+            ]),
             Self::Matrix(rows) => vec![("rows", Matrix(rows))],
         }
     }
@@ -148,7 +153,7 @@ impl Table for Lab {
             ("pixel-y", Count(pixel_y, 0..=1_000_000)),
             ("history", Flag(&mut self.history)),
             ("compare", Flag(&mut self.compare)),
-("gap", Within(&mut self.gap, 0.0..=1e6)),
+            ("gap", Within(&mut self.gap, 0.0..=1e6)),
         ]
     }
 }
@@ -219,7 +224,9 @@ impl Scene {
     pub fn table(&mut self, name: &str) -> Option<Slots<'_>> {
         Some(match name {
             "camera" => self.camera.slots(),
-            "projection" => self.projection.slots().into_iter().chain([("depth", Slot::Choice(&mut self.depth))]).collect(),
+            "projection" => {
+                self.projection.slots().into_iter().chain([("depth", Slot::Choice(&mut self.depth))]).collect()
+            }
             "viewport" => {
                 let in_use = self.viewport_in_use();
                 self.viewport.get_or_insert(in_use).slots()

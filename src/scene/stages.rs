@@ -116,8 +116,12 @@ impl Stages {
             (Route::LookAt, Ok(frame)) => {
                 let slide = "1,0,0,−Ex; 0,1,0,−Ey; 0,0,1,−Ez; 0,0,0,1";
                 let turn = "ux,uy,uz,0; vx,vy,vz,0; nx,ny,nz,0; 0,0,0,1";
-                let slide = Factor::new("translate", translate(-frame.eye), slide, "T moves the eye, E, to the origin.");
-                stages.lead_to(VIEW, &[slide, Factor::new("rotate", frame.rotation(), turn, "R turns u, v and n onto x, y and z.")]);
+                let slide =
+                    Factor::new("translate", translate(-frame.eye), slide, "T moves the eye, E, to the origin.");
+                stages.lead_to(
+                    VIEW,
+                    &[slide, Factor::new("rotate", frame.rotation(), turn, "R turns u, v and n onto x, y and z.")],
+                );
             }
             _ => {
                 let effect = "The view matrix puts the eye at the origin, looking down −z.";
@@ -158,7 +162,8 @@ impl Stages {
     /// The position of a stop by its name. The five spaces keep their names on every route.
     pub fn position_of(&self, name: &str) -> Option<f64> {
         let spaces = ["model", "world", "view", "canonical", "window"];
-        let factor = || self.stops.iter().find(|stop| stop.factor.name.replace(' ', "-") == name).map(|stop| stop.position);
+        let factor =
+            || self.stops.iter().find(|stop| stop.factor.name.replace(' ', "-") == name).map(|stop| stop.position);
         spaces.iter().position(|space| *space == name).map(|index| index as f64).or_else(factor)
     }
 
@@ -184,8 +189,14 @@ impl Stages {
         let stop = along.ceil() as usize;
         let progress = 1.0 - (stop as f64 - along);
         let world_from_model = blend(self.stops[1].factor.matrix, along.min(1.0));
-        let mut moment =
-            Moment { stop, progress, drawn_from_world: DMat4::IDENTITY, world_from_model, flipped: false, mirroring: false };
+        let mut moment = Moment {
+            stop,
+            progress,
+            drawn_from_world: DMat4::IDENTITY,
+            world_from_model,
+            flipped: false,
+            mirroring: false,
+        };
         for (index, passed) in self.stops.iter().enumerate().take(stop + 1).skip(2) {
             self.advance(&mut moment, passed, if index == stop { progress } else { 1.0 });
         }
@@ -233,7 +244,11 @@ pub fn blend(matrix: DMat4, progress: f64) -> DMat4 {
         let (stretch, turn, offset) = matrix.to_scale_rotation_translation();
         let turn = turn.normalize();
         let part = |s: f64| {
-            DMat4::from_scale_rotation_translation(DVec3::ONE.lerp(stretch, s), DQuat::IDENTITY.slerp(turn, s), offset * s)
+            DMat4::from_scale_rotation_translation(
+                DVec3::ONE.lerp(stretch, s),
+                DQuat::IDENTITY.slerp(turn, s),
+                offset * s,
+            )
         };
         if turn.is_finite() && part(1.0).abs_diff_eq(matrix, 1e-9) {
             return part(progress);

@@ -59,7 +59,10 @@ impl Values {
 }
 
 fn part(vector: Option<DVec4>, name: &str) -> Option<f64> {
-    ["x", "y", "z", "w"].iter().position(|axis| *axis == name).map(|index| vector.map_or(ABSENT, |vector| vector[index]))
+    ["x", "y", "z", "w"]
+        .iter()
+        .position(|axis| *axis == name)
+        .map(|index| vector.map_or(ABSENT, |vector| vector[index]))
 }
 
 fn point_part(point: Option<DVec3>, name: &str) -> Option<f64> {
@@ -114,7 +117,9 @@ fn volume_symbol(scene: &Scene, name: &str) -> Option<f64> {
         ("θ", Projection::Oblique { theta, .. }) => Some(theta),
         ("φ", Projection::Oblique { phi, .. }) => Some(phi),
         ("fovy", _) => Some(scene.dolly_angle()),
-        ("fovx", _) => Some(2.0 * (scene.aspect() * (scene.dolly_angle() / 2.0).to_radians().tan()).atan().to_degrees()),
+        ("fovx", _) => {
+            Some(2.0 * (scene.aspect() * (scene.dolly_angle() / 2.0).to_radians().tan()).atan().to_degrees())
+        }
         ("aspect", _) => Some(scene.aspect()),
         ("distance", _) => Some(scene.focus_distance()),
         ("width", _) => Some(viewport.width),
@@ -140,13 +145,21 @@ fn measured(scene: &Scene, pipeline: &Pipeline, name: &str) -> Option<f64> {
         "projection" => cell(pipeline.clip_from_view, rest),
         "is" => match plain(rest).as_str() {
             "perspective" => Some(f64::from(pipeline.is_perspective())),
-            id @ ("rigid" | "similarity" | "affine" | "projective" | "singular") => Some(f64::from(Transformation::of(model()).id() == id)),
-            id => Class::ALL.iter().find(|class| class.id() == id).map(|&class| f64::from(Class::of(pipeline) == Some(class))),
+            id @ ("rigid" | "similarity" | "affine" | "projective" | "singular") => {
+                Some(f64::from(Transformation::of(model()).id() == id))
+            }
+            id => Class::ALL
+                .iter()
+                .find(|class| class.id() == id)
+                .map(|&class| f64::from(Class::of(pipeline) == Some(class))),
         },
         "foreshortening" => point_part(foreshortening(pipeline), rest),
         "receding" => {
             let axis = receding_axis(pipeline).unwrap_or(glam::DVec2::NAN);
-            [("length", axis.length()), ("angle", axis.to_angle().to_degrees())].iter().find(|known| known.0 == rest).map(|known| known.1)
+            [("length", axis.length()), ("angle", axis.to_angle().to_degrees())]
+                .iter()
+                .find(|known| known.0 == rest)
+                .map(|known| known.1)
         }
         "vanishing" => {
             let (axis, coordinate) = rest.split_once('.')?;
@@ -182,10 +195,13 @@ fn measured(scene: &Scene, pipeline: &Pipeline, name: &str) -> Option<f64> {
             match rest {
                 "whole" => Some(f64::from(corners().all(|corner| corner.inside))),
                 "gone" => {
-                    let shared = corners().fold(63, |bits, corner| bits & outcode(pipeline.opengl_from_clip() * corner.clip));
+                    let shared =
+                        corners().fold(63, |bits, corner| bits & outcode(pipeline.opengl_from_clip() * corner.clip));
                     Some(f64::from(shared != 0))
                 }
-                "height" => Some(bounding_box(corners().filter_map(|corner| corner.ndc)).map_or(ABSENT, |(min, max)| max.y - min.y)),
+                "height" => Some(
+                    bounding_box(corners().filter_map(|corner| corner.ndc)).map_or(ABSENT, |(min, max)| max.y - min.y),
+                ),
                 _ => traced(scene, pipeline, object.middle(), rest),
             }
         }
@@ -203,17 +219,24 @@ fn traced(scene: &Scene, pipeline: &Pipeline, point: DVec3, name: &str) -> Optio
     let trace = pipeline.trace(point);
     let opengl = pipeline.opengl_from_clip() * trace.clip;
     match name.split_once('.').unwrap_or((name, "")) {
-        ("model", axis) => point_part(invert(scene.chosen_object()?.world_from_model()).and_then(|m| divide(m * point.extend(1.0))), axis),
+        ("model", axis) => point_part(
+            invert(scene.chosen_object()?.world_from_model()).and_then(|m| divide(m * point.extend(1.0))),
+            axis,
+        ),
         ("view", axis) => part(Some(trace.view), axis),
         ("clip", axis) => part(Some(trace.clip), axis),
         ("ndc", axis) => point_part(trace.ndc, axis),
         ("window", axis) => point_part(trace.window, axis),
-        ("boundary", plane) => PLANES.iter().position(|known| *known == plane).map(|plane| boundary_coordinates(opengl)[plane]),
+        ("boundary", plane) => {
+            PLANES.iter().position(|known| *known == plane).map(|plane| boundary_coordinates(opengl)[plane])
+        }
         ("inside", "") => Some(f64::from(trace.inside)),
         ("outcode", "") => Some(f64::from(outcode(opengl))),
         ("distance", "") => Some(-trace.view.z),
         ("resolution", "") => {
-            let resolution = |volume: Volume| DepthCurve::of(volume, scene.depth).resolution(-trace.view.z, scene.display.depth_format());
+            let resolution = |volume: Volume| {
+                DepthCurve::of(volume, scene.depth).resolution(-trace.view.z, scene.display.depth_format())
+            };
             Some(scene.volume().map_or(ABSENT, resolution))
         }
         (axis, "") => point_part(Some(point), axis),

@@ -74,7 +74,8 @@ impl Camera {
                 view_plane_frame(vrp, vpn, vup, eye)
             }
             Self::Matrix(_) => {
-                let reason = "This view matrix is singular: it flattens the scene, and no single eye belongs to it.".into();
+                let reason =
+                    "This view matrix is singular: it flattens the scene, and no single eye belongs to it.".into();
                 let pose = invert(self.view_from_world()?).ok_or(Undefined { key: "rows", reason })?;
                 let Frame { eye, v, n, .. } = Frame::from_pose(pose);
                 Frame::looking(eye, -n, v)

@@ -109,7 +109,10 @@ fn fitting(layout: Layout, matrix: DMat4) -> Vec<(f64, Reading)> {
     let matrix = matrix * size.recip();
     let mut add = |doubt: f64, handedness: Handedness, lens: Option<Lens>, frame: Option<Frame>| {
         let unusual = if handedness == Handedness::Left { 1.5 } else { 0.0 };
-        found.push((doubt + rescaled + unusual + lens.map_or(0.0, oddness), Reading { layout, handedness, lens, frame }));
+        found.push((
+            doubt + rescaled + unusual + lens.map_or(0.0, oddness),
+            Reading { layout, handedness, lens, frame },
+        ));
     };
 
     let mut explained = false;
@@ -181,7 +184,8 @@ fn lenses(matrix: DMat4) -> Vec<Lens> {
     let read = |depth: DepthRange| {
         let [near, far] = depth.ends().map(distance);
         let sides = |row_scale: f64, slant: f64, shift: f64| {
-            [-1.0, 1.0].map(|end| if perspective { near * (end + slant) / row_scale } else { (end - shift) / row_scale })
+            [-1.0, 1.0]
+                .map(|end| if perspective { near * (end + slant) / row_scale } else { (end - shift) / row_scale })
         };
         let ([left, right], [bottom, top]) = (sides(x.x, x.z, x.w), sides(y.y, y.z, y.w));
         let bounds = Bounds { left, right, bottom, top, near, far };

@@ -279,7 +279,12 @@ pub fn flattening(volume: Volume, plane_at_origin: bool) -> Vec<Factor> {
     }
     let forward = translate(DVec3::Z * d);
     vec![
-        Factor::new("translate", forward, "1,0,0,0; 0,1,0,0; 0,0,1,d; 0,0,0,1", "Puts the plane at z = 0, the eye at z = d."),
+        Factor::new(
+            "translate",
+            forward,
+            "1,0,0,0; 0,1,0,0; 0,0,1,d; 0,0,0,1",
+            "Puts the plane at z = 0, the eye at z = d.",
+        ),
         Factor::new(
             "flatten",
             forward * onto_plane * translate(DVec3::NEG_Z * d),

@@ -65,7 +65,12 @@ pub struct Trace {
 
 impl Pipeline {
     /// Builds the matrices, or says which value leaves them undefined.
-    pub fn new(camera: &Camera, projection: &Projection, depth: DepthRange, viewport: Viewport) -> Result<Self, Undefined> {
+    pub fn new(
+        camera: &Camera,
+        projection: &Projection,
+        depth: DepthRange,
+        viewport: Viewport,
+    ) -> Result<Self, Undefined> {
         let view_from_world = camera.view_from_world()?;
         let clip_from_view = projection.clip_from_view(camera, depth)?;
         let Viewport { x, y, width, height } = viewport;

@@ -134,7 +134,11 @@ impl Projection {
                 require_finite("front", &[front])?;
                 require_finite("back", &[back])?;
                 let (near, far) = (front - eye.z, back - eye.z);
-                require(near > TINY, "front", "The front plane is at or behind the eye: front must exceed the eye's n.")?;
+                require(
+                    near > TINY,
+                    "front",
+                    "The front plane is at or behind the eye: front must exceed the eye's n.",
+                )?;
                 require(far > near * (1.0 + TINY), "back", "back must lie beyond front, or the volume has no depth.")?;
                 check_sides(Bounds { left, right, bottom, top, near, far })?;
                 // Similar triangles carry the window from the view plane to the near plane.

@@ -112,7 +112,8 @@ impl Rasteriser {
     fn to_window(self, clip: DVec4) -> Option<DVec3> {
         let ndc = divide(clip)?.clamp(DVec3::NEG_ONE, DVec3::ONE);
         let towards_far = if self.range == DepthRange::Reversed { -ndc.z } else { ndc.z };
-        let window_from_ndc = Viewport::sized(self.width as f64, self.height as f64).window_from_ndc(DepthRange::OpenGl);
+        let window_from_ndc =
+            Viewport::sized(self.width as f64, self.height as f64).window_from_ndc(DepthRange::OpenGl);
         Some(window_from_ndc.transform_point3(ndc.with_z(towards_far)))
     }
 
@@ -124,7 +125,8 @@ impl Rasteriser {
             return;
         }
         let snapped = |i: usize| (polygon[i % polygon.len()].truncate() * SUBPIXELS as f64).round().as_i64vec2();
-        let edges = (0..polygon.len()).map(|i| if front { (snapped(i), snapped(i + 1)) } else { (snapped(i + 1), snapped(i)) });
+        let edges =
+            (0..polygon.len()).map(|i| if front { (snapped(i), snapped(i + 1)) } else { (snapped(i + 1), snapped(i)) });
         let (bottom, top) = edges.clone().fold((i64::MAX, 0), |(low, high), (a, _)| (a.y.min(low), a.y.max(high)));
         let (nearest, farthest) = polygon.iter().fold((1.0, 0.0), |(low, high), p| (p.z.min(low), p.z.max(high)));
         let [step_in_x, _] = plane.increments();
@@ -212,7 +214,8 @@ impl ZBuffer {
 
     /// What [`Self::test`] would say, without writing anything: a depth test with the depth mask off.
     pub fn peek(&self, fragment: Fragment) -> Verdict {
-        let (depth, against) = (self.format.store(fragment.depth, self.range), self.depths[fragment.y * self.width + fragment.x]);
+        let (depth, against) =
+            (self.format.store(fragment.depth, self.range), self.depths[fragment.y * self.width + fragment.x]);
         let kept = if self.range == DepthRange::Reversed { depth > against } else { depth < against };
         Verdict { depth, against, kept }
     }

@@ -82,7 +82,8 @@ fn from_standard_points(points: [DVec3; 5], key: &'static str) -> Result<DMat4, 
         let spans_space = a.cross(b).dot(c).abs() > 1e-9 * a.length() * b.length() * c.length();
         if !spans_space {
             let [i, j, k, l] = [0, 1, 2, 3].map(|index| four[index] + 1);
-            let reason = format!("The “{key}” points {i}, {j}, {k} and {l} are coplanar, so the pairs fix no single map.");
+            let reason =
+                format!("The “{key}” points {i}, {j}, {k} and {l} are coplanar, so the pairs fix no single map.");
             return Err(Undefined { key, reason });
         }
     }

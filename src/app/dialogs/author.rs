@@ -4,14 +4,17 @@ use super::Dialog;
 use crate::app::App;
 use crate::app::files::Saving;
 use crate::app::session::Place;
-use crate::app::widgets::{self, button, button_if, field};
+use crate::app::widgets::{button, button_if, field};
 use crate::lesson::draft::{DraftStep, DraftTask};
 use crate::scene::file::{read_scene, write_scene};
 use egui::{TextEdit, Ui};
 
 impl App {
     pub(in crate::app) fn add_step(&mut self) {
-        self.memory.draft.steps.push(DraftStep { scene: write_scene(&self.session.defined(), ""), ..DraftStep::default() });
+        self.memory
+            .draft
+            .steps
+            .push(DraftStep { scene: write_scene(&self.session.defined(), ""), ..DraftStep::default() });
         (self.dialogs.step, self.dialogs.open) = (self.memory.draft.steps.len() - 1, Some(Dialog::Author));
     }
 }
@@ -20,9 +23,12 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     field(ui, "Lesson title", &mut app.memory.draft.title, "My lesson");
     ui.horizontal_wrapped(|ui| {
         for index in 0..app.memory.draft.steps.len() {
-            ui.selectable_value(&mut app.dialogs.step, index, format!(" {} ", index + 1)).accessible_name(format!("Edit step {}", index + 1)).on_hover_text("Edits this step");
+            ui.selectable_value(&mut app.dialogs.step, index, format!(" {} ", index + 1))
+                .accessible_name(format!("Edit step {}", index + 1))
+                .on_hover_text("Edits this step");
         }
-        button(ui, "Add this state as a step", "Keeps the camera, objects, views, stage and overlays as they are now").then(|| app.add_step());
+        button(ui, "Add this state as a step", "Keeps the camera, objects, views, stage and overlays as they are now")
+            .then(|| app.add_step());
     });
     if app.memory.draft.steps.is_empty() {
         ui.weak("Set up the picture that you want students to see, then add it as a step.");
@@ -40,15 +46,18 @@ fn step(app: &mut App, ui: &mut Ui) {
     let index = app.dialogs.step.min(app.memory.draft.steps.len() - 1);
     let step = &mut app.memory.draft.steps[index];
     field(ui, "Step title", &mut step.title, "");
-    let hint = "One point, in about 60 words. [near] is coloured, $\\frac{a}{b}$ is a formula, {{fovy}} is a live number.";
-    ui.add(TextEdit::multiline(&mut step.text).hint_text(hint).desired_rows(2).desired_width(f32::INFINITY)).accessible_name("Step text");
+    let hint =
+        "One point, in about 60 words. [near] is coloured, $\\frac{a}{b}$ is a formula, {{fovy}} is a live number.";
+    ui.add(TextEdit::multiline(&mut step.text).hint_text(hint).desired_rows(2).desired_width(f32::INFINITY))
+        .accessible_name("Step text");
     field(ui, "Controls", &mut step.controls, "fovy, near, eye.z; or empty for the usual ones");
     task(ui, step, &now);
 
     let mut shown = None;
     ui.horizontal(|ui| {
         let steps = &mut app.memory.draft.steps;
-        button(ui, "Show its state", "Puts this step's scene in the window").then(|| shown = Some(steps[index].scene.clone()));
+        button(ui, "Show its state", "Puts this step's scene in the window")
+            .then(|| shown = Some(steps[index].scene.clone()));
         button(ui, "Replace its state", "Gives this step the scene as it is now").then(|| steps[index].scene = now);
         if button_if(ui, index > 0, "Move earlier", "Swaps it with the step before") {
             steps.swap(index - 1, index);
@@ -74,7 +83,9 @@ fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
             (DraftTask::Goal, "goal", "Students make a condition true"),
             (DraftTask::Match, "match a picture", "Students make the image look like the solution's"),
         ];
-        kinds.into_iter().for_each(|(kind, name, help)| _ = ui.radio_value(&mut step.task, kind, name).on_hover_text(help));
+        kinds
+            .into_iter()
+            .for_each(|(kind, name, help)| _ = ui.radio_value(&mut step.task, kind, name).on_hover_text(help));
     });
     if step.task == DraftTask::None {
         return;
@@ -83,9 +94,12 @@ fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
     match step.task {
         DraftTask::Choice => {
             let hint = "One choice to a line. * marks the right one:\nThey grow | A wider view shows more.\n* They shrink | More fits in.";
-            ui.add(TextEdit::multiline(&mut step.choices).hint_text(hint).desired_rows(3).desired_width(f32::INFINITY)).accessible_name("Choices");
+            ui.add(TextEdit::multiline(&mut step.choices).hint_text(hint).desired_rows(3).desired_width(f32::INFINITY))
+                .accessible_name("Choices");
         }
-        DraftTask::Number => _ = field(ui, "Answer", &mut step.expression, "a number, or P.ndc.x, or near * tan(fovy / 2)"),
+        DraftTask::Number => {
+            _ = field(ui, "Answer", &mut step.expression, "a number, or P.ndc.x, or near * tan(fovy / 2)")
+        }
         DraftTask::Goal => _ = field(ui, "Goal", &mut step.expression, "fovy > 60, or is.isometric, or not P.inside"),
         _ => {}
     }
@@ -99,8 +113,14 @@ fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
 }
 
 fn finish(app: &mut App, ui: &mut Ui) {
-    let actions = [("Try it", "Opens your lesson as a student would see it"), ("Save as lesson…", "Writes a TOML file"), ("Copy link to lesson", "The link carries the whole lesson")];
-    let Some(action) = actions.map(|(name, help)| button(ui, name, help)).iter().position(|clicked| *clicked) else { return };
+    let actions = [
+        ("Try it", "Opens your lesson as a student would see it"),
+        ("Save as lesson…", "Writes a TOML file"),
+        ("Copy link to lesson", "The link carries the whole lesson"),
+    ];
+    let Some(action) = actions.map(|(name, help)| button(ui, name, help)).iter().position(|clicked| *clicked) else {
+        return;
+    };
     let finished = app.memory.draft.finish(&app.platform.files());
     match (action, finished) {
         (_, Err(problem)) => app.fail(problem),

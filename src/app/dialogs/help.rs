@@ -28,7 +28,14 @@ pub fn about(app: &mut App, ui: &mut Ui) {
     ui.separator();
     let palette = app.palette;
     ui.horizontal_wrapped(|ui| {
-        let meanings = [("eye", palette.eye), ("field of view", palette.fov), ("near", palette.near), ("far", palette.far), ("selection", palette.selection), ("construction", palette.guide)];
+        let meanings = [
+            ("eye", palette.eye),
+            ("field of view", palette.fov),
+            ("near", palette.near),
+            ("far", palette.far),
+            ("selection", palette.selection),
+            ("construction", palette.guide),
+        ];
         meanings.into_iter().for_each(|(meaning, color)| _ = ui.label(colored(format!("■\u{a0}{meaning} "), color)));
     });
     ui.separator();

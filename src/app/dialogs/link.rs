@@ -40,20 +40,31 @@ impl App {
 
 pub(super) fn site_field(app: &mut App, ui: &mut Ui) {
     if app.platform.site().is_none() {
-        widgets::field(ui, "Site", &mut app.memory.site, "https://example.edu/graphics/viewlab/").on_hover_text("Where you have put the browser version");
+        widgets::field(ui, "Site", &mut app.memory.site, "https://example.edu/graphics/viewlab/")
+            .on_hover_text("Where you have put the browser version");
     }
 }
 
 pub fn show(app: &mut App, ui: &mut Ui) {
     site_field(app, ui);
     let state = &mut app.dialogs.link;
-    ui.checkbox(&mut state.embeds, "Embed: show only the views and some sliders").on_hover_text("For an iframe in your own page");
+    ui.checkbox(&mut state.embeds, "Embed: show only the views and some sliders")
+        .on_hover_text("For an iframe in your own page");
     state.embeds.then(|| widgets::field(ui, "Sliders", &mut state.controls, "fovy, near, far, eye"));
-    let embed = state.embeds.then(|| state.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(String::from).collect());
+    let embed = state
+        .embeds
+        .then(|| state.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(String::from).collect());
     match app.link(None, embed) {
         Ok(link) => {
-            ui.add(egui::Label::new(egui::RichText::new(link.chars().take(200).collect::<String>()).monospace().weak()).truncate());
-            if ui.add(widgets::primary("Copy this link", app.palette)).on_hover_text("It opens exactly what is on show").clicked() {
+            ui.add(
+                egui::Label::new(egui::RichText::new(link.chars().take(200).collect::<String>()).monospace().weak())
+                    .truncate(),
+            );
+            if ui
+                .add(widgets::primary("Copy this link", app.palette))
+                .on_hover_text("It opens exactly what is on show")
+                .clicked()
+            {
                 ui.ctx().copy_text(link);
                 app.tell("Copied the link.");
             }
@@ -62,7 +73,12 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     }
     ui.separator();
     widgets::field(ui, "A link to open", &mut app.dialogs.link.incoming, "paste it here");
-    if widgets::button_if(ui, app.dialogs.link.incoming.contains('#'), "Open the link", "Shows the state that it carries") {
+    if widgets::button_if(
+        ui,
+        app.dialogs.link.incoming.contains('#'),
+        "Open the link",
+        "Shows the state that it carries",
+    ) {
         let address = std::mem::take(&mut app.dialogs.link.incoming);
         app.dialogs.open = None;
         app.open_link(&address);

@@ -69,7 +69,12 @@ pub fn show(app: &mut App, ctx: &Context) {
     };
     let (screen, mut is_open) = (ctx.content_rect().shrink(8.0), true);
     let width = width.min(screen.width() - 16.0).max(40.0);
-    let window = egui::Window::new(title).open(&mut is_open).collapsible(false).resizable(false).pivot(place).default_pos(place.pos_in_rect(&screen));
+    let window = egui::Window::new(title)
+        .open(&mut is_open)
+        .collapsible(false)
+        .resizable(false)
+        .pivot(place)
+        .default_pos(place.pos_in_rect(&screen));
     window.min_width(width).max_width(width).show(ctx, |ui| {
         let height = (screen.height() - 50.0).max(30.0);
         egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
@@ -102,7 +107,9 @@ fn path(app: &mut App, ui: &mut Ui) {
         Purpose::Save(_) if app.platform.exists(text.trim()) => "Replace it",
         Purpose::Save(_) => "Save it",
     };
-    if widgets::button_if(ui, !text.trim().is_empty(), verb, "Uses this path") || (entered && verb != "Replace it" && !text.trim().is_empty()) {
+    if widgets::button_if(ui, !text.trim().is_empty(), verb, "Uses this path")
+        || (entered && verb != "Replace it" && !text.trim().is_empty())
+    {
         app.platform.choose(purpose.clone(), text.trim());
         app.dialogs.open = None;
     }

@@ -17,17 +17,26 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             ui.end_row();
         }
     });
-    ui.checkbox(&mut scene.overlays.pairs, "Mark the pairs in world space").on_hover_text("Rings for “from”, dots for “to”");
+    ui.checkbox(&mut scene.overlays.pairs, "Mark the pairs in world space")
+        .on_hover_text("Rings for “from”, dots for “to”");
     match from_five_pairs(scene.lab.pairs_from, scene.lab.pairs_to) {
         Err(undefined) => _ = ui.label(colored(undefined.reason, app.palette.wrong)),
-        Ok(map) if !map.to_cols_array().iter().all(|cell| cell.abs() <= 1e12) => _ = ui.label(colored("The map is too extreme to draw.", app.palette.wrong)),
+        Ok(map) if !map.to_cols_array().iter().all(|cell| cell.abs() <= 1e12) => {
+            _ = ui.label(colored("The map is too extreme to draw.", app.palette.wrong))
+        }
         Ok(map) => {
             let class = Transformation::of(map);
             ui.label(format!("The map is {}: it {}.", class.id(), class.keeps()));
-            if widgets::button_if(ui, !scene.objects.is_empty(), "Use as the model matrix", "Applies the map to the chosen object") {
+            if widgets::button_if(
+                ui,
+                !scene.objects.is_empty(),
+                "Use as the model matrix",
+                "Applies the map to the chosen object",
+            ) {
                 let mut mapped = scene.clone();
                 mapped.chosen_object_mut().into_iter().for_each(|object| object.set_matrix(map));
-                (mapped.show.equation, mapped.show.tab, mapped.overlays.pairs) = (Equation::Model, Default::default(), true);
+                (mapped.show.equation, mapped.show.tab, mapped.overlays.pairs) =
+                    (Equation::Model, Default::default(), true);
                 app.session.glide_to(mapped);
             }
         }

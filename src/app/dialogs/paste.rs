@@ -33,21 +33,34 @@ fn findings(app: &mut App, ui: &mut Ui, readings: &[Reading]) {
         let state = &mut app.dialogs.paste;
         state.chosen = state.chosen.min(readings.len() - 1);
         for (index, reading) in readings.iter().enumerate() {
-            ui.radio_value(&mut state.chosen, index, egui::RichText::new(&describe(reading)[0]).small()).on_hover_text("One matrix can fit several conventions. The likeliest is first");
+            ui.radio_value(&mut state.chosen, index, egui::RichText::new(&describe(reading)[0]).small())
+                .on_hover_text("One matrix can fit several conventions. The likeliest is first");
         }
         let reading = &readings[state.chosen];
         describe(reading).into_iter().skip(1).for_each(|line| _ = ui.label(line));
-        warnings(reading).into_iter().for_each(|warning| _ = ui.label(colored(format!("⚠ {warning}"), app.palette.wrong)));
+        warnings(reading)
+            .into_iter()
+            .for_each(|warning| _ = ui.label(colored(format!("⚠ {warning}"), app.palette.wrong)));
         ui.separator();
         ui.horizontal(|ui| {
-            ui.label(if reading.frame.is_some() { "Why can't I see the point" } else { "Why can't I see (view space)" });
+            ui.label(if reading.frame.is_some() {
+                "Why can't I see the point"
+            } else {
+                "Why can't I see (view space)"
+            });
             knob::vector(ui, "lost point", &mut state.point, false);
         });
         ui.label(colored(verdict(reading, state.point), app.palette.selection));
-        if ui.add(widgets::primary("Show this camera", app.palette)).on_hover_text("Gives the scene this camera, and marks the point").clicked() {
+        if ui
+            .add(widgets::primary("Show this camera", app.palette))
+            .on_hover_text("Gives the scene this camera, and marks the point")
+            .clicked()
+        {
             let mut scene = applied(reading, &app.session.defined());
             let point = match (reading.frame, scene.camera.frame()) {
-                (None, Ok(frame)) => (frame.world_from_view() * reading.handedness.to_right_handed()).transform_point3(state.point),
+                (None, Ok(frame)) => {
+                    (frame.world_from_view() * reading.handedness.to_right_handed()).transform_point3(state.point)
+                }
                 _ => state.point,
             };
             scene.place_point(point.clamp_length_max(1e12));

@@ -5,9 +5,9 @@ use super::{EXTENSIONS, Event, Postbox, Purpose, Wanted};
 use crate::app::opening::{Opened, open_kept};
 use crate::scene::file::{Files, Problem, paths};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{Receiver, channel};
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
@@ -27,12 +27,20 @@ pub struct Platform {
 impl Platform {
     pub fn new(ctx: &egui::Context, folder: Option<PathBuf>) -> Self {
         let (sender, inbox) = channel();
-        Self { folder, uses_system_dialogs: false, postbox: Postbox(sender, ctx.clone()), inbox, loading: None, watched: None }
+        Self {
+            folder,
+            uses_system_dialogs: false,
+            postbox: Postbox(sender, ctx.clone()),
+            inbox,
+            loading: None,
+            watched: None,
+        }
     }
 
     /// With the user's own data folder, or the one that `VIEWLAB_HOME` names.
     pub fn for_user(ctx: &egui::Context) -> Self {
-        let folder = std::env::var_os("VIEWLAB_HOME").map(PathBuf::from).or_else(|| Some(dirs::data_dir()?.join("viewlab")));
+        let folder =
+            std::env::var_os("VIEWLAB_HOME").map(PathBuf::from).or_else(|| Some(dirs::data_dir()?.join("viewlab")));
         Self { uses_system_dialogs: true, ..Self::new(ctx, folder) }
     }
 
@@ -64,7 +72,10 @@ impl Platform {
     /// Renames the memory, and says where it is now.
     pub fn set_aside(&self) -> String {
         let folder = self.folder.clone().unwrap_or_default();
-        let aside = (1..).map(|number| folder.join(format!("memory-set-aside-{number}.json"))).find(|path| !path.exists()).unwrap_or_default();
+        let aside = (1..)
+            .map(|number| folder.join(format!("memory-set-aside-{number}.json")))
+            .find(|path| !path.exists())
+            .unwrap_or_default();
         match fs::rename(folder.join(MEMORY), &aside) {
             Ok(()) => format!("It is kept as {}.", aside.display()),
             Err(error) => format!("It cannot be moved either: {}.", disk::plainly(error)),
@@ -106,7 +117,9 @@ impl Platform {
 
     /// Whether a file was dropped. It is opened.
     pub fn receive_dropped(&mut self, ctx: &egui::Context) -> bool {
-        let paths: Vec<String> = ctx.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_string_lossy().into_owned()).collect());
+        let paths: Vec<String> = ctx.input(|input| {
+            input.raw.dropped_files.iter().map(|file| file.path().to_string_lossy().into_owned()).collect()
+        });
         let known = paths.iter().find(|path| EXTENSIONS.contains(&paths::extension(path).as_str()));
         known.or(paths.first()).map(|path| self.load(Wanted::Path(path.clone()))).is_some()
     }
@@ -124,7 +137,10 @@ impl Platform {
             let opened = match wanted {
                 Wanted::Path(_) => disk.open(&name),
                 Wanted::Kept(kept) => open_kept(kept, &*disk),
-                Wanted::Hosted(_) => Err(Problem::new(&name, "This lesson lies on a web site, and the desktop program does not use the network. Open the link in a browser.")),
+                Wanted::Hosted(_) => Err(Problem::new(
+                    &name,
+                    "This lesson lies on a web site, and the desktop program does not use the network. Open the link in a browser.",
+                )),
             };
             let opened = opened.map(Opened::prepared);
             if !disk.cancelled.load(Relaxed) {

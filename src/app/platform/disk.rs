@@ -46,7 +46,8 @@ impl Disk {
     /// A file, or a folder of lessons in the order of their names.
     pub fn open(&self, path: &str) -> Result<Opened, Problem> {
         let Ok(entries) = fs::read_dir(path) else { return opening::open(path, self) };
-        let mut files: Vec<String> = entries.flatten().map(|entry| entry.path().to_string_lossy().into_owned()).collect();
+        let mut files: Vec<String> =
+            entries.flatten().map(|entry| entry.path().to_string_lossy().into_owned()).collect();
         files.retain(|file| paths::extension(file) == "toml" && !paths::file_name(file).starts_with('.'));
         // Shorter first, so that 2 comes before 10.
         files.sort_by_key(|file| (paths::file_name(file).bytes().take_while(u8::is_ascii_digit).count(), file.clone()));
@@ -65,7 +66,11 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), String> {
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         return fs::write(path, bytes).map_err(plainly);
     }
-    let draft = path.with_file_name(format!(".{}.{}.tmp", path.file_name().unwrap_or_default().to_string_lossy(), std::process::id()));
+    let draft = path.with_file_name(format!(
+        ".{}.{}.tmp",
+        path.file_name().unwrap_or_default().to_string_lossy(),
+        std::process::id()
+    ));
     let write = || {
         let mut file = fs::File::create(&draft)?;
         file.write_all(bytes)?;

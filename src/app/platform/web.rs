@@ -31,7 +31,11 @@ pub async fn start(canvas: web_sys::HtmlCanvasElement) -> Result<(), JsValue> {
         app.session.forget_history();
         Ok(Box::new(app))
     };
-    let options = eframe::WebOptions { dithering: false, webgl_context_option: eframe::WebGlContextOption::WebGl2, ..Default::default() };
+    let options = eframe::WebOptions {
+        dithering: false,
+        webgl_context_option: eframe::WebGlContextOption::WebGl2,
+        ..Default::default()
+    };
     eframe::WebRunner::new().start(canvas, options, Box::new(create)).await
 }
 
@@ -51,7 +55,9 @@ impl Files for Held {
         match self.0.borrow().get(paths::file_name(path)) {
             Some(bytes) if bytes.len() > limit => Err(format!("it is larger than the limit of {} MB", limit >> 20)),
             Some(bytes) => Ok(bytes.clone()),
-            None => Err("the browser has not been given it; choose or drop it together with the file that uses it".into()),
+            None => {
+                Err("the browser has not been given it; choose or drop it together with the file that uses it".into())
+            }
         }
     }
 }
@@ -59,7 +65,9 @@ impl Files for Held {
 impl Held {
     /// Holds some files, and asks for the main one to be opened.
     fn receive(&self, files: Vec<(String, Vec<u8>)>, postbox: &Postbox) {
-        let rank = |name: &String| EXTENSIONS.iter().position(|known| *known == paths::extension(name)).unwrap_or(EXTENSIONS.len());
+        let rank = |name: &String| {
+            EXTENSIONS.iter().position(|known| *known == paths::extension(name)).unwrap_or(EXTENSIONS.len())
+        };
         let main = files.iter().map(|(name, _)| name.clone()).min_by_key(rank);
         self.0.borrow_mut().extend(files);
         main.into_iter().for_each(|name| postbox.post(Event::Chosen(Purpose::Open, name)));
@@ -77,8 +85,12 @@ impl Platform {
         let (sender, inbox) = channel();
         let postbox = Postbox(sender, ctx.clone());
         let listener = postbox.clone();
-        let on_change = Closure::<dyn Fn()>::new(move || address().into_iter().for_each(|address| listener.post(Event::Link(address))));
-        web_sys::window().into_iter().for_each(|window| window.set_onhashchange(Some(on_change.as_ref().unchecked_ref())));
+        let on_change = Closure::<dyn Fn()>::new(move || {
+            address().into_iter().for_each(|address| listener.post(Event::Link(address)))
+        });
+        web_sys::window()
+            .into_iter()
+            .for_each(|window| window.set_onhashchange(Some(on_change.as_ref().unchecked_ref())));
         on_change.forget();
         Self { postbox, inbox, held: Held::default() }
     }
@@ -101,7 +113,9 @@ impl Platform {
 
     /// A frame on another site may have no storage at all. Then nothing is kept, and nothing need be said.
     pub fn remember(&self, text: &str) -> Result<(), String> {
-        storage().map_or(Ok(()), |storage| storage.set_item(MEMORY, text).map_err(|_| "the browser's storage is full".into()))
+        storage().map_or(Ok(()), |storage| {
+            storage.set_item(MEMORY, text).map_err(|_| "the browser's storage is full".into())
+        })
     }
 
     pub fn set_aside(&self) -> String {
@@ -115,9 +129,11 @@ impl Platform {
 
     pub fn write(&self, name: &str, bytes: &[u8]) -> Result<(), String> {
         let download = || {
-            let blob = web_sys::Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes))).ok()?;
+            let blob = web_sys::Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)))
+                .ok()?;
             let url = web_sys::Url::create_object_url_with_blob(&blob).ok()?;
-            let anchor: web_sys::HtmlAnchorElement = web_sys::window()?.document()?.create_element("a").ok()?.dyn_into().ok()?;
+            let anchor: web_sys::HtmlAnchorElement =
+                web_sys::window()?.document()?.create_element("a").ok()?.dyn_into().ok()?;
             anchor.set_href(&url);
             anchor.set_download(paths::file_name(name));
             anchor.click();
@@ -149,7 +165,8 @@ impl Platform {
     }
 
     pub fn receive_dropped(&mut self, ctx: &egui::Context) -> bool {
-        let (dropped, held, postbox) = (ctx.input(|input| input.raw.dropped_files.clone()), self.held.clone(), self.postbox.clone());
+        let (dropped, held, postbox) =
+            (ctx.input(|input| input.raw.dropped_files.clone()), self.held.clone(), self.postbox.clone());
         if dropped.is_empty() {
             return false;
         }
@@ -170,13 +187,18 @@ impl Platform {
     pub fn load(&mut self, wanted: Wanted) {
         let (held, postbox) = (self.held.clone(), self.postbox.clone());
         match wanted {
-            Wanted::Path(name) => postbox.post(Event::Loaded(name.clone(), opening::open(&name, &held).map(Opened::prepared))),
+            Wanted::Path(name) => {
+                postbox.post(Event::Loaded(name.clone(), opening::open(&name, &held).map(Opened::prepared)))
+            }
             Wanted::Kept(kept) => postbox.post(Event::Loaded(kept.name.clone(), opening::open_kept(kept, &held))),
             Wanted::Hosted(path) => spawn_local(async move {
-                let opened = fetch(&path).await.ok_or_else(|| Problem::new(&path, "The site has no such file.")).and_then(|bytes| {
-                    held.0.borrow_mut().insert(paths::file_name(&path).into(), bytes);
-                    opening::open(&path, &held)
-                });
+                let opened = fetch(&path)
+                    .await
+                    .ok_or_else(|| Problem::new(&path, "The site has no such file."))
+                    .and_then(|bytes| {
+                        held.0.borrow_mut().insert(paths::file_name(&path).into(), bytes);
+                        opening::open(&path, &held)
+                    });
                 postbox.post(Event::Loaded(path, opened));
             }),
         }
@@ -200,7 +222,8 @@ impl Platform {
 async fn fetch(path: &str) -> Option<Vec<u8>> {
     let options = web_sys::RequestInit::new();
     options.set_mode(web_sys::RequestMode::SameOrigin);
-    let response: web_sys::Response = JsFuture::from(web_sys::window()?.fetch_with_str_and_init(path, &options)).await.ok()?.dyn_into().ok()?;
+    let response: web_sys::Response =
+        JsFuture::from(web_sys::window()?.fetch_with_str_and_init(path, &options)).await.ok()?.dyn_into().ok()?;
     let buffer = JsFuture::from(response.ok().then(|| response.array_buffer())?.ok()?).await.ok()?;
     Some(js_sys::Uint8Array::new(&buffer).to_vec())
 }

@@ -18,10 +18,14 @@ const NAMES: [&str; 3] = ["A", "B", "C"];
 
 pub fn show(app: &mut App, ui: &mut Ui) {
     let (scene, pipeline, palette) = (app.session.seen.clone(), app.session.pipeline, app.palette);
-    let working = scene.chosen_segment().filter(|_| !scene.overlays.triangle).map(|segment| Working::of(&pipeline, segment));
+    let working =
+        scene.chosen_segment().filter(|_| !scene.overlays.triangle).map(|segment| Working::of(&pipeline, segment));
     let planes = scene.lab.clip_step;
     let (corners, kept): (Vec<DVec4>, Vec<DVec4>) = match &working {
-        Some(working) => (working.ends.into(), working.surviving(planes).into_iter().flatten().map(|t| working.ends[0].lerp(working.ends[1], t)).collect()),
+        Some(working) => (
+            working.ends.into(),
+            working.surviving(planes).into_iter().flatten().map(|t| working.ends[0].lerp(working.ends[1], t)).collect(),
+        ),
         None if scene.overlays.triangle => {
             let corners = scene.lab.triangle.map(|corner| pipeline.opengl_from_world() * corner.extend(1.0));
             (corners.into(), clip_polygon(&corners, planes))
@@ -30,7 +34,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     };
     ui.horizontal(|ui| controls(app, ui, working.is_some()));
     if corners.is_empty() {
-        ui.label("Choose a segment or a triangle to clip, then drag its ends in world space. Or open one of the examples.");
+        ui.label(
+            "Choose a segment or a triangle to clip, then drag its ends in world space. Or open one of the examples.",
+        );
         return;
     }
 
@@ -41,8 +47,22 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             ui.set_width(size.x);
             ui.spacing_mut().item_spacing.y = 1.0;
             ui.spacing_mut().interact_size.y = 0.0;
-            let named: Vec<String> = NAMES.iter().zip(&corners).map(|(name, corner)| format!("{name} = {}", tuple(&corner.to_array()))).collect();
-            ui.label(small(format!("(X, Y, Z, W):  {}", named.join(",  ").replace(" = ", "\u{a0}=\u{a0}").replace(", ", ",\u{a0}").replace("),\u{a0}", "), ")), palette.selection));
+            let named: Vec<String> = NAMES
+                .iter()
+                .zip(&corners)
+                .map(|(name, corner)| format!("{name} = {}", tuple(&corner.to_array())))
+                .collect();
+            ui.label(small(
+                format!(
+                    "(X, Y, Z, W):  {}",
+                    named
+                        .join(",  ")
+                        .replace(" = ", "\u{a0}=\u{a0}")
+                        .replace(", ", ",\u{a0}")
+                        .replace("),\u{a0}", "), ")
+                ),
+                palette.selection,
+            ));
             table(ui, palette, &corners, planes);
             ui.add_space(2.0);
             match &working {
@@ -60,15 +80,27 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 fn controls(app: &mut App, ui: &mut Ui, has_segment: bool) {
     ui.spacing_mut().item_spacing.x = 4.0;
     let scene = &mut app.session.scene;
-    let subject = if scene.overlays.triangle { "Triangle ▾" } else if has_segment { "Segment ▾" } else { "Clip a… ▾" };
-    widgets::settings(ui, Button::new(subject), "What to clip", |ui| subject_menu(ui, scene)).on_hover_text("A segment or a triangle, and its coordinates");
+    let subject = if scene.overlays.triangle {
+        "Triangle ▾"
+    } else if has_segment {
+        "Segment ▾"
+    } else {
+        "Clip a… ▾"
+    };
+    widgets::settings(ui, Button::new(subject), "What to clip", |ui| subject_menu(ui, scene))
+        .on_hover_text("A segment or a triangle, and its coordinates");
     let step = &mut scene.lab.clip_step;
-    for (symbol, name, to) in [("«", "Before the first plane", 0), ("‹", "Previous plane", step.saturating_sub(1)), ("›", "Next plane", (*step + 1).min(6))] {
+    for (symbol, name, to) in [
+        ("«", "Before the first plane", 0),
+        ("‹", "Previous plane", step.saturating_sub(1)),
+        ("›", "Next plane", (*step + 1).min(6)),
+    ] {
         widgets::icon(ui, symbol, name).then(|| *step = to);
     }
     ui.label(format!("{step}/6"));
     knob::show(app, ui, "lab.divide-first");
-    ui.checkbox(&mut app.session.scene.overlays.regions, "regions").on_hover_text("Colours what lies behind the eye, before near and beyond far");
+    ui.checkbox(&mut app.session.scene.overlays.regions, "regions")
+        .on_hover_text("Colours what lies behind the eye, before near and beyond far");
     widgets::right_aligned(ui, |ui| examples(app, ui, &["segment", "behind-the-eye"]));
 }
 
@@ -78,12 +110,21 @@ fn subject_menu(ui: &mut Ui, scene: &mut Scene) {
         scene.overlays.triangle = false;
         if let (true, Ok(frame)) = (scene.segments.is_empty(), scene.camera.frame()) {
             let reach = scene.focus_distance();
-            let end = |across: f64, ahead: f64| (frame.ahead(ahead * reach) + (frame.u * across + frame.v * 0.12) * reach).map(snap);
+            let end = |across: f64, ahead: f64| {
+                (frame.ahead(ahead * reach) + (frame.u * across + frame.v * 0.12) * reach).map(snap)
+            };
             scene.segments.push(Segment { from: end(-0.5, 0.6), to: end(0.5, 1.7) });
         }
     }
-    ui.radio(scene.overlays.triangle, "a triangle").on_hover_text("Sutherland-Hodgman").clicked().then(|| scene.overlays.triangle = true);
-    if ui.radio(!has_segment && !scene.overlays.triangle, "nothing").on_hover_text("Removes the segments and the triangle").clicked() {
+    ui.radio(scene.overlays.triangle, "a triangle")
+        .on_hover_text("Sutherland-Hodgman")
+        .clicked()
+        .then(|| scene.overlays.triangle = true);
+    if ui
+        .radio(!has_segment && !scene.overlays.triangle, "nothing")
+        .on_hover_text("Removes the segments and the triangle")
+        .clicked()
+    {
         (scene.segments, scene.overlays.triangle) = (Vec::new(), false);
     }
     let segment = chosen(scene.lab.segment, scene.segments.len()).map(|index| &mut scene.segments[index]);
@@ -99,23 +140,30 @@ fn subject_menu(ui: &mut Ui, scene: &mut Scene) {
         });
     }
     for number in (1..=scene.segments.len().min(12)).filter(|_| scene.segments.len() > 1) {
-        ui.radio_value(&mut scene.lab.segment, number, format!("segment {number}")).on_hover_text("Works on this segment");
+        ui.radio_value(&mut scene.lab.segment, number, format!("segment {number}"))
+            .on_hover_text("Works on this segment");
     }
 }
 
 fn table(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usize) {
     let width = (ui.available_width() - 6.0 * body_size(ui)) / 6.0;
     egui::Grid::new("boundaries").spacing([0.0, 1.0]).min_col_width(0.0).min_row_height(0.0).show(ui, |ui| {
-        let put = |ui: &mut Ui, text: egui::RichText| _ = ui.add_sized([width, body_size(ui) + 1.0], egui::Label::new(text).extend());
+        let put = |ui: &mut Ui, text: egui::RichText| {
+            _ = ui.add_sized([width, body_size(ui) + 1.0], egui::Label::new(text).extend())
+        };
         for (names, last) in [(PLANES, ""), (BOUNDARIES, " outcode")] {
             ui.label("");
-            names.into_iter().enumerate().for_each(|(plane, name)| put(ui, small(name, if plane + 1 == planes && planes < 6 { palette.fov } else { palette.muted })));
+            names.into_iter().enumerate().for_each(|(plane, name)| {
+                put(ui, small(name, if plane + 1 == planes && planes < 6 { palette.fov } else { palette.muted }))
+            });
             ui.label(small(last, palette.muted));
             ui.end_row();
         }
         for (name, corner) in NAMES.into_iter().zip(corners) {
             ui.label(colored(name, palette.selection));
-            boundary_coordinates(*corner).into_iter().for_each(|value| put(ui, colored(cell(value), if value < 0.0 { palette.wrong } else { palette.text })));
+            boundary_coordinates(*corner).into_iter().for_each(|value| {
+                put(ui, colored(cell(value), if value < 0.0 { palette.wrong } else { palette.text }))
+            });
             ui.monospace(format!(" {}", code(*corner)));
             ui.end_row();
         }
@@ -127,7 +175,14 @@ fn segment_steps(ui: &mut Ui, palette: &Palette, scene: &Scene, working: &Workin
     working.remarks().into_iter().for_each(|remark| _ = ui.label(small(remark, palette.muted)));
     ui.label(small(working.trivial(), palette.text));
     // A plane that does nothing is mentioned only while it is the one at work.
-    for (index, step) in working.clipped.steps.iter().enumerate().take(planes).filter(|(index, step)| step.hit.is_some() || (index + 1 == planes && planes < 6)) {
+    for (index, step) in working
+        .clipped
+        .steps
+        .iter()
+        .enumerate()
+        .take(planes)
+        .filter(|(index, step)| step.hit.is_some() || (index + 1 == planes && planes < 6))
+    {
         ui.label(small(working.step(step), if index + 1 == planes && planes < 6 { palette.fov } else { palette.text }));
     }
     if planes >= working.clipped.steps.len() && planes > 0 {
@@ -135,7 +190,9 @@ fn segment_steps(ui: &mut Ui, palette: &Palette, scene: &Scene, working: &Workin
     }
     if scene.lab.divide_first {
         let wrong = match working.divided_first() {
-            Ok(Some([a, b])) if working.ends.iter().all(|end| end.w > 0.0) => format!("{} to {}, the same: no end is behind the eye.", triple(a), triple(b)),
+            Ok(Some([a, b])) if working.ends.iter().all(|end| end.w > 0.0) => {
+                format!("{} to {}, the same: no end is behind the eye.", triple(a), triple(b))
+            }
             Ok(Some([a, b])) => format!("{} to {} is drawn.", triple(a), triple(b)),
             Ok(None) => "it is rejected, and nothing is drawn.".into(),
             Err(cause) => cause.into(),
@@ -151,8 +208,15 @@ fn triangle_steps(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usi
     for plane in 0..planes {
         let (before, after) = (clip_polygon(corners, plane), clip_polygon(corners, plane + 1));
         let outside = before.iter().filter(|corner| boundary_coordinates(**corner)[plane] < 0.0).count();
-        let effect = if outside == 0 { "no corner is outside".into() } else { format!("{outside} outside, so {} corners become {}", before.len(), after.len()) };
-        ui.label(small(format!("{}: {effect}.", PLANES[plane]), if plane + 1 == planes && planes < 6 { palette.fov } else { palette.text }));
+        let effect = if outside == 0 {
+            "no corner is outside".into()
+        } else {
+            format!("{outside} outside, so {} corners become {}", before.len(), after.len())
+        };
+        ui.label(small(
+            format!("{}: {effect}.", PLANES[plane]),
+            if plane + 1 == planes && planes < 6 { palette.fov } else { palette.text },
+        ));
     }
 }
 
@@ -168,31 +232,42 @@ fn plot(ui: &mut Ui, palette: &Palette, axis: Axis, corners: &[DVec4], kept: &[D
         Axis::Z => (2, "Z", [("near", palette.near), ("far", palette.far)]),
     };
     let flat = |point: &DVec4| [point[index].clamp(-1e9, 1e9), point.w.clamp(-1e9, 1e9)];
-    let closed = |points: &[DVec4]| points.iter().chain(points.first().filter(|_| points.len() > 2)).map(flat).collect::<Vec<_>>();
+    let closed = |points: &[DVec4]| {
+        points.iter().chain(points.first().filter(|_| points.len() > 2)).map(flat).collect::<Vec<_>>()
+    };
     let reach = 1.3 * corners.iter().flat_map(flat).fold(1e-3, |reach, value| value.abs().max(reach));
     let [selection, muted] = [palette.selection, palette.muted].map(color32);
     let text = |x: f64, y: f64, text: &str, color| Text::new("", PlotPoint::new(x, y), small(text, color));
-    let drawn = still_plot("wedge").show_grid(false).show_axes(false).height(ui.available_height().max(110.0)).show(ui, |plot| {
-        plot.set_plot_bounds(PlotBounds::from_min_max([-reach; 2], [reach; 2]));
-        for (sign, opacity) in [(1.0, 0.16), (-1.0, 0.05)] {
-            let wedge = vec![[0.0, 0.0], [reach, sign * reach], [-reach, sign * reach]];
-            plot.polygon(Polygon::new("", wedge).fill_color(muted.gamma_multiply(opacity)).stroke(egui::Stroke::NONE));
-        }
-        plot.line(Line::new("", vec![[-reach, 0.0], [reach, 0.0]]).color(muted).width(1.0));
-        for (sign, (side, color)) in [-1.0, 1.0].into_iter().zip(sides) {
-            plot.line(Line::new("", vec![[0.0, 0.0], [sign * reach, reach]]).color(color32(color)).width(2.0));
-            plot.line(Line::new("", vec![[0.0, 0.0], [-sign * reach, -reach]]).color(color32(color)).style(LineStyle::dashed_dense()));
-            plot.text(text(sign * 0.78 * reach, 0.52 * reach, side, color));
-        }
-        plot.text(text(0.0, 0.9 * reach, "W > 0: inside", palette.muted));
-        plot.text(text(0.0, -0.88 * reach, "W < 0 twin", palette.muted));
-        plot.text(text(0.93 * reach, -0.11 * reach, name, palette.muted));
-        plot.line(Line::new("", closed(corners)).color(selection).width(1.2).style(LineStyle::dashed_dense()));
-        plot.line(Line::new("", closed(kept)).color(selection).width(3.5));
-        plot.points(Points::new("", corners.iter().map(flat).collect::<Vec<_>>()).color(selection).radius(3.5));
-        for (name, [x, y]) in NAMES.into_iter().zip(corners.iter().map(flat)) {
-            plot.text(text(x, y - 0.14 * reach, name, palette.selection));
-        }
-    });
+    let drawn = still_plot("wedge").show_grid(false).show_axes(false).height(ui.available_height().max(110.0)).show(
+        ui,
+        |plot| {
+            plot.set_plot_bounds(PlotBounds::from_min_max([-reach; 2], [reach; 2]));
+            for (sign, opacity) in [(1.0, 0.16), (-1.0, 0.05)] {
+                let wedge = vec![[0.0, 0.0], [reach, sign * reach], [-reach, sign * reach]];
+                plot.polygon(
+                    Polygon::new("", wedge).fill_color(muted.gamma_multiply(opacity)).stroke(egui::Stroke::NONE),
+                );
+            }
+            plot.line(Line::new("", vec![[-reach, 0.0], [reach, 0.0]]).color(muted).width(1.0));
+            for (sign, (side, color)) in [-1.0, 1.0].into_iter().zip(sides) {
+                plot.line(Line::new("", vec![[0.0, 0.0], [sign * reach, reach]]).color(color32(color)).width(2.0));
+                plot.line(
+                    Line::new("", vec![[0.0, 0.0], [-sign * reach, -reach]])
+                        .color(color32(color))
+                        .style(LineStyle::dashed_dense()),
+                );
+                plot.text(text(sign * 0.78 * reach, 0.52 * reach, side, color));
+            }
+            plot.text(text(0.0, 0.9 * reach, "W > 0: inside", palette.muted));
+            plot.text(text(0.0, -0.88 * reach, "W < 0 twin", palette.muted));
+            plot.text(text(0.93 * reach, -0.11 * reach, name, palette.muted));
+            plot.line(Line::new("", closed(corners)).color(selection).width(1.2).style(LineStyle::dashed_dense()));
+            plot.line(Line::new("", closed(kept)).color(selection).width(3.5));
+            plot.points(Points::new("", corners.iter().map(flat).collect::<Vec<_>>()).color(selection).radius(3.5));
+            for (name, [x, y]) in NAMES.into_iter().zip(corners.iter().map(flat)) {
+                plot.text(text(x, y - 0.14 * reach, name, palette.selection));
+            }
+        },
+    );
     drawn.response.accessible_name(format!("Plot of W against {name}"));
 }

@@ -35,8 +35,15 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         all.push(other("float, 0…1", DepthRange::ZeroToOne, DepthFormat::Float, palette.muted));
         all.push(other("float, reversed", DepthRange::Reversed, DepthFormat::Float, palette.guide));
     }
-    let marked = scene.chosen_point().map(|point| -pipeline.trace(point).view.z).filter(|z| (curve.near..=curve.far).contains(z));
-    let end = if curve.far.is_finite() { curve.far } else { (20.0 * curve.near).max(2.0 * scene.focus_distance()).max(1.5 * marked.unwrap_or(0.0)) };
+    let marked = scene
+        .chosen_point()
+        .map(|point| -pipeline.trace(point).view.z)
+        .filter(|z| (curve.near..=curve.far).contains(z));
+    let end = if curve.far.is_finite() {
+        curve.far
+    } else {
+        (20.0 * curve.near).max(2.0 * scene.focus_distance()).max(1.5 * marked.unwrap_or(0.0))
+    };
     let span = [curve.near.min(end), curve.near.max(end)];
 
     let height = (ui.available_height() - 4.2 * widgets::body_size(ui)).max(90.0);
@@ -47,15 +54,26 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     ui.spacing_mut().item_spacing.y = 1.0;
     let half = format!("Half of the stored values are spent by distance {}.", short(curve.distance(0.5)));
     let fights = distances(span).find(|z| curve.resolution(*z, format) > scene.lab.gap).filter(|_| scene.lab.gap > 0.0);
-    ui.label(small(half + &fights.map_or(String::new(), |z| format!(" A gap of {} can fight beyond {}.", short(scene.lab.gap), significant(z, 2))), palette.text));
+    ui.label(small(
+        half + &fights.map_or(String::new(), |z| {
+            format!(" A gap of {} can fight beyond {}.", short(scene.lab.gap), significant(z, 2))
+        }),
+        palette.text,
+    ));
     if let Some(z) = marked {
-        let (name, depth, step) = (scene.chosen_point_name(), significant(curve.depth(z), 6), short(curve.resolution(z, format)));
-        ui.label(small(format!("{name} is {} away. Its depth is {depth}, and one step there spans {step}.", short(z)), palette.selection));
+        let (name, depth, step) =
+            (scene.chosen_point_name(), significant(curve.depth(z), 6), short(curve.resolution(z, format)));
+        ui.label(small(
+            format!("{name} is {} away. Its depth is {depth}, and one step there spans {step}.", short(z)),
+            palette.selection,
+        ));
     }
 }
 
 fn controls(app: &mut App, ui: &mut Ui) {
-    ui.allocate_ui(egui::vec2(13.5 * widgets::body_size(ui), 20.0), |ui| ui.add_enabled_ui(!app.session.scene.display.float, |ui| knob::show(app, ui, "display.bits")));
+    ui.allocate_ui(egui::vec2(13.5 * widgets::body_size(ui), 20.0), |ui| {
+        ui.add_enabled_ui(!app.session.scene.display.float, |ui| knob::show(app, ui, "display.bits"))
+    });
     knob::show(app, ui, "display.float");
     let options = |ui: &mut Ui| {
         knob::choices(app, ui, "depth");
@@ -63,13 +81,18 @@ fn controls(app: &mut App, ui: &mut Ui) {
         knob::show(app, ui, "lab.compare");
         let views = &mut app.session.scene.show.views;
         let (mut shows_buffer, middle) = (views.contains(&View::Depth), views.len() / 2);
-        if ui.checkbox(&mut shows_buffer, "show the depth image").on_hover_text("Puts the depth buffer in the middle view").changed() {
+        if ui
+            .checkbox(&mut shows_buffer, "show the depth image")
+            .on_hover_text("Puts the depth buffer in the middle view")
+            .changed()
+        {
             views.iter_mut().filter(|view| **view == View::Depth).for_each(|view| *view = View::Canonical);
             shows_buffer.then(|| views[middle] = View::Depth);
         }
         knob::show(app, ui, "display.linear");
     };
-    widgets::settings(ui, Button::new("Options ▾"), "Depth options", options).on_hover_text("Conventions, comparison and the depth image");
+    widgets::settings(ui, Button::new("Options ▾"), "Depth options", options)
+        .on_hover_text("Conventions, comparison and the depth image");
     widgets::right_aligned(ui, |ui| examples(app, ui, &["z-fighting"]));
 }
 
@@ -79,30 +102,59 @@ fn distances([near, far]: [f64; 2]) -> impl Iterator<Item = f64> {
 }
 
 fn axes<'a>(name: &'a str, height: f32, palette: &Palette) -> egui_plot::Plot<'a> {
-    still_plot(name).height(height).grid_color(color32(palette.border)).grid_spacing(24.0..=200.0).y_axis_min_width(34.0).x_axis_formatter(|mark, _| short(mark.value))
+    still_plot(name)
+        .height(height)
+        .grid_color(color32(palette.border))
+        .grid_spacing(24.0..=200.0)
+        .y_axis_min_width(34.0)
+        .x_axis_formatter(|mark, _| short(mark.value))
 }
 
 fn stored_plot(ui: &mut Ui, palette: &Palette, all: &[Series], span: [f64; 2], marked: Option<f64>, height: f32) {
     let Series { curve, format, .. } = all[0];
     let steps = if let DepthFormat::Bits(bits @ ..=6) = format { (1 << bits) - 1 } else { 32 };
-    ui.label(small(format!("stored depth by distance; ticks: {}", if steps == 32 { "each 1/32" } else { "each step" }), palette.muted));
+    ui.label(small(
+        format!("stored depth by distance; ticks: {}", if steps == 32 { "each 1/32" } else { "each step" }),
+        palette.muted,
+    ));
     let drawn = axes("stored", height - 16.0, palette).show(ui, |plot| {
-        plot.set_plot_bounds(PlotBounds::from_min_max([span[0].min(0.0), -0.06], [span[1] + 0.02 * (span[1] - span[0]), 1.06]));
+        plot.set_plot_bounds(PlotBounds::from_min_max(
+            [span[0].min(0.0), -0.06],
+            [span[1] + 0.02 * (span[1] - span[0]), 1.06],
+        ));
         for series in all.iter().rev() {
-            plot.line(Line::new("", distances(span).map(|z| [z, series.curve.depth(z)]).collect::<Vec<_>>()).color(color32(series.color)).width(2.0));
+            plot.line(
+                Line::new("", distances(span).map(|z| [z, series.curve.depth(z)]).collect::<Vec<_>>())
+                    .color(color32(series.color))
+                    .width(2.0),
+            );
         }
-        let ticks = (0..=steps).map(|step| curve.distance(f64::from(step) / f64::from(steps))).filter(|z| z.is_finite());
-        ticks.for_each(|z| plot.line(Line::new("", vec![[z, -0.06], [z, 0.06]]).color(color32(palette.text)).width(1.0)));
+        let ticks =
+            (0..=steps).map(|step| curve.distance(f64::from(step) / f64::from(steps))).filter(|z| z.is_finite());
+        ticks.for_each(|z| {
+            plot.line(Line::new("", vec![[z, -0.06], [z, 0.06]]).color(color32(palette.text)).width(1.0))
+        });
         marked.into_iter().for_each(|z| plot.points(dot([z, curve.depth(z)], palette)));
     });
     drawn.response.accessible_name("Plot of stored depth against distance");
 }
 
-fn resolution_plot(ui: &mut Ui, palette: &Palette, scene: &Scene, all: &[Series], span: [f64; 2], marked: Option<f64>, height: f32) {
+fn resolution_plot(
+    ui: &mut Ui,
+    palette: &Palette,
+    scene: &Scene,
+    all: &[Series],
+    span: [f64; 2],
+    marked: Option<f64>,
+    height: f32,
+) {
     let level = |series: &Series, z: f64| series.curve.resolution(z, series.format).max(1e-12).log10();
     // Zoomed on the far half, since the plunge towards near would take all the height.
     let gap = (scene.lab.gap > 0.0).then(|| scene.lab.gap.log10());
-    let levels = all.iter().flat_map(|series| [0.04, 0.5, 0.98].map(|part| level(series, span[0] + part * (span[1] - span[0])))).chain(gap);
+    let levels = all
+        .iter()
+        .flat_map(|series| [0.04, 0.5, 0.98].map(|part| level(series, span[0] + part * (span[1] - span[0]))))
+        .chain(gap);
     let (low, high) = levels.fold((f64::MAX, f64::MIN), |(low, high), level| (low.min(level), high.max(level)));
     ui.label(small("distance that one step spans", palette.muted));
     let decades = |mark: egui_plot::GridMark, _: &std::ops::RangeInclusive<f64>| match mark.value {
@@ -110,19 +162,42 @@ fn resolution_plot(ui: &mut Ui, palette: &Palette, scene: &Scene, all: &[Series]
         power @ -2.0..=3.0 => short(10.0_f64.powf(power)),
         power => format!("1e{}", short(power)),
     };
-    let drawn = axes("resolution", height - 16.0, palette).grid_spacing(12.0..=200.0).y_axis_formatter(decades).show(ui, |plot| {
-        plot.set_plot_bounds(PlotBounds::from_min_max([span[0].min(0.0), low.floor() - 0.4], [span[1] + 0.02 * (span[1] - span[0]), high.ceil() + 0.4]));
-        let name = |x: f64, y: f64, text: String, color| Text::new("", PlotPoint::new(x, y), small(text, color)).anchor(egui::Align2::RIGHT_TOP);
-        for series in all.iter().rev() {
-            plot.line(Line::new("", distances(span).map(|z| [z, level(series, z)]).collect::<Vec<_>>()).color(color32(series.color)).width(2.0));
-            (all.len() > 1).then(|| plot.text(name(span[1], level(series, 0.7 * span[1] + 0.3 * span[0]), series.name.into(), series.color)));
-        }
-        if let Some(gap) = gap {
-            plot.line(Line::new("", vec![[span[0].min(0.0), gap], [span[1], gap]]).color(color32(palette.wrong)).style(LineStyle::dashed_dense()));
-            plot.text(name(0.55 * span[1], gap, format!("gap {}", short(scene.lab.gap)), palette.wrong));
-        }
-        marked.into_iter().for_each(|z| plot.points(dot([z, level(&all[0], z)], palette)));
-    });
+    let drawn = axes("resolution", height - 16.0, palette).grid_spacing(12.0..=200.0).y_axis_formatter(decades).show(
+        ui,
+        |plot| {
+            plot.set_plot_bounds(PlotBounds::from_min_max(
+                [span[0].min(0.0), low.floor() - 0.4],
+                [span[1] + 0.02 * (span[1] - span[0]), high.ceil() + 0.4],
+            ));
+            let name = |x: f64, y: f64, text: String, color| {
+                Text::new("", PlotPoint::new(x, y), small(text, color)).anchor(egui::Align2::RIGHT_TOP)
+            };
+            for series in all.iter().rev() {
+                plot.line(
+                    Line::new("", distances(span).map(|z| [z, level(series, z)]).collect::<Vec<_>>())
+                        .color(color32(series.color))
+                        .width(2.0),
+                );
+                (all.len() > 1).then(|| {
+                    plot.text(name(
+                        span[1],
+                        level(series, 0.7 * span[1] + 0.3 * span[0]),
+                        series.name.into(),
+                        series.color,
+                    ))
+                });
+            }
+            if let Some(gap) = gap {
+                plot.line(
+                    Line::new("", vec![[span[0].min(0.0), gap], [span[1], gap]])
+                        .color(color32(palette.wrong))
+                        .style(LineStyle::dashed_dense()),
+                );
+                plot.text(name(0.55 * span[1], gap, format!("gap {}", short(scene.lab.gap)), palette.wrong));
+            }
+            marked.into_iter().for_each(|z| plot.points(dot([z, level(&all[0], z)], palette)));
+        },
+    );
     drawn.response.accessible_name("Plot of resolution against distance");
 }
 

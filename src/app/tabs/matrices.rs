@@ -73,11 +73,20 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn term(&self, name: &str, of: &dyn Fn(&Scene, &Pipeline) -> DMat4, formulas: Option<Cells>, notation: Notation) -> Term {
+    fn term(
+        &self,
+        name: &str,
+        of: &dyn Fn(&Scene, &Pipeline) -> DMat4,
+        formulas: Option<Cells>,
+        notation: Notation,
+    ) -> Term {
         let matrix = of(self.scene, self.pipeline);
         let mut grid = Grid::matrix(name, matrix, formulas.as_ref(), notation);
         if let Some(change) = self.nudged.as_ref().map(|(scene, pipeline)| of(scene, pipeline) - matrix) {
-            grid.rows.iter_mut().flatten().for_each(|cell| cell.is_lit = change.col(cell.place[1])[cell.place[0]].abs() > 1e-9);
+            grid.rows
+                .iter_mut()
+                .flatten()
+                .for_each(|cell| cell.is_lit = change.col(cell.place[1])[cell.place[0]].abs() > 1e-9);
         }
         Term { grid, matrix, formulas, which: None }
     }
@@ -88,12 +97,18 @@ impl Writer<'_> {
             Which::View => ("view", formulas::view(self.scene)),
             Which::Projection => ("projection", formulas::projection(self.scene)),
         };
-        let term = self.term(name, &|scene, pipeline| which.matrix(scene, pipeline), formulas, self.scene.show.notation);
+        let term =
+            self.term(name, &|scene, pipeline| which.matrix(scene, pipeline), formulas, self.scene.show.notation);
         Term { grid: term.grid.editable(), which: Some(which), ..term }
     }
 
     fn vector(&self, name: &str, vector: glam::DVec4) -> Term {
-        Term { grid: Grid::vector(name, vector, self.scene.show.notation), matrix: DMat4::ZERO, formulas: None, which: None }
+        Term {
+            grid: Grid::vector(name, vector, self.scene.show.notation),
+            matrix: DMat4::ZERO,
+            formulas: None,
+            which: None,
+        }
     }
 
     /// `result = factors · point`. With row vectors everything is transposed and the order is reversed.
@@ -117,31 +132,58 @@ impl Writer<'_> {
         if factors.iter().map(|term| term.grid.width()).sum::<f32>() > 48.0 {
             factors.pop();
         }
-        let ends = |point| [self.vector("clip", self.pipeline.trace(point).clip), self.vector(&self.scene.chosen_point_name(), glam::DVec3::extend(point, 1.0))];
+        let ends = |point| {
+            [
+                self.vector("clip", self.pipeline.trace(point).clip),
+                self.vector(&self.scene.chosen_point_name(), glam::DVec3::extend(point, 1.0)),
+            ]
+        };
         self.equation(factors, self.scene.chosen_point().map(ends))
     }
 
     fn model(&self) -> Vec<Term> {
         let model = self.editable(Which::Model);
         let point = self.scene.chosen_point().map(|point| point.extend(1.0)).zip(invert(model.matrix));
-        self.equation(vec![model], point.map(|(point, inverse)| [self.vector("world", point), self.vector("in model", inverse * point)]))
+        self.equation(
+            vec![model],
+            point.map(|(point, inverse)| [self.vector("world", point), self.vector("in model", inverse * point)]),
+        )
     }
 
     /// The factor, the product so far, and the chosen point after it.
     fn stage(&self, stages: &Stages, index: usize) -> Vec<Term> {
         let stop = &stages.stops[index];
-        let at = |scene: &Scene, pipeline: &Pipeline| Stages::of(scene, pipeline).stops.get(index).copied().unwrap_or(*stop);
-        let notation = if self.scene.show.notation == Notation::Symbols { Notation::Numbers } else { self.scene.show.notation };
+        let at =
+            |scene: &Scene, pipeline: &Pipeline| Stages::of(scene, pipeline).stops.get(index).copied().unwrap_or(*stop);
+        let notation =
+            if self.scene.show.notation == Notation::Symbols { Notation::Numbers } else { self.scene.show.notation };
         let factor = match stop.factor.name {
             "view" => self.editable(Which::View),
             "canonical" => self.editable(Which::Projection),
-            name => self.term(name, &|scene, pipeline| at(scene, pipeline).factor.matrix, formulas::cells(stop.factor.symbols), notation),
+            name => self.term(
+                name,
+                &|scene, pipeline| at(scene, pipeline).factor.matrix,
+                formulas::cells(stop.factor.symbols),
+                notation,
+            ),
         };
-        let product = (stop.position > VIEW || index > 2).then(|| self.term("product so far", &|scene, pipeline| at(scene, pipeline).stage_from_world, None, notation));
-        let point = self.scene.chosen_point().filter(|_| !self.scene.show.row_vectors).map(|point| stop.stage_from_world * point.extend(1.0));
+        let product = (stop.position > VIEW || index > 2).then(|| {
+            self.term("product so far", &|scene, pipeline| at(scene, pipeline).stage_from_world, None, notation)
+        });
+        let point = self
+            .scene
+            .chosen_point()
+            .filter(|_| !self.scene.show.row_vectors)
+            .map(|point| stop.stage_from_world * point.extend(1.0));
         let name = self.scene.chosen_point_name();
-        let divided = point.filter(|point| (point.w - 1.0).abs() > 1e-9).and_then(divide).map(|point| self.vector("÷ w", point.extend(1.0)));
-        let mut terms: Vec<Term> = [Some(factor), product, point.map(|point| self.vector(&name, point)), divided].into_iter().flatten().collect();
+        let divided = point
+            .filter(|point| (point.w - 1.0).abs() > 1e-9)
+            .and_then(divide)
+            .map(|point| self.vector("÷ w", point.extend(1.0)));
+        let mut terms: Vec<Term> = [Some(factor), product, point.map(|point| self.vector(&name, point)), divided]
+            .into_iter()
+            .flatten()
+            .collect();
         terms.iter_mut().filter(|_| self.scene.show.row_vectors).for_each(|term| term.grid.transpose());
         terms
     }
@@ -170,36 +212,61 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         _ => (writer.camera(), None),
     };
 
-    let (grids, about): (Vec<Grid>, Vec<_>) = terms.into_iter().map(|term| (term.grid, (term.matrix, term.formulas, term.which))).unzip();
+    let (grids, about): (Vec<Grid>, Vec<_>) =
+        terms.into_iter().map(|term| (term.grid, (term.matrix, term.formulas, term.which))).unzip();
     let footer = if stop.is_some() { 6.2 } else { 4.6 } * body_size(ui);
     let largest = ((ui.available_height() - footer - 8.0) / 7.05).clamp(11.0, body_size(ui) + 5.0);
     let touched = matrix::show(ui, app.palette, &grids, largest);
-    if let Some((touched, (matrix, _, Some(which)))) = touched.filter(|touched| touched.clicked).map(|touched| (touched, &about[touched.grid])) {
+    if let Some((touched, (matrix, _, Some(which)))) =
+        touched.filter(|touched| touched.clicked).map(|touched| (touched, &about[touched.grid]))
+    {
         let text = number::significant(matrix.col(touched.place[1])[touched.place[0]], 6);
         app.tabs.typing = Some(Typing { which: *which, touched, text, is_new: true });
     }
     type_into_cell(app, ui);
 
     ui.add_space(2.0);
-    let cell = touched.and_then(|touched| Some((touched, about[touched.grid].1.as_ref()?[touched.place[0]][touched.place[1]].clone())));
+    let cell = touched.and_then(|touched| {
+        Some((touched, about[touched.grid].1.as_ref()?[touched.place[0]][touched.place[1]].clone()))
+    });
     let role = cell.as_ref().map_or(Role::Plain, |(_, formula)| formulas::role(formula));
     let tint = if role == Role::Plain { app.palette.muted } else { app.palette.of(role) };
     widgets::tinted(app.palette, tint).show(ui, |ui| {
         ui.set_min_size(egui::vec2(ui.available_width(), (footer - 14.0).min(ui.available_height()).max(0.0)));
-        let corner = egui::Rect::from_min_size(ui.max_rect().right_top() - egui::vec2(24.0, 2.0), egui::vec2(30.0, 24.0));
-        widgets::settings(&mut layout::child(ui, "options", corner), quiet("⋯"), "Matrix options", |ui| options(app, ui)).on_hover_text("Symbols, fractions, row vectors, the model matrix, and copying");
+        let corner =
+            egui::Rect::from_min_size(ui.max_rect().right_top() - egui::vec2(24.0, 2.0), egui::vec2(30.0, 24.0));
+        widgets::settings(&mut layout::child(ui, "options", corner), quiet("⋯"), "Matrix options", |ui| {
+            options(app, ui)
+        })
+        .on_hover_text("Symbols, fractions, row vectors, the model matrix, and copying");
         ui.set_max_width(ui.available_width() - 22.0);
         match (cell, stop) {
             (Some((touched, formula)), _) => {
                 let ([row, column], values) = (touched.place, Values::of(&scene));
                 let [down, across] = if scene.show.row_vectors { [column, row] } else { [row, column] };
-                ui.label(RichText::new(format!("{}, row {}, column {}", grids[touched.grid].name, down + 1, across + 1)).small().weak());
-                let mut parts = vec![spaced(&formula), spaced(&substitute(&formula, &|name| values.get(name))), short(about[touched.grid].0.col(column)[row])];
+                ui.label(
+                    RichText::new(format!("{}, row {}, column {}", grids[touched.grid].name, down + 1, across + 1))
+                        .small()
+                        .weak(),
+                );
+                let mut parts = vec![
+                    spaced(&formula),
+                    spaced(&substitute(&formula, &|name| values.get(name))),
+                    short(about[touched.grid].0.col(column)[row]),
+                ];
                 parts.dedup();
-                ui.label(if formula.contains(char::is_alphabetic) { parts.join("  =  ") } else { format!("always {formula}") });
+                ui.label(if formula.contains(char::is_alphabetic) {
+                    parts.join("  =  ")
+                } else {
+                    format!("always {formula}")
+                });
             }
             (None, Some(stop)) => factor_in_words(app, ui, &scene, &stop),
-            (None, None) => classes(app, ui, &about.iter().filter_map(|(matrix, _, which)| Some(((*which)?, *matrix))).collect::<Vec<_>>()),
+            (None, None) => classes(
+                app,
+                ui,
+                &about.iter().filter_map(|(matrix, _, which)| Some(((*which)?, *matrix))).collect::<Vec<_>>(),
+            ),
         }
     });
 }
@@ -208,7 +275,8 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 fn spaced(formula: &str) -> String {
     let mut text = String::new();
     for c in formula.chars() {
-        let is_between = matches!(c, '+' | '−') && !text.is_empty() && !text.ends_with(['(', 'e']) || (c == '−' && text.ends_with("eye"));
+        let is_between = matches!(c, '+' | '−') && !text.is_empty() && !text.ends_with(['(', 'e'])
+            || (c == '−' && text.ends_with("eye"));
         text += &if is_between { format!(" {c} ") } else { c.into() };
     }
     text
@@ -222,7 +290,14 @@ fn factor_in_words(app: &App, ui: &mut Ui, scene: &Scene, stop: &crate::scene::s
             let (width, size) = (0.66 * ui.available_width(), body_size(ui) - 1.0);
             ui.allocate_ui(egui::vec2(width, 6.0 * size), |ui| matrix::show(ui, app.palette, &[grid], size));
         }
-        ui.add(Label::new(format!("{}{}", stop.factor.effect, if stop.is_identity() { " Here it is the identity." } else { "" })).wrap());
+        ui.add(
+            Label::new(format!(
+                "{}{}",
+                stop.factor.effect,
+                if stop.is_identity() { " Here it is the identity." } else { "" }
+            ))
+            .wrap(),
+        );
     });
 }
 
@@ -230,9 +305,14 @@ fn factor_in_words(app: &App, ui: &mut Ui, scene: &Scene, stop: &crate::scene::s
 fn classes(app: &App, ui: &mut Ui, matrices: &[(Which, DMat4)]) {
     let scene = &app.session.seen;
     let typed = matrices.iter().filter_map(|&(which, matrix)| match which {
-        Which::Model => Some((format!("model matrix of the {}", scene.chosen_object().map_or("scene", |object| object.label())), matrix)),
+        Which::Model => Some((
+            format!("model matrix of the {}", scene.chosen_object().map_or("scene", |object| object.label())),
+            matrix,
+        )),
         Which::View => matches!(app.session.scene.camera, Camera::Matrix(_)).then(|| ("view matrix".into(), matrix)),
-        Which::Projection => matches!(app.session.scene.projection, Projection::Matrix(_)).then(|| ("projection matrix".into(), matrix)),
+        Which::Projection => {
+            matches!(app.session.scene.projection, Projection::Matrix(_)).then(|| ("projection matrix".into(), matrix))
+        }
     });
     let mut is_silent = true;
     for (name, class) in typed.map(|(name, matrix)| (name, Transformation::of(matrix))) {
@@ -241,7 +321,11 @@ fn classes(app: &App, ui: &mut Ui, matrices: &[(Which, DMat4)]) {
         is_silent = false;
     }
     if is_silent {
-        let order = if scene.show.row_vectors { "Row vectors: a point goes left to right." } else { "Column vectors: a point goes right to left." };
+        let order = if scene.show.row_vectors {
+            "Row vectors: a point goes left to right."
+        } else {
+            "Column vectors: a point goes right to left."
+        };
         ui.label(RichText::new(order).small().weak());
         ui.label("Point at a cell to see its formula. Click it to type your own number.");
     }
@@ -250,7 +334,8 @@ fn classes(app: &App, ui: &mut Ui, matrices: &[(Which, DMat4)]) {
 fn type_into_cell(app: &mut App, ui: &mut Ui) {
     let Some(typing) = &mut app.tabs.typing else { return };
     let rect = typing.touched.rect.expand2(egui::vec2(10.0, 1.0));
-    let output = TextEdit::singleline(&mut typing.text).desired_width(rect.width()).show(&mut layout::child(ui, "typing", rect));
+    let output =
+        TextEdit::singleline(&mut typing.text).desired_width(rect.width()).show(&mut layout::child(ui, "typing", rect));
     let (response, mut state) = (output.response.response.accessible_name("Cell value"), output.state);
     if std::mem::take(&mut typing.is_new) {
         response.request_focus();
@@ -265,7 +350,10 @@ fn type_into_cell(app: &mut App, ui: &mut Ui) {
         Ok(value) if value.abs() <= 1e12 => {
             *cell = value;
             app.session.scene = app.session.defined();
-            which.set(&mut app.session.scene, DMat4::from_cols_array(&matrix.to_cols_array().map(|cell| cell.clamp(-1e12, 1e12))));
+            which.set(
+                &mut app.session.scene,
+                DMat4::from_cols_array(&matrix.to_cols_array().map(|cell| cell.clamp(-1e12, 1e12))),
+            );
         }
         Ok(_) => app.fail("A cell must be a finite number, no larger than 1e12."),
         Err(cause) => app.fail(cause),

@@ -62,15 +62,24 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 fn header(app: &mut App, ui: &mut Ui) {
     let (current, spare) = (app.session.scene.show.tab, ui.available_width() - 34.5 * body_size(ui));
     if spare < 60.0 {
-        return widgets::menu(ui, Button::new(format!("{} ▾", current.label())), "Choose tab", |ui| widgets::knob::choices(app, ui, "show.tab")).on_hover_text("The numbers to show").surrender_focus();
+        return widgets::menu(ui, Button::new(format!("{} ▾", current.label())), "Choose tab", |ui| {
+            widgets::knob::choices(app, ui, "show.tab")
+        })
+        .on_hover_text("The numbers to show")
+        .surrender_focus();
     }
     ui.spacing_mut().item_spacing.x = 0.0;
     ui.spacing_mut().button_padding.x = (spare / 17.0).min(10.0).floor();
     for tab in Tab::members() {
-        let button = if tab == current { Button::new(tab.label()).frame_when_inactive(false) } else { quiet(tab.label()) };
+        let button =
+            if tab == current { Button::new(tab.label()).frame_when_inactive(false) } else { quiet(tab.label()) };
         let response = ui.add(button).accessible_name(format!("{} tab", tab.label())).on_hover_text(help(tab));
         if tab == current {
-            ui.painter().hline(response.rect.x_range().shrink(3.0), response.rect.bottom() + 1.0, (2.5, color32(app.palette.eye)));
+            ui.painter().hline(
+                response.rect.x_range().shrink(3.0),
+                response.rect.bottom() + 1.0,
+                (2.5, color32(app.palette.eye)),
+            );
         }
         if response.clicked() {
             app.session.scene.show.tab = tab;
@@ -96,7 +105,8 @@ fn examples(app: &mut App, ui: &mut Ui, ids: &[&str]) {
     let choose = |ui: &mut Ui| {
         for scene in ids.iter().filter_map(|id| presets::named(id)) {
             let name = scene.title.split_once(": ").map_or(&*scene.title, |(_, name)| name);
-            widgets::button(ui, name, "Opens this example. Undo brings your scene back").then(|| app.begin(scene.clone(), None, None));
+            widgets::button(ui, name, "Opens this example. Undo brings your scene back")
+                .then(|| app.begin(scene.clone(), None, None));
         }
     };
     widgets::menu(ui, Button::new("Examples ▾"), "Examples", choose).on_hover_text("Scenes that show this well");
@@ -108,6 +118,13 @@ fn small(text: impl Into<String>, color: Rgb) -> RichText {
 
 /// A plot that stays as it is drawn.
 fn still_plot(name: &str) -> egui_plot::Plot<'_> {
-    let plot = egui_plot::Plot::new(name).allow_drag(false).allow_zoom(false).allow_scroll(false).allow_boxed_zoom(false);
-    plot.allow_axis_zoom_drag(false).allow_double_click_reset(false).show_background(false).show_crosshair(false).show_x(false).show_y(false).sense(egui::Sense::hover())
+    let plot =
+        egui_plot::Plot::new(name).allow_drag(false).allow_zoom(false).allow_scroll(false).allow_boxed_zoom(false);
+    plot.allow_axis_zoom_drag(false)
+        .allow_double_click_reset(false)
+        .show_background(false)
+        .show_crosshair(false)
+        .show_x(false)
+        .show_y(false)
+        .sense(egui::Sense::hover())
 }

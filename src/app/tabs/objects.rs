@@ -3,13 +3,13 @@
 use crate::app::App;
 use crate::app::widgets::matrix::{self, Grid};
 use crate::app::widgets::{self, body_size, knob};
+use crate::scene::chosen;
 use crate::scene::model::ModelCamera;
 use crate::scene::named::Named;
 use crate::scene::number::snap;
 use crate::scene::object::{Geometry, Object};
 use crate::scene::settings::Notation;
 use crate::scene::shapes::Shape;
-use crate::scene::chosen;
 use crate::viewing::transformation::Transformation;
 use egui::{Button, Ui, vec2};
 
@@ -24,24 +24,32 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 
 fn list(app: &mut App, ui: &mut Ui) {
     ui.horizontal(|ui| {
-        widgets::menu(ui, Button::new("Add ▾"), "Add an object", |ui| add(app, ui)).on_hover_text("A built-in shape or a model file");
+        widgets::menu(ui, Button::new("Add ▾"), "Add an object", |ui| add(app, ui))
+            .on_hover_text("A built-in shape or a model file");
         let scene = &mut app.session.scene;
         let index = chosen(scene.lab.object, scene.objects.len());
-        if let (true, Some(index)) = (widgets::button_if(ui, index.is_some(), "Remove", "Removes the chosen object"), index) {
+        if let (true, Some(index)) =
+            (widgets::button_if(ui, index.is_some(), "Remove", "Removes the chosen object"), index)
+        {
             scene.objects.remove(index);
             scene.lab.face = 0;
         }
     });
     let scene = &mut app.session.scene;
     let current = chosen(scene.lab.object, scene.objects.len());
-    egui::ScrollArea::vertical().auto_shrink(false).show_rows(ui, ui.spacing().interact_size.y, scene.objects.len(), |ui, rows| {
-        for index in rows {
-            let entry = Button::selectable(Some(index) == current, scene.objects[index].label()).truncate();
-            if ui.add(entry).on_hover_text("Chooses this object").clicked() {
-                (scene.lab.object, scene.lab.face) = (index + 1, 0);
+    egui::ScrollArea::vertical().auto_shrink(false).show_rows(
+        ui,
+        ui.spacing().interact_size.y,
+        scene.objects.len(),
+        |ui, rows| {
+            for index in rows {
+                let entry = Button::selectable(Some(index) == current, scene.objects[index].label()).truncate();
+                if ui.add(entry).on_hover_text("Chooses this object").clicked() {
+                    (scene.lab.object, scene.lab.face) = (index + 1, 0);
+                }
             }
-        }
-    });
+        },
+    );
 }
 
 fn add(app: &mut App, ui: &mut Ui) {
@@ -51,7 +59,10 @@ fn add(app: &mut App, ui: &mut Ui) {
         let scene = &mut app.session.scene;
         let target = scene.camera.frame().map_or(glam::DVec3::ZERO, |frame| frame.ahead(scene.focus_distance()));
         let stands = shape.mesh().min.y > -0.01;
-        scene.objects.push(Object { translate: if stands { target.with_y(0.0) } else { target }.map(snap), ..Object::new(Geometry::Shape(shape)) });
+        scene.objects.push(Object {
+            translate: if stands { target.with_y(0.0) } else { target }.map(snap),
+            ..Object::new(Geometry::Shape(shape))
+        });
         (scene.lab.object, scene.lab.face) = (scene.objects.len(), 0);
     }
 }
@@ -65,23 +76,48 @@ fn details(app: &mut App, ui: &mut Ui) {
     let mut camera = None;
     ui.horizontal(|ui| {
         let mut color = object.color.unwrap_or(if object.is_painted() { [255; 3] } else { palette.clay });
-        if ui.color_edit_button_srgb(&mut color).accessible_name("Object colour").on_hover_text("The object's colour").changed() {
+        if ui
+            .color_edit_button_srgb(&mut color)
+            .accessible_name("Object colour")
+            .on_hover_text("The object's colour")
+            .changed()
+        {
             object.color = Some(color);
         }
         widgets::button(ui, "Fit", "Scales and moves it into the view volume").then(|| object.fit(&whole));
-        if ui.checkbox(&mut object.z_up, "z is up").on_hover_text("Stands up a model that was made with z as its up").changed() {
+        if ui
+            .checkbox(&mut object.z_up, "z is up")
+            .on_hover_text("Stands up a model that was made with z as its up")
+            .changed()
+        {
             matches!(object.geometry, Geometry::Model { .. }).then(|| object.fit(&whole));
         }
         match &object.geometry {
             Geometry::Model { model, .. } if !model.cameras.is_empty() => {
-                let offer = |ui: &mut Ui| camera = model.cameras.iter().find(|own| widgets::button(ui, &own.name, "Looks through this camera")).cloned();
-                widgets::menu(ui, Button::new("Cameras ▾"), "The model's cameras", offer).on_hover_text("The cameras in the model's file");
+                let offer = |ui: &mut Ui| {
+                    camera = model
+                        .cameras
+                        .iter()
+                        .find(|own| widgets::button(ui, &own.name, "Looks through this camera"))
+                        .cloned()
+                };
+                widgets::menu(ui, Button::new("Cameras ▾"), "The model's cameras", offer)
+                    .on_hover_text("The cameras in the model's file");
             }
-            _ => _ = ui.add(egui::Label::new(super::small(format!("{} triangles", object.mesh().count()), palette.muted)).truncate()),
+            _ => {
+                _ = ui.add(
+                    egui::Label::new(super::small(format!("{} triangles", object.mesh().count()), palette.muted))
+                        .truncate(),
+                )
+            }
         }
     });
     egui::Grid::new("place").spacing([4.0, 3.0]).min_col_width(0.0).show(ui, |ui| {
-        for (name, vector, angle) in [("move", &mut object.translate, false), ("turn", &mut object.rotate, true), ("scale", &mut object.scale, false)] {
+        for (name, vector, angle) in [
+            ("move", &mut object.translate, false),
+            ("turn", &mut object.rotate, true),
+            ("scale", &mut object.scale, false),
+        ] {
             ui.label(name);
             knob::vector(ui, name, vector, angle);
             ui.end_row();
@@ -89,9 +125,17 @@ fn details(app: &mut App, ui: &mut Ui) {
     });
     let model = object.world_from_model();
     ui.horizontal_top(|ui| {
-        matrix::show(ui, palette, &[Grid::matrix("model = T·Rz·Ry·Rx·S", model, None, Notation::Numbers)], body_size(ui));
+        matrix::show(
+            ui,
+            palette,
+            &[Grid::matrix("model = T·Rz·Ry·Rx·S", model, None, Notation::Numbers)],
+            body_size(ui),
+        );
         let class = Transformation::of(model);
-        ui.add(egui::Label::new(super::small(format!("\nIt is {}: it {}.", class.id(), class.keeps()), palette.muted)).wrap());
+        ui.add(
+            egui::Label::new(super::small(format!("\nIt is {}: it {}.", class.id(), class.keeps()), palette.muted))
+                .wrap(),
+        );
     });
     // The file's camera is in the file's coordinates, so the model goes back to where its author put it.
     if let Some(ModelCamera { camera, projection, .. }) = camera {

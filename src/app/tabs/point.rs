@@ -39,18 +39,42 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.x = 0.0;
         for (index, step) in steps.iter().enumerate() {
             let (rect, response) = ui.allocate_exact_size(vec2(width, 5.0 * line + 4.0), Sense::click());
-            let number = |(row, value): (usize, &f64)| if step.space == "window" && value.abs() < 1e5 { fixed(*value, if row < 2 { 1 } else { 3 }) } else { cell(*value) };
+            let number = |(row, value): (usize, &f64)| {
+                if step.space == "window" && value.abs() < 1e5 {
+                    fixed(*value, if row < 2 { 1 } else { 3 })
+                } else {
+                    cell(*value)
+                }
+            };
             let texts: Vec<String> = step.coordinates.iter().enumerate().map(number).collect();
-            response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Button, true, format!("{}: {}", step.space, texts.join(", "))));
+            response.widget_info(|| {
+                WidgetInfo::labeled(
+                    egui::accesskit::Role::Button,
+                    true,
+                    format!("{}: {}", step.space, texts.join(", ")),
+                )
+            });
             if response.on_hover_text("Click to see the arithmetic").clicked() {
                 app.tabs.space = Some(index).filter(|index| *index != following);
                 chosen = index;
             }
             let painter = ui.painter();
             if index == chosen {
-                painter.rect(rect.shrink(1.0), 5.0, color32(palette.well), (1.0, color32(palette.selection)), egui::StrokeKind::Inside);
+                painter.rect(
+                    rect.shrink(1.0),
+                    5.0,
+                    color32(palette.well),
+                    (1.0, color32(palette.selection)),
+                    egui::StrokeKind::Inside,
+                );
             }
-            painter.text(rect.center_top() + vec2(0.0, 3.0), Align2::CENTER_TOP, step.space, FontId::proportional(em - 1.0), color32(palette.muted));
+            painter.text(
+                rect.center_top() + vec2(0.0, 3.0),
+                Align2::CENTER_TOP,
+                step.space,
+                FontId::proportional(em - 1.0),
+                color32(palette.muted),
+            );
             for (row, text) in if texts.is_empty() { vec!["none".into()] } else { texts }.iter().enumerate() {
                 let at = rect.center_top() + vec2(1.7 * em, (row + 1) as f32 * line + 2.0);
                 painter.text(at, Align2::RIGHT_TOP, text, FontId::proportional(em), color32(palette.selection));

@@ -10,28 +10,54 @@ use egui::Ui;
 pub fn show(app: &mut App, ui: &mut Ui) {
     let left = 0.42 * ui.available_width();
     ui.horizontal_top(|ui| {
-        ui.allocate_ui_with_layout(egui::vec2(left, ui.available_height()), egui::Layout::top_down(egui::Align::Min), |ui| {
-            ui.set_width(left);
-            for path in ["display.method", "display.style", "display.cue", "display.cull", "overlays.sides", "overlays.normals", "display.edges", "display.antialias"] {
-                knob::show(app, ui, path);
-            }
-            examples(app, ui, &["concave", "crossing", "cycle", "shortcut"]);
-        });
+        ui.allocate_ui_with_layout(
+            egui::vec2(left, ui.available_height()),
+            egui::Layout::top_down(egui::Align::Min),
+            |ui| {
+                ui.set_width(left);
+                for path in [
+                    "display.method",
+                    "display.style",
+                    "display.cue",
+                    "display.cull",
+                    "overlays.sides",
+                    "overlays.normals",
+                    "display.edges",
+                    "display.antialias",
+                ] {
+                    knob::show(app, ui, path);
+                }
+                examples(app, ui, &["concave", "crossing", "cycle", "shortcut"]);
+            },
+        );
         ui.vertical(|ui| if app.session.seen.lab.face > 0 { face(app, ui) } else { light(app, ui) });
     });
 }
 
 fn light(app: &mut App, ui: &mut Ui) {
-    for path in ["display.shading", "display.light-azimuth", "display.light-elevation", "display.ambient", "display.gloss", "display.opacity"] {
+    for path in [
+        "display.shading",
+        "display.light-azimuth",
+        "display.light-elevation",
+        "display.ambient",
+        "display.gloss",
+        "display.opacity",
+    ] {
         knob::show(app, ui, path);
     }
     ui.horizontal(|ui| {
         let display = &mut app.session.scene.display;
         let mut color = display.light_color.unwrap_or([255; 3]);
-        if ui.color_edit_button_srgb(&mut color).accessible_name("Light colour").on_hover_text("The colour of the light").changed() {
+        if ui
+            .color_edit_button_srgb(&mut color)
+            .accessible_name("Light colour")
+            .on_hover_text("The colour of the light")
+            .changed()
+        {
             display.light_color = Some(color);
         }
-        ui.checkbox(&mut app.session.scene.overlays.light, "show the light, to drag it").on_hover_text("A handle in world space");
+        ui.checkbox(&mut app.session.scene.overlays.light, "show the light, to drag it")
+            .on_hover_text("A handle in world space");
     });
     ui.weak("Click a face in any view for its back-face tests.");
 }
@@ -39,27 +65,55 @@ fn light(app: &mut App, ui: &mut Ui) {
 fn face(app: &mut App, ui: &mut Ui) {
     let (scene, palette) = (&app.session.seen, app.palette);
     let tests = scene.chosen_face().and_then(|corners| FaceTests::of(corners, &app.session.pipeline));
-    let title = format!("Triangle {} of the {}", scene.lab.face, scene.chosen_object().map_or("scene", |object| object.label()));
+    let title = format!(
+        "Triangle {} of the {}",
+        scene.lab.face,
+        scene.chosen_object().map_or("scene", |object| object.label())
+    );
     ui.horizontal(|ui| {
         widgets::right_aligned(ui, |ui| {
             widgets::icon(ui, "✕", "Let go of this face").then(|| app.session.scene.lab.face = 0);
-            ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| ui.add(egui::Label::new(colored(title, palette.selection)).truncate()));
+            ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
+                ui.add(egui::Label::new(colored(title, palette.selection)).truncate())
+            });
         });
     });
     let Some(tests) = tests else {
         ui.label("This triangle has no area, or the camera has no centre of projection, so it has no front or back.");
         return;
     };
-    let verdict = |is_back: bool| if tests.is_edge_on() { "edge-on" } else if is_back { "back" } else { "front" };
+    let verdict = |is_back: bool| {
+        if tests.is_edge_on() {
+            "edge-on"
+        } else if is_back {
+            "back"
+        } else {
+            "front"
+        }
+    };
     ui.spacing_mut().item_spacing.y = 2.0;
-    ui.label(small(format!("N = (A, B, C) = {}, D = {}", triple(tests.plane.normal), short(tests.plane.offset)), palette.muted));
+    ui.label(small(
+        format!("N = (A, B, C) = {}, D = {}", triple(tests.plane.normal), short(tests.plane.offset)),
+        palette.muted,
+    ));
     let window = match tests.window_area {
-        Some(area) => format!("{} pixels, {}: {}", short(area), if area < 0.0 { "clockwise" } else { "anticlockwise" }, verdict(area < 0.0)),
+        Some(area) => format!(
+            "{} pixels, {}: {}",
+            short(area),
+            if area < 0.0 { "clockwise" } else { "anticlockwise" },
+            verdict(area < 0.0)
+        ),
         None => "a corner is behind the eye: clip it first".into(),
     };
     let rows = [
-        ("1. Which side is the eye on?", format!("Ax + By + Cz + D = {}: {}", short(tests.eye_side), verdict(tests.eye_side < 0.0))),
-        ("2. V runs from the eye to the face.", format!("V·N = {}: {}", short(tests.sight_dot_normal), verdict(tests.sight_dot_normal > 0.0))),
+        (
+            "1. Which side is the eye on?",
+            format!("Ax + By + Cz + D = {}: {}", short(tests.eye_side), verdict(tests.eye_side < 0.0)),
+        ),
+        (
+            "2. V runs from the eye to the face.",
+            format!("V·N = {}: {}", short(tests.sight_dot_normal), verdict(tests.sight_dot_normal > 0.0)),
+        ),
         ("3. Signed area in the window", window),
     ];
     for (test, result) in rows {
@@ -69,6 +123,11 @@ fn face(app: &mut App, ui: &mut Ui) {
     let says_back = tests.view_space_c < -1e-12;
     let is_wrong = says_back != tests.is_back() && !tests.is_edge_on();
     ui.label(small("Shortcut: back if C < 0 in view space", palette.muted));
-    let shortcut = format!("    C = {}: {}{}", operand(tests.view_space_c), if says_back { "back" } else { "front" }, if is_wrong { ", which is wrong ✗" } else { "" });
+    let shortcut = format!(
+        "    C = {}: {}{}",
+        operand(tests.view_space_c),
+        if says_back { "back" } else { "front" },
+        if is_wrong { ", which is wrong ✗" } else { "" }
+    );
     ui.label(colored(shortcut, if is_wrong { palette.wrong } else { palette.text }));
 }

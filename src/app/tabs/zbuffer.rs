@@ -29,7 +29,8 @@ pub struct State {
 
 fn record(app: &mut App) -> Rc<Record> {
     let (seen, dark) = (&app.session.seen, app.palette.dark);
-    let is_current = |(scene, was_dark, _): &(Scene, bool, Rc<Record>)| *was_dark == dark && !scene.differs_in_content(seen);
+    let is_current =
+        |(scene, was_dark, _): &(Scene, bool, Rc<Record>)| *was_dark == dark && !scene.differs_in_content(seen);
     if let Some((.., record)) = app.tabs.zbuffer.cache.as_ref().filter(|cache| is_current(cache)) {
         return record.clone();
     }
@@ -62,12 +63,15 @@ impl Scale {
     fn comparison(&self, scene: &Scene, record: &Record, event: &Event) -> String {
         let verdict = event.verdict;
         // As many digits as it takes to tell the two apart.
-        let digits = (3..9).find(|&digits| self.text(verdict.depth, digits) != self.text(verdict.against, digits)).unwrap_or(4);
+        let digits =
+            (3..9).find(|&digits| self.text(verdict.depth, digits) != self.text(verdict.against, digits)).unwrap_or(4);
         let (new, old) = (self.text(verdict.depth, digits), self.text(verdict.against, digits));
         let sign = if self.value(verdict.depth) < self.value(verdict.against) { '<' } else { '>' };
         match () {
             () if record.sources[event.source].culled => format!("{new}, but a back face: culled"),
-            () if scene.display.method != crate::scene::settings::Method::ZBuffer => format!("{new}, no depth test: drawn"),
+            () if scene.display.method != crate::scene::settings::Method::ZBuffer => {
+                format!("{new}, no depth test: drawn")
+            }
             () if verdict.depth == verdict.against => format!("{new} = {old}, a tie: rejected"),
             () if verdict.kept => format!("{new} {sign} {old}, nearer: kept"),
             () => format!("{new} {sign} {old}, farther: rejected"),
@@ -78,7 +82,11 @@ impl Scale {
 fn source_name(scene: &Scene, record: &Record, event: &Event) -> String {
     let source = record.sources[event.source];
     let object = &scene.objects[source.object];
-    if object.mesh().count() == 1 { object.label().into() } else { format!("{}, triangle {}", object.label(), source.index + 1) }
+    if object.mesh().count() == 1 {
+        object.label().into()
+    } else {
+        format!("{}, triangle {}", object.label(), source.index + 1)
+    }
 }
 
 pub fn show(app: &mut App, ui: &mut Ui) {
@@ -98,24 +106,46 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         let (colors, pointed) = buffer(ui, palette, "colour", 0.78 * side, grid);
         let focus = pointed.or(current.map(cell_of)).unwrap_or([grid / 2; 2]);
         let corner = focus.map(|at| at.saturating_sub(LENS / 2).min(grid - LENS));
-        let (depths, _) = buffer(ui, palette, if scale.0.is_some() { "depth, as distance" } else { "depth" }, side, LENS);
+        let (depths, _) =
+            buffer(ui, palette, if scale.0.is_some() { "depth, as distance" } else { "depth" }, side, LENS);
 
         let mut mesh = egui::Mesh::default();
         for (index, owner) in owners.iter().enumerate() {
             let color = owner.map_or(palette.sky, |event| record.sources[event.source].color);
-            mesh.add_colored_rect(cell(colors, grid, [index % grid, index / grid]).shrink(if grid <= 24 { 0.5 } else { 0.0 }), color32(color));
+            mesh.add_colored_rect(
+                cell(colors, grid, [index % grid, index / grid]).shrink(if grid <= 24 { 0.5 } else { 0.0 }),
+                color32(color),
+            );
         }
         ui.painter().add(mesh);
         for (x, y) in (0..LENS).flat_map(|x| (0..LENS).map(move |y| (x, y))) {
             let (owner, rect) = (owners[(corner[1] + y) * grid + corner[0] + x], cell(depths, LENS, [x, y]));
             let fill = owner.map_or(palette.card, |event| mix(palette.card, record.sources[event.source].color, 0.35));
-            let text = scale.text(owner.map_or(f64::from(scene.depth != DepthRange::Reversed), |event| event.verdict.depth), 2);
+            let text = scale
+                .text(owner.map_or(f64::from(scene.depth != DepthRange::Reversed), |event| event.verdict.depth), 2);
             ui.painter().rect_filled(rect.shrink(0.5), 0.0, color32(fill));
-            let (font, ink) = (FontId::proportional((0.46 * rect.width()).floor()), if owner.is_some() { ink_on(fill) } else { palette.muted });
-            ui.painter().text(rect.center(), Align2::CENTER_CENTER, text.strip_prefix("0.").map_or(text.clone(), |digits| format!(".{digits}")), font, color32(ink));
+            let (font, ink) = (
+                FontId::proportional((0.46 * rect.width()).floor()),
+                if owner.is_some() { ink_on(fill) } else { palette.muted },
+            );
+            ui.painter().text(
+                rect.center(),
+                Align2::CENTER_CENTER,
+                text.strip_prefix("0.").map_or(text.clone(), |digits| format!(".{digits}")),
+                font,
+                color32(ink),
+            );
         }
-        let outline = |rect: Rect, width: f32, color| _ = ui.painter().rect_stroke(rect, 0.0, Stroke::new(width, color32(color)), StrokeKind::Middle);
-        (grid > LENS).then(|| outline(cell(colors, grid, corner).union(cell(colors, grid, corner.map(|at| at + LENS - 1))), 1.5, palette.text));
+        let outline = |rect: Rect, width: f32, color| {
+            _ = ui.painter().rect_stroke(rect, 0.0, Stroke::new(width, color32(color)), StrokeKind::Middle)
+        };
+        (grid > LENS).then(|| {
+            outline(
+                cell(colors, grid, corner).union(cell(colors, grid, corner.map(|at| at + LENS - 1))),
+                1.5,
+                palette.text,
+            )
+        });
         if pointed.is_some() || current.is_some() {
             outline(cell(colors, grid, focus), 2.0, palette.selection);
             outline(cell(depths, LENS, [focus[0] - corner[0], focus[1] - corner[1]]), 2.0, palette.selection);
@@ -165,9 +195,14 @@ fn controls(app: &mut App, ui: &mut Ui, record: &Record) {
 
     let lab = &mut app.session.scene.lab;
     let size = Button::new(format!("{0}×{0} ▾", lab.grid));
-    let sizes = |ui: &mut Ui| [8, 12, 16, 24, 32, 48, 64].into_iter().for_each(|side| _ = ui.radio_value(&mut lab.grid, side, format!("{side}×{side}")));
+    let sizes = |ui: &mut Ui| {
+        [8, 12, 16, 24, 32, 48, 64]
+            .into_iter()
+            .for_each(|side| _ = ui.radio_value(&mut lab.grid, side, format!("{side}×{side}")))
+    };
     widgets::menu(ui, size, "Grid size", sizes).on_hover_text("Pixels along each side");
-    widgets::button(ui, "Shuffle", "Draws the triangles in another order").then(|| lab.shuffle = lab.shuffle % 999_998 + 1);
+    widgets::button(ui, "Shuffle", "Draws the triangles in another order")
+        .then(|| lab.shuffle = lab.shuffle % 999_998 + 1);
     widgets::right_aligned(ui, |ui| examples(app, ui, &["classic-grid"]));
 }
 
@@ -176,26 +211,43 @@ fn commentary(ui: &mut Ui, palette: &Palette, scene: &Scene, record: &Record, cu
     ui.label(small(format!("{done} of {} fragments", record.events.len()), palette.muted));
     let Some(event) = current else {
         let order = if scene.lab.shuffle > 0 { "The order is shuffled. " } else { "" };
-        ui.label(small(format!("{order}Press › to test one fragment at a time, or click a pixel of the image for its history."), palette.text));
+        ui.label(small(
+            format!("{order}Press › to test one fragment at a time, or click a pixel of the image for its history."),
+            palette.text,
+        ));
         if record.edge_on > 0 {
-            ui.label(small(format!("{} triangle(s) are edge-on or have no area, and make no fragments.", record.edge_on), palette.muted));
+            ui.label(small(
+                format!("{} triangle(s) are edge-on or have no area, and make no fragments.", record.edge_on),
+                palette.muted,
+            ));
         }
         return;
     };
-    ui.label(small(format!("{}, at ({}, {})", source_name(scene, record, event), event.fragment.x, event.fragment.y), palette.text));
-    ui.label(widgets::colored(scale.comparison(scene, record, event), if event.verdict.kept { palette.near } else { palette.wrong }));
+    ui.label(small(
+        format!("{}, at ({}, {})", source_name(scene, record, event), event.fragment.x, event.fragment.y),
+        palette.text,
+    ));
+    ui.label(widgets::colored(
+        scale.comparison(scene, record, event),
+        if event.verdict.kept { palette.near } else { palette.wrong },
+    ));
     if let Some(plane) = record.sources[event.source].plane {
-        let [origin, along_x, along_y] = [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0)].map(|(x, y)| scale.value(plane.z_at(x, y)));
+        let [origin, along_x, along_y] =
+            [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0)].map(|(x, y)| scale.value(plane.z_at(x, y)));
         let (per_x, per_y) = (operand(along_x - origin), operand(along_y - origin));
         ui.label(small(format!("z = {} + {per_x}·x + {per_y}·y", significant(origin, 3)), palette.text));
-        ui.label(small(format!("step in x: −A/C\u{a0}=\u{a0}{per_x}\nstep in y: −B/C\u{a0}=\u{a0}{per_y}"), palette.muted));
+        ui.label(small(
+            format!("step in x: −A/C\u{a0}=\u{a0}{per_x}\nstep in y: −B/C\u{a0}=\u{a0}{per_y}"),
+            palette.muted,
+        ));
     }
 }
 
 fn history(app: &mut App, ui: &mut Ui, scene: &Scene, record: &Record) {
     let (palette, scale) = (app.palette, Scale::of(scene));
     ui.horizontal(|ui| {
-        widgets::button(ui, "← Grids", "Back to the colour and depth grids").then(|| app.session.scene.lab.history = false);
+        widgets::button(ui, "← Grids", "Back to the colour and depth grids")
+            .then(|| app.session.scene.lab.history = false);
         ui.label(format!("Pixel ({}, {}): its fragments, in the order drawn", scene.lab.pixel[0], scene.lab.pixel[1]));
     });
     if record.events.is_empty() {
@@ -206,7 +258,10 @@ fn history(app: &mut App, ui: &mut Ui, scene: &Scene, record: &Record) {
         for (index, event) in record.events.iter().enumerate().take(100) {
             ui.label(widgets::colored("■", record.sources[event.source].color));
             ui.label(source_name(scene, record, event));
-            ui.label(widgets::colored(scale.comparison(scene, record, event), if event.verdict.kept { palette.near } else { palette.wrong }));
+            ui.label(widgets::colored(
+                scale.comparison(scene, record, event),
+                if event.verdict.kept { palette.near } else { palette.wrong },
+            ));
             ui.label(match (Some(index) == winner, event.verdict.kept) {
                 (true, _) => "✓ seen",
                 (false, true) => "overwritten",
@@ -215,6 +270,10 @@ fn history(app: &mut App, ui: &mut Ui, scene: &Scene, record: &Record) {
             ui.end_row();
         }
     });
-    let distance = winner.zip(scene.volume()).map(|(index, volume)| DepthCurve::of(volume, scene.depth).distance(record.events[index].verdict.depth));
-    distance.into_iter().for_each(|distance| _ = ui.weak(format!("The surface that is seen is {} from the eye's plane.", fixed(distance, 2))));
+    let distance = winner
+        .zip(scene.volume())
+        .map(|(index, volume)| DepthCurve::of(volume, scene.depth).distance(record.events[index].verdict.depth));
+    distance.into_iter().for_each(|distance| {
+        _ = ui.weak(format!("The surface that is seen is {} from the eye's plane.", fixed(distance, 2)))
+    });
 }

@@ -3,9 +3,9 @@
 use super::{body_size, colored};
 use crate::app::App;
 use crate::render::color32;
+use crate::scene::Role;
 use crate::scene::knobs::{Control, Knob};
 use crate::scene::number::{self, fixed};
-use crate::scene::Role;
 use egui::{Button, DragValue, Label, Response, Slider, SliderClamping, Ui, vec2};
 use glam::DVec3;
 
@@ -42,7 +42,9 @@ fn turn(app: &mut App, path: &str, value: f64) {
 
 /// A menu knob as a button that shows its choice.
 pub fn menu<'a>(app: &mut App, ui: &mut Ui, path: &str, button: impl FnOnce(String) -> Button<'a>) {
-    let Some(Knob { control: Control::Menu(options), value, label, help, .. }) = app.session.scene.knob(path) else { return };
+    let Some(Knob { control: Control::Menu(options), value, label, help, .. }) = app.session.scene.knob(path) else {
+        return;
+    };
     let button = button(format!("{} ▾", options[value as usize].1)).truncate();
     super::menu(ui, button, &format!("Choose {label}"), |ui| choices(app, ui, path)).on_hover_text(help);
 }
@@ -59,7 +61,8 @@ pub fn choices(app: &mut App, ui: &mut Ui, path: &str) {
 
 fn slider(app: &mut App, ui: &mut Ui, knob: &Knob, value: &mut f64) {
     let Control::Slider { range, logarithmic, angle, whole } = knob.control else { return };
-    let is_at_fault = app.session.undefined.as_ref().is_some_and(|undefined| knob.path.split('.').any(|part| part == undefined.key));
+    let is_at_fault =
+        app.session.undefined.as_ref().is_some_and(|undefined| knob.path.split('.').any(|part| part == undefined.key));
     let color = if knob.role == Role::Plain { app.palette.muted } else { app.palette.of(knob.role) };
     let (em, height) = (body_size(ui), ui.spacing().interact_size.y);
     let row = ui.horizontal(|ui| {
@@ -71,19 +74,26 @@ fn slider(app: &mut App, ui: &mut Ui, knob: &Knob, value: &mut f64) {
         });
         let entry_width = 4.3 * em;
         let rail = ui.scope(|ui| {
-            ui.spacing_mut().slider_width = (ui.available_width() - entry_width - ui.spacing().item_spacing.x).max(20.0);
+            ui.spacing_mut().slider_width =
+                (ui.available_width() - entry_width - ui.spacing().item_spacing.x).max(20.0);
             ui.spacing_mut().interact_size.y = 1.25 * em;
             paint_in(ui.visuals_mut(), color32(color), color32(app.palette.border));
             let mut shown = value.clamp(range[0], range[1]);
-            let slider = Slider::new(&mut shown, range[0]..=range[1]).logarithmic(logarithmic).show_value(false).trailing_fill(true);
+            let slider = Slider::new(&mut shown, range[0]..=range[1])
+                .logarithmic(logarithmic)
+                .show_value(false)
+                .trailing_fill(true);
             let response = ui.add(slider.clamping(SliderClamping::Edits)).accessible_name(&knob.label);
             if response.changed() {
-                *value = if whole { shown.round() } else { number::parse(&number::significant(shown, 3)).unwrap_or(shown) };
+                *value =
+                    if whole { shown.round() } else { number::parse(&number::significant(shown, 3)).unwrap_or(shown) };
             }
             response
         });
         let speed = if logarithmic { value.abs().clamp(1e-3, 1e3) / 200.0 } else { (range[1] - range[0]) / 800.0 };
-        let entry = ui.add_sized([entry_width, height], entry(value, angle, whole).speed(speed)).accessible_name(format!("{} value", knob.label));
+        let entry = ui
+            .add_sized([entry_width, height], entry(value, angle, whole).speed(speed))
+            .accessible_name(format!("{} value", knob.label));
         is_in_use(&rail.inner) || is_in_use(&entry)
     });
     if row.inner || (row.response.contains_pointer() && !ui.input(|input| input.pointer.any_down())) {
@@ -114,7 +124,12 @@ pub fn entry(value: &mut f64, angle: bool, whole: bool) -> DragValue<'_> {
         size => fixed(value, if size < 100.0 { 2 } else { 0 }),
     };
     let parse = move |text: &str| if angle { number::parse_angle(text) } else { number::parse(text) }.ok();
-    DragValue::new(value).custom_formatter(format).custom_parser(parse).update_while_editing(false).clamp_existing_to_range(false).max_decimals(4)
+    DragValue::new(value)
+        .custom_formatter(format)
+        .custom_parser(parse)
+        .update_while_editing(false)
+        .clamp_existing_to_range(false)
+        .max_decimals(4)
 }
 
 /// Three numbers in a row, with no sliders.
@@ -122,7 +137,9 @@ pub fn vector(ui: &mut Ui, name: &str, vector: &mut DVec3, angle: bool) {
     let size = [3.9 * body_size(ui), ui.spacing().interact_size.y];
     for (index, axis) in ["x", "y", "z"].into_iter().enumerate() {
         let (mut value, name) = (vector[index], format!("{name} {axis}"));
-        ui.add_sized(size, entry(&mut value, angle, false).speed(if angle { 1.0 } else { 0.02 })).accessible_name(&name).on_hover_text(format!("{name}: drag, or click to type"));
+        ui.add_sized(size, entry(&mut value, angle, false).speed(if angle { 1.0 } else { 0.02 }))
+            .accessible_name(&name)
+            .on_hover_text(format!("{name}: drag, or click to type"));
         vector[index] = value.clamp(-1e12, 1e12);
     }
 }

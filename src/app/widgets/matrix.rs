@@ -37,7 +37,8 @@ impl Grid {
         let symbols = formulas.filter(|_| notation == Notation::Symbols);
         let cell = |row: usize, column: usize| {
             let value = matrix.col(column)[row];
-            let text = symbols.map_or_else(|| text(value, notation), |symbols| formulas::abbreviated(&symbols[row][column]));
+            let text =
+                symbols.map_or_else(|| text(value, notation), |symbols| formulas::abbreviated(&symbols[row][column]));
             let role = formulas.map_or(Role::Plain, |formulas| formulas::role(&formulas[row][column]));
             Cell { is_zero: text == "0", text, role, is_lit: false, place: [row, column] }
         };
@@ -46,12 +47,16 @@ impl Grid {
     }
 
     pub fn vector(name: &str, vector: DVec4, notation: Notation) -> Self {
-        let cell = |row: usize| vec![Cell { text: text(vector[row], notation), role: Role::Selection, is_zero: false, is_lit: false, place: [row, 0] }];
+        let cell = |row: usize| {
+            vec![Cell {
+                text: text(vector[row], notation),
+                role: Role::Selection,
+                is_zero: false,
+                is_lit: false,
+                place: [row, 0],
+            }]
+        };
         Self { name: name.into(), rows: (0..4).map(cell).collect(), sign: "", is_editable: false, has_symbols: false }
-    }
-
-    pub fn after(self, sign: &'static str) -> Self {
-        Self { sign, ..self }
     }
 
     pub fn editable(self) -> Self {
@@ -59,11 +64,14 @@ impl Grid {
     }
 
     pub fn transpose(&mut self) {
-        self.rows = (0..self.rows[0].len()).map(|column| self.rows.iter().map(|row| row[column].clone()).collect()).collect();
+        self.rows =
+            (0..self.rows[0].len()).map(|column| self.rows.iter().map(|row| row[column].clone()).collect()).collect();
     }
 
     fn column_widths(&self) -> Vec<f32> {
-        let widest = |column: usize| self.rows.iter().map(|row| crate::figure::text_width(&row[column].text, 1.0) as f32).fold(0.0, f32::max);
+        let widest = |column: usize| {
+            self.rows.iter().map(|row| crate::figure::text_width(&row[column].text, 1.0) as f32).fold(0.0, f32::max)
+        };
         (0..self.rows[0].len()).map(|column| if self.has_symbols { widest(column) + 0.7 } else { COLUMN }).collect()
     }
 
@@ -98,19 +106,33 @@ pub fn show(ui: &mut Ui, palette: &Palette, grids: &[Grid], largest: f32) -> Opt
     let mut touched = None;
     for (index, grid) in grids.iter().enumerate() {
         if !grid.sign.is_empty() {
-            ui.painter().text(pos2(x + 0.4 * em, middle), Align2::CENTER_CENTER, grid.sign, FontId::proportional(em), ink);
+            ui.painter().text(
+                pos2(x + 0.4 * em, middle),
+                Align2::CENTER_CENTER,
+                grid.sign,
+                FontId::proportional(em),
+                ink,
+            );
             x += 1.2 * em;
         }
         let widths = grid.column_widths();
         let size = vec2((widths.iter().sum::<f32>() + BRACKET) * em, grid.rows.len() as f32 * line);
         let rect = Rect::from_min_size(pos2(x, middle - size.y / 2.0), size);
-        ui.painter().text(rect.center_top() - vec2(0.0, 2.0), Align2::CENTER_BOTTOM, &grid.name, FontId::proportional(0.9 * em), muted);
+        ui.painter().text(
+            rect.center_top() - vec2(0.0, 2.0),
+            Align2::CENTER_BOTTOM,
+            &grid.name,
+            FontId::proportional(0.9 * em),
+            muted,
+        );
         brackets(ui.painter(), rect, 0.3 * em, Stroke::new(1.1, ink));
         for (row, cells) in grid.rows.iter().enumerate() {
             let mut left = x + 0.1 * em;
             for (cell, width) in cells.iter().zip(&widths) {
                 let place = Rect::from_min_size(pos2(left, rect.top() + row as f32 * line), vec2(width * em, line));
-                touched = show_cell(ui, palette, grid, cell, place, em).map(|clicked| Touched { grid: index, place: cell.place, rect: place, clicked }).or(touched);
+                touched = show_cell(ui, palette, grid, cell, place, em)
+                    .map(|clicked| Touched { grid: index, place: cell.place, rect: place, clicked })
+                    .or(touched);
                 left += width * em;
             }
         }
@@ -122,17 +144,21 @@ pub fn show(ui: &mut Ui, palette: &Palette, grids: &[Grid], largest: f32) -> Opt
 pub fn brackets(painter: &egui::Painter, rect: Rect, serif: f32, stroke: Stroke) {
     for (x, serif) in [(rect.left(), serif), (rect.right(), -serif)] {
         painter.vline(x, rect.y_range(), stroke);
-        [rect.top(), rect.bottom()].into_iter().for_each(|y| _ = painter.hline(egui::Rangef::new(x.min(x + serif), x.max(x + serif)), y, stroke));
+        [rect.top(), rect.bottom()]
+            .into_iter()
+            .for_each(|y| _ = painter.hline(egui::Rangef::new(x.min(x + serif), x.max(x + serif)), y, stroke));
     }
 }
 
 /// Whether the cell was clicked, if it is being touched at all.
 fn show_cell(ui: &Ui, palette: &Palette, grid: &Grid, cell: &Cell, rect: Rect, em: f32) -> Option<bool> {
     let [row, column] = cell.place;
-    let id = ui.id().with((&grid.name, grid.has_symbols, cell.place));
+    let id = ui.scope_id().with((&grid.name, grid.has_symbols, cell.place));
     let response = ui.interact(rect, id, if grid.is_editable { Sense::click() } else { Sense::hover() });
     let role = if grid.is_editable { egui::accesskit::Role::Button } else { egui::accesskit::Role::Cell };
-    response.widget_info(|| WidgetInfo::labeled(role, true, format!("{} row {} column {}: {}", grid.name, row + 1, column + 1, cell.text)));
+    response.widget_info(|| {
+        WidgetInfo::labeled(role, true, format!("{} row {} column {}: {}", grid.name, row + 1, column + 1, cell.text))
+    });
     let (is_touched, color) = (response.hovered() || response.has_focus(), palette.of(cell.role));
     if cell.is_lit || is_touched {
         let wash = color32(mix(palette.card, color, 0.1));
@@ -140,10 +166,15 @@ fn show_cell(ui: &Ui, palette: &Palette, grid: &Grid, cell: &Cell, rect: Rect, e
     }
     // A long number is set smaller, and does not push its neighbours.
     let fit = ((rect.width() - 0.15 * em) / crate::figure::text_width(&cell.text, 1.0) as f32).min(em).floor().max(5.0);
-    let (font, color) = (FontId::proportional(if fit + 1.0 > em { em } else { fit }), color32(if cell.is_zero { palette.muted } else { color }));
+    let (font, color) = (
+        FontId::proportional(if fit + 1.0 > em { em } else { fit }),
+        color32(if cell.is_zero { palette.muted } else { color }),
+    );
     match grid.has_symbols {
         true => ui.painter().text(rect.center(), Align2::CENTER_CENTER, &cell.text, font, color),
-        false => ui.painter().text(rect.right_center() - vec2(0.15 * em, 0.0), Align2::RIGHT_CENTER, &cell.text, font, color),
+        false => {
+            ui.painter().text(rect.right_center() - vec2(0.15 * em, 0.0), Align2::RIGHT_CENTER, &cell.text, font, color)
+        }
     };
     is_touched.then_some(response.clicked())
 }

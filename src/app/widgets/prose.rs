@@ -5,7 +5,9 @@ use crate::lesson::math::Math;
 use crate::lesson::text::{Paragraph, Span, Style, spoken};
 use crate::render::{color32, fonts};
 use egui::text::LayoutJob;
-use egui::{Color32, FontId, Galley, Pos2, Rect, Response, Sense, Stroke, TextFormat, Ui, Vec2, WidgetInfo, pos2, vec2};
+use egui::{
+    Color32, FontId, Galley, Pos2, Rect, Response, Sense, Stroke, TextFormat, Ui, Vec2, WidgetInfo, pos2, vec2,
+};
 use std::sync::Arc;
 
 /// Ink placed around a middle line at y = 0, starting at x = 0.
@@ -41,7 +43,9 @@ impl Block {
     pub fn paint(self, painter: &egui::Painter, corner: Pos2) {
         let offset = corner.to_vec2() + vec2(0.0, self.above);
         self.texts.into_iter().for_each(|(at, galley)| painter.galley(at + offset, galley, Color32::PLACEHOLDER));
-        self.rules.into_iter().for_each(|(ends, color)| _ = painter.line_segment(ends.map(|end| end + offset), Stroke::new(1.1, color)));
+        self.rules
+            .into_iter()
+            .for_each(|(ends, color)| _ = painter.line_segment(ends.map(|end| end + offset), Stroke::new(1.1, color)));
     }
 }
 
@@ -53,8 +57,17 @@ struct Setter<'a> {
 impl Setter<'_> {
     fn text(&self, text: &str, font_id: FontId, color: Color32, italics: bool) -> Block {
         let half = 0.6 * font_id.size;
-        let galley = self.painter.layout_job(LayoutJob::single_section(text.into(), TextFormat { font_id, color, italics, ..Default::default() }));
-        Block { width: galley.size().x, above: half, below: half, texts: vec![(pos2(0.0, -galley.size().y / 2.0), galley)], rules: Vec::new() }
+        let galley = self.painter.layout_job(LayoutJob::single_section(
+            text.into(),
+            TextFormat { font_id, color, italics, ..Default::default() },
+        ));
+        Block {
+            width: galley.size().x,
+            above: half,
+            below: half,
+            texts: vec![(pos2(0.0, -galley.size().y / 2.0), galley)],
+            rules: Vec::new(),
+        }
     }
 
     fn word(&self, text: &str, style: Style, size: f32) -> Block {
@@ -83,7 +96,10 @@ impl Setter<'_> {
             Math::Fraction(parts) => {
                 let [above, below] = [0, 1].map(|i| self.math(&parts[i], size - 0.5, color));
                 let width = above.width.max(below.width) + 0.5 * size;
-                let offsets = [vec2((width - above.width) / 2.0, -above.below - 0.5), vec2((width - below.width) / 2.0, below.above + 1.5)];
+                let offsets = [
+                    vec2((width - above.width) / 2.0, -above.below - 0.5),
+                    vec2((width - below.width) / 2.0, below.above + 1.5),
+                ];
                 [above, below].into_iter().zip(offsets).for_each(|(part, offset)| block.put(part, offset));
                 block.stroke(&[pos2(0.15 * size, 1.0), pos2(width - 0.15 * size, 1.0)], color);
                 block.width = width;
@@ -91,7 +107,15 @@ impl Setter<'_> {
             Math::Root(inner) => {
                 block.put(self.math(inner, size, color), vec2(0.75 * size, 0.0));
                 let (top, bottom) = (-block.above, block.below - 1.0);
-                block.stroke(&[pos2(0.1 * size, 0.1 * size), pos2(0.3 * size, bottom), pos2(0.6 * size, top), pos2(block.width + 2.0, top)], color);
+                block.stroke(
+                    &[
+                        pos2(0.1 * size, 0.1 * size),
+                        pos2(0.3 * size, bottom),
+                        pos2(0.6 * size, top),
+                        pos2(block.width + 2.0, top),
+                    ],
+                    color,
+                );
                 (block.above, block.width) = (block.above + 2.0, block.width + 3.0);
             }
             Math::Matrix(rows) => return self.matrix(rows, size - 1.0, color),
@@ -100,9 +124,12 @@ impl Setter<'_> {
     }
 
     fn matrix(&self, rows: &[Vec<Math>], size: f32, color: Color32) -> Block {
-        let cells: Vec<Vec<Block>> = rows.iter().map(|row| row.iter().map(|cell| self.math(cell, size, color)).collect()).collect();
+        let cells: Vec<Vec<Block>> =
+            rows.iter().map(|row| row.iter().map(|cell| self.math(cell, size, color)).collect()).collect();
         let columns = cells.iter().map(Vec::len).max().unwrap_or(0);
-        let widths: Vec<f32> = (0..columns).map(|i| cells.iter().filter_map(|row| row.get(i)).map(|cell| cell.width).fold(0.0, f32::max) + 0.8 * size).collect();
+        let widths: Vec<f32> = (0..columns)
+            .map(|i| cells.iter().filter_map(|row| row.get(i)).map(|cell| cell.width).fold(0.0, f32::max) + 0.8 * size)
+            .collect();
         let heights: Vec<f32> = cells.iter().map(|row| row.iter().map(Block::height).fold(size, f32::max)).collect();
         let (mut block, half) = (Block::default(), heights.iter().sum::<f32>() / 2.0);
         let mut y = -half;
@@ -131,9 +158,13 @@ impl Setter<'_> {
         };
         for span in &paragraph.spans {
             match span {
-                Span::Text(text, style) => text.split_inclusive(' ').for_each(|word| add(self.word(word, *style, size), word.ends_with(' '))),
+                Span::Text(text, style) => {
+                    text.split_inclusive(' ').for_each(|word| add(self.word(word, *style, size), word.ends_with(' ')))
+                }
                 Span::Math(Math::Row(items)) => {
-                    items.iter().for_each(|item| add(self.math(item, size, color32(self.palette.text)), *item == Math::Operator('=')));
+                    items.iter().for_each(|item| {
+                        add(self.math(item, size, color32(self.palette.text)), *item == Math::Operator('='))
+                    });
                 }
                 Span::Math(math) => add(self.math(math, size, color32(self.palette.text)), false),
             }
@@ -166,7 +197,8 @@ pub fn set(ui: &Ui, palette: &Palette, paragraphs: &[Paragraph], size: f32, widt
 
 pub fn show(ui: &mut Ui, palette: &Palette, paragraphs: &[Paragraph], size: f32) -> Response {
     let block = set(ui, palette, paragraphs, size, ui.available_width());
-    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width().max(block.width - 0.4 * size), block.height()), Sense::hover());
+    let (rect, response) = ui
+        .allocate_exact_size(vec2(ui.available_width().max(block.width - 0.4 * size), block.height()), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Label, true, spoken(paragraphs)));
     block.paint(ui.painter(), rect.min);
     response
@@ -176,10 +208,17 @@ pub fn show(ui: &mut Ui, palette: &Palette, paragraphs: &[Paragraph], size: f32)
 pub fn button(ui: &mut Ui, palette: &Palette, paragraphs: &[Paragraph], size: f32, rim: Option<Color32>) -> Response {
     let padding = vec2(7.0, 2.0);
     let block = set(ui, palette, paragraphs, size, ui.available_width() - 2.0 * padding.x);
-    let (rect, response): (Rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), block.height() + 2.0 * padding.y + 1.0), Sense::click());
+    let (rect, response): (Rect, _) =
+        ui.allocate_exact_size(vec2(ui.available_width(), block.height() + 2.0 * padding.y + 1.0), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Button, true, spoken(paragraphs)));
     let stroke = rim.map_or(ui.style().interact(&response).bg_stroke, |rim| Stroke::new(1.5, rim));
-    ui.painter().rect(rect, 4.0, color32(if response.hovered() { palette.well } else { palette.card }), stroke, egui::StrokeKind::Inside);
+    ui.painter().rect(
+        rect,
+        4.0,
+        color32(if response.hovered() { palette.well } else { palette.card }),
+        stroke,
+        egui::StrokeKind::Inside,
+    );
     block.paint(ui.painter(), rect.min + padding);
     response
 }

@@ -12,7 +12,8 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
     let mut pen = pen.with(space.clip_from_drawn);
     let arrived = ((staged.position - CANONICAL) * 20.0 + 1.0).clamp(0.0, 1.0);
     if !staged.flattens {
-        pen.faded(staged.begun * (1.0 - arrived)).cage(box_corners(DVec3::NEG_ONE, DVec3::ONE), Stroke::new(muted, 1.0).dashed().faint(0.6));
+        pen.faded(staged.begun * (1.0 - arrived))
+            .cage(box_corners(DVec3::NEG_ONE, DVec3::ONE), Stroke::new(muted, 1.0).dashed().faint(0.6));
     }
     if !scene.overlays.axes {
         return;

@@ -10,7 +10,8 @@ use glam::DVec3;
 pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     let Subject { scene, look, .. } = subject;
     let (Ok(frame), color) = (scene.camera.frame(), look.palette.eye) else { return };
-    let mut pen = pen.faded(if space.staged.flattens { 1.0 - space.staged.warp } else { 1.0 - 2.0 * space.staged.warp });
+    let mut pen =
+        pen.faded(if space.staged.flattens { 1.0 - space.staged.warp } else { 1.0 - 2.0 * space.staged.warp });
     if scene.overlays.volume || scene.overlays.frame {
         pen.knob(frame.eye, color, space.handle(Handle::Eye));
         pen.label(frame.eye, "eye", color);
@@ -33,7 +34,10 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     }
     // In view space u, v and n are the axes themselves.
     let (origin, n) = own_axes(scene.camera, frame);
-    for (name, axis) in [("u", frame.u), ("v", frame.v), ("n", n)].into_iter().filter(|_| scene.lab.basis == 0 && space.staged.position < 1.9) {
+    for (name, axis) in [("u", frame.u), ("v", frame.v), ("n", n)]
+        .into_iter()
+        .filter(|_| scene.lab.basis == 0 && space.staged.position < 1.9)
+    {
         pen.arrow(origin, origin + axis * 0.16 * space.unit, Stroke { hidden: 0.6, ..Stroke::new(color, 1.4) });
         pen.label(origin + axis * 0.16 * space.unit, name, color);
     }
@@ -47,7 +51,12 @@ fn own_axes(camera: Camera, frame: Frame) -> (DVec3, DVec3) {
 fn view_plane(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space, frame: Frame, vrp: DVec3) {
     let distance = scene.focus_distance();
     let Some(window) = scene.section_at(distance).filter(|_| scene.overlays.volume) else { return };
-    let corners = [(window.left, window.bottom), (window.right, window.bottom), (window.right, window.top), (window.left, window.top)];
+    let corners = [
+        (window.left, window.bottom),
+        (window.right, window.bottom),
+        (window.right, window.top),
+        (window.left, window.top),
+    ];
     let corners = corners.map(|(u, v)| frame.ahead(distance) + frame.u * u + frame.v * v);
     pen.pane(&corners, look.palette.fov, 0.1);
     pen.outline(&corners, Stroke::new(look.palette.fov, 2.0));
@@ -61,8 +70,12 @@ fn construction(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Spa
     let (origin, n) = own_axes(scene.camera, frame);
     let (eye, guide) = (look.palette.eye, look.palette.guide);
     let steps = match scene.camera {
-        Camera::ViewPlane { vup, .. } => [("n", n, eye), ("VUP", vup, guide), ("v", frame.v, eye), ("u = n × v", frame.u, eye)],
-        Camera::LookAt { up, .. } | Camera::DirectionAngles { up, .. } => [("n", n, eye), ("up", up, guide), ("u", frame.u, eye), ("v", frame.v, eye)],
+        Camera::ViewPlane { vup, .. } => {
+            [("n", n, eye), ("VUP", vup, guide), ("v", frame.v, eye), ("u = n × v", frame.u, eye)]
+        }
+        Camera::LookAt { up, .. } | Camera::DirectionAngles { up, .. } => {
+            [("n", n, eye), ("up", up, guide), ("u", frame.u, eye), ("v", frame.v, eye)]
+        }
         _ => [("n", n, eye), ("up", frame.v, guide), ("u", frame.u, eye), ("v", frame.v, eye)],
     };
     let length = 0.42 * space.unit;

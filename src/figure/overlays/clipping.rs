@@ -28,7 +28,11 @@ fn plane_at_work(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, plan
     pen.pane(&face, color, 0.2);
     pen.outline(&face, Stroke::new(color, 3.5).on_top());
     if plane < 4 {
-        pen.label(divide(face[2]).zip(divide(face[3])).map_or(face[0], |(a, b)| a.midpoint(b).extend(1.0)), PLANES[plane], color);
+        pen.label(
+            divide(face[2]).zip(divide(face[3])).map_or(face[0], |(a, b)| a.midpoint(b).extend(1.0)),
+            PLANES[plane],
+            color,
+        );
     }
 }
 
@@ -45,7 +49,12 @@ pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
             pen.line(start, end, Stroke { hidden: 0.5, ..Stroke::new(color, 3.6) });
             [start, end].into_iter().for_each(|end| pen.dot(end, color, 3.0));
         }
-        if let Some(step) = working.clipped.steps.get(planes.wrapping_sub(1)).filter(|_| is_chosen && is_stepping(scene) && !scene.overlays.triangle) {
+        if let Some(step) = working
+            .clipped
+            .steps
+            .get(planes.wrapping_sub(1))
+            .filter(|_| is_chosen && is_stepping(scene) && !scene.overlays.triangle)
+        {
             plane_at_work(pen, subject, step.plane);
         }
         let Some(space) = space else { continue };
@@ -90,7 +99,10 @@ pub(super) fn triangle(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
     let Some(world_from_opengl) = pipeline.world_from_opengl().filter(|_| scene.overlays.triangle) else { return };
     let (corners, color) = (scene.lab.triangle, look.palette.selection);
     let planes = if is_stepping(scene) { scene.lab.clip_step } else { 6 };
-    let clipped = clip_polygon(&corners.map(|corner| pipeline.opengl_from_world() * corner.extend(1.0)), if space.is_some() { planes } else { 6 });
+    let clipped = clip_polygon(
+        &corners.map(|corner| pipeline.opengl_from_world() * corner.extend(1.0)),
+        if space.is_some() { planes } else { 6 },
+    );
     let kept: Vec<DVec4> = clipped.into_iter().map(|corner| world_from_opengl * corner).collect();
     pen.pane(&kept, color, 0.3);
     pen.outline(&kept, Stroke::new(color, 2.4));
@@ -118,10 +130,16 @@ fn region_rings(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Option<V
         _ => return None,
     };
     let ring = |distance: f64| {
-        let corner = |i: usize| divide(staged.moment.drawn_from_world * eye.lerp(divide(corners[i])?, distance / near).extend(1.0));
+        let corner = |i: usize| {
+            divide(staged.moment.drawn_from_world * eye.lerp(divide(corners[i])?, distance / near).extend(1.0))
+        };
         Some([corner(0)?, corner(1)?, corner(2)?, corner(3)?])
     };
-    ["before near", "beyond far", "behind the eye"].into_iter().zip(distances).map(|(name, [a, b])| Some((name, [ring(a)?, ring(b)?]))).collect()
+    ["before near", "beyond far", "behind the eye"]
+        .into_iter()
+        .zip(distances)
+        .map(|(name, [a, b])| Some((name, [ring(a)?, ring(b)?])))
+        .collect()
 }
 
 pub(super) fn regions(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space) {

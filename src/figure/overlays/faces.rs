@@ -17,12 +17,19 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in
     let length = bounding_box(object.corners()).map_or(1.0, |(min, max)| (min.distance(max) / 3.0).min(1.0));
     if scene.overlays.normals && in_space {
         let count = object.mesh().count();
-        let triangles = (0..count).step_by(count.div_ceil(MOST_NORMALS).max(1)).filter_map(|index| object.triangle(index));
-        let faces: Vec<(DVec3, DVec3)> = triangles.map(|corners| (Plane::through(corners).normal.normalize_or_zero(), corners.iter().sum::<DVec3>() / 3.0)).collect();
+        let triangles =
+            (0..count).step_by(count.div_ceil(MOST_NORMALS).max(1)).filter_map(|index| object.triangle(index));
+        let faces: Vec<(DVec3, DVec3)> = triangles
+            .map(|corners| (Plane::through(corners).normal.normalize_or_zero(), corners.iter().sum::<DVec3>() / 3.0))
+            .collect();
         // The triangles of one flat face share one arrow.
         for face in faces.chunk_by(|a, b| a.0.abs_diff_eq(b.0, 1e-6)) {
             let middle = face.iter().map(|(_, middle)| *middle).sum::<DVec3>() / face.len() as f64;
-            pen.arrow(middle, middle + face[0].0 * length * if count > 60 { 0.3 } else { 0.7 }, Stroke::new(look.palette.guide, 1.5));
+            pen.arrow(
+                middle,
+                middle + face[0].0 * length * if count > 60 { 0.3 } else { 0.7 },
+                Stroke::new(look.palette.guide, 1.5),
+            );
         }
     }
     let Some(corners) = scene.chosen_face().filter(|_| scene.show.tab == Tab::Surfaces) else { return };
@@ -33,11 +40,16 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in
         Some(tests) if in_space => {
             pen.arrow(middle, middle + tests.plane.normal * length, Stroke::new(color, 2.6).on_top());
             pen.label(middle + tests.plane.normal * length, "N", color);
-            let start = pipeline.centre_of_projection().filter(|eye| eye.w > 0.0).map_or(middle - tests.sight * 3.0 * length, |eye| eye.truncate());
+            let start = pipeline
+                .centre_of_projection()
+                .filter(|eye| eye.w > 0.0)
+                .map_or(middle - tests.sight * 3.0 * length, |eye| eye.truncate());
             pen.arrow(start, middle, Stroke { hidden: 0.6, ..Stroke::new(look.palette.eye, 1.6) });
             pen.label(start.lerp(middle, 0.7), "V", look.palette.eye);
         }
-        _ if !in_space => corners.into_iter().zip(["1", "2", "3"]).for_each(|(corner, name)| pen.label(corner, name, color)),
+        _ if !in_space => {
+            corners.into_iter().zip(["1", "2", "3"]).for_each(|(corner, name)| pen.label(corner, name, color))
+        }
         _ => {}
     }
 }

@@ -11,20 +11,33 @@ pub(super) fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject
     let Some(object) = scene.chosen_object().filter(|_| scene.overlays.midpoint) else { return };
     let (model, corners) = (object.world_from_model(), object.mesh().corners());
     // Where w differs most between the ends, the midpoint slides most.
-    let slide = |matrix: DMat4, [a, b]: [DVec3; 2]| ((matrix * a.extend(1.0)).w / (matrix * b.extend(1.0)).w).abs().ln().abs();
-    let score = |edge: &[DVec3; 2]| 1000.0 * slide(model, *edge) + slide(pipeline.clip_from_world() * model, *edge) + 0.05 * (edge[0] + edge[1]).element_sum();
-    let Some([a, b]) = box_edges().map(|ends| ends.map(|end| corners[end])).max_by(|a, b| score(a).total_cmp(&score(b))) else { return };
+    let slide =
+        |matrix: DMat4, [a, b]: [DVec3; 2]| ((matrix * a.extend(1.0)).w / (matrix * b.extend(1.0)).w).abs().ln().abs();
+    let score = |edge: &[DVec3; 2]| {
+        1000.0 * slide(model, *edge)
+            + slide(pipeline.clip_from_world() * model, *edge)
+            + 0.05 * (edge[0] + edge[1]).element_sum()
+    };
+    let Some([a, b]) =
+        box_edges().map(|ends| ends.map(|end| corners[end])).max_by(|a, b| score(a).total_cmp(&score(b)))
+    else {
+        return;
+    };
     let [start, end, middle] = [a, b, a.midpoint(b)].map(|point| model * point.extend(1.0));
     pen.line(start, end, Stroke::new(look.palette.guide, 3.0).on_top());
     pen.dot(middle, look.palette.selection, 4.0);
     pen.label(middle, "midpoint", look.palette.selection);
-    if let (Some(a), Some(b), Some(back)) = (divide(drawn_from_world * start), divide(drawn_from_world * end), invert(drawn_from_world)) {
+    if let (Some(a), Some(b), Some(back)) =
+        (divide(drawn_from_world * start), divide(drawn_from_world * end), invert(drawn_from_world))
+    {
         pen.ring(back * a.midpoint(b).extend(1.0), look.palette.guide, 7.0);
     }
 }
 
 pub(super) fn pairs(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
-    for (index, (from, to)) in scene.lab.pairs_from.into_iter().zip(scene.lab.pairs_to).enumerate().filter(|_| scene.overlays.pairs) {
+    for (index, (from, to)) in
+        scene.lab.pairs_from.into_iter().zip(scene.lab.pairs_to).enumerate().filter(|_| scene.overlays.pairs)
+    {
         pen.ring(from, look.palette.guide, 6.0);
         pen.dot(to, look.palette.selection, 3.5);
         pen.label(to, (index + 1).to_string(), look.palette.selection);

@@ -33,14 +33,24 @@ pub(super) fn points(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, 
         pen.knob(point.at, color, space.handle(Handle::Point).filter(|_| is_chosen));
         pen.label(point.at, scene.point_name(index), color);
         if scene.overlays.volume {
-            projector(pen, pipeline, point.at, Stroke { hidden: 0.4, ..Stroke::new(color, 1.3) }, space.staged.warp < 0.5);
+            projector(
+                pen,
+                pipeline,
+                point.at,
+                Stroke { hidden: 0.4, ..Stroke::new(color, 1.3) },
+                space.staged.warp < 0.5,
+            );
         }
     }
 }
 
 /// Before the world stage, the chosen point travels with the chosen object.
 pub(super) fn point_in_model(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
-    let Some((object, point)) = scene.chosen_object().zip(scene.chosen_point()).filter(|_| space.staged.presence() <= 0.5) else { return };
+    let Some((object, point)) =
+        scene.chosen_object().zip(scene.chosen_point()).filter(|_| space.staged.presence() <= 0.5)
+    else {
+        return;
+    };
     if let Some(model_from_world) = invert(object.world_from_model()) {
         let travelling = space.staged.moment.world_from_model * model_from_world * point.extend(1.0);
         pen.knob(travelling, look.palette.selection, None);
@@ -49,7 +59,9 @@ pub(super) fn point_in_model(pen: &mut Pen, Subject { scene, look, .. }: Subject
 }
 
 pub(in crate::figure) fn points_in_image(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
-    for (index, point) in scene.points.iter().enumerate().take(MOST_POINTS).filter(|(_, point)| pipeline.trace(point.at).inside) {
+    for (index, point) in
+        scene.points.iter().enumerate().take(MOST_POINTS).filter(|(_, point)| pipeline.trace(point.at).inside)
+    {
         pen.knob(point.at, look.palette.selection, None);
         pen.label(point.at, scene.point_name(index), look.palette.selection);
     }

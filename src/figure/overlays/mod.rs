@@ -76,13 +76,17 @@ pub(super) fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4
 /// Further copies of the objects: flattened onto the near plane, or onto the glass box.
 pub(super) fn passes(subject: Subject, clip_from_world: DMat4, staged: &Staged) -> Vec<Pass> {
     let picture = volume::picture(subject, clip_from_world).filter(|_| staged.presence() >= 1.0);
-    picture.into_iter().chain(parallel::glass_views(subject, clip_from_world).into_iter().filter(|_| staged.is_world)).collect()
+    picture
+        .into_iter()
+        .chain(parallel::glass_views(subject, clip_from_world).into_iter().filter(|_| staged.is_world))
+        .collect()
 }
 
 /// The points, after the warp, that overlays need to have in view.
 pub(super) fn extent(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Vec<DVec3> {
     let near_objects = extent_near_objects(scene).into_iter().filter(|_| staged.is_world);
-    [clipping::extent(scene, pipeline, staged), vanishing::extent(scene, pipeline, staged), near_objects.collect()].concat()
+    [clipping::extent(scene, pipeline, staged), vanishing::extent(scene, pipeline, staged), near_objects.collect()]
+        .concat()
 }
 
 /// The same, in world space, for the overlays that stay with the objects.

@@ -13,7 +13,11 @@ use glam::{DMat4, DVec2, DVec3, dvec2};
 
 /// The unit axes as the picture draws them, with their lengths and the angles between them.
 pub(super) fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
-    let Some((axes, angles)) = projected_axes(pipeline).zip(axis_angles(pipeline)).filter(|_| scene.overlays.foreshortening) else { return };
+    let Some((axes, angles)) =
+        projected_axes(pipeline).zip(axis_angles(pipeline)).filter(|_| scene.overlays.foreshortening)
+    else {
+        return;
+    };
     let (frame, color) = (image_frame(scene, pipeline, look), look.palette.guide);
     let origin = pen.project(DVec3::ZERO).filter(|origin| frame.contains(*origin)).unwrap_or(frame.middle());
     let longest = axes.iter().map(|axis| axis.length()).fold(1.0, f64::max);
@@ -26,8 +30,18 @@ pub(super) fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: S
     for (i, angle) in angles.into_iter().enumerate().filter_map(|(i, angle)| Some((i, angle?))) {
         let (start, sweep) = (tips[i].normalize() * (18.0 + 4.0 * i as f64), tips[i].angle_to(tips[(i + 1) % 3]));
         let on_arc = |part: f64| DVec2::from_angle(sweep * part).rotate(start);
-        (0..10).map(f64::from).for_each(|step| pen.line(origin + on_arc(step / 10.0), origin + on_arc((step + 1.0) / 10.0), Stroke::new(color, 1.2).on_top()));
-        pen.caption(origin + on_arc(0.5).normalize() * 3.6 * look.text_size - dvec2(1.3, 0.6) * look.text_size, format!("{}°", short(angle)), color);
+        (0..10).map(f64::from).for_each(|step| {
+            pen.line(
+                origin + on_arc(step / 10.0),
+                origin + on_arc((step + 1.0) / 10.0),
+                Stroke::new(color, 1.2).on_top(),
+            )
+        });
+        pen.caption(
+            origin + on_arc(0.5).normalize() * 3.6 * look.text_size - dvec2(1.3, 0.6) * look.text_size,
+            format!("{}°", short(angle)),
+            color,
+        );
     }
 }
 

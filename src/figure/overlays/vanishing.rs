@@ -40,7 +40,10 @@ fn starts(scene: &Scene, direction: DVec3) -> Vec<DVec3> {
         let (matrix, corners) = (object.world_from_model(), object.mesh().corners());
         let own = object.mesh().outline().iter().take(500).map(|ends| ends.map(|end| end.as_dvec3()));
         let boxed = box_edges().map(|ends| ends.map(|end| corners[end])).filter(|_| object.mesh().outline().is_empty());
-        edges.extend(own.chain(boxed).filter_map(|[a, b]| Some([divide(matrix * a.extend(1.0))?, divide(matrix * b.extend(1.0))?])));
+        edges.extend(
+            own.chain(boxed)
+                .filter_map(|[a, b]| Some([divide(matrix * a.extend(1.0))?, divide(matrix * b.extend(1.0))?])),
+        );
     }
     edges.retain(|[a, b]| (*b - *a).normalize_or_zero().dot(direction).abs() > 0.99999);
     edges.sort_by(|a, b| (b[0].distance(b[1]) as f32).total_cmp(&(a[0].distance(a[1]) as f32)));
@@ -88,7 +91,11 @@ pub(super) fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4
         let normal = line.truncate().normalize();
         let (nearest, along) = (-normal * line.z / line.truncate().length(), normal.perp() * normal.perp().x.signum());
         let mut pen = pen.with(figure_from_frame);
-        pen.in_front().line(nearest - along * 100.0, nearest + along * 100.0, Stroke::new(color, 1.4).dashed().on_top());
+        pen.in_front().line(
+            nearest - along * 100.0,
+            nearest + along * 100.0,
+            Stroke::new(color, 1.4).dashed().on_top(),
+        );
         pen.label(nearest + along * 0.75, "horizon", color);
     }
 }
@@ -106,7 +113,8 @@ pub(super) fn in_space(pen: &mut Pen, subject: Subject, space: &Space) {
         if space.staged.warp > 0.0 {
             pen.dot(family.at_infinity, color, 4.5);
             pen.label(family.at_infinity, family.name, color);
-        } else if let (Some(eye), Some(crossing)) = (pipeline.centre_of_projection(), on_near_plane(pipeline, &family)) {
+        } else if let (Some(eye), Some(crossing)) = (pipeline.centre_of_projection(), on_near_plane(pipeline, &family))
+        {
             pen.line(eye, crossing, Stroke::new(color, 2.4));
             pen.line(crossing, family.at_infinity, Stroke::new(color, 1.4).dashed());
             pen.dot(crossing, color, 4.5);
@@ -122,5 +130,9 @@ pub(super) fn extent(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Vec
         CANONICAL => divide(staged.moment.drawn_from_world * family.at_infinity),
         _ => None,
     };
-    families(scene, pipeline).into_iter().filter(|family| family.image.truncate().length() < 6.0).filter_map(place).collect()
+    families(scene, pipeline)
+        .into_iter()
+        .filter(|family| family.image.truncate().length() < 6.0)
+        .filter_map(place)
+        .collect()
 }

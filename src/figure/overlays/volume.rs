@@ -32,7 +32,10 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
         near.iter().for_each(|&corner| pen.line(eye, corner, Stroke::new(palette.fov, 1.0).faint(0.5)));
     }
     for (handle, color) in [(Handle::Near, palette.near), (Handle::Far, palette.far), (Handle::Fov, palette.fov)] {
-        if let Some(point) = handle.position(scene).filter(|_| space.staged.is_world && !matches!(scene.projection, Projection::Matrix(_))) {
+        if let Some(point) = handle
+            .position(scene)
+            .filter(|_| space.staged.is_world && !matches!(scene.projection, Projection::Matrix(_)))
+        {
             pen.grip(point, color, handle);
         }
     }
@@ -52,10 +55,18 @@ fn label(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Spac
         let drawn = divide(staged.moment.drawn_from_world * face[0]);
         let z = drawn.map(|point| if staged.moment.flipped { -point.z } else { point.z });
         let text = match z {
-            _ if staged.position > WINDOW || (staged.flattens && staged.position >= CANONICAL && plane == 1) => continue,
-            _ if staged.position == WINDOW => format!("{name}, depth {}", fixed(pipeline.depth.ends()[plane].max(0.0), 0)),
-            Some(z) if staged.moment.progress >= 1.0 && (staged.position >= VIEW || staged.begun > 0.0) => format!("{name}, z = {}", signed(z)),
-            _ if staged.position < VIEW && staged.begun == 0.0 => own.map_or(name.into(), |own| format!("{name} {}", short(own[plane].1))),
+            _ if staged.position > WINDOW || (staged.flattens && staged.position >= CANONICAL && plane == 1) => {
+                continue;
+            }
+            _ if staged.position == WINDOW => {
+                format!("{name}, depth {}", fixed(pipeline.depth.ends()[plane].max(0.0), 0))
+            }
+            Some(z) if staged.moment.progress >= 1.0 && (staged.position >= VIEW || staged.begun > 0.0) => {
+                format!("{name}, z = {}", signed(z))
+            }
+            _ if staged.position < VIEW && staged.begun == 0.0 => {
+                own.map_or(name.into(), |own| format!("{name} {}", short(own[plane].1)))
+            }
             _ => name.into(),
         };
         // The near plane is named at its lowest corner and the far plane at its highest, where there is room.
@@ -67,7 +78,11 @@ fn label(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Spac
     if staged.position == WINDOW {
         let viewport = pipeline.viewport;
         pen.label(corners[0], format!("({}, {})", short(viewport.x), short(viewport.y)), palette.guide);
-        pen.label(corners[2], format!("({}, {})", short(viewport.x + viewport.width), short(viewport.y + viewport.height)), palette.guide);
+        pen.label(
+            corners[2],
+            format!("({}, {})", short(viewport.x + viewport.width), short(viewport.y + viewport.height)),
+            palette.guide,
+        );
     }
 }
 
@@ -78,7 +93,10 @@ pub(super) fn slices(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) 
         let corner = |i: usize| {
             let near = divide(corners[i])?;
             let endless = || Some(near + (near - divide(pipeline.centre_of_projection()?)?) * f64::from(slice));
-            divide(corners[i + 4]).filter(|far| far.length() < 1e11).map(|far| near.lerp(far, f64::from(slice) / 6.0)).or_else(endless)
+            divide(corners[i + 4])
+                .filter(|far| far.length() < 1e11)
+                .map(|far| near.lerp(far, f64::from(slice) / 6.0))
+                .or_else(endless)
         };
         let ring: Vec<DVec3> = (0..4).filter_map(corner).collect();
         pen.outline(&ring, Stroke::new(look.palette.guide, 1.2).faint(0.8));
@@ -89,7 +107,8 @@ pub(super) fn slices(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) 
 pub(super) fn picture(Subject { scene, pipeline, look }: Subject, clip_from_world: DMat4) -> Option<Pass> {
     let world_from_opengl = pipeline.world_from_opengl().filter(|_| scene.overlays.picture)?;
     let squash = translate(DVec3::NEG_Z * 0.99) * scale(1.0, 1.0, 0.008);
-    let mut pass = Pass::of(scene, pipeline, look, clip_from_world * world_from_opengl * squash * pipeline.opengl_from_world());
+    let mut pass =
+        Pass::of(scene, pipeline, look, clip_from_world * world_from_opengl * squash * pipeline.opengl_from_world());
     pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 });
     pass.items.iter_mut().for_each(|item| item.edge_color = None);
     Some(pass)

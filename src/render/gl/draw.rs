@@ -19,7 +19,10 @@ type Shader = [&'static str; 2];
 
 macro_rules! shader {
     ($name:literal) => {
-        [include_str!(concat!("../../../assets/shaders/", $name, ".vert")), include_str!(concat!("../../../assets/shaders/", $name, ".frag"))]
+        [
+            include_str!(concat!("../../../assets/shaders/", $name, ".vert")),
+            include_str!(concat!("../../../assets/shaders/", $name, ".frag")),
+        ]
     };
 }
 
@@ -73,21 +76,35 @@ struct Job<'a> {
 }
 
 impl Resources {
-    pub fn draw(&mut self, gl: &glow::Context, target: &Framebuffer, drawing: &Drawing, packs_depth: bool) -> Result<(), String> {
-        self.meshes.extract_if(|_, (mesh, _)| mesh.strong_count() == 0).for_each(|(_, (_, vertices))| vertices.destroy(gl));
+    pub fn draw(
+        &mut self,
+        gl: &glow::Context,
+        target: &Framebuffer,
+        drawing: &Drawing,
+        packs_depth: bool,
+    ) -> Result<(), String> {
+        self.meshes
+            .extract_if(|_, (mesh, _)| mesh.strong_count() == 0)
+            .for_each(|(_, (_, vertices))| vertices.destroy(gl));
         let size = DVec2::new(target.size[0].into(), target.size[1].into());
-        let mut job = Job { gl, resources: self, scale: size / drawing.size, packs_depth, has_lines: !drawing.lines.is_empty() };
+        let mut job =
+            Job { gl, resources: self, scale: size / drawing.size, packs_depth, has_lines: !drawing.lines.is_empty() };
         unsafe {
             gl.bind_framebuffer(glow::FRAMEBUFFER, Some(target.handle));
             gl.disable(glow::SCISSOR_TEST);
         }
         clear(gl, drawing.background, glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT);
         for pass in &drawing.passes {
-            let (corner, extent) = ((pass.frame.min * job.scale).round(), (pass.frame.size * job.scale).round().max(DVec2::ONE));
+            let (corner, extent) =
+                ((pass.frame.min * job.scale).round(), (pass.frame.size * job.scale).round().max(DVec2::ONE));
             let place = [corner.x, size.y - corner.y - extent.y, extent.x, extent.y].map(|value| value as i32);
             if pass.rules.need_cpu() && !packs_depth {
                 let shrink = (MOST_CPU_PIXELS / extent.element_product()).sqrt().min(1.0);
-                target.paste(gl, &cpu::draw_pass(pass, (extent * shrink).max(DVec2::ONE).as_usizevec2().to_array()).colors, place)?;
+                target.paste(
+                    gl,
+                    &cpu::draw_pass(pass, (extent * shrink).max(DVec2::ONE).as_usizevec2().to_array()).colors,
+                    place,
+                )?;
             } else {
                 job.pass(pass, place)?;
             }
@@ -131,12 +148,22 @@ impl Resources {
 fn upload(gl: &glow::Context, mesh: &Mesh, edges: bool) -> Result<Vertices, String> {
     if edges {
         let ends = &mesh.edges().ends;
-        return Vertices::new(gl, 6 * ends.len())?.floats(gl, 0, &[3, 3], &flat(ends.iter().flat_map(|ends| [*ends; 6]).flatten()));
+        return Vertices::new(gl, 6 * ends.len())?.floats(
+            gl,
+            0,
+            &[3, 3],
+            &flat(ends.iter().flat_map(|ends| [*ends; 6]).flatten()),
+        );
     }
     let triangles = &mesh.triangles;
     let mut vertices = Vertices::new(gl, 0)?.floats(gl, 0, &[3], &flat(triangles.positions.iter().copied()))?;
     if !triangles.colors.is_empty() {
-        vertices = vertices.floats(gl, 1, &[3], &flat(triangles.colors.iter().map(|color| Vec3::from_array(color.map(f32::from)) / 255.0)))?;
+        vertices = vertices.floats(
+            gl,
+            1,
+            &[3],
+            &flat(triangles.colors.iter().map(|color| Vec3::from_array(color.map(f32::from)) / 255.0)),
+        )?;
     }
     if !triangles.normals.is_empty() {
         vertices = vertices.floats(gl, 2, &[3], &flat(triangles.normals.iter().copied()))?;
@@ -156,21 +183,28 @@ impl Job<'_> {
                 gl.disable(glow::SCISSOR_TEST);
             }
         }
-        let has_lines = pass.paint == Paint::Color && (self.has_lines || pass.items.iter().any(|item| !pass.edges(item).is_empty()));
+        let has_lines = pass.paint == Paint::Color
+            && (self.has_lines || pass.items.iter().any(|item| !pass.edges(item).is_empty()));
         let opaque = State {
             depth_test: if pass.rules.depth_test { glow::LESS } else { glow::ALWAYS },
             writes_color: pass.style == Style::Solid,
-            cull: [(Cull::Back, glow::BACK), (Cull::Front, glow::FRONT)].iter().find(|known| known.0 == pass.rules.cull).map(|known| known.1),
+            cull: [(Cull::Back, glow::BACK), (Cull::Front, glow::FRONT)]
+                .iter()
+                .find(|known| known.0 == pass.rules.cull)
+                .map(|known| known.1),
             offset: if has_lines { (pass.edge_style().width * self.scale.y / 2.0 + 0.5) as f32 } else { 0.0 },
             ..State::OPAQUE
         };
         let translucent = State { writes_depth: false, blends: true, ..opaque };
-        let (solid, mut see_through): (Vec<&Item>, Vec<&Item>) = pass.items.iter().partition(|item| item.opacity >= 1.0);
+        let (solid, mut see_through): (Vec<&Item>, Vec<&Item>) =
+            pass.items.iter().partition(|item| item.opacity >= 1.0);
         for item in solid {
             self.solid(pass, item, opaque, true)?;
         }
         // Blending needs far before near: objects by their middles, and the back of each before its front.
-        let depth = |item: &Item| (pass.clip_from_world * item.world_from_model * item.mesh.min.midpoint(item.mesh.max).extend(1.0)).z;
+        let depth = |item: &Item| {
+            (pass.clip_from_world * item.world_from_model * item.mesh.min.midpoint(item.mesh.max).extend(1.0)).z
+        };
         see_through.sort_by(|a, b| depth(b).total_cmp(&depth(a)));
         for (item, skipped) in see_through.into_iter().flat_map(|item| [(item, glow::FRONT), (item, glow::BACK)]) {
             if opaque.cull.is_none_or(|culled| culled == skipped) {
@@ -195,11 +229,19 @@ impl Job<'_> {
             ("DEPTH", pass.paint != Paint::Color),
             ("FANCY", surface.gloss > 0.0 || surface.fade.is_some() || surface.sides.is_some()),
         ];
-        let program = self.resources.program(gl, Kind::Solid, options.iter().filter(|option| option.1).map(|option| option.0).collect())?;
+        let program = self.resources.program(
+            gl,
+            Kind::Solid,
+            options.iter().filter(|option| option.1).map(|option| option.0).collect(),
+        )?;
         // Multiplied here, in double precision, so that large offsets cancel before they are rounded.
         program.set_matrix(gl, "clip_from_model", pass.clip_from_world * item.world_from_model);
         program.set_matrix(gl, "world_from_model", item.world_from_model);
-        program.set_matrix(gl, "volume_from_model", pass.cut.map_or(EVERYWHERE, |cut| cut.opengl_from_world * item.world_from_model));
+        program.set_matrix(
+            gl,
+            "volume_from_model",
+            pass.cut.map_or(EVERYWHERE, |cut| cut.opengl_from_world * item.world_from_model),
+        );
         program.set_normal_matrix(gl, "world_normal_from_model", item.world_from_model);
 
         let ghost = pass.cut.filter(|_| !inside).map(|cut| cut.ghost);
@@ -217,7 +259,9 @@ impl Job<'_> {
         }
         let (plane, grey) = match pass.paint {
             Paint::Distance(plane) => (plane, DVec3::Y),
-            _ if pass.rules.range == DepthRange::Reversed => (surface.fade.map_or(DVec4::ZERO, |fade| fade.plane), DVec3::Z - DVec3::X),
+            _ if pass.rules.range == DepthRange::Reversed => {
+                (surface.fade.map_or(DVec4::ZERO, |fade| fade.plane), DVec3::Z - DVec3::X)
+            }
             _ => (surface.fade.map_or(DVec4::ZERO, |fade| fade.plane), DVec3::X),
         };
         program.set(gl, "fade_plane", &plane.to_array());
@@ -235,7 +279,9 @@ impl Job<'_> {
         let (gl, style, count) = (self.gl, pass.edge_style(), pass.edges(item).len());
         let Some(color) = item.edge_color.filter(|_| count > 0) else { return Ok(()) };
         let dash = if style.dashed { DASH } else { 0.0 };
-        for (hidden, width, dash) in [(true, style.hidden_width, dash), (false, style.width, 0.0)].into_iter().filter(|part| part.1 > 0.0) {
+        for (hidden, width, dash) in
+            [(true, style.hidden_width, dash), (false, style.width, 0.0)].into_iter().filter(|part| part.1 > 0.0)
+        {
             let program = self.line_program(pass.clip_from_world * item.world_from_model, viewport, hidden)?;
             if let Some(cut) = pass.cut {
                 program.set_matrix(gl, "volume_from_model", cut.opengl_from_world * item.world_from_model);
@@ -248,7 +294,12 @@ impl Job<'_> {
             let vertices = self.resources.vertices(gl, &item.mesh, true)?;
             unsafe {
                 gl.vertex_attrib_4_f32_slice(2, &unit(color, item.opacity.sqrt()).map(|part| part as f32));
-                gl.vertex_attrib_3_f32(3, (width * self.scale.y) as f32, (dash * self.scale.y) as f32, style.hidden as f32);
+                gl.vertex_attrib_3_f32(
+                    3,
+                    (width * self.scale.y) as f32,
+                    (dash * self.scale.y) as f32,
+                    style.hidden as f32,
+                );
             }
             vertices.draw(gl, 6 * count);
         }
@@ -272,7 +323,9 @@ impl Job<'_> {
         let mut values = Vec::new();
         for pane in &drawing.panes {
             for corner in pane.corners[1..].windows(2).flat_map(|pair| [pane.corners[0], pair[0], pair[1]]) {
-                values.extend(to_ndc(drawing, corner).into_iter().chain(unit(pane.color, pane.opacity)).map(|value| value as f32));
+                values.extend(
+                    to_ndc(drawing, corner).into_iter().chain(unit(pane.color, pane.opacity)).map(|value| value as f32),
+                );
             }
         }
         if !values.is_empty() {
@@ -292,14 +345,18 @@ impl Job<'_> {
         let mut values = Vec::new();
         for line in &drawing.lines {
             let stroke = line.stroke;
-            let style = [stroke.width * self.scale.y, if stroke.dashed { DASH * self.scale.y } else { 0.0 }, stroke.hidden];
+            let style =
+                [stroke.width * self.scale.y, if stroke.dashed { DASH * self.scale.y } else { 0.0 }, stroke.hidden];
             let ends = line.ends.into_iter().flat_map(|end| to_ndc(drawing, end));
-            let vertex: Vec<f32> = ends.chain(unit(stroke.color, stroke.opacity)).chain(style).map(|value| value as f32).collect();
+            let vertex: Vec<f32> =
+                ends.chain(unit(stroke.color, stroke.opacity)).chain(style).map(|value| value as f32).collect();
             values.extend(vertex.repeat(6));
         }
         let vertices = Vertices::new(self.gl, 6 * drawing.lines.len())?.floats(self.gl, 0, &[3, 3, 4, 3], &values)?;
         let gl = self.gl;
-        let drawn = [true, false].into_iter().try_for_each(|hidden| self.line_program(DMat4::IDENTITY, size.to_array(), hidden).map(|_| vertices.draw(gl, usize::MAX)));
+        let drawn = [true, false].into_iter().try_for_each(|hidden| {
+            self.line_program(DMat4::IDENTITY, size.to_array(), hidden).map(|_| vertices.draw(gl, usize::MAX))
+        });
         vertices.destroy(gl);
         drawn
     }
@@ -307,5 +364,8 @@ impl Job<'_> {
 
 /// Kept just inside near and far, which the point has been clipped to already.
 fn to_ndc(drawing: &Drawing, point: DVec3) -> [f64; 3] {
-    Rect::sized(drawing.size).normalise(point.truncate()).extend((2.0 * point.z - 1.0).clamp(-0.99999, 0.99999)).to_array()
+    Rect::sized(drawing.size)
+        .normalise(point.truncate())
+        .extend((2.0 * point.z - 1.0).clamp(-0.99999, 0.99999))
+        .to_array()
 }

@@ -24,13 +24,18 @@ impl Headless {
         use glutin::api::egl::{device::Device, display::Display};
         let on = |device: Device| -> Result<Self, Box<dyn Error>> {
             let display = glutin::display::Display::Egl(unsafe { Display::with_device(&device, None) }?);
-            let template = ConfigTemplateBuilder::new().with_surface_type(glutin::config::ConfigSurfaceTypes::empty()).build();
-            let config = unsafe { display.find_configs(template) }?.next().ok_or("the driver offers no configuration")?;
-            let NotCurrentContext::Egl(context) = context(&config)? else { return Err("the context is not EGL's".into()) };
+            let template =
+                ConfigTemplateBuilder::new().with_surface_type(glutin::config::ConfigSurfaceTypes::empty()).build();
+            let config =
+                unsafe { display.find_configs(template) }?.next().ok_or("the driver offers no configuration")?;
+            let NotCurrentContext::Egl(context) = context(&config)? else {
+                return Err("the context is not EGL's".into());
+            };
             let context = context.make_current_surfaceless()?;
             Ok(Self { gl: functions(&config), _context: Box::new(context) })
         };
-        Device::query_devices()?.fold(Err("there is no EGL device".into()), |found, device| found.or_else(|_| on(device)))
+        Device::query_devices()?
+            .fold(Err("there is no EGL device".into()), |found, device| found.or_else(|_| on(device)))
     }
 
     #[cfg(not(target_os = "linux"))]
@@ -43,18 +48,24 @@ impl Headless {
     fn behind_hidden_window() -> Result<Self, Box<dyn Error>> {
         use glutin_winit::{DisplayBuilder, GlWindow};
         let events = winit::event_loop::EventLoop::new()?;
-        let hidden = DisplayBuilder::new().with_window_attributes(Some(winit::window::Window::default_attributes().with_visible(false)));
-        let first = |mut configs: Box<dyn Iterator<Item = Config> + '_>| configs.next().expect("glutin reports an empty list as an error");
+        let hidden = DisplayBuilder::new()
+            .with_window_attributes(Some(winit::window::Window::default_attributes().with_visible(false)));
+        let first = |mut configs: Box<dyn Iterator<Item = Config> + '_>| {
+            configs.next().expect("glutin reports an empty list as an error")
+        };
         let (window, config) = hidden.build(&events, ConfigTemplateBuilder::new(), first)?;
         let window = window.ok_or("no window could be made")?;
-        let surface = unsafe { config.display().create_window_surface(&config, &window.build_surface_attributes(Default::default())?) }?;
+        let surface = unsafe {
+            config.display().create_window_surface(&config, &window.build_surface_attributes(Default::default())?)
+        }?;
         let context = context(&config)?.make_current(&surface)?;
         Ok(Self { gl: functions(&config), _context: Box::new((context, surface, window, events)) })
     }
 }
 
 fn context(config: &Config) -> glutin::error::Result<NotCurrentContext> {
-    let attributes = ContextAttributesBuilder::new().with_context_api(ContextApi::OpenGl(Some(Version::new(3, 3)))).build(None);
+    let attributes =
+        ContextAttributesBuilder::new().with_context_api(ContextApi::OpenGl(Some(Version::new(3, 3)))).build(None);
     unsafe { config.display().create_context(config, &attributes) }
 }
 

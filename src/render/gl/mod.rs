@@ -73,15 +73,26 @@ pub struct Gpu {
 impl Gpu {
     /// Copies a drawing to `place` (x, y, width, height) in the bound framebuffer, drawing it first if need be.
     /// While it `is_moving`, a software renderer skips multisampling.
-    pub fn show(&mut self, gl: &glow::Context, id: u64, frame: u64, drawing: &Arc<Drawing>, place: [i32; 4], is_moving: bool) {
+    pub fn show(
+        &mut self,
+        gl: &glow::Context,
+        id: u64,
+        frame: u64,
+        drawing: &Arc<Drawing>,
+        place: [i32; 4],
+        is_moving: bool,
+    ) {
         let size = [place[2], place[3]];
         if size[0] <= 0 || size[1] <= 0 {
             return;
         }
-        let is_stale = |key: &u64, target: &mut Target| target.frame + 1 < frame || (*key == id && target.plain.size != size);
+        let is_stale =
+            |key: &u64, target: &mut Target| target.frame + 1 < frame || (*key == id && target.plain.size != size);
         self.targets.extract_if(is_stale).for_each(|(_, target)| target.destroy(gl));
         let is_software = *self.is_software.get_or_insert_with(|| is_software(gl));
-        let smooth = drawing.antialias && !(is_moving && is_software) && i64::from(size[0]) * i64::from(size[1]) <= MOST_MULTISAMPLED;
+        let smooth = drawing.antialias
+            && !(is_moving && is_software)
+            && i64::from(size[0]) * i64::from(size[1]) <= MOST_MULTISAMPLED;
 
         let outer = objects::Outer::save(gl);
         let result = self.refresh(gl, id, frame, drawing, size, smooth);
@@ -92,14 +103,28 @@ impl Gpu {
         }
     }
 
-    fn refresh(&mut self, gl: &glow::Context, id: u64, frame: u64, drawing: &Arc<Drawing>, size: [i32; 2], smooth: bool) -> Result<(), String> {
+    fn refresh(
+        &mut self,
+        gl: &glow::Context,
+        id: u64,
+        frame: u64,
+        drawing: &Arc<Drawing>,
+        size: [i32; 2],
+        smooth: bool,
+    ) -> Result<(), String> {
         use std::collections::hash_map::Entry;
         let target = match self.targets.entry(id) {
             Entry::Occupied(entry) => entry.into_mut(),
-            Entry::Vacant(entry) => entry.insert(Target { plain: Framebuffer::new(gl, size, 0)?, multisampled: None, content: None, frame }),
+            Entry::Vacant(entry) => {
+                entry.insert(Target { plain: Framebuffer::new(gl, size, 0)?, multisampled: None, content: None, frame })
+            }
         };
         target.frame = frame;
-        if target.content.as_ref().is_some_and(|(held, was_smooth)| Arc::ptr_eq(held, drawing) && (*was_smooth || !smooth)) {
+        if target
+            .content
+            .as_ref()
+            .is_some_and(|(held, was_smooth)| Arc::ptr_eq(held, drawing) && (*was_smooth || !smooth))
+        {
             return Ok(());
         }
         // Pixels from our own rasteriser are copied in, which a multisampled framebuffer does not allow.
@@ -119,7 +144,8 @@ impl Gpu {
 
     /// How many framebuffers, meshes and programs are alive.
     pub fn object_count(&self) -> usize {
-        self.targets.values().map(|target| 1 + usize::from(target.multisampled.is_some())).sum::<usize>() + self.resources.count()
+        self.targets.values().map(|target| 1 + usize::from(target.multisampled.is_some())).sum::<usize>()
+            + self.resources.count()
     }
 
     pub fn destroy(&mut self, gl: &glow::Context) {
@@ -131,5 +157,7 @@ impl Gpu {
 fn is_software(gl: &glow::Context) -> bool {
     let name = unsafe { gl.get_parameter_string(glow::RENDERER) }.to_lowercase();
     // A browser hides the real name, so there the cautious answer is taken.
-    ["llvmpipe", "softpipe", "swiftshader", "software", "basic render", "webgl"].iter().any(|known| name.contains(known))
+    ["llvmpipe", "softpipe", "swiftshader", "software", "basic render", "webgl"]
+        .iter()
+        .any(|known| name.contains(known))
 }

@@ -48,9 +48,17 @@ impl Framebuffer {
                 return Err(format!("This OpenGL driver draws pictures of at most {longest} pixels a side."));
             }
             let samples = samples.min(gl.get_parameter_i32(glow::MAX_SAMPLES));
-            let made = Self { handle: gl.create_framebuffer()?, size, color: gl.create_renderbuffer()?, depth: gl.create_renderbuffer()? };
+            let made = Self {
+                handle: gl.create_framebuffer()?,
+                size,
+                color: gl.create_renderbuffer()?,
+                depth: gl.create_renderbuffer()?,
+            };
             gl.bind_framebuffer(glow::FRAMEBUFFER, Some(made.handle));
-            for (buffer, format, role) in [(made.color, glow::RGBA8, glow::COLOR_ATTACHMENT0), (made.depth, glow::DEPTH_COMPONENT24, glow::DEPTH_ATTACHMENT)] {
+            for (buffer, format, role) in [
+                (made.color, glow::RGBA8, glow::COLOR_ATTACHMENT0),
+                (made.depth, glow::DEPTH_COMPONENT24, glow::DEPTH_ATTACHMENT),
+            ] {
                 gl.bind_renderbuffer(glow::RENDERBUFFER, Some(buffer));
                 gl.renderbuffer_storage_multisample(glow::RENDERBUFFER, samples, format, size[0], size[1]);
                 gl.framebuffer_renderbuffer(glow::FRAMEBUFFER, role, glow::RENDERBUFFER, Some(buffer));
@@ -68,22 +76,66 @@ impl Framebuffer {
         unsafe {
             gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, other);
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.handle));
-            gl.blit_framebuffer(0, 0, self.size[0], self.size[1], x, y, x + width, y + height, glow::COLOR_BUFFER_BIT, glow::NEAREST);
+            gl.blit_framebuffer(
+                0,
+                0,
+                self.size[0],
+                self.size[1],
+                x,
+                y,
+                x + width,
+                y + height,
+                glow::COLOR_BUFFER_BIT,
+                glow::NEAREST,
+            );
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, other);
         }
     }
 
     /// Stretches a picture over a place in this framebuffer.
-    pub fn paste(&self, gl: &glow::Context, picture: &crate::render::picture::Picture, [x, y, width, height]: [i32; 4]) -> Result<(), String> {
-        let (columns, rows, rgba) = (picture.width as i32, picture.height as i32, picture.map(|[r, g, b]| [r, g, b, 255]));
+    pub fn paste(
+        &self,
+        gl: &glow::Context,
+        picture: &crate::render::picture::Picture,
+        [x, y, width, height]: [i32; 4],
+    ) -> Result<(), String> {
+        let (columns, rows, rgba) =
+            (picture.width as i32, picture.height as i32, picture.map(|[r, g, b]| [r, g, b, 255]));
         unsafe {
             let (texture, source) = (gl.create_texture()?, gl.create_framebuffer()?);
             gl.bind_texture(glow::TEXTURE_2D, Some(texture));
             let pixels = glow::PixelUnpackData::Slice(Some(rgba.pixels.as_flattened()));
-            gl.tex_image_2d(glow::TEXTURE_2D, 0, glow::RGBA8 as i32, columns, rows, 0, glow::RGBA, glow::UNSIGNED_BYTE, pixels);
+            gl.tex_image_2d(
+                glow::TEXTURE_2D,
+                0,
+                glow::RGBA8 as i32,
+                columns,
+                rows,
+                0,
+                glow::RGBA,
+                glow::UNSIGNED_BYTE,
+                pixels,
+            );
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(source));
-            gl.framebuffer_texture_2d(glow::READ_FRAMEBUFFER, glow::COLOR_ATTACHMENT0, glow::TEXTURE_2D, Some(texture), 0);
-            gl.blit_framebuffer(0, rows, columns, 0, x, y, x + width, y + height, glow::COLOR_BUFFER_BIT, glow::NEAREST);
+            gl.framebuffer_texture_2d(
+                glow::READ_FRAMEBUFFER,
+                glow::COLOR_ATTACHMENT0,
+                glow::TEXTURE_2D,
+                Some(texture),
+                0,
+            );
+            gl.blit_framebuffer(
+                0,
+                rows,
+                columns,
+                0,
+                x,
+                y,
+                x + width,
+                y + height,
+                glow::COLOR_BUFFER_BIT,
+                glow::NEAREST,
+            );
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.handle));
             gl.delete_framebuffer(source);
             gl.delete_texture(texture);
@@ -179,8 +231,10 @@ unsafe impl Send for Location {}
 
 impl Program {
     pub fn new(gl: &glow::Context, [vertex, fragment]: [&str; 2], defines: &[&str]) -> Result<Self, String> {
-        let version = if gl.version().is_embedded { "#version 300 es\nprecision highp float;\n" } else { "#version 330 core\n" };
-        let header: String = version.to_owned() + &defines.iter().map(|name| format!("#define {name}\n")).collect::<String>();
+        let version =
+            if gl.version().is_embedded { "#version 300 es\nprecision highp float;\n" } else { "#version 330 core\n" };
+        let header: String =
+            version.to_owned() + &defines.iter().map(|name| format!("#define {name}\n")).collect::<String>();
         unsafe {
             let handle = gl.create_program()?;
             let mut log = String::new();
@@ -255,7 +309,8 @@ pub struct State {
 }
 
 impl State {
-    pub const OPAQUE: Self = Self { depth_test: glow::LESS, writes_depth: true, writes_color: true, blends: false, cull: None, offset: 0.0 };
+    pub const OPAQUE: Self =
+        Self { depth_test: glow::LESS, writes_depth: true, writes_color: true, blends: false, cull: None, offset: 0.0 };
     pub const TRANSLUCENT: Self = Self { depth_test: glow::LEQUAL, writes_depth: false, blends: true, ..Self::OPAQUE };
 
     pub fn apply(self, gl: &glow::Context) {

@@ -16,12 +16,19 @@ impl Offscreen {
     /// `gl` must be current whenever this is used or dropped.
     pub fn new(gl: Arc<glow::Context>) -> Result<Self, String> {
         super::check_version(&gl)?;
-        let painter = egui_glow::Painter::new(gl.clone(), "", None, false).map_err(|error| format!("{error} {}", super::ADVICE))?;
+        let painter = egui_glow::Painter::new(gl.clone(), "", None, false)
+            .map_err(|error| format!("{error} {}", super::ADVICE))?;
         Ok(Self { gl, painter, target: None })
     }
 
     /// Draws one frame of `ctx` over a background.
-    pub fn paint(&mut self, ctx: &egui::Context, mut output: egui::FullOutput, size: [u32; 2], background: Rgb) -> Result<(), String> {
+    pub fn paint(
+        &mut self,
+        ctx: &egui::Context,
+        mut output: egui::FullOutput,
+        size: [u32; 2],
+        background: Rgb,
+    ) -> Result<(), String> {
         let (gl, outer) = (&*self.gl, Outer::save(&self.gl));
         let wanted = size.map(|side| side as i32);
         if let Some(old) = self.target.take_if(|target| target.size != wanted) {
@@ -63,7 +70,15 @@ impl Offscreen {
         let mut rgba = vec![[0_u8; 4]; width as usize * height as usize];
         unsafe {
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(target.handle));
-            gl.read_pixels(0, 0, width, height, glow::RGBA, glow::UNSIGNED_BYTE, glow::PixelPackData::Slice(Some(rgba.as_flattened_mut())));
+            gl.read_pixels(
+                0,
+                0,
+                width,
+                height,
+                glow::RGBA,
+                glow::UNSIGNED_BYTE,
+                glow::PixelPackData::Slice(Some(rgba.as_flattened_mut())),
+            );
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, None);
         }
         let pixels = rgba.chunks_exact(width as usize).rev().flatten().map(|&[r, g, b, _]| [r, g, b]).collect();

@@ -26,8 +26,14 @@ impl Occluders {
     }
 
     fn cells_under(&self, corners: &[DVec3]) -> impl Iterator<Item = usize> + use<> {
-        let cell = |corner: &DVec3| (corner.truncate() / self.size * CELLS as f64).as_usizevec2().min(glam::USizeVec2::splat(CELLS - 1));
-        let (low, high) = corners.iter().map(|corner| (cell(corner), cell(corner))).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
+        let cell = |corner: &DVec3| {
+            (corner.truncate() / self.size * CELLS as f64).as_usizevec2().min(glam::USizeVec2::splat(CELLS - 1))
+        };
+        let (low, high) = corners
+            .iter()
+            .map(|corner| (cell(corner), cell(corner)))
+            .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+            .unwrap_or_default();
         (low.y..=high.y).flat_map(move |y| (low.x..=high.x).map(move |x| y * CELLS + x))
     }
 
@@ -46,7 +52,8 @@ impl Occluders {
     }
 
     fn near(&self, corners: &[DVec3]) -> impl Iterator<Item = &[DVec4]> {
-        let mut indices: Vec<usize> = self.cells_under(corners).flat_map(|cell| self.cells[cell].iter().copied()).collect();
+        let mut indices: Vec<usize> =
+            self.cells_under(corners).flat_map(|cell| self.cells[cell].iter().copied()).collect();
         indices.sort_unstable();
         indices.dedup();
         indices.into_iter().map(|index| &self.shadows[index][..])
@@ -54,10 +61,13 @@ impl Occluders {
 
     /// The convex pieces of a convex polygon that nothing hides.
     pub fn visible_pieces(&self, polygon: &[DVec3]) -> Vec<Vec<DVec3>> {
-        let cut = |piece: &[DVec3], plane: DVec4| cut_polygon(piece, |corner| plane.dot(corner.extend(1.0)), DVec3::lerp);
+        let cut =
+            |piece: &[DVec3], plane: DVec4| cut_polygon(piece, |corner| plane.dot(corner.extend(1.0)), DVec3::lerp);
         let mut pieces = vec![polygon.to_vec()];
         for shadow in self.near(polygon) {
-            let misses = |piece: &[DVec3]| shadow.iter().any(|plane| piece.iter().all(|corner| plane.dot(corner.extend(1.0)) <= 0.0));
+            let misses = |piece: &[DVec3]| {
+                shadow.iter().any(|plane| piece.iter().all(|corner| plane.dot(corner.extend(1.0)) <= 0.0))
+            };
             let mut kept = Vec::new();
             for mut piece in pieces {
                 if misses(&piece) || !has_area(&shadow.iter().fold(piece.clone(), |rest, &plane| cut(&rest, plane))) {
@@ -82,7 +92,11 @@ impl Occluders {
             [a, b] if b < 0.0 => [t_in, t_out.min(a / (a - b))],
             _ => [t_in, t_out],
         };
-        let mut hidden: Vec<[f64; 2]> = self.near(&ends).map(|shadow| shadow.iter().fold([0.0, 1.0], narrow)).filter(|[a, b]| b - a > 1e-5).collect();
+        let mut hidden: Vec<[f64; 2]> = self
+            .near(&ends)
+            .map(|shadow| shadow.iter().fold([0.0, 1.0], narrow))
+            .filter(|[a, b]| b - a > 1e-5)
+            .collect();
         hidden.sort_by(|a, b| a[0].total_cmp(&b[0]));
         let mut stretches: Vec<([f64; 2], bool)> = Vec::new();
         let mut reached = 0.0;

@@ -45,7 +45,10 @@ pub fn to_svg(page: &Page, [width, height]: [u32; 2]) -> Result<String, String> 
     );
     for (corner, figure) in &page.figures {
         let size = figure.drawing.size;
-        svg += &format!("<svg x=\"{:.2}\" y=\"{:.2}\" width=\"{:.2}\" height=\"{:.2}\">\n", corner.x, corner.y, size.x, size.y);
+        svg += &format!(
+            "<svg x=\"{:.2}\" y=\"{:.2}\" width=\"{:.2}\" height=\"{:.2}\">\n",
+            corner.x, corner.y, size.x, size.y
+        );
         draw(&mut svg, figure, page.palette)?;
         svg += "</svg>\n";
     }
@@ -55,7 +58,8 @@ pub fn to_svg(page: &Page, [width, height]: [u32; 2]) -> Result<String, String> 
 
 fn draw(svg: &mut String, figure: &Figure, palette: &Palette) -> Result<(), String> {
     let drawing = &figure.drawing;
-    if drawing.passes.iter().flat_map(|pass| &pass.items).map(|item| item.mesh.count()).sum::<usize>() > MOST_TRIANGLES {
+    if drawing.passes.iter().flat_map(|pass| &pass.items).map(|item| item.mesh.count()).sum::<usize>() > MOST_TRIANGLES
+    {
         return Err(format!("An SVG holds at most {MOST_TRIANGLES} triangles. Export this scene as PNG."));
     }
     let (mut faces, mut edges) = (Vec::new(), Vec::new());
@@ -64,8 +68,14 @@ fn draw(svg: &mut String, figure: &Figure, palette: &Palette) -> Result<(), Stri
         let place = format!("x=\"{:.2}\" y=\"{:.2}\" width=\"{:.2}\" height=\"{:.2}\"", min.x, min.y, size.x, size.y);
         // A depth buffer and its rounding are made of pixels, so they are embedded as pixels.
         if pass.paint != Paint::Color || (pass.rules.need_cpu() && pass.rules.depth_test) {
-            let png = cpu::draw_pass(pass, (size * (1000.0 / size.max_element()).min(2.0)).ceil().as_usizevec2().to_array()).colors.to_png()?;
-            *svg += &format!("<image {place} href=\"data:image/png;base64,{}\"/>\n", base64::engine::general_purpose::STANDARD.encode(png));
+            let png =
+                cpu::draw_pass(pass, (size * (1000.0 / size.max_element()).min(2.0)).ceil().as_usizevec2().to_array())
+                    .colors
+                    .to_png()?;
+            *svg += &format!(
+                "<image {place} href=\"data:image/png;base64,{}\"/>\n",
+                base64::engine::general_purpose::STANDARD.encode(png)
+            );
             continue;
         }
         svg.extend(pass.background.map(|color| format!("<rect {place} fill=\"{}\"/>\n", hex(color))));
@@ -81,7 +91,9 @@ fn draw(svg: &mut String, figure: &Figure, palette: &Palette) -> Result<(), Stri
     }
     let mut occluders = Occluders::new(drawing.size);
     let mut pieces: Vec<Pane> = Vec::new();
-    for (pane, is_painted) in faces.iter().map(|(pane, is_painted)| (pane, *is_painted)).chain(drawing.panes.iter().map(|pane| (pane, true))) {
+    for (pane, is_painted) in
+        faces.iter().map(|(pane, is_painted)| (pane, *is_painted)).chain(drawing.panes.iter().map(|pane| (pane, true)))
+    {
         if is_painted {
             pieces.extend(occluders.visible_pieces(&pane.corners).into_iter().map(|corners| Pane { corners, ..*pane }));
         }
@@ -91,7 +103,11 @@ fn draw(svg: &mut String, figure: &Figure, palette: &Palette) -> Result<(), Stri
     }
     pieces.chunk_by(|a, b| (a.color, a.opacity) == (b.color, b.opacity)).for_each(|alike| path(svg, alike));
     for (line, only_hidden) in edges.into_iter().chain(drawing.lines.iter().map(|line| (*line, None))) {
-        for (range, is_hidden) in occluders.stretches(line.ends).into_iter().filter(|(_, is_hidden)| only_hidden.is_none_or(|wanted| wanted == *is_hidden)) {
+        for (range, is_hidden) in occluders
+            .stretches(line.ends)
+            .into_iter()
+            .filter(|(_, is_hidden)| only_hidden.is_none_or(|wanted| wanted == *is_hidden))
+        {
             stretch(svg, &line, range, if is_hidden { line.stroke.hidden } else { 1.0 });
         }
     }
@@ -106,8 +122,11 @@ fn polygons(pass: &Pass) -> Vec<Pane> {
         clip_polygon(&clip, 6).into_iter().filter_map(divide).map(|ndc| pass.frame.place(ndc)).collect()
     };
     let mut panes = Vec::new();
-    for facet in pass.facets().filter(|facet| pass.rules.cull != if faces_front(facet.clip) { Cull::Front } else { Cull::Back }) {
-        let ((inside, outside), color, opacity) = (pass.cut_facet(&facet), pass.shade(&facet, None), pass.items[facet.item].opacity);
+    for facet in
+        pass.facets().filter(|facet| pass.rules.cull != if faces_front(facet.clip) { Cull::Front } else { Cull::Back })
+    {
+        let ((inside, outside), color, opacity) =
+            (pass.cut_facet(&facet), pass.shade(&facet, None), pass.items[facet.item].opacity);
         panes.push(Pane { corners: project(&inside), color, opacity });
         let (color, opacity) = (mix(color, GHOST_GREY, GHOST_DRAIN), opacity * pass.cut.map_or(0.0, |cut| cut.ghost));
         panes.extend(outside.iter().map(|piece| Pane { corners: project(piece), color, opacity }));
@@ -118,7 +137,8 @@ fn polygons(pass: &Pass) -> Vec<Pane> {
 
 fn path(svg: &mut String, alike: &[Pane]) {
     let outline = |pane: &Pane| {
-        let mut points: Vec<String> = pane.corners.iter().map(|corner| format!("{:.2} {:.2}", corner.x, corner.y)).collect();
+        let mut points: Vec<String> =
+            pane.corners.iter().map(|corner| format!("{:.2} {:.2}", corner.x, corner.y)).collect();
         // Pieces of one path must all wind one way, or their overlaps would be holes.
         if winding(&pane.corners) < 0.0 {
             points.reverse();
@@ -127,7 +147,11 @@ fn path(svg: &mut String, alike: &[Pane]) {
     };
     let (color, opacity) = (hex(alike[0].color), alike[0].opacity);
     // A thin stroke closes the seams that antialiasing leaves between neighbours.
-    let finish = if opacity < 1.0 { format!("fill-opacity=\"{opacity:.3}\"") } else { format!("stroke=\"{color}\" stroke-width=\"0.4\"") };
+    let finish = if opacity < 1.0 {
+        format!("fill-opacity=\"{opacity:.3}\"")
+    } else {
+        format!("stroke=\"{color}\" stroke-width=\"0.4\"")
+    };
     *svg += &format!("<path d=\"{}\" fill=\"{color}\" {finish}/>\n", alike.iter().map(outline).collect::<String>());
 }
 
@@ -137,7 +161,13 @@ fn stretch(svg: &mut String, line: &Line, range: [f64; 2], opacity: f64) {
     if opacity > 0.0 {
         *svg += &format!(
             "<path d=\"M{:.2} {:.2}L{:.2} {:.2}\" stroke=\"{}\" stroke-width=\"{:.2}\" opacity=\"{:.2}\" {}/>\n",
-            a.x, a.y, b.x, b.y, hex(stroke.color), stroke.width, stroke.opacity * opacity,
+            a.x,
+            a.y,
+            b.x,
+            b.y,
+            hex(stroke.color),
+            stroke.width,
+            stroke.opacity * opacity,
             if stroke.dashed { &dashes } else { "stroke-linecap=\"round\"" }
         );
     }
@@ -148,17 +178,33 @@ fn annotate(svg: &mut String, figure: &Figure, palette: &Palette) {
     for label in &figure.labels {
         let (width, height) = (text_width(&label.text, label.size) + 2.0, label.size);
         let (x, y) = (label.at.x - width / 2.0, label.at.y - height / 2.0);
-        *svg += &format!("<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"3\" fill=\"{card}\" opacity=\"{}\"/>\n", Label::BACKING);
+        *svg += &format!(
+            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"3\" fill=\"{card}\" opacity=\"{}\"/>\n",
+            Label::BACKING
+        );
         text(svg, label);
     }
     for marker in &figure.markers {
         let color = hex(marker.color);
-        let paint = if marker.hollow { format!("fill=\"none\" stroke=\"{color}\" stroke-width=\"1.6\"") } else { format!("fill=\"{color}\" stroke=\"{card}\"") };
-        *svg += &format!("<circle cx=\"{:.2}\" cy=\"{:.2}\" r=\"{:.1}\" {paint}/>\n", marker.at.x, marker.at.y, marker.radius + 0.5);
+        let paint = if marker.hollow {
+            format!("fill=\"none\" stroke=\"{color}\" stroke-width=\"1.6\"")
+        } else {
+            format!("fill=\"{color}\" stroke=\"{card}\"")
+        };
+        *svg += &format!(
+            "<circle cx=\"{:.2}\" cy=\"{:.2}\" r=\"{:.1}\" {paint}/>\n",
+            marker.at.x,
+            marker.at.y,
+            marker.radius + 0.5
+        );
     }
 }
 
 fn text(svg: &mut String, label: &Label) {
     let (x, y, size) = (label.at.x, label.at.y + 0.35 * label.size, label.size);
-    *svg += &format!("<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\" fill=\"{}\">{}</text>\n", hex(label.color), escape(&label.text));
+    *svg += &format!(
+        "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\" fill=\"{}\">{}</text>\n",
+        hex(label.color),
+        escape(&label.text)
+    );
 }

@@ -4,7 +4,9 @@ use super::Block;
 use crate::scene::Segment;
 use crate::scene::number::{operand, short, triple, tuple};
 use crate::viewing::Pipeline;
-use crate::viewing::clipping::{ClippedSegment, PLANES, PlaneStep, Trivial, boundary_coordinates, clip_segment, outcode};
+use crate::viewing::clipping::{
+    ClippedSegment, PLANES, PlaneStep, Trivial, boundary_coordinates, clip_segment, outcode,
+};
 use crate::viewing::matrix::divide;
 use glam::{DVec3, DVec4};
 
@@ -31,7 +33,8 @@ impl Working {
 
     /// The window coordinates of the two ends that are left.
     pub fn visible(&self) -> Option<[DVec3; 2]> {
-        let [start, end] = self.clipped.visible?.map(|t| self.pipeline.trace(self.segment.from.lerp(self.segment.to, t)).window);
+        let [start, end] =
+            self.clipped.visible?.map(|t| self.pipeline.trace(self.segment.from.lerp(self.segment.to, t)).window);
         Some([start?, end?])
     }
 
@@ -46,7 +49,9 @@ impl Working {
 
     /// What is left if the ends are divided first, in normalised coordinates. `Err` if an end has w = 0.
     pub fn divided_first(&self) -> Result<Option<[DVec3; 2]>, &'static str> {
-        let [Some(a), Some(b)] = self.ends.map(divide) else { return Err("An end has w = 0, so it cannot be divided at all.") };
+        let [Some(a), Some(b)] = self.ends.map(divide) else {
+            return Err("An end has w = 0, so it cannot be divided at all.");
+        };
         Ok(clip_segment(a.extend(1.0), b.extend(1.0)).visible.map(|range| range.map(|t| a.lerp(b, t))))
     }
 
@@ -64,8 +69,19 @@ impl Working {
     pub fn step(&self, step: &PlaneStep) -> String {
         let [a, b] = self.ends.map(|end| boundary_coordinates(end)[step.plane]);
         let Some(t) = step.hit else { return format!("{}: neither end is outside.", PLANES[step.plane]) };
-        let (way, bound) = if step.entering { ("enters", format!("t_in = {}", short(step.t_in))) } else { ("leaves", format!("t_out = {}", short(step.t_out))) };
-        format!("{}: {way} at t = {}/({} − {}) = {}, so {bound}.", PLANES[step.plane], short(a), short(a), operand(b), short(t))
+        let (way, bound) = if step.entering {
+            ("enters", format!("t_in = {}", short(step.t_in)))
+        } else {
+            ("leaves", format!("t_out = {}", short(step.t_out)))
+        };
+        format!(
+            "{}: {way} at t = {}/({} − {}) = {}, so {bound}.",
+            PLANES[step.plane],
+            short(a),
+            short(a),
+            operand(b),
+            short(t)
+        )
     }
 
     pub fn result(&self) -> String {
@@ -96,17 +112,28 @@ impl Working {
         let named = || ["A", "B"].into_iter().zip(self.ends);
         let mut blocks = Vec::new();
         for ((name, end), world) in named().zip([self.segment.from, self.segment.to]) {
-            blocks.push(Block::Line(format!("{name} = {} has the clip coordinates (X, Y, Z, W) = {}.", triple(world), tuple(&end.to_array()))));
+            blocks.push(Block::Line(format!(
+                "{name} = {} has the clip coordinates (X, Y, Z, W) = {}.",
+                triple(world),
+                tuple(&end.to_array())
+            )));
         }
         if self.pipeline.depth != crate::viewing::DepthRange::OpenGl {
-            blocks.push(Block::Line("Z is given in OpenGL's convention, with near at −W; the result is the same in any.".into()));
+            blocks.push(Block::Line(
+                "Z is given in OpenGL's convention, with near at −W; the result is the same in any.".into(),
+            ));
         }
         let header = [""].into_iter().chain(BOUNDARIES).chain(["outcode"]).map(String::from).collect();
-        let row = |(name, end): (&str, DVec4)| [name.to_owned()].into_iter().chain(boundary_coordinates(end).map(short)).chain([code(end)]).collect();
+        let row = |(name, end): (&str, DVec4)| {
+            [name.to_owned()].into_iter().chain(boundary_coordinates(end).map(short)).chain([code(end)]).collect()
+        };
         blocks.push(Block::Table([header].into_iter().chain(named().map(row)).collect()));
         let steps = self.clipped.steps.iter().map(|step| format!("    {}", self.step(step)));
-        let window = self.visible().map(|[start, end]| format!("In the window it runs from {} to {}.", triple(start), triple(end)));
-        let lines = self.remarks().into_iter().chain([self.trivial()]).chain(steps).chain([self.result()]).chain(window);
+        let window = self
+            .visible()
+            .map(|[start, end]| format!("In the window it runs from {} to {}.", triple(start), triple(end)));
+        let lines =
+            self.remarks().into_iter().chain([self.trivial()]).chain(steps).chain([self.result()]).chain(window);
         blocks.extend(lines.map(Block::Line));
         blocks
     }

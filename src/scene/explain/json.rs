@@ -13,10 +13,14 @@ use serde_json::{Map, Value, json};
 
 pub fn to_json(scene: &Scene, pipeline: &Pipeline) -> Value {
     let by_axis = |value: &dyn Fn(usize) -> Value| json!({ "x": value(0), "y": value(1), "z": value(2) });
-    let vanishing = |axis: usize| json!(vanishing_point(pipeline, DVec3::AXES[axis]).map(|point| [point.x + 0.0, point.y + 0.0]));
+    let vanishing =
+        |axis: usize| json!(vanishing_point(pipeline, DVec3::AXES[axis]).map(|point| [point.x + 0.0, point.y + 0.0]));
     let factor = |factor: &Factor| json!({ "name": factor.name, "matrix": matrix(factor.matrix) });
     let factors = |way: &Factorisation| {
-        Some((way.id().to_owned(), way.factors(&scene.camera, &scene.projection, scene.depth)?.iter().map(factor).collect()))
+        Some((
+            way.id().to_owned(),
+            way.factors(&scene.camera, &scene.projection, scene.depth)?.iter().map(factor).collect(),
+        ))
     };
     let viewport = pipeline.viewport;
     json!({

@@ -16,7 +16,9 @@ pub fn to_latex(blocks: &[Block]) -> String {
             format!("\\[ \\text{{{}}} = \\begin{{bmatrix}}\n  {rows}\n\\end{{bmatrix}} \\]\n", escape(name))
         }
         Block::Table(rows) => {
-            let line = |row: &Vec<String>| format!("  {} \\\\\n", row.iter().map(|cell| escape(cell)).collect::<Vec<_>>().join(" & "));
+            let line = |row: &Vec<String>| {
+                format!("  {} \\\\\n", row.iter().map(|cell| escape(cell)).collect::<Vec<_>>().join(" & "))
+            };
             let (columns, body) = ("r".repeat(rows[0].len()), rows.iter().map(line).collect::<String>());
             format!("\\begin{{center}}\\begin{{tabular}}{{{columns}}}\n{body}\\end{{tabular}}\\end{{center}}\n")
         }

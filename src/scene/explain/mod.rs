@@ -52,7 +52,10 @@ pub fn worked(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
 
 /// The view and projection matrices alone.
 pub fn matrices(pipeline: &Pipeline) -> Vec<Block> {
-    vec![Block::Matrix("projection".into(), pipeline.clip_from_view), Block::Matrix("view".into(), pipeline.view_from_world)]
+    vec![
+        Block::Matrix("projection".into(), pipeline.clip_from_view),
+        Block::Matrix("view".into(), pipeline.view_from_world),
+    ]
 }
 
 fn camera(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
@@ -63,7 +66,13 @@ fn camera(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
             lines.push(format!("The matrix is given. It is {}: it {}.", class.id(), class.keeps()));
         }
         (Camera::ViewPlane { vrp, vpn, vup, eye }, Ok(frame)) => lines.extend([
-            format!("VRP = {}, VPN = {}, VUP = {}, and the eye is at (u, v, n) = {}.", triple(vrp), triple(vpn), triple(vup), triple(eye)),
+            format!(
+                "VRP = {}, VPN = {}, VUP = {}, and the eye is at (u, v, n) = {}.",
+                triple(vrp),
+                triple(vpn),
+                triple(vup),
+                triple(eye)
+            ),
             format!("n = unit(VPN) = {}", triple(-frame.n)),
             format!("v = unit(VUP − (VUP·n)n) = {}", triple(frame.v)),
             format!("u = n × v = {}", triple(frame.u)),
@@ -79,12 +88,22 @@ fn camera(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
         ]),
         (camera, Ok(frame)) => lines.extend([
             pose(camera),
-            format!("That gives eye = {}, u = {}, v = {}, n = {}.", triple(frame.eye), triple(frame.u), triple(frame.v), triple(frame.n)),
+            format!(
+                "That gives eye = {}, u = {}, v = {}, n = {}.",
+                triple(frame.eye),
+                triple(frame.u),
+                triple(frame.v),
+                triple(frame.n)
+            ),
             "The view matrix is the inverse of that pose: R·T(−eye), where R has the rows u, v and n.".into(),
         ]),
     }
     let heading = Block::Heading(format!("Camera: {}", CameraKind::of(&scene.camera).label()));
-    [heading].into_iter().chain(lines.into_iter().map(Block::Line)).chain([Block::Matrix("view".into(), pipeline.view_from_world)]).collect()
+    [heading]
+        .into_iter()
+        .chain(lines.into_iter().map(Block::Line))
+        .chain([Block::Matrix("view".into(), pipeline.view_from_world)])
+        .collect()
 }
 
 fn pose(camera: Camera) -> String {
@@ -93,10 +112,21 @@ fn pose(camera: Camera) -> String {
             format!("pose = T{}·Ry({}°)·Rx({}°)·Rz({}°)", triple(eye), short(yaw), short(pitch), short(roll))
         }
         Camera::Orbit { at, distance, azimuth, elevation, twist } => {
-            format!("pose = T{}·Ry({}°)·Rx({}°)·Rz({}°)·T(0, 0, {})", triple(at), short(azimuth), short(-elevation), short(twist), short(distance))
+            format!(
+                "pose = T{}·Ry({}°)·Rx({}°)·Rz({}°)·T(0, 0, {})",
+                triple(at),
+                short(azimuth),
+                short(-elevation),
+                short(twist),
+                short(distance)
+            )
         }
         Camera::DirectionAngles { angles, .. } => {
-            format!("The camera looks along the cosines of {}: {}.", triple(angles), triple(angles.map(|a| a.to_radians().cos())))
+            format!(
+                "The camera looks along the cosines of {}: {}.",
+                triple(angles),
+                triple(angles.map(|a| a.to_radians().cos()))
+            )
         }
         _ => String::new(),
     }
@@ -106,13 +136,22 @@ fn projection(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     let mut blocks = vec![Block::Heading(format!("Projection: {}", ProjectionKind::of(&scene.projection).label()))];
     if let Some(b) = scene.volume().map(|volume| volume.bounds()) {
         let planes = tuple(&[b.left, b.right, b.bottom, b.top, b.near, b.far]);
-        blocks.push(Block::Line(format!("In view space (l, r, b, t, n, f) = {planes}. Depth range: {}.", scene.depth.label())));
+        blocks.push(Block::Line(format!(
+            "In view space (l, r, b, t, n, f) = {planes}. Depth range: {}.",
+            scene.depth.label()
+        )));
     }
     let values = Values::of(scene);
     for (row, cells) in formulas::projection(scene).into_iter().flatten().enumerate() {
         for (column, formula) in cells.iter().enumerate().filter(|(_, formula)| formula.contains(char::is_alphabetic)) {
-            let (numbers, value) = (substitute(formula, &|name| values.get(name)), pipeline.clip_from_view.col(column)[row]);
-            blocks.push(Block::Line(format!("row {}, column {}: {formula} = {numbers} = {}", row + 1, column + 1, short(value))));
+            let (numbers, value) =
+                (substitute(formula, &|name| values.get(name)), pipeline.clip_from_view.col(column)[row]);
+            blocks.push(Block::Line(format!(
+                "row {}, column {}: {formula} = {numbers} = {}",
+                row + 1,
+                column + 1,
+                short(value)
+            )));
         }
     }
     blocks.push(Block::Matrix("projection".into(), pipeline.clip_from_view));
@@ -138,14 +177,24 @@ pub fn axis_angles(pipeline: &Pipeline) -> Option<[Option<f64>; 3]> {
 
 fn classification(pipeline: &Pipeline) -> Vec<Block> {
     let mut lines = Vec::new();
-    if let (Some(lengths), Some(receding), Some(angles)) = (foreshortening(pipeline), receding_axis(pipeline), axis_angles(pipeline)) {
+    if let (Some(lengths), Some(receding), Some(angles)) =
+        (foreshortening(pipeline), receding_axis(pipeline), axis_angles(pipeline))
+    {
         lines.push(format!("The unit x, y and z axes have the lengths {} on the projection plane.", triple(lengths)));
         if let [Some(xy), Some(yz), Some(zx)] = angles {
-            lines.push(format!("The angles between them are {}° (x, y), {}° (y, z) and {}° (z, x).", short(xy), short(yz), short(zx)));
+            lines.push(format!(
+                "The angles between them are {}° (x, y), {}° (y, z) and {}° (z, x).",
+                short(xy),
+                short(yz),
+                short(zx)
+            ));
         }
         if receding.length() > 1e-9 {
             let (length, angle) = (short(receding.length()), short(receding.to_angle().to_degrees()));
-            lines.push(format!("The receding axis is (cot θ, cot φ) = {}: length {length}, at {angle}°.", tuple(&receding.to_array())));
+            lines.push(format!(
+                "The receding axis is (cot θ, cot φ) = {}: length {length}, at {angle}°.",
+                tuple(&receding.to_array())
+            ));
         }
     }
     for (name, axis) in ["x", "y", "z"].into_iter().zip(DVec3::AXES).filter(|_| pipeline.is_perspective()) {
@@ -154,7 +203,10 @@ fn classification(pipeline: &Pipeline) -> Vec<Block> {
             None => format!("Lines along {name} stay parallel."),
         });
     }
-    [Block::Heading(format!("Class: {}", class_name(pipeline)))].into_iter().chain(lines.into_iter().map(Block::Line)).collect()
+    [Block::Heading(format!("Class: {}", class_name(pipeline)))]
+        .into_iter()
+        .chain(lines.into_iter().map(Block::Line))
+        .collect()
 }
 
 fn factors(scene: &Scene) -> Vec<Block> {
@@ -164,7 +216,12 @@ fn factors(scene: &Scene) -> Vec<Block> {
         blocks.push(Block::Heading(format!("Factors, in the order applied: {}", factorisation.id())));
         for (index, factor) in factors.iter().enumerate() {
             let is_identity = factor.matrix.abs_diff_eq(DMat4::IDENTITY, 1e-12);
-            blocks.push(Block::Line(format!("{}. {}{}", index + 1, factor.effect, if is_identity { " Here it is the identity." } else { "" })));
+            blocks.push(Block::Line(format!(
+                "{}. {}{}",
+                index + 1,
+                factor.effect,
+                if is_identity { " Here it is the identity." } else { "" }
+            )));
             blocks.extend((!is_identity).then(|| Block::Matrix(factor.name.into(), factor.matrix)));
         }
     }

@@ -21,7 +21,9 @@ pub struct Step {
 
 fn product(space: &'static str, rule: &'static str, matrix: DMat4, point: DVec4) -> Step {
     let sum = |row: usize| {
-        let terms = (0..4).filter(|&i| matrix.row(row)[i].abs() > 1e-12).map(|i| format!("{}·{}", operand(matrix.row(row)[i]), operand(point[i])));
+        let terms = (0..4)
+            .filter(|&i| matrix.row(row)[i].abs() > 1e-12)
+            .map(|i| format!("{}·{}", operand(matrix.row(row)[i]), operand(point[i])));
         Some(terms.collect::<Vec<_>>().join(" + ")).filter(|sum| !sum.is_empty()).unwrap_or_else(|| "0".into())
     };
     Step { space, rule, coordinates: (matrix * point).to_array().into(), sums: (0..4).map(sum).collect() }
@@ -31,25 +33,49 @@ fn product(space: &'static str, rule: &'static str, matrix: DMat4, point: DVec4)
 pub fn steps(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<Step> {
     let trace = pipeline.trace(point);
     let world_from_model = scene.chosen_object().map_or(DMat4::IDENTITY, |object| object.world_from_model());
-    let model = invert(world_from_model).map(|inverse| inverse * point.extend(1.0)).filter(|model| divide(*model).is_some());
-    let given = |space, rule, point: Option<DVec4>| Step { space, rule, coordinates: point.map_or(Vec::new(), |p| p.to_array().into()), sums: Vec::new() };
+    let model =
+        invert(world_from_model).map(|inverse| inverse * point.extend(1.0)).filter(|model| divide(*model).is_some());
+    let given = |space, rule, point: Option<DVec4>| Step {
+        space,
+        rule,
+        coordinates: point.map_or(Vec::new(), |p| p.to_array().into()),
+        sums: Vec::new(),
+    };
     let three = |point: Option<DVec3>| point.map_or(Vec::new(), |point| point.to_array().into());
     let viewport = pipeline.viewport;
     let pixel = |ndc: f64, size: f64, offset: f64| {
-        format!("({} + 1)·{}/2{}", short(ndc), short(size), if offset == 0.0 { String::new() } else { format!(" + {}", operand(offset)) })
+        format!(
+            "({} + 1)·{}/2{}",
+            short(ndc),
+            short(size),
+            if offset == 0.0 { String::new() } else { format!(" + {}", operand(offset)) }
+        )
     };
     let window_sums = |ndc: DVec3| {
-        let depth = if pipeline.depth == DepthRange::OpenGl { format!("({} + 1)/2", short(ndc.z)) } else { short(ndc.z) };
+        let depth =
+            if pipeline.depth == DepthRange::OpenGl { format!("({} + 1)/2", short(ndc.z)) } else { short(ndc.z) };
         vec![pixel(ndc.x, viewport.width, viewport.x), pixel(ndc.y, viewport.height, viewport.y), depth]
     };
     let quotients = |_| (0..3).map(|i| format!("{} / {}", short(trace.clip[i]), operand(trace.clip.w))).collect();
     vec![
         given("model", "the chosen object's own coordinates", model),
-        model.map_or(given("world", "as given", Some(point.extend(1.0))), |model| product("world", "model matrix · model", world_from_model, model)),
+        model.map_or(given("world", "as given", Some(point.extend(1.0))), |model| {
+            product("world", "model matrix · model", world_from_model, model)
+        }),
         product("view", "view matrix · world", pipeline.view_from_world, point.extend(1.0)),
         product("clip", "projection matrix · view", pipeline.clip_from_view, trace.view),
-        Step { space: "normalised", rule: "clip / w", coordinates: three(trace.ndc), sums: trace.ndc.map_or(Vec::new(), quotients) },
-        Step { space: "window", rule: "viewport · normalised", coordinates: three(trace.window), sums: trace.ndc.map_or(Vec::new(), window_sums) },
+        Step {
+            space: "normalised",
+            rule: "clip / w",
+            coordinates: three(trace.ndc),
+            sums: trace.ndc.map_or(Vec::new(), quotients),
+        },
+        Step {
+            space: "window",
+            rule: "viewport · normalised",
+            coordinates: three(trace.window),
+            sums: trace.ndc.map_or(Vec::new(), window_sums),
+        },
     ]
 }
 
@@ -57,7 +83,8 @@ impl Step {
     /// A line such as `x = 1.81·1.5 = 2.72` for each coordinate.
     pub fn lines(&self) -> Vec<String> {
         let names = ["x", "y", if self.space == "window" { "depth" } else { "z" }, "w"];
-        let line = |((name, sum), value): ((&str, &String), &f64)| format!("{name} = {sum} = {}", significant(*value, 4));
+        let line =
+            |((name, sum), value): ((&str, &String), &f64)| format!("{name} = {sum} = {}", significant(*value, 4));
         names.into_iter().zip(&self.sums).zip(&self.coordinates).map(line).collect()
     }
 }

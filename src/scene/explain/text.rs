@@ -20,6 +20,8 @@ pub fn to_text(blocks: &[Block]) -> String {
 
 fn aligned(rows: &[Vec<String>]) -> Vec<String> {
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let line = |row: &Vec<String>| row.iter().enumerate().map(|(i, cell)| format!("{cell:>0$}", width(i))).collect::<Vec<_>>().join("  ");
+    let line = |row: &Vec<String>| {
+        row.iter().enumerate().map(|(i, cell)| format!("{cell:>0$}", width(i))).collect::<Vec<_>>().join("  ")
+    };
     rows.iter().map(line).collect()
 }

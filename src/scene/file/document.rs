@@ -45,12 +45,17 @@ pub fn parse(path: &str, bytes: &[u8]) -> Result<Node, Problem> {
 fn syntax_cause(line: &str, message: &str) -> String {
     let value = line.split_once('=').map_or(line, |(_, value)| value).trim();
     let is_bare = !value.starts_with(['"', '\'', '[', '{']);
-    let decimal_comma = value.as_bytes().windows(3).any(|w| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit());
+    let decimal_comma =
+        value.as_bytes().windows(3).any(|w| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit());
     match () {
-        () if line.contains(['“', '”', '„', '‘', '’', '«', '»']) => "A curly quotation mark breaks the syntax. Use straight quotes: \"…\".".into(),
+        () if line.contains(['“', '”', '„', '‘', '’', '«', '»']) => {
+            "A curly quotation mark breaks the syntax. Use straight quotes: \"…\".".into()
+        }
         () if decimal_comma && is_bare => "A decimal comma breaks the syntax. Write a point, as in 1.5.".into(),
         () if value.contains('−') => "A typographic minus sign (−) breaks the syntax. Use a hyphen (-).".into(),
-        () if is_bare && value.contains([':', '/', '°']) => format!("A ratio or an angle with a unit needs quotes: \"{value}\"."),
+        () if is_bare && value.contains([':', '/', '°']) => {
+            format!("A ratio or an angle with a unit needs quotes: \"{value}\".")
+        }
         () => format!("This is not valid TOML: {}.", message.trim_end_matches('.')),
     }
 }
@@ -72,7 +77,9 @@ fn node(key: String, line: usize, value: &Spanned<DeValue>, line_of: &dyn Fn(usi
     let value = match value.get_ref() {
         DeValue::String(text) => Value::Text(text.to_string()),
         DeValue::Integer(whole) if whole.radix() == 10 => Value::Number(whole.as_str().parse().unwrap_or(f64::NAN)),
-        DeValue::Integer(whole) => Value::Number(i64::from_str_radix(whole.as_str(), whole.radix()).map_or(f64::NAN, |n| n as f64)),
+        DeValue::Integer(whole) => {
+            Value::Number(i64::from_str_radix(whole.as_str(), whole.radix()).map_or(f64::NAN, |n| n as f64))
+        }
         DeValue::Float(real) => Value::Number(real.as_str().parse().unwrap_or(f64::NAN)),
         DeValue::Boolean(on) => Value::Flag(*on),
         DeValue::Datetime(time) => Value::Text(time.to_string()),
@@ -108,7 +115,9 @@ impl Node {
 
     pub fn allow_only(&self, known: &[&str]) -> Result<(), Problem> {
         match self.entries()?.iter().find(|entry| !known.contains(&entry.key.as_str())) {
-            Some(entry) => Err(entry.problem(format!("Unknown key “{}”. {}", entry.key, suggestion(&entry.key, known)))),
+            Some(entry) => {
+                Err(entry.problem(format!("Unknown key “{}”. {}", entry.key, suggestion(&entry.key, known))))
+            }
             None => Ok(()),
         }
     }
@@ -181,7 +190,9 @@ impl Node {
         let items: Vec<T> = self.items().iter().map(read).collect::<Result<_, _>>()?;
         let count = items.len();
         let comma = if count > N { " A decimal comma would split a number in two." } else { "" };
-        items.try_into().map_err(|_| self.problem(format!("{} needs {N} values in brackets, not {count}.{comma}", self.key)))
+        items
+            .try_into()
+            .map_err(|_| self.problem(format!("{} needs {N} values in brackets, not {count}.{comma}", self.key)))
     }
 
     pub fn vector(&self) -> Result<DVec3, Problem> {

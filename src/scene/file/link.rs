@@ -57,12 +57,21 @@ impl Link {
         if fragment.len() > LONGEST {
             return Err(problem(format!("It is longer than {LONGEST} characters.")));
         }
-        let pairs = || fragment.split('&').filter(|part| !part.is_empty()).map(|part| part.split_once('=').unwrap_or((part, "")));
-        let whole = |key: &str, value: &str| value.parse::<usize>().map_err(|_| problem(format!("Its {key} is “{value}”, not a whole number. It may be cut off.")));
-        if let Some(version) = pairs().find(|(key, _)| *key == "v").map(|(_, value)| whole("version", value)).transpose()?
+        let pairs = || {
+            fragment.split('&').filter(|part| !part.is_empty()).map(|part| part.split_once('=').unwrap_or((part, "")))
+        };
+        let whole = |key: &str, value: &str| {
+            value
+                .parse::<usize>()
+                .map_err(|_| problem(format!("Its {key} is “{value}”, not a whole number. It may be cut off.")))
+        };
+        if let Some(version) =
+            pairs().find(|(key, _)| *key == "v").map(|(_, value)| whole("version", value)).transpose()?
             && version > FORMAT as usize
         {
-            return Err(problem(format!("It has format {version}, and this viewlab reads up to format {FORMAT}. Update viewlab.")));
+            return Err(problem(format!(
+                "It has format {version}, and this viewlab reads up to format {FORMAT}. Update viewlab."
+            )));
         }
         let mut link = Self::default();
         for (key, value) in pairs() {
@@ -73,9 +82,19 @@ impl Link {
                 "own" => link.lesson = Some(Source::Carried(unpack(&value).map_err(problem)?)),
                 "file" => link.lesson = Some(Source::Hosted(beside_the_site(&value).map_err(problem)?)),
                 "step" => link.step = whole("step", &value)?,
-                "embed" => link.embed = Some(value.split(',').filter(|name| !name.is_empty()).take(24).map(Into::into).collect()),
-                "scene" => link.scene = Some(read_scene("The link", unpack(&value).map_err(problem)?.as_bytes(), &NoFiles)?),
-                _ => return Err(problem(format!("It has an unknown part, “{}”. It may be cut off.", key.chars().take(30).collect::<String>()))),
+                "embed" => {
+                    link.embed =
+                        Some(value.split(',').filter(|name| !name.is_empty()).take(24).map(Into::into).collect())
+                }
+                "scene" => {
+                    link.scene = Some(read_scene("The link", unpack(&value).map_err(problem)?.as_bytes(), &NoFiles)?)
+                }
+                _ => {
+                    return Err(problem(format!(
+                        "It has an unknown part, “{}”. It may be cut off.",
+                        key.chars().take(30).collect::<String>()
+                    )));
+                }
             }
         }
         Ok(link)
@@ -104,8 +123,14 @@ pub fn standalone(scene: &Scene) -> Result<Scene, String> {
 
 /// Only a plain relative path, so that a link cannot make the page fetch from anywhere else.
 fn beside_the_site(path: &str) -> Result<String, String> {
-    let is_plain = |part: &str| !part.is_empty() && !part.starts_with('.') && part.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c));
-    if path.split('/').all(is_plain) { Ok(path.into()) } else { Err("Its lesson file must lie beside the site, as in file=course/week1.toml.".into()) }
+    let is_plain = |part: &str| {
+        !part.is_empty() && !part.starts_with('.') && part.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c))
+    };
+    if path.split('/').all(is_plain) {
+        Ok(path.into())
+    } else {
+        Err("Its lesson file must lie beside the site, as in file=course/week1.toml.".into())
+    }
 }
 
 fn pack(text: &str) -> String {
@@ -116,9 +141,14 @@ fn pack(text: &str) -> String {
 fn unpack(packed: &str) -> Result<String, String> {
     let cut_off = || "It is cut off or damaged. Ask for the whole link.".to_owned();
     let bytes = BASE64.decode(packed).map_err(|_| cut_off())?;
-    let text = miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, LONGEST_UNPACKED).map_err(|error| match error.status {
-        miniz_oxide::inflate::TINFLStatus::HasMoreOutput => format!("It unpacks to more than {} MB.", LONGEST_UNPACKED >> 20),
-        _ => cut_off(),
-    })?;
+    let text =
+        miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, LONGEST_UNPACKED).map_err(
+            |error| match error.status {
+                miniz_oxide::inflate::TINFLStatus::HasMoreOutput => {
+                    format!("It unpacks to more than {} MB.", LONGEST_UNPACKED >> 20)
+                }
+                _ => cut_off(),
+            },
+        )?;
     String::from_utf8(text).map_err(|_| cut_off())
 }

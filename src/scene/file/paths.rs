@@ -39,7 +39,8 @@ pub fn beside(from: &str, reference: &str) -> Result<String, String> {
 
 /// How the file at `from` should refer to `path`. Both are absolute, or both start from one folder.
 pub fn relative(from: &str, path: &str) -> String {
-    let (from_parts, parts): (Vec<&str>, Vec<&str>) = (from.split(['/', '\\']).collect(), path.split(['/', '\\']).collect());
+    let (from_parts, parts): (Vec<&str>, Vec<&str>) =
+        (from.split(['/', '\\']).collect(), path.split(['/', '\\']).collect());
     let folders = from_parts.len() - 1;
     let shared = from_parts[..folders].iter().zip(&parts).take_while(|(a, b)| a == b).count();
     if shared == 0 && (is_absolute(path) || is_absolute(from)) {

@@ -28,9 +28,9 @@ const MOST_ITEMS: usize = 10_000;
 pub fn check_format(root: &Node) -> Result<(), Problem> {
     let Some(node) = root.get("format") else { return Ok(()) };
     match node.count(1..=usize::MAX)? {
-        format if format > FORMAT as usize => {
-            Err(node.problem(format!("This is format {format}, and this viewlab reads up to format {FORMAT}. Update viewlab.")))
-        }
+        format if format > FORMAT as usize => Err(node.problem(format!(
+            "This is format {format}, and this viewlab reads up to format {FORMAT}. Update viewlab."
+        ))),
         _ => Ok(()),
     }
 }
@@ -117,7 +117,10 @@ fn other_kind<T: Named>(table: &Node, kind: T, keys_of: impl Fn(T) -> Vec<&'stat
     for entry in table.entries()?.iter().filter(|entry| !keys_of(kind).contains(&entry.key.as_str())) {
         if let Some(owner) = T::members().find(|&other| keys_of(other).contains(&entry.key.as_str())) {
             let (own, kind, owner) = (keys_of(kind).join(", "), kind.id(), owner.id());
-            return Err(entry.problem(format!("The kind “{kind}” has the keys {own}. “{}” belongs to kind = \"{owner}\".", entry.key)));
+            return Err(entry.problem(format!(
+                "The kind “{kind}” has the keys {own}. “{}” belongs to kind = \"{owner}\".",
+                entry.key
+            )));
         }
     }
     Ok(())
@@ -135,7 +138,10 @@ fn check_defined(scene: &Scene, root: &Node) -> Result<(), Problem> {
 /// Reads each entry of a table into its slot. The `extra` keys are allowed, and left to the caller.
 fn fill(slots: Slots, table: &Node, extra: &[&str]) -> Result<(), Problem> {
     table.allow_only(&slots.iter().map(|(key, _)| *key).chain(extra.iter().copied()).collect::<Vec<_>>())?;
-    let mut given = slots.into_iter().filter(|(key, _)| !extra.contains(key)).filter_map(|(key, slot)| Some((slot, table.get(key)?)));
+    let mut given = slots
+        .into_iter()
+        .filter(|(key, _)| !extra.contains(key))
+        .filter_map(|(key, slot)| Some((slot, table.get(key)?)));
     given.try_for_each(|(slot, node)| read_slot(slot, node))
 }
 
@@ -154,7 +160,9 @@ fn read_slot(slot: Slot, node: &Node) -> Result<(), Problem> {
             *value = Some(node.number()?).filter(|value| range.contains(value)).ok_or_else(outside)?;
         }
         Slot::Count(count, range) => *count = node.count(range)?,
-        Slot::Vector(vector) if node.key == "scale" && !matches!(node.value, Value::List(_)) => *vector = DVec3::splat(node.number()?),
+        Slot::Vector(vector) if node.key == "scale" && !matches!(node.value, Value::List(_)) => {
+            *vector = DVec3::splat(node.number()?)
+        }
         Slot::Vector(vector) => *vector = node.vector()?,
         Slot::Angles(angles) => *angles = DVec3::from_array(node.array(Node::angle)?),
         Slot::Points(points) if node.items().len() != points.len() => {
@@ -166,7 +174,9 @@ fn read_slot(slot: Slot, node: &Node) -> Result<(), Problem> {
         Slot::Color(rgb) => *rgb = color(node)?,
         Slot::Text(text) => *text = node.text()?.to_owned(),
         Slot::Choice(choice) => choose(choice, node)?,
-        Slot::Views(_) if !(1..=3).contains(&node.items().len()) => return Err(node.problem("One, two or three views fit in the window.")),
+        Slot::Views(_) if !(1..=3).contains(&node.items().len()) => {
+            return Err(node.problem("One, two or three views fit in the window."));
+        }
         Slot::Views(views) => *views = list(node, named::<View>)?,
     }
     Ok(())
@@ -176,10 +186,12 @@ fn read_slot(slot: Slot, node: &Node) -> Result<(), Problem> {
 pub fn color(node: &Node) -> Result<Option<Rgb>, Problem> {
     let wrong = || node.problem("A colour is written \"#f09632\", or as three numbers from 0 to 1.");
     let Value::Text(text) = &node.value else {
-        let parts = node.vector().ok().filter(|v| v.min_element() >= 0.0 && v.max_element() <= 1.0).ok_or_else(wrong)?;
+        let parts =
+            node.vector().ok().filter(|v| v.min_element() >= 0.0 && v.max_element() <= 1.0).ok_or_else(wrong)?;
         return Ok(Some(parts.to_array().map(|part| (part * 255.0).round() as u8)));
     };
-    let digits: Option<Vec<u8>> = text.trim().trim_start_matches('#').chars().map(|c| c.to_digit(16).map(|d| d as u8)).collect();
+    let digits: Option<Vec<u8>> =
+        text.trim().trim_start_matches('#').chars().map(|c| c.to_digit(16).map(|d| d as u8)).collect();
     match digits.as_deref() {
         _ if plain(text) == "auto" => Ok(None),
         Some(&[r, g, b]) => Ok(Some([r, g, b].map(|digit| digit * 17))),
@@ -218,11 +230,14 @@ fn inline(vertices: &Node, faces: &Node) -> Result<Geometry, Problem> {
     let vertices: Vec<DVec3> = vertices.items().iter().map(Node::vector).collect::<Result<_, _>>()?;
     let index = |node: &Node| match node.number()? {
         index if index.fract() == 0.0 && index >= 0.0 && index < vertices.len() as f64 => Ok(index as u32),
-        index => Err(node.problem(format!("There is no vertex {index}: there are {}, counted from 0.", vertices.len()))),
+        index => {
+            Err(node.problem(format!("There is no vertex {index}: there are {}, counted from 0.", vertices.len())))
+        }
     };
     let face = |node: &Node| match node.items() {
         corners if (3..=model::MOST_CORNERS).contains(&corners.len()) => corners.iter().map(index).collect(),
-        _ => Err(node.problem(format!("A face is a list of 3 to {} vertex indices, as in [[0, 1, 2]].", model::MOST_CORNERS))),
+        _ => Err(node
+            .problem(format!("A face is a list of 3 to {} vertex indices, as in [[0, 1, 2]].", model::MOST_CORNERS))),
     };
     let faces = faces.items().iter().map(face).collect::<Result<_, _>>()?;
     Ok(Geometry::inline(vertices, faces))
@@ -230,7 +245,8 @@ fn inline(vertices: &Node, faces: &Node) -> Result<Geometry, Problem> {
 
 /// Turns one knob, as in `"object.translate.x" = 2`.
 fn set(scene: &mut Scene, entry: &Node) -> Result<(), Problem> {
-    let knob = scene.knob(&entry.key).ok_or_else(|| entry.problem(format!("This scene has no control “{}”.", entry.key)))?;
+    let knob =
+        scene.knob(&entry.key).ok_or_else(|| entry.problem(format!("This scene has no control “{}”.", entry.key)))?;
     let value = match knob.control {
         Control::Slider { angle: true, .. } => entry.angle()?,
         Control::Slider { .. } => entry.number()?,
@@ -249,5 +265,7 @@ fn stage(scene: &Scene, node: &Node) -> Result<f64, Problem> {
     };
     let stages = Stages::of(scene, &pipeline);
     let names: Vec<&str> = stages.stops.iter().map(|stop| stop.factor.name).collect();
-    stages.position_of(&plain(name)).ok_or_else(|| node.problem(format!("This route has no stage “{name}”. {}", suggestion(name, &names))))
+    stages
+        .position_of(&plain(name))
+        .ok_or_else(|| node.problem(format!("This route has no stage “{name}”. {}", suggestion(name, &names))))
 }

@@ -57,7 +57,10 @@ impl Writer<'_> {
             ("viewport", "\"auto\"", scene.viewport.is_none() && base.viewport.is_some()),
         ];
         emptied.iter().filter(|(.., is_emptied)| *is_emptied).for_each(|(key, value, _)| self.entry(key, value));
-        let kinds = [("camera", CameraKind::of(&scene.camera).id()), ("projection", ProjectionKind::of(&scene.projection).id())];
+        let kinds = [
+            ("camera", CameraKind::of(&scene.camera).id()),
+            ("projection", ProjectionKind::of(&scene.projection).id()),
+        ];
         for (name, kind) in kinds {
             let entries = [("kind", quoted(kind))].into_iter().chain(written(scene.table(name).unwrap_or_default()));
             self.table(name, false, &entries.collect::<Vec<_>>());
@@ -66,7 +69,11 @@ impl Writer<'_> {
             self.table("viewport", false, &written(viewport.slots()));
         }
         for name in SETTINGS {
-            self.table(name, false, &changed(scene.table(name).unwrap_or_default(), base.table(name).unwrap_or_default()));
+            self.table(
+                name,
+                false,
+                &changed(scene.table(name).unwrap_or_default(), base.table(name).unwrap_or_default()),
+            );
         }
         if scene.objects != base.objects {
             scene.objects.iter_mut().for_each(|object| self.object(object));

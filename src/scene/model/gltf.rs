@@ -15,13 +15,22 @@ const HARMLESS: [&str; 5] = ["KHR_materials_", "KHR_texture_", "EXT_texture_", "
 pub(super) fn read(reader: &mut Reader, bytes: &[u8]) -> Result<(), String> {
     let (json, embedded) = if bytes.starts_with(b"glTF") { chunks(bytes)? } else { (bytes, &[][..]) };
     let document: Document = serde_json::from_str(text::decode(json).trim_end_matches('\0')).map_err(|error| {
-        if error.is_eof() { "The file is truncated: its JSON ends early.".into() } else { format!("This is not valid glTF: {error}.") }
+        if error.is_eof() {
+            "The file is truncated: its JSON ends early.".into()
+        } else {
+            format!("This is not valid glTF: {error}.")
+        }
     })?;
     if !document.asset.version.starts_with('2') {
         return Err(format!("This is glTF version “{}”; only version 2 is read.", excerpt(&document.asset.version)));
     }
-    if let Some(name) = document.extensions_required.iter().find(|name| !HARMLESS.iter().any(|known| name.starts_with(known))) {
-        return Err(format!("The file requires the extension {}, which viewlab lacks. Export it without.", excerpt(name)));
+    if let Some(name) =
+        document.extensions_required.iter().find(|name| !HARMLESS.iter().any(|known| name.starts_with(known)))
+    {
+        return Err(format!(
+            "The file requires the extension {}, which viewlab lacks. Export it without.",
+            excerpt(name)
+        ));
     }
     if !document.textures.is_empty() {
         reader.warn("Textures are not shown; each material has its base colour.".into());
@@ -53,7 +62,9 @@ fn chunks(bytes: &[u8]) -> Result<(&[u8], &[u8]), String> {
 
 fn fetch(reader: &Reader, uri: &str) -> Result<Vec<u8>, String> {
     match uri.strip_prefix("data:").and_then(|data| data.split_once("base64,")) {
-        Some((_, data)) => base64::engine::general_purpose::STANDARD.decode(data).map_err(|_| "An embedded buffer is truncated or damaged.".into()),
+        Some((_, data)) => base64::engine::general_purpose::STANDARD
+            .decode(data)
+            .map_err(|_| "An embedded buffer is truncated or damaged.".into()),
         None => reader.neighbour(&percent_encoding::percent_decode_str(uri).decode_utf8_lossy()),
     }
 }
@@ -77,10 +88,17 @@ impl Gltf<'_> {
         }
         reader.progress(0, index, self.visited.len())?;
         let turn = node.rotation.map_or(DQuat::IDENTITY, |parts| DQuat::from_array(parts).normalize());
-        let own = DMat4::from_scale_rotation_translation(node.scale.map_or(DVec3::ONE, DVec3::from), turn, node.translation.into());
+        let own = DMat4::from_scale_rotation_translation(
+            node.scale.map_or(DVec3::ONE, DVec3::from),
+            turn,
+            node.translation.into(),
+        );
         let matrix = parent * node.matrix.map_or(own, |columns| DMat4::from_cols_array(&columns));
         if let Some(mesh) = node.mesh {
-            item(&self.document.meshes, mesh, "mesh")?.primitives.iter().try_for_each(|part| self.primitive(reader, part, matrix))?;
+            item(&self.document.meshes, mesh, "mesh")?
+                .primitives
+                .iter()
+                .try_for_each(|part| self.primitive(reader, part, matrix))?;
         }
         reader.cameras.extend(self.camera(node, matrix, reader.cameras.len()));
         node.children.iter().try_for_each(|&child| self.visit(reader, child, matrix, depth + 1))
@@ -93,38 +111,58 @@ impl Gltf<'_> {
             Projection::Perspective { fovy: lens.yfov.to_degrees(), aspect, near: lens.znear, far }
         } else {
             let lens = source.orthographic.as_ref()?;
-            Projection::Ortho(Bounds { left: -lens.xmag, right: lens.xmag, bottom: -lens.ymag, top: lens.ymag, near: lens.znear, far: lens.zfar? })
+            Projection::Ortho(Bounds {
+                left: -lens.xmag,
+                right: lens.xmag,
+                bottom: -lens.ymag,
+                top: lens.ymag,
+                near: lens.znear,
+                far: lens.zfar?,
+            })
         };
         let eye = pose.w_axis.truncate();
         let ahead = -pose.z_axis.truncate().normalize() * eye.length().max(1.0);
         let camera = Camera::LookAt { eye, at: eye + ahead, up: pose.y_axis.truncate().normalize() };
-        let name = source.name.clone().or_else(|| node.name.clone()).unwrap_or_else(|| format!("camera {}", earlier + 1));
-        (camera.frame().is_ok() && projection.volume(&camera).is_ok()).then_some(ModelCamera { name, camera, projection })
+        let name =
+            source.name.clone().or_else(|| node.name.clone()).unwrap_or_else(|| format!("camera {}", earlier + 1));
+        (camera.frame().is_ok() && projection.volume(&camera).is_ok()).then_some(ModelCamera {
+            name,
+            camera,
+            projection,
+        })
     }
 
     fn primitive(&self, reader: &mut Reader, primitive: &Primitive, matrix: DMat4) -> Result<(), String> {
-        let (mode @ 4..=6, Some(&positions)) = (primitive.mode.unwrap_or(4), primitive.attributes.get("POSITION")) else {
+        let (mode @ 4..=6, Some(&positions)) = (primitive.mode.unwrap_or(4), primitive.attributes.get("POSITION"))
+        else {
             return Ok(());
         };
         let positions = self.accessor(positions)?;
-        let colors = primitive.attributes.get("COLOR_0").map(|&colors| self.accessor(colors)).transpose()?.unwrap_or_default();
+        let colors =
+            primitive.attributes.get("COLOR_0").map(|&colors| self.accessor(colors)).transpose()?.unwrap_or_default();
         let material = primitive.material.and_then(|index| self.document.materials.get(index));
         if primitive.material.is_some() && material.is_none() {
             reader.warn("A material is missing.".into());
         }
-        let base = material.and_then(|material| material.pbr_metallic_roughness.base_color_factor).map(|rgba| Vec3::from_slice(&rgba));
+        let base = material
+            .and_then(|material| material.pbr_metallic_roughness.base_color_factor)
+            .map(|rgba| Vec3::from_slice(&rgba));
         let first = reader.triangles.positions.len() as u32;
         for (index, position) in positions.iter().enumerate() {
             let own = colors.get(index).map(|color| color.as_vec3());
             let linear = own.or(base).map(|_| own.unwrap_or(Vec3::ONE) * base.unwrap_or(Vec3::ONE));
-            reader.add_vertex(matrix.transform_point3(*position).as_vec3(), linear.map(|color| to_rgb(color.map(to_srgb))))?;
+            reader.add_vertex(
+                matrix.transform_point3(*position).as_vec3(),
+                linear.map(|color| to_rgb(color.map(to_srgb))),
+            )?;
         }
         let indices: Vec<usize> = match primitive.indices {
             Some(indices) => self.accessor(indices)?.iter().map(|index| index.x as usize).collect(),
             None => (0..positions.len()).collect(),
         };
         indices.iter().try_for_each(|&index| item(&positions, index, "vertex").map(drop))?;
-        let (count, mirrored) = (if mode == 4 { indices.len() / 3 } else { indices.len().saturating_sub(2) }, matrix.determinant() < 0.0);
+        let (count, mirrored) =
+            (if mode == 4 { indices.len() / 3 } else { indices.len().saturating_sub(2) }, matrix.determinant() < 0.0);
         for i in 0..count {
             reader.progress(i, i, count)?;
             // Separate triangles, a strip, or a fan.
@@ -133,7 +171,8 @@ impl Gltf<'_> {
                 5 => [i, i + 1 + i % 2, i + 2 - i % 2],
                 _ => [0, i + 1, i + 2],
             };
-            reader.add_face(&if mirrored { [a, c, b] } else { [a, b, c] }.map(|corner| first + indices[corner] as u32))?;
+            reader
+                .add_face(&if mirrored { [a, c, b] } else { [a, b, c] }.map(|corner| first + indices[corner] as u32))?;
         }
         Ok(())
     }
@@ -150,7 +189,12 @@ impl Gltf<'_> {
         if let Some(sparse) = &accessor.sparse {
             let scalars = Accessor { component_type: sparse.indices.component_type, ..Accessor::default() };
             let places = self.items(&scalars, sparse.indices.buffer_view, sparse.indices.byte_offset, sparse.count)?;
-            for (place, value) in places.iter().zip(self.items(accessor, sparse.values.buffer_view, sparse.values.byte_offset, sparse.count)?) {
+            for (place, value) in places.iter().zip(self.items(
+                accessor,
+                sparse.values.buffer_view,
+                sparse.values.byte_offset,
+                sparse.count,
+            )?) {
                 *values.get_mut(place.x as usize).ok_or("A sparse accessor's index is out of range.")? = value;
             }
         }
@@ -168,12 +212,15 @@ impl Gltf<'_> {
             5126 => (4, 1.0, |b| f64::from(f32::from_le_bytes([b[0], b[1], b[2], b[3]]))),
             other => return Err(format!("{other} is not a glTF component type.")),
         };
-        let components = ["VEC2", "VEC3", "VEC4"].iter().position(|name| *name == layout.r#type).map_or(1, |index| index + 2);
+        let components =
+            ["VEC2", "VEC3", "VEC4"].iter().position(|name| *name == layout.r#type).map_or(1, |index| index + 2);
         let view = item(&self.document.buffer_views, view, "buffer view")?;
         let stride = view.byte_stride.unwrap_or(0).max(size * components);
-        let needed = count.checked_sub(1).map_or(0, |last| last.saturating_mul(stride).saturating_add(size * components));
+        let needed =
+            count.checked_sub(1).map_or(0, |last| last.saturating_mul(stride).saturating_add(size * components));
         let buffer = item(&self.buffers, view.buffer, "buffer")?;
-        let bytes = buffer.get(view.byte_offset..).and_then(|rest| rest.get(..view.byte_length)?.get(offset..)?.get(..needed));
+        let bytes =
+            buffer.get(view.byte_offset..).and_then(|rest| rest.get(..view.byte_length)?.get(offset..)?.get(..needed));
         let bytes = bytes.ok_or("The file is truncated: an accessor reaches past the end of its buffer.")?;
         let unit = if layout.normalized { unit } else { 1.0 };
         let part = |item: &[u8], part: usize| if part < components { read(&item[part * size..]) / unit } else { 0.0 };

@@ -52,10 +52,17 @@ pub fn load(path: &str, files: &dyn Files) -> Result<Model, Problem> {
         "stl" => stl::read,
         "ply" => ply::read,
         "gltf" | "glb" => gltf::read,
-        other => return Err(Problem::new(path, format!("“.{other}” is not a model format. Use one of: {}.", EXTENSIONS.join(", ")))),
+        other => {
+            return Err(Problem::new(
+                path,
+                format!("“.{other}” is not a model format. Use one of: {}.", EXTENSIONS.join(", ")),
+            ));
+        }
     };
-    let bytes = files.read(path, LARGEST_FILE).map_err(|cause| Problem::new(path, format!("Cannot be read: {cause}.")))?;
-    let mut reader = Reader { path, files, triangles: Triangles::default(), cameras: Vec::new(), warnings: Vec::new(), line: None };
+    let bytes =
+        files.read(path, LARGEST_FILE).map_err(|cause| Problem::new(path, format!("Cannot be read: {cause}.")))?;
+    let mut reader =
+        Reader { path, files, triangles: Triangles::default(), cameras: Vec::new(), warnings: Vec::new(), line: None };
     read(&mut reader, &bytes).map_err(|cause| Problem { line: reader.line, ..Problem::new(path, cause) })?;
     drop(bytes);
     if reader.triangles.indices.is_empty() {
@@ -79,7 +86,10 @@ impl Reader<'_> {
     fn add_vertex(&mut self, position: Vec3, color: Option<Rgb>) -> Result<u32, String> {
         let Triangles { positions, colors, .. } = &mut self.triangles;
         if !position.is_finite() || position.abs().max_element() > 1e12 {
-            return Err(format!("Vertex {} has a coordinate that is NaN, infinite or beyond 1e12.", positions.len() + 1));
+            return Err(format!(
+                "Vertex {} has a coordinate that is NaN, infinite or beyond 1e12.",
+                positions.len() + 1
+            ));
         }
         check_count(positions.len() + 1, MOST_VERTICES, "vertices")?;
         if color.is_some() || !colors.is_empty() {
@@ -93,7 +103,9 @@ impl Reader<'_> {
     fn add_face(&mut self, corners: &[u32]) -> Result<(), String> {
         let count = self.triangles.positions.len();
         if let Some(index) = corners.iter().find(|&&index| index as usize >= count) {
-            return Err(format!("A face uses vertex index {index}, which is out of range: there are {count} vertices."));
+            return Err(format!(
+                "A face uses vertex index {index}, which is out of range: there are {count} vertices."
+            ));
         }
         check_count(corners.len(), MOST_CORNERS, "corners in one face")?;
         check_count(self.triangles.indices.len() + corners.len().saturating_sub(2), MOST_TRIANGLES, "triangles")?;
@@ -126,7 +138,9 @@ fn check_count(count: usize, most: usize, what: &str) -> Result<(), String> {
 /// The next word of a line as a number.
 fn next_number<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<f32, String> {
     let word = words.next().ok_or("A number is missing. The file may be truncated.")?;
-    word.parse().or_else(|_| word.replace(',', ".").parse()).map_err(|_| format!("“{}” is not a number.", excerpt(word)))
+    word.parse()
+        .or_else(|_| word.replace(',', ".").parse())
+        .map_err(|_| format!("“{}” is not a number.", excerpt(word)))
 }
 
 fn next_vector<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<Vec3, String> {

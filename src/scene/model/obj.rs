@@ -40,7 +40,11 @@ struct Obj {
 }
 
 impl Obj {
-    fn vertex<'a>(&mut self, reader: &mut Reader, mut words: impl Iterator<Item = &'a str> + Clone) -> Result<(), String> {
+    fn vertex<'a>(
+        &mut self,
+        reader: &mut Reader,
+        mut words: impl Iterator<Item = &'a str> + Clone,
+    ) -> Result<(), String> {
         let position = next_vector(&mut words)?;
         let (position, color) = match words.clone().count() {
             1 => (position / Some(next_number(&mut words)?).filter(|w| *w != 0.0).unwrap_or(1.0), None),
@@ -59,7 +63,9 @@ impl Obj {
             let index: i64 = digits.parse().map_err(|_| format!("“{}” is not a vertex index.", excerpt(word)))?;
             let count = self.vertices.len();
             let from_zero = usize::try_from(if index < 0 { count as i64 + index } else { index - 1 }).ok();
-            let out_of_range = || format!("A face uses vertex index {index}, which is out of range: there are {count} vertices so far.");
+            let out_of_range = || {
+                format!("A face uses vertex index {index}, which is out of range: there are {count} vertices so far.")
+            };
             let &(vertex, has_color) = from_zero.and_then(|index| self.vertices.get(index)).ok_or_else(out_of_range)?;
             let corner = match self.color.filter(|_| !has_color) {
                 Some(color) => self.paint(reader, vertex, color)?,
@@ -85,10 +91,13 @@ impl Obj {
     /// The words name one file with spaces in its name, or several files.
     fn library(&mut self, reader: &mut Reader, words: &[&str]) {
         let several = words.len() > 1 && words.iter().all(|word| word.ends_with(".mtl"));
-        for name in if several { words.iter().map(|word| (*word).to_owned()).collect() } else { vec![words.join(" ")] } {
+        for name in if several { words.iter().map(|word| (*word).to_owned()).collect() } else { vec![words.join(" ")] }
+        {
             match reader.neighbour(&name) {
                 Ok(bytes) => self.read_materials(reader, &text::decode(&bytes)),
-                Err(cause) => reader.warn(format!("The materials are missing, so their colours are not shown. {cause}")),
+                Err(cause) => {
+                    reader.warn(format!("The materials are missing, so their colours are not shown. {cause}"))
+                }
             }
         }
     }

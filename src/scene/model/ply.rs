@@ -39,11 +39,16 @@ pub(super) fn read(reader: &mut Reader, bytes: &[u8]) -> Result<(), String> {
     let text;
     let (header, mut body) = if let (Some(header), Some(end)) = (&binary_header, marker) {
         let after = &bytes[end + 10..];
-        let rest = after.strip_prefix(b"\r\n").filter(|_| bytes[..end].contains(&b'\r')).or(after.get(1..)).unwrap_or_default();
+        let rest = after
+            .strip_prefix(b"\r\n")
+            .filter(|_| bytes[..end].contains(&b'\r'))
+            .or(after.get(1..))
+            .unwrap_or_default();
         (&**header, Body::Binary { rest, big_endian: header.contains("binary_big_endian") })
     } else {
         text = text::decode(bytes);
-        let (header, body) = text.split_once("end_header").ok_or("The file is truncated or is not PLY: it has no “end_header”.")?;
+        let (header, body) =
+            text.split_once("end_header").ok_or("The file is truncated or is not PLY: it has no “end_header”.")?;
         (header, Body::Text(body.split_ascii_whitespace()))
     };
     let mut faces = Vec::new();
@@ -60,13 +65,17 @@ pub(super) fn read(reader: &mut Reader, bytes: &[u8]) -> Result<(), String> {
 fn elements(header: &str) -> Result<Vec<Element>, String> {
     let mut elements: Vec<Element> = Vec::new();
     for line in header.lines() {
-        let property = |name: &str, list, kind| Ok::<_, String>(Property { name: name.to_lowercase(), list, scalar: scalar(kind)? });
+        let property = |name: &str, list, kind| {
+            Ok::<_, String>(Property { name: name.to_lowercase(), list, scalar: scalar(kind)? })
+        };
         match (&*line.split_ascii_whitespace().collect::<Vec<_>>(), elements.last_mut()) {
             (["element", name, count], _) => {
                 let count = count.parse().map_err(|_| format!("“{}” is not a count.", excerpt(count)))?;
                 elements.push(Element { name: name.to_lowercase(), count, properties: Vec::new() });
             }
-            (["property", "list", length, kind, name], Some(last)) => last.properties.push(property(name, Some(scalar(length)?), kind)?),
+            (["property", "list", length, kind, name], Some(last)) => {
+                last.properties.push(property(name, Some(scalar(length)?), kind)?)
+            }
             (["property", kind, name], Some(last)) => last.properties.push(property(name, None, kind)?),
             _ => {}
         }
@@ -90,7 +99,12 @@ fn scalar(name: &str) -> Result<Scalar, String> {
 }
 
 /// Faces that come before the vertices wait in `early_faces`.
-fn read_element(reader: &mut Reader, element: &Element, body: &mut Body, early_faces: &mut Vec<(Vec<u32>, Option<Rgb>)>) -> Result<(), String> {
+fn read_element(
+    reader: &mut Reader,
+    element: &Element,
+    body: &mut Body,
+    early_faces: &mut Vec<(Vec<u32>, Option<Rgb>)>,
+) -> Result<(), String> {
     let mut corners = Vec::new();
     for item in 0..element.count {
         reader.progress(item, item, element.count)?;
@@ -110,7 +124,9 @@ fn read_element(reader: &mut Reader, element: &Element, body: &mut Body, early_f
                     "green" => color.get_or_insert_default().y = part,
                     "blue" => color.get_or_insert_default().z = part,
                     "vertex_index" | "vertex_indices" if value >= 0.0 => corners.push(value as u32),
-                    "vertex_index" | "vertex_indices" => return Err(format!("A face uses vertex index {value}, which is out of range.")),
+                    "vertex_index" | "vertex_indices" => {
+                        return Err(format!("A face uses vertex index {value}, which is out of range."));
+                    }
                     _ => {}
                 }
             }

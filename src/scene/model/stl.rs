@@ -16,14 +16,17 @@ pub(super) fn read(reader: &mut Reader, bytes: &[u8]) -> Result<(), String> {
         return read_text(reader, &text::decode(bytes));
     }
     check_count(count, MOST_TRIANGLES, "triangles")?;
-    let facets = bytes.get(HEADER..).ok_or("The file is truncated: it is shorter than an STL header.")?.chunks_exact(FACET);
+    let facets =
+        bytes.get(HEADER..).ok_or("The file is truncated: it is shorter than an STL header.")?.chunks_exact(FACET);
     if facets.len() < count {
         return Err(format!("The file is truncated: it announces {count} triangles and holds {}.", facets.len()));
     }
     for (index, facet) in facets.take(count).enumerate() {
         reader.progress(index, index, count)?;
         let (numbers, _) = facet[12..48].as_chunks::<4>();
-        let mut corner = |i: usize| reader.add_vertex(Vec3::from_array([0, 1, 2].map(|axis| f32::from_le_bytes(numbers[3 * i + axis]))), None);
+        let mut corner = |i: usize| {
+            reader.add_vertex(Vec3::from_array([0, 1, 2].map(|axis| f32::from_le_bytes(numbers[3 * i + axis]))), None)
+        };
         let corners = [corner(0)?, corner(1)?, corner(2)?];
         reader.add_face(&corners)?;
     }
