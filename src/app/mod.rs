@@ -1,7 +1,7 @@
 //! The window: panels, input and undo. Each panel is a function of the [`App`] and a place to draw.
 
 mod camera_panel;
-mod dialogs;
+pub mod dialogs;
 mod files;
 mod history;
 mod keys;
@@ -49,7 +49,7 @@ pub struct App {
     is_flying: bool,
     dividers: layout::Dividers,
     tabs: tabs::State,
-    dialogs: dialogs::State,
+    pub dialogs: dialogs::State,
     files: files::State,
 }
 

@@ -83,7 +83,7 @@ pub(super) fn world_points(scene: &Scene, pipeline: &Pipeline) -> (Vec<DVec3>, V
         .map(within_reach)
         .collect();
 
-    let span = bounding_box(corners.iter().copied()).map_or(f64::MAX, |(min, max)| min.distance(max));
+    let span = if corners.is_empty() { f64::MAX } else { span(&corners) };
     let is_modest =
         |corners: &Vec<DVec3>| corners.first().zip(corners.last()).is_some_and(|(a, b)| a.distance(*b) < 0.7 * span);
     let objects = scene
@@ -106,6 +106,10 @@ pub(super) fn world_points(scene: &Scene, pipeline: &Pipeline) -> (Vec<DVec3>, V
     )
 }
 
+fn span(points: &[DVec3]) -> f64 {
+    bounding_box(points.iter().copied()).map_or(0.0, |(min, max)| min.distance(max))
+}
+
 fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer: &Observer, size: DVec2) -> Framing {
     let drawn =
         |point: DVec4| Some(staged.moment.drawn_from_world * point).filter(|point| point.w > 0.0).and_then(divide);
@@ -126,7 +130,10 @@ fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer: &Observer,
     add(&mut pipeline.corners().into_iter().flatten().filter_map(drawn), 3.0 * staged.begun);
     add(&mut things.iter().filter_map(|thing| drawn(thing.extend(1.0))), 4.0 * (1.0 - staged.begun).powi(4));
     let eye_matters = if staged.flattens { 1.0 } else { (1.0 - staged.warp).powi(3) };
-    add(&mut eye.and_then(|eye| drawn(eye.extend(1.0))).into_iter(), 8.0 * eye_matters);
+    // The camera's own axes need room around the eye.
+    let arm = if scene.lab.basis > 0 { 0.4 } else { 0.12 * f64::from(scene.overlays.frame) } * span(&corners) / 2.0;
+    let arms = scene.camera.frame().into_iter().flat_map(|frame| [DVec3::ZERO, frame.n, frame.v, frame.u]);
+    add(&mut arms.filter_map(|axis| drawn((eye? + axis * arm).extend(1.0))), 8.0 * eye_matters);
     if !staged.flattens && staged.position < WINDOW {
         add(
             &mut box_corners(DVec3::NEG_ONE, DVec3::ONE).into_iter(),

@@ -315,7 +315,7 @@ pub struct Observer {
 }
 
 impl Observer {
-    pub const WORLD: Self = Self::from(62.0, 20.0, false);
+    pub const WORLD: Self = Self::from(52.0, 20.0, false);
     pub const CUBE: Self = Self::from(52.0, 18.0, false);
     pub const FRONT: Self = Self::from(0.0, 0.0, true);
     pub const SIDE: Self = Self::from(90.0, 0.0, true);

@@ -16,8 +16,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 const MEMORY: &str = "viewlab-memory";
 
-/// Starts the program on a canvas. `web/start.js` calls this.
-#[wasm_bindgen]
+/// Starts the program on a canvas.
 pub async fn start(canvas: web_sys::HtmlCanvasElement) -> Result<(), JsValue> {
     let create = |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, _> {
         let mut app = App::new(&creation.egui_ctx, creation.gl.clone(), Platform::new(&creation.egui_ctx));

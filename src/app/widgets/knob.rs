@@ -6,7 +6,7 @@ use crate::render::color32;
 use crate::scene::Role;
 use crate::scene::knobs::{Control, Knob};
 use crate::scene::number::{self, fixed};
-use egui::{Button, DragValue, Label, Response, Slider, SliderClamping, Ui, vec2};
+use egui::{Button, Color32, DragValue, Label, Painter, Response, Slider, SliderClamping, Ui, pos2, vec2};
 use glam::DVec3;
 
 /// A knob on one line. Nothing is shown if the scene has no such knob.
@@ -77,17 +77,18 @@ fn slider(app: &mut App, ui: &mut Ui, knob: &Knob, value: &mut f64) {
             ui.spacing_mut().slider_width =
                 (ui.available_width() - entry_width - ui.spacing().item_spacing.x).max(20.0);
             ui.spacing_mut().interact_size.y = 1.25 * em;
-            paint_in(ui.visuals_mut(), color32(color), color32(app.palette.border));
+            let painter = ui.painter().clone();
+            ui.set_opacity(0.0);
             let mut shown = value.clamp(range[0], range[1]);
-            let slider = Slider::new(&mut shown, range[0]..=range[1])
-                .logarithmic(logarithmic)
-                .show_value(false)
-                .trailing_fill(true);
+            let slider = Slider::new(&mut shown, range[0]..=range[1]).logarithmic(logarithmic).show_value(false);
             let response = ui.add(slider.clamping(SliderClamping::Edits)).accessible_name(&knob.label);
             if response.changed() {
                 *value =
                     if whole { shown.round() } else { number::parse(&number::significant(shown, 3)).unwrap_or(shown) };
             }
+            let scale = |value: f64| if logarithmic { value.ln() } else { value };
+            let part = (scale(shown) - scale(range[0])) / (scale(range[1]) - scale(range[0]));
+            paint_slider(&painter, &response, part, [color, app.palette.border].map(color32));
             response
         });
         let speed = if logarithmic { value.abs().clamp(1e-3, 1e3) / 200.0 } else { (range[1] - range[0]) / 800.0 };
@@ -105,14 +106,17 @@ fn is_in_use(response: &Response) -> bool {
     response.dragged() || response.has_focus()
 }
 
-/// egui draws a slider's rail and its handle in one colour, so the handle gets ours as a thick rim.
-fn paint_in(visuals: &mut egui::Visuals, color: egui::Color32, rail: egui::Color32) {
-    visuals.selection.bg_fill = color;
-    let widgets = &mut visuals.widgets;
-    (widgets.inactive.bg_fill, widgets.hovered.bg_fill, widgets.active.bg_fill) = (rail, color, color);
-    for widget in [&mut widgets.inactive, &mut widgets.hovered, &mut widgets.active] {
-        widget.fg_stroke = egui::Stroke::new(3.5, color);
+/// egui gives a slider's handle the colour of its rail. Ours has the colour of what it changes.
+fn paint_slider(painter: &Painter, response: &Response, part: f64, [color, rail]: [Color32; 2]) {
+    let (rect, radius) = (response.rect, response.rect.height() / 2.5);
+    let handle = pos2(egui::lerp(rect.x_range().shrink(radius), part as f32), rect.center().y);
+    let track = rect.shrink2(vec2(0.0, rect.height() / 2.0 - 2.0));
+    painter.rect_filled(track, 2.0, rail);
+    painter.rect_filled(track.with_max_x(handle.x), 2.0, color);
+    if response.hovered() || is_in_use(response) {
+        painter.circle_filled(handle, radius + 3.5, color.gamma_multiply(0.3));
     }
+    painter.circle_filled(handle, radius, color);
 }
 
 /// A number to drag or to type. It takes ratios, units and `inf`.

@@ -98,7 +98,10 @@ pub struct Touched {
 pub fn show(ui: &mut Ui, palette: &Palette, grids: &[Grid], largest: f32) -> Option<Touched> {
     let ems: f32 = grids.iter().map(Grid::width).sum();
     let em = ((ui.available_width() / ems).min(largest).max(7.0) * 4.0).floor() / 4.0;
-    let (line, heading) = (1.42 * em, if grids.iter().all(|grid| grid.name.is_empty()) { 0.0 } else { 1.35 * em });
+    let (line, heading) = (
+        (largest * 1.42).min(1.7 * em).floor(),
+        if grids.iter().all(|grid| grid.name.is_empty()) { 0.0 } else { 1.35 * em },
+    );
     let rows = grids.iter().map(|grid| grid.rows.len()).max().unwrap_or(0) as f32;
     let (whole, _) = ui.allocate_exact_size(vec2(ems * em, heading + rows * line), Sense::hover());
     let (mut x, middle) = (whole.left(), whole.top() + heading + rows * line / 2.0);

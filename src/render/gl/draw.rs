@@ -186,7 +186,12 @@ impl Job<'_> {
         let has_lines = pass.paint == Paint::Color
             && (self.has_lines || pass.items.iter().any(|item| !pass.edges(item).is_empty()));
         let opaque = State {
-            depth_test: if pass.rules.depth_test { glow::LESS } else { glow::ALWAYS },
+            depth_test: match (pass.rules.depth_test, has_lines) {
+                (false, _) => glow::ALWAYS,
+                // The offset can push a surface onto the far plane, where LESS would lose it.
+                (true, true) => glow::LEQUAL,
+                (true, false) => glow::LESS,
+            },
             writes_color: pass.style == Style::Solid,
             cull: [(Cull::Back, glow::BACK), (Cull::Front, glow::FRONT)]
                 .iter()

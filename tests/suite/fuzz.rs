@@ -1,0 +1,192 @@
+//! Mutated input for every parser. `VIEWLAB_FUZZ_SECONDS` makes each run long; see docs/testing.md.
+//!
+//! A mutant that is accepted, or that is refused in a new way, joins the pool, so mutations pile up in the parts of a
+//! parser that are hard to reach.
+
+use crate::random::Random;
+use crate::support::{Folder, setting};
+use std::collections::HashSet;
+use std::time::Instant;
+use viewlab::figure::palette::LIGHT;
+use viewlab::figure::{Figure, Look};
+use viewlab::lesson::task::Names;
+use viewlab::lesson::{self, course, text};
+use viewlab::scene::file::link::{Link, Source};
+use viewlab::scene::file::{NoFiles, read_scene, write_scene};
+use viewlab::scene::{Scene, explain, model, number, pasted, presets};
+use viewlab::viewing::glam::{DVec3, dvec2};
+
+#[rustfmt::skip]
+const PIECES: &[&str] = &[
+    "0", "-1", "9", "1e308", "1e-320", "1e12", "-1e-12", "4294967295", "18446744073709551615", "nan", "inf", "∞", "−", "°", "é", "\u{feff}", "\0", "\n", "\r", " ",
+    ",", ".", ":", "/", ";", "=", "&", "#", "%", "%ff", "\"", "'", "[", "]", "(", ")", "{", "}", "{{", "}}", "|", "$", "$$", "\\", "\\\\", "^", "_", "*", "<", "rad",
+    "\\frac", "\\sqrt", "\\left", "\\color{far}", "\\begin{bmatrix}", "\\end{bmatrix}", "\\text{", "start.", "P.", "•", "not ", "\x1b[", "/*", "scene=", "own=", "file=",
+];
+
+fn mutate(bytes: &mut Vec<u8>, pool: &[Vec<u8>], random: &mut Random) {
+    let start = random.0.usize(..=bytes.len());
+    let end = (start + random.0.usize(..4).pow(3)).min(bytes.len());
+    let donor = &pool[random.0.usize(..pool.len())];
+    let from = random.0.usize(..=donor.len());
+    match random.0.u8(..12) {
+        0 => bytes.truncate(start),
+        1 => _ = bytes.drain(start..end),
+        2 => _ = bytes.splice(start..end, [random.0.u8(..)]),
+        3 | 4 => _ = bytes.splice(start..end, donor[from..(from + 60).min(donor.len())].to_vec()),
+        5 => _ = bytes.splice(start..start, bytes[start..end].repeat(random.0.usize(..80))),
+        6..9 => _ = bytes.splice(start..start, random.one_of(PIECES).bytes()),
+        // Swapping one number for an extreme keeps the syntax, and so reaches the code behind the parser.
+        _ => {
+            let start = start + bytes[start..].iter().take_while(|byte| !byte.is_ascii_digit()).count();
+            let end = start + bytes[start..].iter().take_while(|byte| byte.is_ascii_digit() || **byte == b'.').count();
+            bytes.splice(start..end, random.one_of(&PIECES[..11]).bytes());
+        }
+    }
+}
+
+fn fuzz(seeds: impl IntoIterator<Item = impl Into<Vec<u8>>>, runs: u64, target: impl Fn(&[u8]) -> Result<(), String>) {
+    let (seconds, start) = (setting("VIEWLAB_FUZZ_SECONDS", 0), Instant::now());
+    let mut random = Random(fastrand::Rng::with_seed(setting("VIEWLAB_SEED", 1)));
+    let mut pool: Vec<Vec<u8>> = seeds.into_iter().map(Into::into).collect();
+    let (originals, mut refusals, mut accepted, mut count) = (pool.len(), HashSet::new(), 0, 0);
+    while count < runs || start.elapsed().as_secs() < seconds {
+        let limit = if random.0.bool() { originals } else { pool.len() };
+        let mut input = pool[random.0.usize(..limit)].clone();
+        (0..random.0.u8(1..4)).for_each(|_| mutate(&mut input, &pool, &mut random));
+        let result = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| target(&input)));
+        let result = result.unwrap_or_else(|_| panic!("it failed on {:?}", String::from_utf8_lossy(&input)));
+        (accepted, count) = (accepted + u64::from(result.is_ok()), count + 1);
+        let is_new = |cause: String| {
+            refusals.len() < 2000
+                && refusals.insert(cause.chars().filter(char::is_ascii_lowercase).take(12).collect::<String>())
+        };
+        if result.map_or_else(is_new, |()| true) && input.len() < 20_000 {
+            pool.push(input);
+            (pool.len() > 3000).then(|| pool.swap_remove(random.0.usize(originals..3000)));
+        }
+    }
+    println!("{count} inputs, {accepted} accepted");
+    assert!(accepted > 0 && accepted < count);
+}
+
+/// Whatever is accepted can be drawn, explained and saved.
+fn use_scene(scene: &Scene) {
+    let pipeline = scene.pipeline().unwrap();
+    for view in viewlab::figure::views(scene) {
+        let figure = Figure::of(view, scene, &pipeline, &Look::new(dvec2(400.0, 300.0), &LIGHT));
+        assert!(figure.drawing.lines.iter().all(|line| line.ends.iter().all(|end| end.is_finite())));
+    }
+    assert!(
+        !explain::to_text(&explain::worked(&Scene { title: String::new(), ..scene.clone() }, &pipeline))
+            .contains("NaN")
+    );
+}
+
+#[test]
+fn pasted_matrices() {
+    let product = format!("{:.5}", presets::opening().pipeline().unwrap().clip_from_world());
+    fuzz(pasted_seeds(product), 5000, |bytes| {
+        for reading in pasted::decode(&String::from_utf8_lossy(bytes))? {
+            let said =
+                [pasted::describe(&reading), pasted::warnings(&reading), vec![pasted::verdict(&reading, DVec3::ONE)]]
+                    .concat()
+                    .join(" ");
+            assert!(!said.contains("NaN") && !said.contains("undefined"), "{said}");
+            pasted::applied(&reading, &presets::opening())
+                .pipeline()
+                .into_iter()
+                .for_each(|pipeline| assert!(pipeline.clip_from_world().is_finite()));
+        }
+        Ok(())
+    });
+}
+
+fn pasted_seeds(product: String) -> Vec<String> {
+    crate::pasted::PRINTOUTS
+        .iter()
+        .map(|text| (*text).to_owned())
+        .chain([product, "0.5 0 0 0 0 1 0 0 0 0 -0.1 -1.2 0 0 0 1".into()])
+        .collect()
+}
+
+#[test]
+fn links() {
+    let carrying = Link {
+        lesson: Some(Source::Carried("[[step]]".into())),
+        step: 1,
+        scene: Some(presets::opening()),
+        embed: Some(vec!["fovy".into()]),
+    };
+    let seeds = [
+        carrying.fragment().unwrap(),
+        "https://example.edu/a/#lesson=lens&step=2".into(),
+        "#v=1&file=course/a.toml&embed=near,far".into(),
+    ];
+    fuzz(seeds, 5000, |bytes| {
+        let (link, _) =
+            viewlab::app::opening::open_link(&String::from_utf8_lossy(bytes)).map_err(|problem| problem.cause)?;
+        assert!(link.fragment().map_or(true, |fragment| Link::parse(&fragment) == Ok(link)));
+        Ok(())
+    });
+}
+
+#[test]
+fn numbers_with_units() {
+    fuzz(["60°", "1.05 rad", "16:9", "−800 / 600", "1,5", "inf", "45 DEG", "1e-3"], 20_000, |bytes| {
+        let text = String::from_utf8_lossy(bytes);
+        let value = number::parse(&text).or_else(|_| number::parse_angle(&text))?;
+        let shown = [number::short(value), number::cell(value), number::fraction(value), number::fixed(value, 2)];
+        assert!(
+            !value.is_nan() && shown.iter().all(|text| number::parse(text).is_ok() && text != "−0" && text != "−0.00"),
+            "{shown:?}"
+        );
+        Ok(())
+    });
+}
+
+#[test]
+fn lesson_text() {
+    let (lessons, scene) = (course::all().unwrap(), presets::opening());
+    let (steps, names) = (lessons.iter().flat_map(|lesson| &lesson.steps), Names::new(&scene, &scene));
+    let seeds =
+        steps.flat_map(|step| [step.text.clone(), step.task.as_ref().map_or(String::new(), |task| task.why.clone())]);
+    fuzz(seeds.chain(["$$\\begin{bmatrix} 1 & \\sqrt{2} \\\\ a_b & c^2 \\end{bmatrix}$$".into()]), 5000, |bytes| {
+        let source = String::from_utf8_lossy(bytes);
+        text::spoken(&text::parse(&source, &names));
+        text::check(&source, &names)
+    });
+}
+
+#[test]
+fn scene_files() {
+    let mut random = Random(fastrand::Rng::with_seed(0));
+    let written: Vec<String> = (0..12).map(|_| write_scene(&crate::files::any_scene(&mut random), "")).collect();
+    fuzz(presets::ALL.iter().map(|(_, text)| (*text).to_owned()).chain(written), 2000, |bytes| {
+        let scene = read_scene("", bytes, &NoFiles).map_err(|problem| problem.cause)?;
+        use_scene(&scene);
+        assert_eq!(read_scene("", write_scene(&scene, "").as_bytes(), &NoFiles), Ok(scene));
+        Ok(())
+    });
+}
+
+#[test]
+fn lesson_files() {
+    fuzz(course::FILES.iter().map(|(_, text)| *text), 500, |bytes| {
+        lesson::file::read("", bytes, &NoFiles)
+            .map(|lesson| lesson.steps.iter().for_each(|step| use_scene(&step.scene)))
+            .map_err(|problem| problem.cause)
+    });
+}
+
+#[test]
+fn model_files() {
+    fuzz(crate::models::samples().into_iter().map(|(_, bytes)| bytes), 4000, |bytes| {
+        let loaded =
+            ["a.obj", "a.stl", "a.ply", "a.gltf"].map(|name| model::load(name, &Folder::default().with(name, bytes)));
+        for mesh in loaded.iter().flatten().map(|model| &model.mesh) {
+            mesh.prepare();
+            assert!(mesh.area().is_finite() && mesh.edges().creases <= 3 * mesh.count());
+        }
+        loaded.into_iter().reduce(Result::or).unwrap().map(drop).map_err(|problem| problem.cause)
+    });
+}

@@ -1,0 +1,292 @@
+//! The views, the sliders and the matrices, through the real interface.
+
+use crate::driver::Window;
+use crate::support::{assert_close, assert_mentions, assert_same, difference};
+use egui::{Event, Key, Modifiers, vec2};
+use viewlab::figure::handles::Handle;
+use viewlab::scene::presets;
+use viewlab::scene::settings::{Observer, View};
+use viewlab::viewing::glam::dvec3;
+
+/// The cells that differ, as in "projection 33".
+fn changed_cells(before: &[String], after: &[String]) -> Vec<String> {
+    let cells = after
+        .iter()
+        .filter(|text| (text.starts_with("projection row") || text.starts_with("view row")) && !before.contains(text));
+    cells.map(|text| text.split(':').next().unwrap().replace("row ", "").replace(" column ", "")).collect()
+}
+
+#[test]
+fn each_slider_changes_its_own_cells_and_all_three_views() {
+    let mut window = Window::new();
+    let turning = ["view 22", "view 23", "view 24", "view 32", "view 33", "view 34"];
+    let sliders: [(&str, f32, &[&str]); 7] = [
+        ("fovy", 0.4, &["projection 11", "projection 22"]),
+        ("aspect", 0.6, &["projection 11"]),
+        ("near", 0.68, &["projection 33", "projection 34"]),
+        ("far", 0.43, &["projection 33", "projection 34"]),
+        (
+            "eye x",
+            0.7,
+            &[
+                "view 11", "view 13", "view 21", "view 22", "view 23", "view 24", "view 31", "view 32", "view 33",
+                "view 34",
+            ],
+        ),
+        ("eye y", 0.75, &turning),
+        ("eye z", 0.66, &turning),
+    ];
+    for (name, part, cells) in sliders {
+        let (texts, views) = (window.texts(), window.views());
+        window.slide(name, part);
+        assert_eq!(changed_cells(&texts, &window.texts()), cells, "{name}");
+        assert!(
+            views.iter().zip(window.views()).all(|(before, after)| difference(before, &after, 16) > 0.005),
+            "{name}"
+        );
+        // One drag is one undo.
+        window.click("Undo");
+        assert!(!window.app().session.is_edited());
+    }
+    window.click("Redo");
+    assert!(window.app().session.is_edited());
+    window.click("Reset");
+    assert!(!window.app().session.is_edited());
+}
+
+#[test]
+fn the_target_up_and_the_six_planes_have_sliders_too() {
+    let mut window = Window::new();
+    window.size = vec2(1280.0, 1500.0);
+    window.click("More controls");
+    window.drag(window.rect("Divider 1").center(), window.rect("Divider 1").center() - vec2(0.0, 400.0));
+    for name in ["at x", "at y", "at z", "up x", "up y"] {
+        let before = window.texts();
+        window.slide(name, 0.6);
+        let changed = changed_cells(&before, &window.texts());
+        assert!(!changed.is_empty() && changed.iter().all(|cell| cell.starts_with("view")), "{name}");
+    }
+    window.click("Choose projection > Frustum");
+    for (name, part, row) in [
+        ("left", 0.2, "projection 1"),
+        ("right", 0.9, "projection 1"),
+        ("bottom", 0.2, "projection 2"),
+        ("top", 0.9, "projection 2"),
+    ] {
+        let before = window.texts();
+        window.slide(name, part);
+        assert_eq!(
+            changed_cells(&before, &window.texts()),
+            [format!("{row}{}", &row[11..]), format!("{row}3")],
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn the_first_screen_fits_at_both_sizes_and_on_a_dense_display() {
+    for (size, density) in [
+        (vec2(1280.0, 720.0), 1.0),
+        (vec2(1920.0, 1080.0), 1.0),
+        (vec2(1280.0, 720.0), 2.0),
+        (vec2(1024.0, 768.0), 1.0),
+    ] {
+        let mut window = Window::open(None, density);
+        window.size = size;
+        window.settle();
+        window.settle();
+        assert_eq!(window.app().layout.overflowing, [""; 0], "{size}");
+        assert!(window.app().layout.lesson.unwrap().bottom() <= window.harness.ctx.content_rect().bottom());
+        // The orange crate's front is where the matrices say, in real pixels.
+        let at = window.place_of(2, dvec3(-0.9, 0.5, 2.1)) * window.harness.ctx.pixels_per_point();
+        let [red, green, blue] = window.picture().at(at.x as usize, at.y as usize);
+        assert!(red > 180 && green < 150 && blue < 70, "{size} at {density}");
+    }
+}
+
+#[test]
+fn a_cell_shows_its_formula_and_a_slider_lights_its_cells() {
+    let mut window = Window::new();
+    let cell = window.rect("projection row 3 column 3");
+    window.hover(cell.center());
+    assert_mentions(&window.text(), &["−(far + near)/(far − near)  =  −(9 + 3)/(9 − 3)  =  −2"]);
+    let mut is_lit = |slider: &str| {
+        window.hover(window.rect(slider).center());
+        window.picture().at(cell.left() as usize + 3, cell.top() as usize + 3) != window.picture().at(2, 2)
+    };
+    assert_eq!([is_lit("near"), is_lit("fovy")], [true, false]);
+}
+
+#[test]
+fn an_undefined_camera_keeps_the_last_picture_and_explains_itself() {
+    let mut window = Window::new();
+    let good = window.app().session.pipeline;
+    for (name, typed, words) in [
+        ("near value", "9", "far equals near"),
+        ("fovy value", "180°", "between 0° and 180°"),
+        ("near value", "-1e300", "near must be positive"),
+    ] {
+        window.enter(name, typed);
+        assert_mentions(&window.text(), &["This camera has no matrix", words]);
+        assert_eq!(window.app().session.pipeline, good);
+        window.chord(Modifiers::COMMAND, Key::Z);
+    }
+    window.enter("aspect value", "16:9");
+    window.enter("far value", "inf");
+    assert_eq!(window.app().session.pipeline.clip_from_view.row(2).to_array(), [0.0, 0.0, -1.0, -6.0]);
+    assert_close(window.scene().aspect(), 16.0 / 9.0, 1e-12);
+}
+
+#[test]
+fn handles_follow_the_pointer() {
+    let mut window = Window::new();
+    for (handle, knob, offset) in [
+        (Handle::Eye, "eye.y", vec2(0.0, -20.0)),
+        (Handle::Target, "at.y", vec2(0.0, -20.0)),
+        (Handle::Near, "near", vec2(16.0, -6.0)),
+        (Handle::Far, "far", vec2(16.0, -6.0)),
+        (Handle::Fov, "fovy", vec2(-8.0, -12.0)),
+        (Handle::Point, "point.y", vec2(0.0, -20.0)),
+    ] {
+        let (before, position) = (window.scene().knob(knob).unwrap().value, handle.position(window.scene()).unwrap());
+        let from = window.place_of(0, position);
+        window.drag(from, from + offset);
+        assert!(window.scene().knob(knob).unwrap().value > before + 0.2, "{handle:?}");
+        assert_eq!(window.scene().world_observer, Observer::WORLD);
+        window.key(Key::R);
+    }
+}
+
+#[test]
+fn views_orbit_zoom_pick_and_maximise() {
+    let mut window = Window::new();
+    let empty = window.app().layout.views[0].min + vec2(30.0, 60.0);
+    window.drag(empty, empty + vec2(40.0, 0.0));
+    window.frame([Event::Zoom(1.5)]);
+    assert!(
+        window.scene().world_observer.azimuth < Observer::WORLD.azimuth - 5.0
+            && window.scene().world_observer.zoom > 1.4
+    );
+    assert!(!window.app().session.is_edited());
+    window.click("World space: fit > Canonical volume: near face");
+    assert_eq!((window.scene().world_observer.zoom, window.scene().cube_observer), (1.0, Observer::FRONT));
+
+    let corner = dvec3(-0.4, 1.0, 2.1);
+    let at = window.place_of(2, corner) + vec2(-3.0, 3.0);
+    window.click_at(at);
+    assert_eq!(window.scene().chosen_point(), Some(corner));
+    for slot in 0..3 {
+        let wanted = window.place_of(slot, corner);
+        let (_, rect, figure) = window.app().views[slot].shown.as_ref().unwrap();
+        assert!(
+            figure
+                .markers
+                .iter()
+                .any(|marker| (rect.min + vec2(marker.at.x as f32, marker.at.y as f32)).distance(wanted) < 0.1)
+        );
+    }
+
+    window.drag(at, at - vec2(60.0, 0.0));
+    assert!(window.scene().camera.frame().unwrap().eye.x > 1.0);
+    assert_close(window.scene().focus_distance(), 38.25_f64.sqrt(), 0.03);
+    let eye = window.scene().camera.frame().unwrap().eye;
+    window.key(Key::E);
+    assert!(window.scene().camera.frame().unwrap().eye.y > eye.y);
+    window.click("Maximise view 2");
+    assert_eq!(window.app().layout.views.len(), 1);
+}
+
+#[test]
+fn only_the_view_that_changes_is_redrawn_and_a_still_window_sleeps() {
+    let mut window = Window::new();
+    let redraws = |window: &mut Window| {
+        window.paint();
+        std::mem::take(&mut window.app().canvas.gpu().redraws)
+    };
+    assert_eq!(redraws(&mut window), 3);
+    window.hover(window.rect("fovy").center());
+    assert_eq!(redraws(&mut window), 0);
+    window.scene().cube_observer.azimuth += 10.0;
+    window.frame([Event::PointerGone]);
+    assert_eq!(redraws(&mut window), 1);
+    (0..40).for_each(|_| window.frame([]));
+    assert!(!window.harness.ctx.has_requested_repaint(), "{:?}", window.harness.ctx.repaint_causes());
+}
+
+#[test]
+fn the_stage_bar_plays_and_names_each_factor() {
+    let mut window = Window::new();
+    window.app().memory.motion = true;
+    window.click("Choose route > Five-step");
+    window.app().session.toggle_playing();
+    let mut titles: Vec<String> = Vec::new();
+    while window.app().session.is_playing() {
+        window.frame([]);
+        titles.push(window.app().views[1].shown.as_ref().unwrap().2.title.clone());
+    }
+    titles.dedup();
+    let factors = ["shear", "scale", "perspective", "translate", "scale z"].map(|name| format!("Factor: {name}"));
+    assert_eq!(
+        titles,
+        [&["View space".to_owned()][..], &factors, &["Canonical volume".into(), "Window space".into()]].concat()
+    );
+    (0..6).for_each(|_| window.click("Previous stage"));
+    assert_mentions(&window.text(), &["Here it is the identity", "(r+l)/(2·n)", "product so far row 1"]);
+}
+
+#[test]
+fn any_cell_can_be_typed_into() {
+    let mut window = Window::new();
+    let mut expected = window.app().session.pipeline.clip_from_view;
+    window.enter("projection row 1 column 2", "1/2");
+    expected.y_axis.x = 0.5;
+    assert_same(window.app().session.pipeline.clip_from_view, expected, 1e-12);
+    window.enter("view row 1 column 1", "0");
+    assert_mentions(&window.text(), &["view matrix is singular: it flattens the scene"]);
+    window.paint();
+    window.click("Reset > Matrix options > model matrix");
+    window.key(Key::Escape);
+    window.enter("model row 4 column 1", "0.5");
+    assert_mentions(&window.text(), &["is projective: it keeps lines"]);
+}
+
+#[test]
+fn forms_gallery_notation_and_code_are_in_the_window() {
+    let mut window = Window::new();
+    let before = window.app().session.pipeline.clip_from_world();
+    for form in ["Yaw, pitch, roll", "Orbit", "Direction angles", "VRP, VPN, VUP", "View matrix", "Look-at"] {
+        window.click(&format!("Choose camera > {form}"));
+        assert_same(window.app().session.pipeline.clip_from_world(), before, 1e-7);
+        window.screenshot(&format!("form-{form}"));
+    }
+    window.click("Matrix options > row vectors > fractions");
+    assert!(window.rect("view row 1 column 1").left() < window.rect("projection row 1 column 1").left());
+    assert!(window.rect("projection row 3 column 4").top() > window.rect("projection row 4 column 3").top());
+    window.click("Copy matrices as LaTeX");
+    assert_mentions(&window.clipboard, &["0 & 0 & -2 & -9"]);
+
+    window.click("Code tab > glm");
+    window.enter("fovy argument", "50");
+    window.click("Copy");
+    assert_mentions(&window.clipboard, &["glm::radians(50.0f)"]);
+
+    window.begin(presets::named("house").unwrap());
+    window.click("Scene > Projection gallery…");
+    for entry in viewlab::scene::gallery::ENTRIES {
+        window.click(entry.name);
+        window.screenshot(&format!("gallery-{}", entry.name));
+    }
+    window.click("cabinet");
+    assert_mentions(&window.text(), &["cabinet oblique"]);
+}
+
+#[test]
+fn the_point_is_dragged_in_a_section() {
+    let mut window = Window::new();
+    window.click("Choose view 1 > Side section");
+    assert_eq!(window.scene().show.views[0], View::Side);
+    let from = window.place_of(0, dvec3(1.5, 1.0, 0.5));
+    window.drag(from, from - vec2(0.0, 30.0));
+    let point = window.scene().chosen_point().unwrap();
+    assert!(point.x == 1.5 && point.y > 1.5);
+}

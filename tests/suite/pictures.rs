@@ -1,0 +1,227 @@
+//! What the renderers draw.
+
+use crate::random::for_seeds;
+use crate::support::{Studio, crop, difference, request, scene, share};
+use viewlab::figure::palette::{DARK, LIGHT, contrast, mix};
+use viewlab::figure::{Figure, Look};
+use viewlab::render::picture::Picture;
+use viewlab::scene::mistakes::Mistake;
+use viewlab::scene::named::Named;
+use viewlab::scene::object::{Geometry, Object};
+use viewlab::scene::settings::{Cue, Method, Observer, Shading, Style, View};
+use viewlab::scene::{Scene, presets};
+use viewlab::viewing::DepthRange;
+use viewlab::viewing::glam::{dvec2, dvec3};
+
+const ORANGE: [u8; 3] = [240, 150, 50];
+const BLUE: [u8; 3] = [70, 140, 225];
+
+fn plain(mut scene: Scene) -> Scene {
+    (scene.display.edges, scene.display.antialias, scene.display.background) = (false, false, Some(LIGHT.card));
+    scene
+}
+
+fn flat(scene: Scene) -> Scene {
+    let mut scene = plain(scene);
+    scene.display.shading = Shading::Unlit;
+    scene
+}
+
+#[test]
+fn the_cube_through_its_near_face_is_the_image_and_not_its_mirror() {
+    let mut studio = Studio::new();
+    for depth in DepthRange::members() {
+        let mut scene = Scene { depth, cube_observer: Observer::FRONT, ..plain(presets::named("shapes").unwrap()) };
+        scene.points.clear();
+        // The observer keeps 22 points free on each side of the cube. Its near pane tints what is behind it.
+        let face = crop(
+            &studio.draw(&scene, View::Canonical, [400, 400]),
+            egui::Rect::from_x_y_ranges(22.0..=378.0, 22.0..=378.0),
+        );
+        scene.display.background = Some(mix(LIGHT.card, LIGHT.far, 0.075));
+        let image = studio.draw(&scene, View::Image, [356, 356]).map(|color| mix(color, LIGHT.near, 1.5 * 0.075));
+        let inner = |picture: &Picture| crop(picture, egui::Rect::from_x_y_ranges(4.0..=352.0, 24.0..=300.0));
+        let mirrored =
+            Picture { pixels: image.pixels.chunks(356).flat_map(|row| row.iter().rev().copied()).collect(), ..image };
+        // What differs is the edges, which only the cube antialiases.
+        assert!(
+            difference(&inner(&face), &inner(&image), 8) < 0.025,
+            "{depth:?}: {}",
+            difference(&inner(&face), &inner(&image), 8)
+        );
+        assert!(difference(&inner(&face), &inner(&mirrored), 8) > 0.15);
+    }
+}
+
+#[test]
+fn crossing_triangles_draw_the_same_in_either_order() {
+    let mut studio = Studio::new();
+    let mut scene = flat(presets::named("crossing").unwrap());
+    scene.display.method = Method::ZBuffer;
+    let first = studio.draw(&scene, View::Image, [200, 150]);
+    scene.objects.reverse();
+    assert!(difference(&first, &studio.draw(&scene, View::Image, [200, 150]), 0) < 0.001);
+    // Each is in front at its own wide end.
+    assert_eq!([first.at(70, 75), first.at(130, 75)], [ORANGE, BLUE]);
+}
+
+#[test]
+fn each_simpler_method_fails_on_its_scene() {
+    let mut studio = Studio::new();
+    for id in ["concave", "crossing", "cycle"] {
+        let mut scene = plain(presets::named(id).unwrap());
+        let simpler = studio.draw(&scene, View::Image, [200, 150]);
+        scene.display.method = Method::ZBuffer;
+        assert!(difference(&simpler, &studio.draw(&scene, View::Image, [200, 150]), 12) > 0.003, "{id}");
+    }
+    let mut convex = plain(presets::named("shortcut").unwrap());
+    let right = studio.draw(&convex, View::Image, [200, 150]);
+    convex.display.method = Method::Culling;
+    assert!(difference(&right, &studio.draw(&convex, View::Image, [200, 150]), 2) < 0.001);
+}
+
+#[test]
+fn the_cpu_and_opengl_agree_on_random_scenes() {
+    let (mut studio, mut covered) = (Studio::new(), 0.0);
+    for_seeds(40, |random| {
+        let mut scene = plain(random.scene());
+        let mut triangle = |_| {
+            let geometry = Geometry::inline((0..3).map(|_| random.point(7.0)).collect(), vec![vec![0, 1, 2]]);
+            Object { color: Some([(); 3].map(|()| random.0.u8(..200))), ..Object::new(geometry) }
+        };
+        scene.objects = (0..10).map(&mut triangle).collect();
+        (scene.display.cull, scene.display.cue, scene.overlays.sides) =
+            (random.0.bool(), random.member(), random.0.u8(..4) == 0);
+        let request = request(View::Image, [160, 120]);
+        let (gl, cpu) = (studio.gl.picture(&scene, &request).unwrap(), studio.cpu.picture(&scene, &request).unwrap());
+        assert!(difference(&gl, &cpu, 2) <= 0.003, "{} of the pixels differ", difference(&gl, &cpu, 2));
+        covered += (1.0 - share(&gl, LIGHT.card)) / 40.0;
+    });
+    assert!(covered > 0.3);
+}
+
+#[test]
+fn geometry_behind_the_eye_leaves_no_trace_in_the_image_or_the_cube() {
+    let mut studio = Studio::new();
+    let with =
+        |objects: &str| flat(scene(&format!("camera = {{ eye = [0, 1, 0], at = [0, 1, -5] }}\nobject = [{objects}]")));
+    let behind = with("{ shape = 'cube', color = '#ff0000', translate = [0, 1, 5], scale = 3 }");
+    for view in [View::Image, View::Canonical] {
+        assert_eq!(
+            difference(&studio.draw(&behind, view, [200, 200]), &studio.draw(&with(""), view, [200, 200]), 0),
+            0.0,
+            "{view:?}"
+        );
+    }
+    // A floor that runs under the eye is cut, not mirrored into the sky.
+    let floor = studio.draw(&with("{ shape = 'floor', color = '#ff0000', scale = 5 }"), View::Image, [200, 200]);
+    assert_eq!(share(&crop(&floor, egui::Rect::from_x_y_ranges(0.0..=200.0, 0.0..=100.0)), LIGHT.card), 1.0);
+    assert_ne!(floor.at(100, 150), LIGHT.card);
+}
+
+#[test]
+fn the_ghost_begins_exactly_at_the_plane() {
+    let mut scene = flat(scene(
+        "camera = { eye = [0, 0, 0], at = [0, 0, -5] }\noverlays = { frame = false, axes = false }
+         object = [{ shape = 'cube', color = '#f09632', translate = [0, 0, -9], scale = 2 }]",
+    ));
+    scene.world_observer = Observer::SIDE;
+    let figure = Figure::of(View::World, &scene, &scene.pipeline().unwrap(), &Look::new(dvec2(400.0, 400.0), &LIGHT));
+    let picture = Studio::new().draw(&scene, View::World, [400, 400]);
+    let at = |z: f64| {
+        viewlab::figure::Rect::sized(dvec2(400.0, 400.0))
+            .place(figure.clip_from_world.project_point3(dvec3(1.0, 0.5, z)))
+    };
+    let [inside, outside] = [-8.9, -9.1].map(|z| picture.at(at(z).x as usize, at(z).y as usize));
+    assert_eq!(inside, ORANGE);
+    assert!(outside != ORANGE && outside != LIGHT.card);
+}
+
+#[test]
+fn posters_fight_where_the_resolution_exceeds_their_gap_and_stop_when_near_is_raised() {
+    let mut studio = Studio::new();
+    // One step at distance z spans z²/(0.02·65535): 0.012 at 4, and 0.195 at 16. The gap is 0.05.
+    for (pair, near, fights) in [(0, 0.02, false), (2, 0.02, true), (3, 0.02, true), (2, 1.0, false), (3, 1.0, false)] {
+        let mut scene = flat(presets::named("z-fighting").unwrap());
+        scene.turn("near", near);
+        scene.objects = scene.objects[2 * pair..2 * pair + 2].into();
+        let with_wall = share(&studio.draw(&scene, View::Image, [320, 240]), ORANGE);
+        scene.objects.remove(0);
+        assert_eq!(
+            with_wall < 0.98 * share(&studio.draw(&scene, View::Image, [320, 240]), ORANGE),
+            fights,
+            "pair {pair}, near {near}"
+        );
+    }
+}
+
+#[test]
+fn every_mistake_changes_the_picture() {
+    let mut studio = Studio::new();
+    let mut scene = plain(presets::opening());
+    let right = studio.draw(&scene, View::Mistake, [160, 120]);
+    for mistake in Mistake::members().skip(1) {
+        // The floor must reach behind the eye, and below the near plane, for every mistake to show.
+        (scene.display.mistake, scene.objects[4].scale) =
+            (mistake, dvec3(1.0, 1.0, 1.0) * if mistake == Mistake::DivideFirst { 2.0 } else { 1.0 });
+        scene.turn("near", if mistake == Mistake::ZeroToOne { 4.5 } else { 3.0 });
+        let wrong = studio.draw(&scene, View::Mistake, [160, 120]);
+        assert!(difference(&studio.draw(&scene, View::Image, [160, 120]), &wrong, 8) > 0.01, "{mistake:?}");
+        assert!(mistake != Mistake::NearZero || share(&wrong, LIGHT.card) == 1.0);
+    }
+    assert!(share(&right, LIGHT.card) < 0.7);
+}
+
+#[test]
+fn line_styles_show_less_and_less_of_what_is_hidden() {
+    let mut studio = Studio::new();
+    let mut scene = plain(presets::named("bracket").unwrap());
+    for exporter in [&mut studio.gl, &mut studio.cpu] {
+        let mut ink = |style: Style| {
+            (scene.display.style, scene.display.cue) = (style, Cue::None);
+            1.0 - share(&exporter.picture(&scene, &request(View::Image, [320, 240])).unwrap(), LIGHT.card)
+        };
+        let [all, dashed, removed] = [Style::Wireframe, Style::Dashed, Style::Removed].map(&mut ink);
+        assert!(all > 1.05 * dashed && dashed > 1.05 * removed && removed > 0.01, "{all} {dashed} {removed}");
+    }
+}
+
+#[test]
+fn picking_finds_the_nearest_surface_and_snaps_to_corners() {
+    let scene = presets::opening();
+    let (pipeline, look) = (scene.pipeline().unwrap(), Look::new(dvec2(900.0, 700.0), &LIGHT));
+    for view in [View::World, View::Canonical, View::Image] {
+        let figure = Figure::of(view, &scene, &pipeline, &look);
+        let on_screen = |point| {
+            viewlab::figure::Rect::sized(look.size).place(figure.clip_from_world.project_point3(point)).truncate()
+        };
+        let (on_front, corner) = (dvec3(-0.9, 0.5, 2.1), dvec3(-0.4, 1.0, 2.1));
+        let hit = figure.pick(on_screen(on_front)).unwrap();
+        assert!(hit.object == 0 && hit.point.abs_diff_eq(on_front, 1e-6), "{view:?}: {hit:?}");
+        assert!(figure.pick(on_screen(corner) + dvec2(-3.0, 3.0)).unwrap().point.abs_diff_eq(corner, 1e-6));
+    }
+}
+
+#[test]
+fn text_colours_have_enough_contrast() {
+    assert!((contrast([0; 3], [255; 3]) - 21.0).abs() < 1e-9);
+    for palette in [&LIGHT, &DARK] {
+        let inks = [
+            palette.text,
+            palette.muted,
+            palette.eye,
+            palette.fov,
+            palette.near,
+            palette.far,
+            palette.selection,
+            palette.guide,
+            palette.wrong,
+        ];
+        for (ink, paper) in inks
+            .into_iter()
+            .flat_map(|ink| [(ink, palette.card), (ink, palette.well), (ink, mix(palette.card, ink, 0.06))])
+        {
+            assert!(contrast(ink, paper) >= 4.5, "{ink:?} on {paper:?} is {}", contrast(ink, paper));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! The real binary in a real window, under Xvfb.
+#![cfg(target_os = "linux")]
+
+use crate::driver::Window;
+use crate::support::{assert_mentions, crop, difference, outcome, program, read_png};
+use std::io::{BufRead, BufReader};
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
+use viewlab::render::picture::Picture;
+
+struct Running(Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+/// A display of our own, and its name.
+fn display() -> (Running, String) {
+    let mut server = Command::new("Xvfb");
+    server
+        .args(["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null());
+    let (mut server, mut number) =
+        (Running(server.spawn().expect("Xvfb is needed; scripts/test installs it")), String::new());
+    BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
+    (server, format!(":{}", number.trim()))
+}
+
+/// Waits for a screenshot that passes a test.
+fn eventually(display: &str, passes: impl Fn(&Picture) -> bool) -> Picture {
+    let screenshot = |_| {
+        std::thread::sleep(Duration::from_millis(250));
+        read_png(
+            &Command::new("import").args(["-display", display, "-window", "root", "png24:-"]).output().unwrap().stdout,
+        )
+    };
+    (0..240).map(screenshot).find(passes).expect("the window never showed it")
+}
+
+#[test]
+fn dragging_a_slider_with_the_mouse_changes_all_three_views() {
+    // The same interface without a window says where things are, and what the first picture should be.
+    let mut twin = Window::new();
+    twin.harness.ctx.set_theme(egui::Theme::Light);
+    twin.settle();
+    let (slider, views, expected) = (twin.rect("fovy"), twin.app().layout.views.clone(), twin.picture());
+    let ((_server, display), home) = (display(), tempfile::tempdir().unwrap());
+    let _window =
+        Running(program(home.path()).env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", "1").spawn().unwrap());
+    let before = eventually(&display, |picture| difference(picture, &expected, 24) < 0.01);
+
+    let (from, to, y) =
+        (slider.left() + 0.29 * slider.width(), slider.left() + 0.6 * slider.width(), slider.center().y);
+    let moves = format!(
+        "mousemove {from:.0} {y:.0} sleep 0.5 mousedown 1 sleep 0.5 mousemove {to:.0} {y:.0} sleep 0.5 mouseup 1"
+    );
+    assert!(Command::new("xdotool").args(moves.split(' ')).env("DISPLAY", &display).status().unwrap().success());
+    eventually(&display, |after| {
+        views.iter().all(|view| difference(&crop(&before, *view), &crop(after, *view), 24) > 0.02)
+    });
+}
+
+#[test]
+fn a_window_on_old_opengl_says_so() {
+    let ((_server, display), home) = (display(), tempfile::tempdir().unwrap());
+    let mut old = program(home.path());
+    old.env("DISPLAY", display).env("MESA_GL_VERSION_OVERRIDE", "2.1").env("MESA_GLES_VERSION_OVERRIDE", "2.0");
+    let (status, _, errors) = outcome(old.output().unwrap());
+    assert_eq!(status, 1, "{errors}");
+    assert_mentions(&errors, &["OpenGL 3.3", "driver"]);
+}

@@ -1,0 +1,208 @@
+//! A user's own work: opening, saving, exporting, writing lessons, and never losing any of it.
+
+use crate::driver::Window;
+use crate::support::{assert_close, assert_mentions, read_png};
+use egui::{Event, Key, Modifiers};
+use std::fs;
+use std::path::Path;
+use viewlab::scene::presets;
+
+fn answer_dialog(window: &mut Window, path: &Path) {
+    window.enter("Path", path.to_str().unwrap());
+    window.settle();
+}
+
+fn open(window: &mut Window, path: &Path) {
+    window.chord(Modifiers::COMMAND, Key::O);
+    answer_dialog(window, path);
+}
+
+#[test]
+fn a_saved_scene_reopens_identical_and_the_last_state_returns() {
+    let folder = tempfile::tempdir().unwrap();
+    let (home, path) = (folder.path().join("home"), folder.path().join("mine.toml"));
+    fs::write(folder.path().join("a.obj"), "mtllib gone.mtl\nv 0 0 0\nv 900 0 0\nv 0 0 900\nf 1 3 2").unwrap();
+    let mut window = Window::open(Some(&home), 1.0);
+    open(&mut window, &folder.path().join("a.obj"));
+    assert_mentions(&window.text(), &["materials are missing", "1 triangles"]);
+    window.click("z is up > Add an object > cone");
+    window.enter("move y", "2");
+    window.screenshot("tab-objects");
+    window.click("File > Save as…");
+    answer_dialog(&mut window, &path);
+    assert_mentions(&fs::read_to_string(&path).unwrap(), &["model = \"a.obj\"", "z-up = true", "shape = \"cone\""]);
+    let saved = window.scene().clone();
+    window.click("Scene > House > File > Open recent > mine.toml");
+    assert_eq!(*window.scene(), saved);
+
+    window.enter("fovy value", "33");
+    let edited = window.scene().clone();
+    (0..30).for_each(|_| window.frame([]));
+    drop(window);
+    let mut window = Window::open(Some(&home), 1.0);
+    window.app().resume();
+    window.settle();
+    assert_eq!(*window.scene(), edited);
+    assert!(window.app().session.is_edited());
+}
+
+#[test]
+fn nothing_unsaved_is_lost_and_a_bad_file_changes_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    window.begin(presets::named("tower").unwrap());
+    window.enter("fovy value", "33");
+    let edited = window.scene().clone();
+    fs::write(folder.path().join("bad.obj"), "v 0 0 0\nf 1 2 3").unwrap();
+    open(&mut window, &folder.path().join("bad.obj"));
+    assert_mentions(&window.text(), &["bad.obj, line 2", "out of range"]);
+    assert_eq!(*window.scene(), edited);
+    window.screenshot("notice");
+    window.click("Dismiss > Lessons > 4. > Undo");
+    assert_eq!(*window.scene(), edited);
+    window.click("Scene > House > File > Unsaved work > 1. Tower");
+    assert_eq!(*window.scene(), edited);
+}
+
+#[test]
+fn progress_is_remembered_and_reset_and_damage_is_set_aside() {
+    let home = tempfile::tempdir().unwrap();
+    let solved = |window: &mut Window| {
+        window.app().memory.progress.score(&viewlab::lesson::course::named("three-views").unwrap()).0
+    };
+    let mut window = Window::open(Some(home.path()), 1.0);
+    window.slide("fovy", 0.6);
+    window.app().remember();
+    drop(window);
+    let mut window = Window::open(Some(home.path()), 1.0);
+    assert_eq!(solved(&mut window), 1);
+    window.click("Lessons");
+    window.screenshot("menu-lessons");
+    window.click("Reset progress… > Forget my progress");
+    assert_eq!(solved(&mut window), 0);
+    drop(window);
+
+    for (number, damage) in [(1, "{\"progress\": {\"three-v"), (2, "{\"format\": 9}")] {
+        fs::write(home.path().join("memory.json"), damage).unwrap();
+        let mut window = Window::open(Some(home.path()), 1.0);
+        assert_mentions(&window.text(), &["cannot be read", "set-aside"]);
+        window.app().remember();
+        assert_eq!(fs::read_to_string(home.path().join(format!("memory-set-aside-{number}.json"))).unwrap(), damage);
+    }
+}
+
+#[test]
+fn a_folder_is_a_course_and_a_lesson_reloads_when_it_is_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    let write =
+        |name: &str, text: &str| fs::write(folder.path().join(name), format!("[[step]]\ntext = '{text}'")).unwrap();
+    write("10-last.toml", "Tenth");
+    write("2-first.toml", "Second");
+    let mut window = Window::new();
+    open(&mut window, folder.path());
+    assert_mentions(&window.text(), &["Second"]);
+    window.click("Next lesson");
+    assert_mentions(&window.text(), &["Tenth"]);
+    for (text, shown) in
+        [("Rewritten", ["Rewritten", "Rewritten"]), ("Broken {{", ["10-last.toml, line 2", "Rewritten"])]
+    {
+        write("10-last.toml", text);
+        let has_come = (0..400).any(|_| {
+            std::thread::sleep(std::time::Duration::from_millis(50));
+            window.settle();
+            window.text().contains(shown[0])
+        });
+        assert!(has_come);
+        assert_mentions(&window.text(), &shown);
+    }
+}
+
+#[test]
+fn a_lesson_is_written_in_the_window_saved_and_sent_as_a_link() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    window.click("Lessons > Add this state as a step");
+    window.fill("Lesson title", "Zoom");
+    window.fill("Step text", "fovy is {{fovy}}");
+    window.enter("fovy value", "30");
+    window.click("Add this state as a step > goal");
+    window.fill("Question", "Widen it.");
+    window.fill("Goal", "fovy > 70");
+    window.click("Try it");
+    assert_mentions(&window.text(), &["Step 2", "needs a solution"]);
+    window.click("Dismiss");
+    window.enter("fovy value", "80");
+    window.click("Use this state as the solution");
+    window.fill("Site", "https://example.edu/viewlab/");
+    window.screenshot("dialog-author");
+    window.click("Copy link to lesson > Save as lesson…");
+    answer_dialog(&mut window, &folder.path().join("zoom.toml"));
+    assert_mentions(&crate::support::run(folder.path(), "check zoom.toml").1, &["2 step(s) and 1 task(s)"]);
+
+    let link = window.clipboard.clone();
+    assert!(link.starts_with("https://example.edu/viewlab/#v=1&own="));
+    drop(window);
+    let mut student = Window::new();
+    student.frame([Event::Paste(link)]);
+    student.settle();
+    assert_mentions(&student.text(), &["fovy is 45"]);
+    student.key(Key::ArrowRight);
+    student.click("Show me");
+    assert_close(student.scene().dolly_angle(), 80.0, 1e-9);
+}
+
+#[test]
+fn links_carry_the_state_and_can_embed_it() {
+    let mut window = Window::new();
+    window.key(Key::PageDown);
+    window.slide("fovy", 0.5);
+    let state = window.scene().clone();
+    window.click("File > Links and embedding… > Embed");
+    window.screenshot("dialog-link");
+    window.click("Copy this link");
+    let link = window.clipboard.clone();
+    drop(window);
+    let mut window = Window::new();
+    window.app().open_link(&link[..link.len() - 9]);
+    window.settle();
+    assert!(window.text().contains("cut off") && !window.app().session.is_edited());
+    window.click("Dismiss");
+    window.app().open_link(&link);
+    window.settle();
+    assert_eq!((window.scene().clone(), window.app().session.place.as_ref().unwrap().index), (state, 1));
+    assert!(
+        window.text().contains("near value") && !window.text().contains("eye x") && !window.text().contains("Lessons")
+    );
+    window.screenshot("embed");
+}
+
+#[test]
+fn a_pasted_matrix_is_shown_and_says_why_a_point_is_lost() {
+    let mut window = Window::new();
+    window.frame([Event::Paste(crate::pasted::PRINTOUTS[0].into())]);
+    window.settle();
+    window.enter("lost point z", "-12");
+    assert_mentions(&window.text(), &["printed by columns", "near 1, far 9", "3 beyond the far plane"]);
+    window.click("Show this camera");
+    window.screenshot("dialog-paste");
+    assert_close(window.app().session.pipeline.clip_from_view.w_axis.z, -2.25, 1e-6);
+}
+
+#[test]
+fn pictures_and_handouts_are_exported_from_the_window() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    let before = window.views();
+    window.click("File > Export picture…");
+    window.screenshot("dialog-export");
+    window.click("Export…");
+    answer_dialog(&mut window, &folder.path().join("a.png"));
+    let picture = read_png(&fs::read(folder.path().join("a.png")).unwrap());
+    assert!((picture.width, picture.height) == (1800, 600) && crate::support::share(&picture, [255; 3]) < 0.8);
+    window.click("File > Export handout with answers…");
+    answer_dialog(&mut window, &folder.path().join("a.html"));
+    assert_mentions(&fs::read_to_string(folder.path().join("a.html")).unwrap(), &["The three views", "That is a zoom"]);
+    window.app().notices.clear();
+    window.settle();
+    assert!(window.views() == before, "exporting leaves the window's own drawing alone");
+}
