@@ -7,7 +7,7 @@ use crate::scene::convert::{CameraKind, ProjectionKind};
 use crate::viewing::{Camera, Projection};
 use egui::{RichText, Ui};
 
-const STRIP_COLUMN: f32 = 330.0;
+const STRIP_COLUMN: f32 = 220.0;
 
 /// The knobs that a step or a link has chosen.
 fn offered(app: &App) -> Option<Vec<String>> {
@@ -21,7 +21,7 @@ fn in_strip(app: &App) -> Vec<String> {
 }
 
 fn strip_columns(width: f32) -> usize {
-    ((width / STRIP_COLUMN) as usize).max(1)
+    ((width / STRIP_COLUMN) as usize).clamp(1, 4)
 }
 
 /// The height of the controls when they are laid out as a strip; 0 if there are none.
@@ -71,6 +71,7 @@ fn sliders(app: &mut App, ui: &mut Ui) {
     let chosen = offered(app).filter(|paths| paths.iter().all(|path| app.session.scene.knob(path).is_some()));
     let first = chosen.clone().unwrap_or_else(|| usual.clone());
     first.iter().for_each(|path| knob::show(app, ui, path));
+    first.is_empty().then(|| ui.weak("This step needs no controls."));
     if matches!(app.session.scene.camera, Camera::Matrix(_))
         || matches!(app.session.scene.projection, Projection::Matrix(_))
     {

@@ -45,7 +45,7 @@ impl App {
 
 pub fn handle(app: &mut App, ctx: &Context) {
     let is_typing = ctx.text_edit_focused();
-    let is_free = !is_typing && !ctx.any_popup_open();
+    let is_free = !is_typing && !egui::Popup::is_any_open(ctx);
     let has_focus = ctx.memory(|memory| memory.focused().is_some());
     let pressed = |modifiers: Modifiers, key: Key| ctx.input_mut(|input| input.consume_key(modifiers, key));
     let (plain, command) = (|key: Key| pressed(Modifiers::NONE, key), |key: Key| pressed(Modifiers::COMMAND, key));
@@ -66,10 +66,11 @@ pub fn handle(app: &mut App, ctx: &Context) {
         return;
     }
 
-    if plain(Key::Escape)
+    // egui has already used Escape to leave the control that had the focus, and that is all it should do.
+    if !app.had_focus
+        && plain(Key::Escape)
         && app.dialogs.open.take().is_none()
         && std::mem::take(&mut app.notices).iter().all(|notice| !notice.is_error)
-        && !has_focus
     {
         app.presenting.then(|| app.present(ctx, false));
     }

@@ -55,23 +55,29 @@ fn columns(row: Rect, count: usize, dragged: [f32; 2]) -> Vec<Rect> {
 
 impl Layout {
     fn wide(app: &App, area: Rect, count: usize) -> Self {
-        let usual =
-            if tabs::is_tall(&app.session.scene) { 346.0 } else { 306.0 } + if app.presenting { 40.0 } else { 0.0 };
+        let usual = if tabs::is_tall(&app.session.scene) { 346.0 } else { 306.0 }
+            + if app.presenting && !tabs::is_tall(&app.session.scene) { 40.0 } else { 0.0 };
         let (row, below) =
             split_y(area, (area.height() - usual + app.dividers.rows).min(area.height() - 160.0).max(120.0));
-        let lesson_width = (below.width() * if app.presenting { 0.42 } else { 0.315 }) - app.dividers.panels[1];
+        let lesson_width = (below.width() * if app.presenting { 0.44 } else { 0.315 }) - app.dividers.panels[1];
         let (left, lesson) = split_x(below, below.width() - lesson_width.clamp(220.0, below.width() * 0.6));
         let (stage_bar, panels) = split_y(left, STAGE_BAR);
-        let (camera, tabs) = match camera_panel::strip_height(app, panels.width()) {
-            _ if !app.presenting => Some(split_x(
-                panels,
-                (panels.width() * 0.3 + app.dividers.panels[0]).clamp(180.0, panels.width() * 0.6),
-            ))
-            .map(|(a, b)| (Some(a), b)),
-            0.0 => None,
-            height => Some(split_y(panels, height)).map(|(a, b)| (Some(a), b)),
-        }
-        .unwrap_or((None, panels));
+        let (camera, tabs, lesson) = if app.presenting {
+            // One row of controls goes under the step's text, which leaves the matrices room to be large.
+            let (beside_text, beside_matrices) =
+                (camera_panel::strip_height(app, lesson.width()), camera_panel::strip_height(app, panels.width()));
+            let ((text, under_text), (over_tabs, tabs)) =
+                (split_y(lesson, lesson.height() - beside_text - GAP), split_y(panels, beside_matrices));
+            match beside_text {
+                0.0 => (None, panels, lesson),
+                ..50.0 => (Some(under_text), panels, text),
+                _ => (Some(over_tabs), tabs, lesson),
+            }
+        } else {
+            let (camera, tabs) =
+                split_x(panels, (panels.width() * 0.3 + app.dividers.panels[0]).clamp(180.0, panels.width() * 0.6));
+            (Some(camera), tabs, lesson)
+        };
         Self {
             views: columns(row, count, app.dividers.views),
             stage_bar: Some(stage_bar),

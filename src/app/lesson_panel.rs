@@ -45,7 +45,7 @@ impl App {
 }
 
 pub fn text_size(app: &App, ui: &Ui) -> f32 {
-    body_size(ui) + if app.presenting { 2.5 } else { 0.5 }
+    body_size(ui) + if app.presenting { 3.0 } else { 1.5 }
 }
 
 pub fn show(app: &mut App, ui: &mut Ui) {

@@ -47,6 +47,8 @@ pub struct App {
     lit_knob: Option<String>,
     shows_all_controls: bool,
     is_flying: bool,
+    /// Whether a control had the keyboard at the end of the last frame.
+    had_focus: bool,
     dividers: layout::Dividers,
     tabs: tabs::State,
     pub dialogs: dialogs::State,
@@ -82,6 +84,7 @@ impl App {
             lit_knob: None,
             shows_all_controls: false,
             is_flying: false,
+            had_focus: false,
             dividers: layout::Dividers::default(),
             tabs: tabs::State::default(),
             dialogs: dialogs::State::default(),
@@ -128,6 +131,7 @@ impl App {
         if !ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty()) {
             self.session.commit();
         }
+        self.had_focus = ctx.memory(|memory| memory.focused().is_some());
         self.remember_soon(&ctx);
         if self.session.is_moving() || self.session.scene != before {
             ctx.request_repaint();

@@ -29,7 +29,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         }
         widgets::right_aligned(ui, |ui| {
             let stages = app.session.stages();
-            let label = if ui.available_width() > 400.0 { stages.route.label() } else { "" };
+            let label = if ui.available_width() > 400.0 && !app.presenting { stages.route.label() } else { "" };
             widgets::menu(ui, Button::new(format!("{label} ▾")), "Choose route", |ui| routes(app, ui, stages.route))
                 .on_hover_text("The factors to step through");
             track(app, ui, &stages);
@@ -98,7 +98,7 @@ fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
     painter.hline(rail.x_range(), rail.top(), Stroke::new(3.0, to_do));
     painter.hline(rail.left()..=x(along), rail.top(), Stroke::new(3.0, done));
     let room = rail.width() / last;
-    let size = (room / 5.4).clamp(10.0, em - 1.0).floor();
+    let size = (room / 5.6).clamp(10.0, em - 1.0).floor();
     for (index, stop) in stages.stops.iter().enumerate() {
         let (at, is_current) = (pos2(x(index as f32), rail.top()), index as f32 == along.ceil());
         painter.circle_filled(at, 4.5, if index as f32 <= along { done } else { to_do });

@@ -38,7 +38,7 @@ fn apply(style: &mut Style, palette: &Palette) {
     style.spacing.slider_rail_height = 4.0;
     style.spacing.tooltip_width = 340.0;
     style.spacing.scroll =
-        egui::style::ScrollStyle { bar_width: 6.0, foreground_color: true, ..egui::style::ScrollStyle::solid() };
+        egui::style::ScrollStyle { bar_width: 6.0, foreground_color: false, ..egui::style::ScrollStyle::solid() };
     style.interaction.selectable_labels = false;
     style.animation_time = 0.0;
 
@@ -63,7 +63,8 @@ fn apply(style: &mut Style, palette: &Palette) {
     ];
     for (widget, emphasis) in states {
         let fill = color32(mix(palette.well, palette.border, emphasis));
-        (widget.bg_fill, widget.weak_bg_fill, widget.expansion) = (fill, fill, 0.0);
+        (widget.bg_fill, widget.weak_bg_fill, widget.expansion) =
+            (color32(mix(palette.well, palette.border, emphasis.max(0.5))), fill, 0.0);
         widget.bg_stroke = Stroke::new(1.0, color32(mix(palette.border, palette.eye, emphasis)));
         (widget.fg_stroke, widget.corner_radius) = (Stroke::new(1.4, text), CornerRadius::same(4));
     }

@@ -1,6 +1,6 @@
 //! Moves each label from the point that it names to the clearest place beside it.
 
-use super::{Figure, Rect};
+use super::{Figure, Look, Rect};
 use glam::{DVec2, dvec2};
 
 /// About how wide DejaVu Sans sets a text. An estimate keeps figures independent of any font library.
@@ -13,13 +13,15 @@ pub fn text_width(text: &str, size: f64) -> f64 {
     text.chars().map(width).sum::<f64>() * size
 }
 
-pub(super) fn arrange(figure: &mut Figure) {
+pub(super) fn arrange(figure: &mut Figure, look: &Look) {
     let size = figure.drawing.size;
     let around = |middle: DVec2, half: DVec2| Rect { min: middle - half, size: 2.0 * half };
     let mut taken: Vec<Rect> =
         figure.markers.iter().map(|marker| around(marker.at, DVec2::splat(marker.radius + 1.0))).collect();
     let half_size = |label: &super::Label| dvec2(text_width(&label.text, label.size) / 2.0 + 2.0, label.size * 0.6);
     taken.extend(figure.captions.iter().map(|caption| around(caption.at, half_size(caption))));
+    // The window puts its buttons in this corner.
+    taken.extend(look.handles.then(|| Rect { min: size - dvec2(175.0, 24.0), size: dvec2(175.0, 24.0) }));
     let lines = &figure.drawing.lines[..figure.drawing.lines.len().min(300)];
     figure.labels.truncate(100);
     for label in &mut figure.labels {

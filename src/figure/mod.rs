@@ -3,6 +3,7 @@
 //! A [`Figure`] has solid [`Pass`]es, which keep their meshes and matrices for the GPU, and on top of them panes,
 //! lines, markers and labels that are already projected. Positions are in points from the top left.
 
+mod fit;
 pub mod fragments;
 pub mod handles;
 mod image;
@@ -109,7 +110,7 @@ pub struct Label {
 
 impl Label {
     /// The opacity of the patch of background that keeps the text legible.
-    pub const BACKING: f64 = 0.72;
+    pub const BACKING: f64 = 0.82;
 }
 
 /// The part of a figure that needs a depth buffer. A renderer redraws it only when it changes.
@@ -205,7 +206,9 @@ impl Figure {
         if view == View::Image {
             figure.subtitle = class_name(pipeline);
         }
-        labels::arrange(&mut figure);
+        // The point is what the numbers are about, so no other marker may cover it.
+        figure.markers.sort_by_key(|marker| marker.handle == Some(Handle::Point));
+        labels::arrange(&mut figure, look);
         figure
     }
 }

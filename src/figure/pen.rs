@@ -145,6 +145,10 @@ impl<'a> Pen<'a> {
         self.figure.markers.extend(self.visible(point).map(|at| Marker { at, color, radius, hollow, handle }));
     }
 
+    pub fn has_marker_near(&self, position: DVec2, reach: f64) -> bool {
+        self.figure.markers.iter().any(|marker| marker.at.distance(position) < reach)
+    }
+
     pub fn dot(&mut self, point: impl Place, color: Rgb, radius: f64) {
         self.marker(point, color, radius, false, None);
     }

@@ -1,10 +1,11 @@
 //! The view volume from the side or from above, flat, with the similar triangles that give the projection.
 
+use super::fit::near_corners;
 use super::handles::Handle;
 use super::observer::Framing;
+use super::palette::Palette;
 use super::pass::{Cut, Pass};
 use super::pen::Pen;
-use super::space::world_points;
 use super::{Figure, Stroke, Subject};
 use crate::scene::Scene;
 use crate::scene::number::{operand, short};
@@ -19,9 +20,8 @@ fn observer(view: View) -> Observer {
 
 pub(super) fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec2) -> Framing {
     let in_view = |point: DVec3| divide(pipeline.view_from_world * point.extend(1.0));
-    let (corners, _, _) = world_points(scene, pipeline);
-    let points: Vec<DVec3> =
-        corners.into_iter().chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
+    let corners = near_corners(scene, pipeline).into_iter().flatten();
+    let points: Vec<DVec3> = corners.chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
     Framing::around(&points, &observer(view), size)
 }
 
@@ -62,10 +62,23 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     pen.dot(DVec3::ZERO, palette.eye, 5.0);
     if let Some(point) = scene.chosen_point() {
         triangles(&mut pen, subject, point, name, across);
+    } else if let (Some(low), Some(high), true) = (divide(near_low), divide(near_high), pipeline.is_perspective()) {
+        opening(&mut pen, palette, [low, high], view);
     }
     pen.label(DVec3::ZERO, "eye", palette.eye);
     pen.label(far_low, "far", palette.far);
     pen.label(near_low, "near", palette.near);
+}
+
+/// The angle at the eye, and the side of the window that it fixes.
+fn opening(pen: &mut Pen, palette: &Palette, [low, high]: [DVec3; 2], view: View) {
+    let (angle, side, flatten) = if view == View::Side { ("fovy", "t", DVec3::X) } else { ("fovx", "r", DVec3::Y) };
+    let on_arc =
+        |step: u8| low.lerp(high, f64::from(step) / 12.0).reject_from(flatten).normalize_or_zero() * 0.4 * low.z.abs();
+    (0..12).for_each(|step| pen.line(on_arc(step), on_arc(step + 1), Stroke::new(palette.fov, 1.4).on_top()));
+    pen.label(on_arc(3), angle, palette.fov);
+    pen.arrow(DVec3::Z * high.z, high, Stroke::new(palette.fov, 3.0).on_top());
+    pen.label((DVec3::Z * high.z).midpoint(high), side, palette.fov);
 }
 
 /// The point's own triangle, and the similar one that ends on the near plane.

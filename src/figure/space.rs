@@ -1,18 +1,16 @@
 //! World space and the middle view. They are one picture: world space is the middle view at the world stage.
 
+use super::fit::fit;
 use super::observer::Framing;
 use super::overlays::{self, Space};
 use super::pass::{Cut, Pass};
 use super::pen::Pen;
 use super::{Figure, Look, Subject};
 use crate::scene::Scene;
-use crate::scene::gallery::subject as subject_of;
-use crate::scene::mesh::{bounding_box, box_corners};
 use crate::scene::settings::{Observer, View};
-use crate::scene::stages::{CANONICAL, MODEL, Moment, Stages, VIEW, WINDOW, WORLD};
+use crate::scene::stages::{CANONICAL, MODEL, Moment, Route, Stages, VIEW, WINDOW, WORLD};
 use crate::viewing::Pipeline;
-use crate::viewing::matrix::divide;
-use glam::{DMat4, DVec2, DVec3, DVec4, dvec3};
+use glam::{DMat4, DVec2, DVec3};
 
 const GHOST: f64 = 0.26;
 
@@ -27,6 +25,14 @@ pub(super) struct Staged {
     /// From 0 while the eye is where it belongs to 1 once the projection has removed it.
     pub warp: f64,
     pub is_world: bool,
+    /// The exact product at the stop that is reached or approached.
+    pub stage_from_world: DMat4,
+    /// What the three axes are called here.
+    pub axes: [&'static str; 3],
+    /// The axes stand at the origin, not in a corner of the view.
+    pub shows_origin: bool,
+    /// The scene has collapsed onto a plane.
+    pub is_flat: bool,
 }
 
 impl Staged {
@@ -41,7 +47,17 @@ impl Staged {
         let arriving = 1.0 + stages.along(position) - stages.along(CANONICAL);
         let warp = if perspective.is_finite() { perspective.max(arriving) } else { arriving }.clamp(0.0, 1.0);
         let begun = (stages.along(position) - stages.along(VIEW).floor()).clamp(0.0, 1.0);
-        (Self { position, moment, flattens: stages.route.flattens(), begun, warp, is_world }, stages)
+        let flattens = stages.route.flattens();
+        let in_uvn = stages.route == Route::Uvn && stages.along(position) >= 2.0 && position < CANONICAL;
+        let axes = if in_uvn { ["u", "v", "n"] } else { ["x", "y", "z"] };
+        // Among the objects, axes would be clutter. They stand at the origin only where the origin is the point.
+        let shows_origin = if is_world { scene.overlays.origin } else { flattens || position < CANONICAL };
+        let is_flat = stages.stops[moment.stop].factor.name == "flatten" && moment.progress > 0.95;
+        let stage_from_world = stages.stops[moment.stop].stage_from_world;
+        (
+            Self { position, moment, stage_from_world, flattens, begun, warp, is_world, axes, shows_origin, is_flat },
+            stages,
+        )
     }
 
     /// How much of the rest of the world shows while the chosen object is still on its way there.
@@ -62,97 +78,6 @@ pub fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec2) -> F
     fit(&Staged::of(scene, pipeline, view).0, scene, pipeline, observer_of(scene, view), size)
 }
 
-/// The corners of the volume and the things in the world that are worth seeing, kept within reach of the objects.
-pub(super) fn world_points(scene: &Scene, pipeline: &Pipeline) -> (Vec<DVec3>, Vec<DVec3>, Option<DVec3>) {
-    let frame = scene.camera.frame().ok();
-    let (middle, radius) = match (scene.objects.is_empty(), frame) {
-        (true, Some(frame)) => (frame.ahead(scene.focus_distance()), scene.focus_distance()),
-        _ => subject_of(scene),
-    };
-    let reach = (4.0 * radius).max(14.0);
-    let within_reach = |point: DVec4| {
-        middle
-            + (point.truncate() - middle * point.w).clamp_length_max(reach * point.w.abs().max(1e-12))
-                / point.w.abs().max(1e-12)
-    };
-    let corners: Vec<DVec3> = pipeline
-        .corners()
-        .into_iter()
-        .flatten()
-        .map(|corner| if corner.w < -1e-12 { -corner } else { corner })
-        .map(within_reach)
-        .collect();
-
-    let span = if corners.is_empty() { f64::MAX } else { span(&corners) };
-    let is_modest =
-        |corners: &Vec<DVec3>| corners.first().zip(corners.last()).is_some_and(|(a, b)| a.distance(*b) < 0.7 * span);
-    let objects = scene
-        .objects
-        .iter()
-        .filter(|object| !object.is_floor())
-        .take(50)
-        .map(|object| object.corners().collect())
-        .filter(is_modest);
-    let ends = scene.chosen_segment().into_iter().flat_map(|segment| [segment.from, segment.to]);
-    let things = objects
-        .flatten()
-        .chain(ends)
-        .chain(scene.chosen_point())
-        .chain(scene.lab.triangle.into_iter().filter(|_| scene.overlays.triangle));
-    (
-        corners,
-        things.map(|point| within_reach(point.extend(1.0))).collect(),
-        frame.map(|frame| within_reach(frame.eye.extend(1.0))),
-    )
-}
-
-fn span(points: &[DVec3]) -> f64 {
-    bounding_box(points.iter().copied()).map_or(0.0, |(min, max)| min.distance(max))
-}
-
-fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer: &Observer, size: DVec2) -> Framing {
-    let drawn =
-        |point: DVec4| Some(staged.moment.drawn_from_world * point).filter(|point| point.w > 0.0).and_then(divide);
-    if observer.close {
-        let objects = scene.objects.iter().filter(|object| !object.is_floor()).flat_map(|object| object.corners());
-        let points: Vec<DVec3> =
-            objects.chain(overlays::extent_near_objects(scene)).filter_map(|point| drawn(point.extend(1.0))).collect();
-        return Framing::around(&points, observer, size);
-    }
-    let (corners, things, eye) = world_points(scene, pipeline);
-    let mut points: Vec<DVec3> = corners.iter().filter_map(|corner| drawn(corner.extend(1.0))).collect();
-    let (min, max) = bounding_box(points.iter().copied()).unwrap_or((DVec3::NEG_ONE, DVec3::ONE));
-    let (middle, radius) = ((min + max) / 2.0, min.distance(max) / 2.0);
-    // Each group of points is drawn in towards the middle as it stops mattering, so the framing never jumps.
-    let mut add = |group: &mut dyn Iterator<Item = DVec3>, reach: f64| {
-        points.extend(group.map(|point| middle + (point - middle).clamp_length_max(reach * radius)));
-    };
-    add(&mut pipeline.corners().into_iter().flatten().filter_map(drawn), 3.0 * staged.begun);
-    add(&mut things.iter().filter_map(|thing| drawn(thing.extend(1.0))), 4.0 * (1.0 - staged.begun).powi(4));
-    let eye_matters = if staged.flattens { 1.0 } else { (1.0 - staged.warp).powi(3) };
-    // The camera's own axes need room around the eye.
-    let arm = if scene.lab.basis > 0 { 0.4 } else { 0.12 * f64::from(scene.overlays.frame) } * span(&corners) / 2.0;
-    let arms = scene.camera.frame().into_iter().flat_map(|frame| [DVec3::ZERO, frame.n, frame.v, frame.u]);
-    add(&mut arms.filter_map(|axis| drawn((eye? + axis * arm).extend(1.0))), 8.0 * eye_matters);
-    if !staged.flattens && staged.position < WINDOW {
-        add(
-            &mut box_corners(DVec3::NEG_ONE, DVec3::ONE).into_iter(),
-            12.0 * (staged.begun * (WINDOW - staged.position).min(1.0)).powi(2),
-        );
-    }
-    add(&mut overlays::extent(scene, pipeline, staged).into_iter(), 3.0);
-    let whole = Framing::around(&points, observer, size);
-
-    let Some(object) = scene.chosen_object().filter(|_| staged.position < WORLD) else { return whole };
-    let own = object
-        .mesh()
-        .corners()
-        .map(|corner| divide(staged.moment.world_from_model * corner.extend(1.0)).unwrap_or_default());
-    let reach = 1.6 * object.mesh().min.abs().max(object.mesh().max.abs()).max_element();
-    let points = [&own[..], &[dvec3(reach, 0.0, 0.0), dvec3(0.0, reach, 0.0), dvec3(0.0, 0.0, reach)]].concat();
-    Framing::around(&points, observer, size).towards(&whole, staged.position)
-}
-
 pub(super) fn world(figure: &mut Figure, subject: Subject) {
     draw(figure, subject, &Staged::of(subject.scene, subject.pipeline, View::World).0, View::World);
     figure.subtitle = if subject.look.handles { "drag to orbit".into() } else { String::new() };
@@ -166,7 +91,7 @@ pub(super) fn staged(figure: &mut Figure, subject: Subject) {
         _ if stop.factor.name == "flatten" => ("Flattened", "depth is lost"),
         MODEL => ("Model space", "the object's own axes"),
         WORLD => ("World space", "after the model matrix"),
-        VIEW => ("View space", "eye at the origin"),
+        VIEW if stages.route != Route::Uvn => ("View space", "eye at the origin"),
         CANONICAL => ("Canonical volume", "after the divide"),
         WINDOW => ("Window space", "pixels and depth"),
         _ => ("", ""),
@@ -200,6 +125,8 @@ fn solids(scene: &Scene, pipeline: &Pipeline, look: &Look, staged: &Staged, clip
     let ghost = 1.0 + (ghost - 1.0) * staged.presence();
     pass.cut =
         (scene.overlays.volume && ghost < 1.0).then(|| Cut { opengl_from_world: pipeline.opengl_from_world(), ghost });
+    // With no depth left, hidden edges would show.
+    pass.items.iter_mut().filter(|_| staged.is_flat).for_each(|item| item.edge_color = None);
     if staged.position < WORLD {
         let chosen = crate::scene::chosen(scene.lab.object, scene.objects.len());
         for item in &mut pass.items {

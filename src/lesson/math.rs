@@ -109,7 +109,7 @@ impl<'a> Parser<'a> {
             "sqrt" => Math::Root(self.item()?.into()),
             "text" | "mathrm" => Math::Text(self.braced_text()?.into()),
             "left" | "right" => self.item()?,
-            "sin" | "cos" | "tan" | "cot" | "min" | "max" => Math::Text(format!("{name}\u{2009}")),
+            "sin" | "cos" | "tan" | "cot" | "min" | "max" => Math::Text(format!("\u{2009}{name}\u{200a}")),
             "color" => {
                 let term = self.braced_text()?;
                 Math::Colored(role_of(term).ok_or_else(|| format!("“{term}” names no colour."))?, self.item()?.into())

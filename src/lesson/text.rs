@@ -78,7 +78,15 @@ pub fn check(source: &str, names: &Names) -> Result<(), String> {
         return Err(format!("The text is longer than {LONGEST} bytes."));
     }
     let mut errors = Vec::new();
-    markdown(&with_numbers(source, names, &mut errors), &mut errors);
+    let paragraphs = markdown(&with_numbers(source, names, &mut errors), &mut errors);
+    // Markdown leaves a formula as text if its braces do not match.
+    let has = |sign: char| {
+        paragraphs
+            .iter()
+            .flat_map(|paragraph| &paragraph.spans)
+            .any(|span| matches!(span, Span::Text(text, style) if !style.code && text.contains(sign)))
+    };
+    errors.extend((has('$') && has('\\')).then(|| "A formula is not closed: check its $ signs and braces.".into()));
     errors.into_iter().next().map_or(Ok(()), Err)
 }
 
@@ -89,7 +97,7 @@ pub fn parse(source: &str, names: &Names) -> Vec<Paragraph> {
 fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
     let as_term = |link: BrokenLink<'a>| role_of(&link.reference).map(|_| (link.reference, CowStr::from("")));
     let mut paragraphs = vec![Paragraph::default()];
-    let mut style = Style::default();
+    let (mut style, mut number) = (Style::default(), None::<u64>);
     for event in Parser::new_with_broken_link_callback(source, Options::ENABLE_MATH, Some(as_term)) {
         let mut formula = |source: &str| {
             math::parse(source)
@@ -102,7 +110,15 @@ fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
             }
             Event::Code(text) => Span::Text(text.to_string(), Style { code: true, ..style }),
             Event::SoftBreak => Span::Text(" ".into(), style),
-            Event::Start(Tag::Item) => Span::Text("• ".into(), style),
+            Event::Start(Tag::List(first)) => {
+                number = first;
+                continue;
+            }
+            Event::Start(Tag::Item) => {
+                let marker = number.map_or("•".into(), |number| format!("{number}."));
+                number = number.map(|number| number + 1);
+                Span::Text(marker + " ", style)
+            }
             Event::InlineMath(source) => formula(&source),
             Event::DisplayMath(source) => {
                 paragraphs.extend([Paragraph { spans: vec![formula(&source)], centred: true }, Paragraph::default()]);

@@ -67,7 +67,7 @@ impl Entry {
     pub fn applied_to(&self, scene: &Scene) -> Scene {
         let (middle, radius) = subject(scene);
         let [azimuth, elevation, twist] = self.turn;
-        let (distance, near, far) = (snap(2.6 * radius), snap(1.2 * radius), snap(4.2 * radius));
+        let (distance, near, far) = (snap(2.8 * radius), snap(1.3 * radius), snap(4.4 * radius));
         let sized = |half: f64| {
             let (top, right) = (snap(half), snap(half * 4.0 / 3.0));
             Bounds { left: -right, right, bottom: -top, top, near, far }
@@ -76,9 +76,12 @@ impl Entry {
         let projection = match self.lens {
             Lens::Orthographic => Projection::Ortho(sized(radius)),
             // The shear pivots on the plane through the subject, which therefore stays in the middle.
-            Lens::Oblique(theta, phi) => {
-                Projection::Oblique { bounds: sized(1.05 * radius), theta, phi, plane: distance }
-            }
+            Lens::Oblique(theta, phi) => Projection::Oblique {
+                bounds: sized(if elevation > 0.0 { 1.25 } else { 1.05 } * radius),
+                theta,
+                phi,
+                plane: distance,
+            },
             Lens::Perspective => Projection::Perspective { fovy: 45.0, aspect: 4.0 / 3.0, near, far },
             Lens::Shifted => {
                 let lowest = bounding_box(scene.objects.iter().flat_map(|o| o.corners())).map_or(0.0, |(min, _)| min.y);

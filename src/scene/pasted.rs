@@ -60,7 +60,9 @@ pub fn sixteen(text: &str) -> Result<[[f64; 4]; 4], String> {
 
 /// Removes what holds digits that are not entries: colour codes, comments, sizes and indices.
 fn without_markup(text: &str) -> String {
+    // A browser's console prints the length of an array.
     let mut text = text
+        .replace("(16)", "")
         .replace(['−', '–'], "-")
         .replace("}{", "/")
         .replace("\\dfrac{", "")

@@ -65,10 +65,10 @@ impl Default for Display {
             method: Method::ZBuffer,
             style: Style::Solid,
             cue: Cue::None,
-            light_azimuth: 25.0,
-            light_elevation: 55.0,
+            light_azimuth: 22.0,
+            light_elevation: 49.0,
             light_color: None,
-            ambient: 0.6,
+            ambient: 0.62,
             gloss: 0.0,
             opacity: 1.0,
             bits: 24,
@@ -126,6 +126,7 @@ macro_rules! overlays {
 
 overlays! {
     axes "axes" = true, "Axes", "The x, y and z axes of the space on show";
+    origin "origin" = false, "Axes at the origin", "Draws the world's axes where they really are, not in a corner";
     frame "frame" = true, "Camera axes and target", "The camera's own u, v and n, and the point it looks at";
     volume "volume" = true, "View volume", "The frustum or box, with its near and far planes";
     ghost "ghost" = true, "Ghost what is outside", "Shows faintly what the planes cut away";
@@ -259,6 +260,8 @@ named_enum!(
     Equation {
         Stage = "stage" "follow the stage bar",
         Camera = "camera" "projection · view",
+        Projection = "projection" "projection matrix",
+        View = "view" "view matrix",
         Model = "model" "model matrix",
     }
 );
@@ -315,7 +318,7 @@ pub struct Observer {
 }
 
 impl Observer {
-    pub const WORLD: Self = Self::from(52.0, 20.0, false);
+    pub const WORLD: Self = Self::from(65.0, 24.0, false);
     pub const CUBE: Self = Self::from(52.0, 18.0, false);
     pub const FRONT: Self = Self::from(0.0, 0.0, true);
     pub const SIDE: Self = Self::from(90.0, 0.0, true);

@@ -51,6 +51,8 @@ impl Shape {
             Self::Bracket => {
                 let profile = [[-1.0, 0.0], [1.0, 0.0], [1.0, 0.4], [0.2, 0.4], [-0.4, 1.4], [-1.0, 1.4]];
                 shape.extrude(&profile.map(Vec2::from), -0.6, 0.1, WHITE);
+                // From the front this one is hidden, so a drawing has dashed lines.
+                shape.block(vec3(0.3, 0.0, -1.0), vec3(0.8, 0.25, -0.6), WHITE);
                 shape.block(vec3(-1.0, 0.0, 0.1), vec3(-0.2, 0.4, 0.6), WHITE);
             }
             Self::LetterF => {
@@ -146,10 +148,10 @@ impl Builder {
     }
 
     fn dials(&mut self) {
-        self.block(Vec3::splat(-0.5), Vec3::splat(0.5), WHITE);
+        self.block(Vec3::splat(-0.5), Vec3::splat(0.5), [226, 208, 176]);
         let circle: Vec<Vec2> = (0..40_u8).map(|i| Vec2::from_angle(TAU * f32::from(i) / 40.0) * 0.38).collect();
         for normal in Vec3::AXES.into_iter().flat_map(|axis| [axis, -axis]) {
-            self.decal(normal, 0.5, &circle, [170; 3]);
+            self.decal(normal, 0.5, &circle, WHITE);
         }
     }
 
@@ -169,7 +171,7 @@ impl Builder {
     }
 
     fn tower(&mut self) {
-        self.block(vec3(-0.6, 0.0, -0.6), vec3(0.6, 4.0, 0.6), [214, 200, 176]);
+        self.block(vec3(-0.6, 0.0, -0.6), vec3(0.6, 4.0, 0.6), [240, 226, 200]);
         for normal in [Vec3::X, Vec3::Z, Vec3::NEG_X, Vec3::NEG_Z] {
             for (storey, left) in (0..5_u8).flat_map(|storey| [(storey, -0.42), (storey, 0.1)]) {
                 let corner = vec2(left, 0.35 + 0.72 * f32::from(storey));

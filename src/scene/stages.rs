@@ -97,6 +97,8 @@ pub struct Stages {
     pub stops: Vec<Stop>,
     depth: DepthRange,
     aspect: f64,
+    /// A point in the middle of things, in world space.
+    focus: DVec4,
 }
 
 impl Stages {
@@ -109,13 +111,17 @@ impl Stages {
             at_rest(WORLD, Factor::new("world", model, "", "The model matrix places the object in the world.")),
         ];
         let viewport = pipeline.viewport;
-        let mut stages = Self { route, stops, depth: pipeline.depth, aspect: viewport.width / viewport.height };
+        let focus = scene.camera.frame().map_or(DVec4::W, |frame| frame.ahead(scene.focus_distance()).extend(1.0));
+        let mut stages = Self { route, stops, focus, depth: pipeline.depth, aspect: viewport.width / viewport.height };
 
         match (route, scene.camera.frame()) {
             (Route::Uvn, _) => {}
             (Route::LookAt, Ok(frame)) => {
                 let slide = "1,0,0,−Ex; 0,1,0,−Ey; 0,0,1,−Ez; 0,0,0,1";
-                let turn = "ux,uy,uz,0; vx,vy,vz,0; nx,ny,nz,0; 0,0,0,1";
+                let turn = match scene.camera {
+                    Camera::ViewPlane { .. } => "ux,uy,uz,0; vx,vy,vz,0; −nx,−ny,−nz,0; 0,0,0,1",
+                    _ => "ux,uy,uz,0; vx,vy,vz,0; nx,ny,nz,0; 0,0,0,1",
+                };
                 let slide =
                     Factor::new("translate", translate(-frame.eye), slide, "T moves the eye, E, to the origin.");
                 stages.lead_to(
@@ -214,6 +220,10 @@ impl Stages {
             "flatten" if stop.position > WINDOW => translate(DVec3::NEG_Z) * stop.factor.matrix,
             _ => stop.factor.matrix,
         };
+        // Any multiple of the matrix ends in the same place. The one that leaves w alone at the focus gets there evenly.
+        let focus = flip * moment.drawn_from_world * self.focus;
+        let growth = (matrix * focus).w / focus.w;
+        let matrix = if growth.is_normal() && growth > 0.0 { matrix * growth.recip() } else { matrix };
         let motion = if stop.factor.mirrors {
             let rest = mirror * matrix;
             let share = if rest.abs_diff_eq(DMat4::IDENTITY, 1e-12) { 0.0 } else { 0.7 };

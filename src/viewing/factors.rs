@@ -289,7 +289,7 @@ pub fn flattening(volume: Volume, plane_at_origin: bool) -> Vec<Factor> {
             "flatten",
             forward * onto_plane * translate(DVec3::NEG_Z * d),
             "1,0,0,0; 0,1,0,0; 0,0,0,0; 0,0,−1/d,1",
-            "Divides x and y by 1 − z/d. As d grows this becomes orthographic.",
+            "Divides x and y by 1 − z/d.",
         ),
     ]
 }

@@ -54,14 +54,14 @@ impl Transformation {
         ["rigid", "similarity", "affine", "projective", "singular"][self as usize]
     }
 
-    /// What it keeps and what it loses.
-    pub fn keeps(self) -> &'static str {
+    /// Its name with what it keeps and loses, to follow “is” in a sentence.
+    pub fn described(self) -> &'static str {
         match self {
-            Self::Rigid => "keeps distances, angles, parallels, midpoints and lines",
-            Self::Similarity => "keeps angles, parallels, midpoints and lines, but not distances",
-            Self::Affine => "keeps parallels, midpoints and lines, but not angles",
-            Self::Projective => "keeps lines, but not parallels or midpoints",
-            Self::Singular => "flattens the scene, and cannot be undone",
+            Self::Rigid => "rigid: it keeps distances, angles, parallels, midpoints and lines",
+            Self::Similarity => "a similarity: it keeps angles, parallels, midpoints and lines, but not distances",
+            Self::Affine => "affine: it keeps parallels, midpoints and lines, but not angles",
+            Self::Projective => "projective: it keeps lines, but not parallels or midpoints",
+            Self::Singular => "singular: it flattens the scene, and cannot be undone",
         }
     }
 }

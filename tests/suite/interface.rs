@@ -27,7 +27,7 @@ fn each_slider_changes_its_own_cells_and_all_three_views() {
         ("far", 0.43, &["projection 33", "projection 34"]),
         (
             "eye x",
-            0.7,
+            0.98,
             &[
                 "view 11", "view 13", "view 21", "view 22", "view 23", "view 24", "view 31", "view 32", "view 33",
                 "view 34",
@@ -58,6 +58,7 @@ fn each_slider_changes_its_own_cells_and_all_three_views() {
 fn the_target_up_and_the_six_planes_have_sliders_too() {
     let mut window = Window::new();
     window.size = vec2(1280.0, 1500.0);
+    window.settle();
     window.click("More controls");
     window.drag(window.rect("Divider 1").center(), window.rect("Divider 1").center() - vec2(0.0, 400.0));
     for name in ["at x", "at y", "at z", "up x", "up y"] {
@@ -204,7 +205,7 @@ fn only_the_view_that_changes_is_redrawn_and_a_still_window_sleeps() {
         std::mem::take(&mut window.app().canvas.gpu().redraws)
     };
     assert_eq!(redraws(&mut window), 3);
-    window.hover(window.rect("fovy").center());
+    window.frame([Event::PointerMoved(window.rect("fovy").center())]);
     assert_eq!(redraws(&mut window), 0);
     window.scene().cube_observer.azimuth += 10.0;
     window.frame([Event::PointerGone]);

@@ -36,7 +36,7 @@ fn the_z_buffer_tab_steps_and_lists_a_pixels_history() {
     window.click("Z-buffer tab > Examples > the classic > Step forward");
     assert_mentions(&window.text(), &["1 of 49 fragments", "5 < ∞, nearer: kept"]);
     window.click("Choose step by > triangle > Step forward > Choose step by > scan line > Step forward > Step forward > Step back");
-    assert_mentions(&window.text(), &["29 of 49", "3 < 5, nearer: kept", "−A/C\u{a0}=\u{a0}(−1)"]);
+    assert_mentions(&window.text(), &["29 of 49", "3 < 5, nearer: kept", "−A/C\u{a0}=\u{a0}−1"]);
     window.screenshot("lab-z-buffer");
     window.click("Grid size > 64×64 > Fill to the end");
     window.screenshot("lab-z-buffer-64");
@@ -61,7 +61,7 @@ fn the_clipping_tab_steps_through_the_planes_and_follows_a_drag() {
     assert_mentions(&window.text(), &["000000", "left: neither end is outside"]);
     window.click("What to clip > a triangle");
     window.key(Key::Escape);
-    assert_mentions(&window.text(), &["left: 2 outside, so 3 corners become 3"]);
+    assert_mentions(&window.text(), &["left: 1 outside, so 3 corners become 4"]);
     window.screenshot("lab-triangle");
     window.click("Examples > from behind the eye > regions");
     assert_mentions(&window.text(), &["t = 0.417 to t = 0.667 is drawn", "Divided first: it is rejected"]);
@@ -87,7 +87,7 @@ fn the_depth_tab_predicts_where_fighting_starts() {
     let mut window = Window::new();
     window.click("Depth tab > Examples > z-fighting");
     // z² = 0.05 · 0.02 · 65535, so z is 8.1.
-    assert_mentions(&window.text(), &["can fight beyond 8.", "spans 0.195"]);
+    assert_mentions(&window.text(), &["can fight beyond 8.1", "spans 0.195"]);
     window.click("Depth options > compare conventions > show the depth image > linear depth image");
     window.key(Key::Escape);
     window.screenshot("lab-depth");

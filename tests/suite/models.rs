@@ -158,7 +158,7 @@ fn gltf_applies_node_transforms_and_offers_colours_and_cameras() {
 
 #[test]
 fn bad_models_are_refused_with_their_cause() {
-    let huge_stl = [&binary_stl()[..80], &u32::MAX.to_le_bytes()].concat();
+    let huge_stl = [&[0; 80][..], &u32::MAX.to_le_bytes()].concat();
     let cases: [(&str, Vec<u8>, &str); 14] = [
         ("a.obj", format!("{SQUARE}f 1 2 9").into(), "line 5: A face uses vertex index 9"),
         ("a.obj", format!("{SQUARE}f 1 2").into(), "truncated"),

@@ -33,13 +33,12 @@ fn the_cube_through_its_near_face_is_the_image_and_not_its_mirror() {
     for depth in DepthRange::members() {
         let mut scene = Scene { depth, cube_observer: Observer::FRONT, ..plain(presets::named("shapes").unwrap()) };
         scene.points.clear();
-        // The observer keeps 22 points free on each side of the cube. Its near pane tints what is behind it.
+        // The observer keeps 22 points free on each side of the cube.
         let face = crop(
             &studio.draw(&scene, View::Canonical, [400, 400]),
             egui::Rect::from_x_y_ranges(22.0..=378.0, 22.0..=378.0),
         );
-        scene.display.background = Some(mix(LIGHT.card, LIGHT.far, 0.075));
-        let image = studio.draw(&scene, View::Image, [356, 356]).map(|color| mix(color, LIGHT.near, 1.5 * 0.075));
+        let image = studio.draw(&scene, View::Image, [356, 356]);
         let inner = |picture: &Picture| crop(picture, egui::Rect::from_x_y_ranges(4.0..=352.0, 24.0..=300.0));
         let mirrored =
             Picture { pixels: image.pixels.chunks(356).flat_map(|row| row.iter().rev().copied()).collect(), ..image };

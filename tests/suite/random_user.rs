@@ -33,7 +33,11 @@ fn control(window: &Window, random: &mut Random, roles: &[Role]) -> Pos2 {
     let nodes: Vec<_> =
         window.harness.query_all_by(|node| roles.contains(&node.role()) && node.bounding_box().is_some()).collect();
     // An open menu comes last, and would hardly ever be hit by an even choice.
-    let first = if window.harness.ctx.any_popup_open() { nodes.len().saturating_sub(random.0.usize(4..30)) } else { 0 };
+    let first = if egui::Popup::is_any_open(&window.harness.ctx) {
+        nodes.len().saturating_sub(random.0.usize(4..30))
+    } else {
+        0
+    };
     let node = nodes.get(random.0.usize(first..nodes.len().max(first + 1)));
     let is_allowed = |node: &&egui_kittest::Node| {
         !AVOIDED.iter().any(|name| node.accesskit_node().label().is_some_and(|label| label.starts_with(name)))

@@ -68,10 +68,11 @@ fn the_mirror_is_a_motion_of_its_own() {
     let moments: Vec<_> =
         (0..100).map(|step| stages.moment(2.0 + f64::from(step) / 100.0)).filter(|moment| moment.mirroring).collect();
     assert!(moments.len() > 10);
+    let point = scene.points[0].at;
     // Only z changes while it lasts.
     for moment in moments {
         assert_close(
-            moment.drawn_from_world.row(0).distance(scene.pipeline().unwrap().clip_from_world().row(0)),
+            moment.drawn_from_world.project_point3(point).x - scene.pipeline().unwrap().trace(point).ndc.unwrap().x,
             0.0,
             1e-9,
         );

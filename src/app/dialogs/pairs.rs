@@ -26,7 +26,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         }
         Ok(map) => {
             let class = Transformation::of(map);
-            ui.label(format!("The map is {}: it {}.", class.id(), class.keeps()));
+            ui.label(format!("The map is {}.", class.described()));
             if widgets::button_if(
                 ui,
                 !scene.objects.is_empty(),

@@ -6,10 +6,10 @@ use crate::app::widgets::{self, body_size, colored, knob};
 use crate::figure::palette::Palette;
 use crate::render::color32;
 use crate::scene::explain::clip::{BOUNDARIES, Working, code};
-use crate::scene::number::{cell, snap, triple, tuple};
+use crate::scene::number::{cell, fixed, snap, triple, tuple};
 use crate::scene::settings::Axis;
 use crate::scene::{Scene, Segment, chosen};
-use crate::viewing::clipping::{PLANES, boundary_coordinates, clip_polygon};
+use crate::viewing::clipping::{PLANES, PlaneStep, boundary_coordinates, clip_polygon};
 use egui::{Button, Ui, vec2};
 use egui_plot::{Line, LineStyle, PlotBounds, PlotPoint, Points, Polygon, Text};
 use glam::DVec4;
@@ -40,7 +40,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         return;
     }
 
-    let plot_width = 0.33 * ui.available_width();
+    let plot_width = 0.3 * ui.available_width();
     ui.horizontal_top(|ui| {
         let size = vec2(ui.available_width() - plot_width - 8.0, ui.available_height());
         ui.allocate_ui_with_layout(size, egui::Layout::top_down(egui::Align::Min), |ui| {
@@ -63,7 +63,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
                 ),
                 palette.selection,
             ));
-            table(ui, palette, &corners, planes);
+            table(ui, palette, &corners, planes, &progress_rows(working.as_ref(), &corners, planes));
             ui.add_space(2.0);
             match &working {
                 Some(working) => segment_steps(ui, palette, &scene, working),
@@ -145,8 +145,24 @@ fn subject_menu(ui: &mut Ui, scene: &mut Scene) {
     }
 }
 
-fn table(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usize) {
-    let width = (ui.available_width() - 6.0 * body_size(ui)) / 6.0;
+/// What is left after each plane that has been tried.
+fn progress_rows(working: Option<&Working>, corners: &[DVec4], planes: usize) -> Vec<(&'static str, Vec<String>)> {
+    let Some(working) = working else {
+        return vec![(
+            "kept",
+            (1..=planes)
+                .map(|tried| format!("{}-gon", clip_polygon(corners, tried).len()).replace("0-gon", "none"))
+                .collect(),
+        )];
+    };
+    let row = |value: fn(&PlaneStep) -> Option<f64>| {
+        working.clipped.steps.iter().take(planes).map(|step| value(step).map_or("–".into(), |t| fixed(t, 2))).collect()
+    };
+    vec![("t", row(|step| step.hit)), ("t_in", row(|step| Some(step.t_in))), ("t_out", row(|step| Some(step.t_out)))]
+}
+
+fn table(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usize, progress: &[(&str, Vec<String>)]) {
+    let width = (ui.available_width() - 7.6 * body_size(ui)) / 6.0;
     egui::Grid::new("boundaries").spacing([0.0, 1.0]).min_col_width(0.0).min_row_height(0.0).show(ui, |ui| {
         let put = |ui: &mut Ui, text: egui::RichText| {
             _ = ui.add_sized([width, body_size(ui) + 1.0], egui::Label::new(text).extend())
@@ -167,6 +183,11 @@ fn table(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usize) {
             ui.monospace(format!(" {}", code(*corner)));
             ui.end_row();
         }
+        for (name, cells) in progress {
+            ui.label(small(*name, palette.muted));
+            cells.iter().for_each(|cell| put(ui, colored(cell, palette.guide)));
+            ui.end_row();
+        }
     });
 }
 
@@ -174,16 +195,9 @@ fn segment_steps(ui: &mut Ui, palette: &Palette, scene: &Scene, working: &Workin
     let planes = scene.lab.clip_step;
     working.remarks().into_iter().for_each(|remark| _ = ui.label(small(remark, palette.muted)));
     ui.label(small(working.trivial(), palette.text));
-    // A plane that does nothing is mentioned only while it is the one at work.
-    for (index, step) in working
-        .clipped
-        .steps
-        .iter()
-        .enumerate()
-        .take(planes)
-        .filter(|(index, step)| step.hit.is_some() || (index + 1 == planes && planes < 6))
-    {
-        ui.label(small(working.step(step), if index + 1 == planes && planes < 6 { palette.fov } else { palette.text }));
+    // The table has every plane's result. The arithmetic is for the last one that was tried.
+    if let Some(step) = working.clipped.steps.iter().take(planes).next_back() {
+        ui.label(small(working.step(step), palette.fov));
     }
     if planes >= working.clipped.steps.len() && planes > 0 {
         ui.label(small(working.result(), palette.selection));
@@ -205,7 +219,7 @@ fn triangle_steps(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usi
     if is_flat(corners) {
         ui.label(small("The corners are in line: the triangle has no area and draws nothing.", palette.muted));
     }
-    for plane in 0..planes {
+    if let Some(plane) = planes.checked_sub(1) {
         let (before, after) = (clip_polygon(corners, plane), clip_polygon(corners, plane + 1));
         let outside = before.iter().filter(|corner| boundary_coordinates(**corner)[plane] < 0.0).count();
         let effect = if outside == 0 {
@@ -213,10 +227,7 @@ fn triangle_steps(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usi
         } else {
             format!("{outside} outside, so {} corners become {}", before.len(), after.len())
         };
-        ui.label(small(
-            format!("{}: {effect}.", PLANES[plane]),
-            if plane + 1 == planes && planes < 6 { palette.fov } else { palette.text },
-        ));
+        ui.label(small(format!("{}: {effect}.", PLANES[plane]), palette.fov));
     }
 }
 
@@ -256,7 +267,7 @@ fn plot(ui: &mut Ui, palette: &Palette, axis: Axis, corners: &[DVec4], kept: &[D
                         .color(color32(color))
                         .style(LineStyle::dashed_dense()),
                 );
-                plot.text(text(sign * 0.78 * reach, 0.52 * reach, side, color));
+                plot.text(text(sign * 0.74 * reach, 0.3 * reach, side, color));
             }
             plot.text(text(0.0, 0.9 * reach, "W > 0: inside", palette.muted));
             plot.text(text(0.0, -0.88 * reach, "W < 0 twin", palette.muted));

@@ -11,7 +11,9 @@ use crate::scene::{Rgb, Scene};
 use crate::viewing::DepthRange;
 use crate::viewing::depth::{DepthCurve, DepthFormat};
 use egui::{Button, Ui};
-use egui_plot::{Line, LineStyle, MarkerShape, PlotBounds, PlotPoint, Points, Text};
+use egui_plot::{
+    AxisHints, GridInput, GridMark, Line, LineStyle, MarkerShape, Plot, PlotBounds, PlotPoint, Points, Text,
+};
 
 /// One curve on the plots.
 struct Series {
@@ -34,6 +36,10 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         let other = |name, range, format, color| Series { name, curve: DepthCurve { range, ..curve }, format, color };
         all.push(other("float, 0…1", DepthRange::ZeroToOne, DepthFormat::Float, palette.muted));
         all.push(other("float, reversed", DepthRange::Reversed, DepthFormat::Float, palette.guide));
+        // This buffer may be one of those two. Then it takes that one's name.
+        if let Some(twin) = (1..3).find(|&index| (all[index].curve, all[index].format) == (curve, format)) {
+            all[0].name = all.remove(twin).name;
+        }
     }
     let marked = scene
         .chosen_point()
@@ -53,7 +59,10 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     });
     ui.spacing_mut().item_spacing.y = 1.0;
     let half = format!("Half of the stored values are spent by distance {}.", short(curve.distance(0.5)));
-    let fights = distances(span).find(|z| curve.resolution(*z, format) > scene.lab.gap).filter(|_| scene.lab.gap > 0.0);
+    let fights = (0..=4000)
+        .map(|step| span[0] + (span[1] - span[0]) * (f64::from(step) / 4000.0).powi(2))
+        .find(|z| curve.resolution(*z, format) > scene.lab.gap)
+        .filter(|_| scene.lab.gap > 0.0);
     ui.label(small(
         half + &fights.map_or(String::new(), |z| {
             format!(" A gap of {} can fight beyond {}.", short(scene.lab.gap), significant(z, 2))
@@ -101,13 +110,39 @@ fn distances([near, far]: [f64; 2]) -> impl Iterator<Item = f64> {
     (0..=160).map(move |i| near + (far - near) * (f64::from(i) / 160.0).powi(3))
 }
 
-fn axes<'a>(name: &'a str, height: f32, palette: &Palette) -> egui_plot::Plot<'a> {
-    still_plot(name)
+/// Grid lines at the multiples of a step.
+fn marks(step: f64) -> impl Fn(GridInput) -> Vec<GridMark> {
+    move |input| {
+        let multiples = (0..20).map(|count| ((input.bounds.0 / step).ceil() + f64::from(count)) * step);
+        multiples
+            .take_while(|value| *value <= input.bounds.1)
+            .map(|value| GridMark { value, step_size: step })
+            .collect()
+    }
+}
+
+/// A plot against distance. Left alone, egui_plot would fade out most labels of so small a plot.
+fn axes<'a>(
+    name: &'a str,
+    height: f32,
+    palette: &Palette,
+    span: [f64; 2],
+    y_step: f64,
+    y_label: fn(f64) -> String,
+) -> Plot<'a> {
+    let rough = (span[1] - span[0].min(0.0)) / 4.0;
+    let power = 10.0_f64.powf(rough.log10().floor());
+    let x_step =
+        [1.0, 2.0, 5.0, 10.0].map(|digit| digit * power).into_iter().find(|step| *step >= rough).unwrap_or(rough);
+    let x_axis = AxisHints::new_x().label_spacing(1.0..=2.0).formatter(|mark, _| short(mark.value));
+    let y_axis =
+        AxisHints::new_y().label_spacing(1.0..=2.0).min_thickness(38.0).formatter(move |mark, _| y_label(mark.value));
+    let plot = still_plot(name)
         .height(height)
         .grid_color(color32(palette.border))
-        .grid_spacing(24.0..=200.0)
-        .y_axis_min_width(34.0)
-        .x_axis_formatter(|mark, _| short(mark.value))
+        .custom_x_axes(vec![x_axis])
+        .custom_y_axes(vec![y_axis]);
+    plot.x_grid_spacer(marks(x_step)).y_grid_spacer(marks(y_step))
 }
 
 fn stored_plot(ui: &mut Ui, palette: &Palette, all: &[Series], span: [f64; 2], marked: Option<f64>, height: f32) {
@@ -117,7 +152,7 @@ fn stored_plot(ui: &mut Ui, palette: &Palette, all: &[Series], span: [f64; 2], m
         format!("stored depth by distance; ticks: {}", if steps == 32 { "each 1/32" } else { "each step" }),
         palette.muted,
     ));
-    let drawn = axes("stored", height - 16.0, palette).show(ui, |plot| {
+    let drawn = axes("stored", height - 16.0, palette, span, 0.5, short).show(ui, |plot| {
         plot.set_plot_bounds(PlotBounds::from_min_max(
             [span[0].min(0.0), -0.06],
             [span[1] + 0.02 * (span[1] - span[0]), 1.06],
@@ -157,47 +192,38 @@ fn resolution_plot(
         .chain(gap);
     let (low, high) = levels.fold((f64::MAX, f64::MIN), |(low, high), level| (low.min(level), high.max(level)));
     ui.label(small("distance that one step spans", palette.muted));
-    let decades = |mark: egui_plot::GridMark, _: &std::ops::RangeInclusive<f64>| match mark.value {
-        power if power.fract() != 0.0 => String::new(),
-        power @ -2.0..=3.0 => short(10.0_f64.powf(power)),
-        power => format!("1e{}", short(power)),
+    let decade = |power: f64| {
+        if (-3.0..=3.0).contains(&power) { short(10.0_f64.powf(power)) } else { format!("1e{}", short(power)) }
     };
-    let drawn = axes("resolution", height - 16.0, palette).grid_spacing(12.0..=200.0).y_axis_formatter(decades).show(
-        ui,
-        |plot| {
-            plot.set_plot_bounds(PlotBounds::from_min_max(
-                [span[0].min(0.0), low.floor() - 0.4],
-                [span[1] + 0.02 * (span[1] - span[0]), high.ceil() + 0.4],
-            ));
-            let name = |x: f64, y: f64, text: String, color| {
-                Text::new("", PlotPoint::new(x, y), small(text, color)).anchor(egui::Align2::RIGHT_TOP)
-            };
-            for series in all.iter().rev() {
-                plot.line(
-                    Line::new("", distances(span).map(|z| [z, level(series, z)]).collect::<Vec<_>>())
-                        .color(color32(series.color))
-                        .width(2.0),
-                );
-                (all.len() > 1).then(|| {
-                    plot.text(name(
-                        span[1],
-                        level(series, 0.7 * span[1] + 0.3 * span[0]),
-                        series.name.into(),
-                        series.color,
-                    ))
-                });
-            }
-            if let Some(gap) = gap {
-                plot.line(
-                    Line::new("", vec![[span[0].min(0.0), gap], [span[1], gap]])
-                        .color(color32(palette.wrong))
-                        .style(LineStyle::dashed_dense()),
-                );
-                plot.text(name(0.55 * span[1], gap, format!("gap {}", short(scene.lab.gap)), palette.wrong));
-            }
-            marked.into_iter().for_each(|z| plot.points(dot([z, level(&all[0], z)], palette)));
-        },
-    );
+    let step = ((high.ceil() - low.floor()) / 5.0).ceil().max(1.0);
+    let drawn = axes("resolution", height - 16.0, palette, span, step, decade).show(ui, |plot| {
+        plot.set_plot_bounds(PlotBounds::from_min_max(
+            [span[0].min(0.0), low.floor() - 0.4],
+            [span[1] + 0.02 * (span[1] - span[0]), high.ceil() + 0.4],
+        ));
+        let name = |x: f64, y: f64, text: String, color| {
+            Text::new("", PlotPoint::new(x, y), small(text, color)).anchor(egui::Align2::RIGHT_TOP)
+        };
+        for series in all.iter().rev() {
+            plot.line(
+                Line::new("", distances(span).map(|z| [z, level(series, z)]).collect::<Vec<_>>())
+                    .color(color32(series.color))
+                    .width(2.0),
+            );
+            (all.len() > 1).then(|| {
+                plot.text(name(span[1], level(series, 0.7 * span[1] + 0.3 * span[0]), series.name.into(), series.color))
+            });
+        }
+        if let Some(gap) = gap {
+            plot.line(
+                Line::new("", vec![[span[0].min(0.0), gap], [span[1], gap]])
+                    .color(color32(palette.wrong))
+                    .style(LineStyle::dashed_dense()),
+            );
+            plot.text(name(0.55 * span[1], gap, format!("gap {}", short(scene.lab.gap)), palette.wrong));
+        }
+        marked.into_iter().for_each(|z| plot.points(dot([z, level(&all[0], z)], palette)));
+    });
     drawn.response.accessible_name("Plot of resolution against distance");
 }
 

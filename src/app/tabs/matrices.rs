@@ -155,8 +155,7 @@ impl Writer<'_> {
         let stop = &stages.stops[index];
         let at =
             |scene: &Scene, pipeline: &Pipeline| Stages::of(scene, pipeline).stops.get(index).copied().unwrap_or(*stop);
-        let notation =
-            if self.scene.show.notation == Notation::Symbols { Notation::Numbers } else { self.scene.show.notation };
+        let notation = self.scene.show.notation;
         let factor = match stop.factor.name {
             "view" => self.editable(Which::View),
             "canonical" => self.editable(Which::Projection),
@@ -167,15 +166,16 @@ impl Writer<'_> {
                 notation,
             ),
         };
-        let product = (stop.position > VIEW || index > 2).then(|| {
+        let has_numbers = notation != Notation::Symbols;
+        let product = (has_numbers && (stop.position > VIEW || index > 2)).then(|| {
             self.term("product so far", &|scene, pipeline| at(scene, pipeline).stage_from_world, None, notation)
         });
         let point = self
             .scene
             .chosen_point()
-            .filter(|_| !self.scene.show.row_vectors)
+            .filter(|_| has_numbers && !self.scene.show.row_vectors)
             .map(|point| stop.stage_from_world * point.extend(1.0));
-        let name = self.scene.chosen_point_name();
+        let name = format!("{} now", self.scene.chosen_point_name());
         let divided = point
             .filter(|point| (point.w - 1.0).abs() > 1e-9)
             .and_then(divide)
@@ -185,6 +185,8 @@ impl Writer<'_> {
             .flatten()
             .collect();
         terms.iter_mut().filter(|_| self.scene.show.row_vectors).for_each(|term| term.grid.transpose());
+        // Arrows, so that the row is not read as a product.
+        terms[1..].iter_mut().for_each(|term| term.grid.sign = "→");
         terms
     }
 }
@@ -207,6 +209,8 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     let is_whole = stop.position == CANONICAL && matches!(stages.route, Route::Whole | Route::LookAt);
     let (terms, stop) = match scene.show.equation {
         Equation::Model => (writer.model(), None),
+        Equation::View => (writer.equation(vec![writer.editable(Which::View)], None), None),
+        Equation::Projection => (writer.equation(vec![writer.editable(Which::Projection)], None), None),
         Equation::Stage if [MODEL, WORLD].contains(&stop.position) => (writer.model(), None),
         Equation::Stage if !is_whole => (writer.stage(&stages, index), Some(stop)),
         _ => (writer.camera(), None),
@@ -214,7 +218,11 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 
     let (grids, about): (Vec<Grid>, Vec<_>) =
         terms.into_iter().map(|term| (term.grid, (term.matrix, term.formulas, term.which))).unzip();
-    let footer = if stop.is_some() { 6.2 } else { 4.6 } * body_size(ui);
+    let footer = match (stop, app.presenting) {
+        (Some(_), _) => 6.2,
+        (None, false) => 4.6,
+        (None, true) => 3.4,
+    } * body_size(ui);
     let largest = ((ui.available_height() - footer - 8.0) / 7.05).clamp(11.0, body_size(ui) + 5.0);
     let touched = matrix::show(ui, app.palette, &grids, largest);
     if let Some((touched, (matrix, _, Some(which)))) =
@@ -231,44 +239,46 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     });
     let role = cell.as_ref().map_or(Role::Plain, |(_, formula)| formulas::role(formula));
     let tint = if role == Role::Plain { app.palette.muted } else { app.palette.of(role) };
-    widgets::tinted(app.palette, tint).show(ui, |ui| {
-        ui.set_min_size(egui::vec2(ui.available_width(), (footer - 14.0).min(ui.available_height()).max(0.0)));
-        let corner =
-            egui::Rect::from_min_size(ui.max_rect().right_top() - egui::vec2(24.0, 2.0), egui::vec2(30.0, 24.0));
-        widgets::settings(&mut layout::child(ui, "options", corner), quiet("⋯"), "Matrix options", |ui| {
-            options(app, ui)
-        })
-        .on_hover_text("Symbols, fractions, row vectors, the model matrix, and copying");
-        ui.set_max_width(ui.available_width() - 22.0);
-        match (cell, stop) {
-            (Some((touched, formula)), _) => {
-                let ([row, column], values) = (touched.place, Values::of(&scene));
-                let [down, across] = if scene.show.row_vectors { [column, row] } else { [row, column] };
-                ui.label(
-                    RichText::new(format!("{}, row {}, column {}", grids[touched.grid].name, down + 1, across + 1))
-                        .small()
-                        .weak(),
-                );
-                let mut parts = vec![
-                    spaced(&formula),
-                    spaced(&substitute(&formula, &|name| values.get(name))),
-                    short(about[touched.grid].0.col(column)[row]),
-                ];
-                parts.dedup();
-                ui.label(if formula.contains(char::is_alphabetic) {
-                    parts.join("  =  ")
-                } else {
-                    format!("always {formula}")
-                });
+    widgets::tinted(app.palette, tint).inner_margin(egui::Margin { left: 8, right: 30, top: 5, bottom: 5 }).show(
+        ui,
+        |ui| {
+            ui.set_min_size(egui::vec2(ui.available_width(), (footer - 14.0).min(ui.available_height()).max(0.0)));
+            let corner =
+                egui::Rect::from_min_size(ui.max_rect().right_top() - egui::vec2(0.0, 2.0), egui::vec2(30.0, 24.0));
+            widgets::settings(&mut layout::child(ui, "options", corner), quiet("⋯"), "Matrix options", |ui| {
+                options(app, ui)
+            })
+            .on_hover_text("Symbols, fractions, row vectors, the model matrix, and copying");
+            match (cell, stop) {
+                (Some((touched, formula)), _) => {
+                    let ([row, column], values) = (touched.place, Values::of(&scene));
+                    let [down, across] = if scene.show.row_vectors { [column, row] } else { [row, column] };
+                    ui.label(
+                        RichText::new(format!("{}, row {}, column {}", grids[touched.grid].name, down + 1, across + 1))
+                            .small()
+                            .weak(),
+                    );
+                    let mut parts = vec![
+                        spaced(&formula),
+                        spaced(&substitute(&formula, &|name| values.get(name))),
+                        short(about[touched.grid].0.col(column)[row]),
+                    ];
+                    parts.dedup();
+                    ui.label(if formula.contains(char::is_alphabetic) {
+                        parts.join("  =  ")
+                    } else {
+                        format!("always {formula}")
+                    });
+                }
+                (None, Some(stop)) => factor_in_words(app, ui, &scene, &stop),
+                (None, None) => classes(
+                    app,
+                    ui,
+                    &about.iter().filter_map(|(matrix, _, which)| Some(((*which)?, *matrix))).collect::<Vec<_>>(),
+                ),
             }
-            (None, Some(stop)) => factor_in_words(app, ui, &scene, &stop),
-            (None, None) => classes(
-                app,
-                ui,
-                &about.iter().filter_map(|(matrix, _, which)| Some(((*which)?, *matrix))).collect::<Vec<_>>(),
-            ),
-        }
-    });
+        },
+    );
 }
 
 /// Puts air around the + and − that stand between two things.
@@ -284,7 +294,8 @@ fn spaced(formula: &str) -> String {
 
 fn factor_in_words(app: &App, ui: &mut Ui, scene: &Scene, stop: &crate::scene::stages::Stop) {
     ui.horizontal_top(|ui| {
-        if let Some(symbols) = formulas::cells(stop.factor.symbols) {
+        if let Some(symbols) = formulas::cells(stop.factor.symbols).filter(|_| scene.show.notation != Notation::Symbols)
+        {
             let mut grid = Grid::matrix("", stop.factor.matrix, Some(&symbols), Notation::Symbols);
             scene.show.row_vectors.then(|| grid.transpose());
             let (width, size) = (0.66 * ui.available_width(), body_size(ui) - 1.0);
@@ -317,15 +328,17 @@ fn classes(app: &App, ui: &mut Ui, matrices: &[(Which, DMat4)]) {
     let mut is_silent = true;
     for (name, class) in typed.map(|(name, matrix)| (name, Transformation::of(matrix))) {
         let color = if class == Transformation::Singular { app.palette.wrong } else { app.palette.text };
-        ui.label(colored(format!("The {name} is {}: it {}.", class.id(), class.keeps()), color));
+        ui.label(colored(format!("The {name} is {}.", class.described()), color));
         is_silent = false;
     }
-    if is_silent {
-        let order = if scene.show.row_vectors {
-            "Row vectors: a point goes left to right."
-        } else {
-            "Column vectors: a point goes right to left."
-        };
+    let order = if scene.show.row_vectors {
+        "Row vectors: a point goes left to right."
+    } else {
+        "Column vectors: a point goes right to left."
+    };
+    if is_silent && app.presenting {
+        ui.weak(order);
+    } else if is_silent {
         ui.label(RichText::new(order).small().weak());
         ui.label("Point at a cell to see its formula. Click it to type your own number.");
     }

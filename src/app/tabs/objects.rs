@@ -132,10 +132,7 @@ fn details(app: &mut App, ui: &mut Ui) {
             body_size(ui),
         );
         let class = Transformation::of(model);
-        ui.add(
-            egui::Label::new(super::small(format!("\nIt is {}: it {}.", class.id(), class.keeps()), palette.muted))
-                .wrap(),
-        );
+        ui.add(egui::Label::new(super::small(format!("\nIt is {}.", class.described()), palette.muted)).wrap());
     });
     // The file's camera is in the file's coordinates, so the model goes back to where its author put it.
     if let Some(ModelCamera { camera, projection, .. }) = camera {

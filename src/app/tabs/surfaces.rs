@@ -3,7 +3,7 @@
 use super::{examples, small};
 use crate::app::App;
 use crate::app::widgets::{self, colored, knob};
-use crate::scene::number::{operand, short, triple};
+use crate::scene::number::{short, triple};
 use crate::viewing::visibility::FaceTests;
 use egui::Ui;
 
@@ -47,6 +47,7 @@ fn light(app: &mut App, ui: &mut Ui) {
     }
     ui.horizontal(|ui| {
         let display = &mut app.session.scene.display;
+        ui.label("colour");
         let mut color = display.light_color.unwrap_or([255; 3]);
         if ui
             .color_edit_button_srgb(&mut color)
@@ -125,7 +126,7 @@ fn face(app: &mut App, ui: &mut Ui) {
     ui.label(small("Shortcut: back if C < 0 in view space", palette.muted));
     let shortcut = format!(
         "    C = {}: {}{}",
-        operand(tests.view_space_c),
+        short(tests.view_space_c),
         if says_back { "back" } else { "front" },
         if is_wrong { ", which is wrong ✗" } else { "" }
     );

@@ -8,7 +8,7 @@ use crate::figure::fragments::{Event, Record};
 use crate::figure::palette::{Palette, ink_on, mix};
 use crate::render::color32;
 use crate::scene::Scene;
-use crate::scene::number::{fixed, operand, significant};
+use crate::scene::number::{fixed, operand, short, significant};
 use crate::scene::settings::{ALL_STEPS, Show};
 use crate::viewing::DepthRange;
 use crate::viewing::depth::DepthCurve;
@@ -237,7 +237,11 @@ fn commentary(ui: &mut Ui, palette: &Palette, scene: &Scene, record: &Record, cu
         let (per_x, per_y) = (operand(along_x - origin), operand(along_y - origin));
         ui.label(small(format!("z = {} + {per_x}·x + {per_y}·y", significant(origin, 3)), palette.text));
         ui.label(small(
-            format!("step in x: −A/C\u{a0}=\u{a0}{per_x}\nstep in y: −B/C\u{a0}=\u{a0}{per_y}"),
+            format!(
+                "step in x: −A/C\u{a0}=\u{a0}{}\nstep in y: −B/C\u{a0}=\u{a0}{}",
+                short(along_x - origin),
+                short(along_y - origin)
+            ),
             palette.muted,
         ));
     }

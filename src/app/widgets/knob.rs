@@ -72,7 +72,8 @@ fn slider(app: &mut App, ui: &mut Ui, knob: &Knob, value: &mut f64) {
             ui.set_min_width(label_width);
             ui.add(Label::new(label).extend()).on_hover_text(knob.help);
         });
-        let entry_width = 4.3 * em;
+        let entry_width = 4.4 * em;
+        ui.spacing_mut().button_padding.x = 1.0;
         let rail = ui.scope(|ui| {
             ui.spacing_mut().slider_width =
                 (ui.available_width() - entry_width - ui.spacing().item_spacing.x).max(20.0);
@@ -122,7 +123,7 @@ fn paint_slider(painter: &Painter, response: &Response, part: f64, [color, rail]
 /// A number to drag or to type. It takes ratios, units and `inf`.
 pub fn entry(value: &mut f64, angle: bool, whole: bool) -> DragValue<'_> {
     let format = move |value: f64, _| match value.abs() {
-        _ if angle => format!("{}°", number::significant(value, 4)),
+        _ if angle => format!("{}°", number::significant(value, if value > 0.0 { 4 } else { 3 })),
         _ if whole => fixed(value, 0),
         size if size > 1e-9 && size < 0.0995 => number::significant(value, 2),
         size => fixed(value, if size < 100.0 { 2 } else { 0 }),

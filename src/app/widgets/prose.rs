@@ -73,7 +73,7 @@ impl Setter<'_> {
     fn word(&self, text: &str, style: Style, size: f32) -> Block {
         let font = match style {
             Style { code: true, .. } => FontId::monospace(size - 1.0),
-            Style { bold: true, .. } => fonts::bold(size - 0.5),
+            Style { bold: true, .. } => fonts::bold(size),
             _ => FontId::proportional(size),
         };
         self.text(text, font, color32(style.role.map_or(self.palette.text, |role| self.palette.of(role))), style.italic)
@@ -83,7 +83,11 @@ impl Setter<'_> {
         let (mut block, font) = (Block::default(), FontId::proportional(size));
         let script = (0.75 * size).max(9.0).round();
         match math {
-            Math::Variable(letter) => return self.text(&letter.to_string(), font, color, true),
+            Math::Variable(letter) => {
+                // A slanted letter leans out of its box.
+                block.put(self.text(&letter.to_string(), font, color, true), vec2(-0.06 * size, 0.0));
+                block.width += 0.12 * size;
+            }
             Math::Text(text) => return self.text(text, font, color, false),
             Math::Colored(role, inner) => return self.math(inner, size, color32(self.palette.of(*role))),
             Math::Operator(sign) => {
@@ -156,11 +160,12 @@ impl Setter<'_> {
             runs.last_mut().into_iter().zip([block]).for_each(|(run, block)| run.append(block));
             runs.extend(may_break.then(Block::default));
         };
+        let mut in_brackets = false;
         for span in &paragraph.spans {
             match span {
-                Span::Text(text, style) => {
-                    text.split_inclusive(' ').for_each(|word| add(self.word(word, *style, size), word.ends_with(' ')))
-                }
+                Span::Text(text, style) => glued(text, &mut in_brackets)
+                    .split_inclusive(' ')
+                    .for_each(|word| add(self.word(word, *style, size), word.ends_with(' '))),
                 Span::Math(Math::Row(items)) => {
                     items.iter().for_each(|item| {
                         add(self.math(item, size, color32(self.palette.text)), *item == Math::Operator('='))
@@ -171,6 +176,22 @@ impl Setter<'_> {
         }
         runs
     }
+}
+
+/// Makes the spaces unbreakable around = and the like, and after the commas of a tuple.
+fn glued(text: &str, in_brackets: &mut bool) -> String {
+    let is_sign = |c: Option<&char>| c.is_some_and(|c| "=<>≤≥+·×".contains(*c));
+    let chars: Vec<char> = text.chars().collect();
+    let glue = |(i, &c): (usize, &char)| {
+        *in_brackets = (*in_brackets || c == '(') && c != ')';
+        let (before, after) = (chars.get(i.wrapping_sub(1)), chars.get(i + 1));
+        if c == ' ' && (is_sign(before) || is_sign(after) || (*in_brackets && before == Some(&','))) {
+            '\u{a0}'
+        } else {
+            c
+        }
+    };
+    chars.iter().enumerate().map(glue).collect()
 }
 
 /// The paragraphs, wrapped to a width.

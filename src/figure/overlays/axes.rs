@@ -19,23 +19,23 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
         return;
     }
     let z = if staged.moment.flipped { DVec3::NEG_Z } else { DVec3::Z };
-    let axes = [("x", DVec3::X), ("y", DVec3::Y), ("z", z)];
-    // Among the objects the axes would be clutter, so where the origin is not the point they stand in a corner.
-    let in_corner = staged.is_world || staged.position == WORLD || (arrived >= 1.0 && !staged.flattens);
-    if !in_corner {
-        for (name, axis) in axes {
-            let tip = axis * space.unit * if staged.position < WORLD { 0.8 } else { 0.42 };
+    let axes = || staged.axes.into_iter().zip([DVec3::X, DVec3::Y, z]);
+    if staged.shows_origin {
+        for (name, axis) in axes() {
+            let tip = axis * space.unit * (0.3 + 0.55 * (WORLD - staged.position).max(0.0));
             pen.arrow(DVec3::ZERO, tip, Stroke { hidden: 0.4, ..Stroke::new(muted, 1.3) });
             pen.label(tip, name, muted);
         }
-        return;
-    }
-    for axis in [DVec3::X, DVec3::Y, DVec3::Z].into_iter().filter(|_| staged.position == WORLD) {
-        pen.line(DVec3::ZERO, axis * space.unit * 0.1, Stroke::new(muted, 1.2));
+        // The frustum is about to be lined up with this axis.
+        let ahead = Stroke::new(muted, 1.0).dashed();
+        return (staged.position > 1.4)
+            .then(|| pen.line(DVec3::NEG_Z.extend(0.0), DVec3::ZERO, ahead))
+            .unwrap_or_default();
     }
     let length = 1.9 * look.text_size;
-    let corner = dvec2(length + 14.0, look.size.y - length - 6.0);
-    for (name, axis) in axes.into_iter().filter(|_| look.size.min_element() > 6.0 * length) {
+    let low = dvec2(length + 14.0, look.size.y - length - 14.0);
+    let corner = if pen.has_marker_near(low, 2.2 * length) { low.with_y(length + 18.0) } else { low };
+    for (name, axis) in axes().filter(|_| look.size.min_element() > 6.0 * length) {
         let clip = space.clip_from_drawn * axis.extend(0.0);
         let sizes = [0, 1].map(|row| space.clip_from_drawn.row(row).truncate().length());
         let tip = corner + dvec2(clip.x / sizes[0], -clip.y / sizes[1]) * length;

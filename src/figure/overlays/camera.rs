@@ -8,11 +8,21 @@ use crate::viewing::{Camera, Frame};
 use glam::DVec3;
 
 pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
-    let Subject { scene, look, .. } = subject;
+    let Subject { scene, pipeline, look } = subject;
     let (Ok(frame), color) = (scene.camera.frame(), look.palette.eye) else { return };
-    let mut pen =
-        pen.faded(if space.staged.flattens { 1.0 - space.staged.warp } else { 1.0 - 2.0 * space.staged.warp });
-    if scene.overlays.volume || scene.overlays.frame {
+    let staged = space.staged;
+    let centre = pipeline.centre_of_projection().filter(|centre| centre.w > 0.0).map(|centre| centre.truncate());
+    // The eye goes to infinity with the warp. A parallel projection has no use for it after view space.
+    let mut pen = pen.faded(match centre {
+        Some(_) if staged.flattens => 1.0,
+        Some(_) => 1.0 - 2.0 * staged.warp,
+        None => 1.0 - 2.0 * staged.begun,
+    });
+    // A typed matrix can put the centre of projection anywhere.
+    if let Some(centre) = centre.filter(|centre| centre.distance(frame.eye) > 1e-6 * scene.focus_distance()) {
+        pen.dot(centre, color, 5.0);
+        pen.label(centre, "centre of projection", color);
+    } else if scene.overlays.volume || scene.overlays.frame {
         pen.knob(frame.eye, color, space.handle(Handle::Eye));
         pen.label(frame.eye, "eye", color);
     }
@@ -36,7 +46,7 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     let (origin, n) = own_axes(scene.camera, frame);
     for (name, axis) in [("u", frame.u), ("v", frame.v), ("n", n)]
         .into_iter()
-        .filter(|_| scene.lab.basis == 0 && space.staged.position < 1.9)
+        .filter(|_| scene.lab.basis == 0 && space.staged.position < 1.9 && space.staged.axes[0] == "x")
     {
         pen.arrow(origin, origin + axis * 0.16 * space.unit, Stroke { hidden: 0.6, ..Stroke::new(color, 1.4) });
         pen.label(origin + axis * 0.16 * space.unit, name, color);
@@ -50,7 +60,9 @@ fn own_axes(camera: Camera, frame: Frame) -> (DVec3, DVec3) {
 
 fn view_plane(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space, frame: Frame, vrp: DVec3) {
     let distance = scene.focus_distance();
-    let Some(window) = scene.section_at(distance).filter(|_| scene.overlays.volume) else { return };
+    let Some(window) = scene.section_at(distance).filter(|_| scene.overlays.volume || scene.lab.basis > 0) else {
+        return;
+    };
     let corners = [
         (window.left, window.bottom),
         (window.right, window.bottom),

@@ -40,7 +40,7 @@ fn plane_at_work(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, plan
 pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
     let Subject { scene, pipeline, look } = subject;
     let color = look.palette.selection;
-    for (index, segment) in scene.segments.iter().enumerate().take(200) {
+    for (index, segment) in scene.segments.iter().enumerate().take(if scene.overlays.triangle { 0 } else { 200 }) {
         let is_chosen = Some(index) == chosen(scene.lab.segment, scene.segments.len());
         let working = Working::of(pipeline, *segment);
         let planes = if is_chosen && is_stepping(scene) { scene.lab.clip_step } else { 6 };
@@ -49,11 +49,8 @@ pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
             pen.line(start, end, Stroke { hidden: 0.5, ..Stroke::new(color, 3.6) });
             [start, end].into_iter().for_each(|end| pen.dot(end, color, 3.0));
         }
-        if let Some(step) = working
-            .clipped
-            .steps
-            .get(planes.wrapping_sub(1))
-            .filter(|_| is_chosen && is_stepping(scene) && !scene.overlays.triangle)
+        if let Some(step) =
+            working.clipped.steps.get(planes.wrapping_sub(1)).filter(|_| is_chosen && is_stepping(scene))
         {
             plane_at_work(pen, subject, step.plane);
         }

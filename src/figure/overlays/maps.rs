@@ -16,7 +16,7 @@ pub(super) fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject
     let score = |edge: &[DVec3; 2]| {
         1000.0 * slide(model, *edge)
             + slide(pipeline.clip_from_world() * model, *edge)
-            + 0.05 * (edge[0] + edge[1]).element_sum()
+            + 0.05 * (edge[0] + edge[1]).dot(DVec3::new(0.1, 1.0, 1.0))
     };
     let Some([a, b]) =
         box_edges().map(|ends| ends.map(|end| corners[end])).max_by(|a, b| score(a).total_cmp(&score(b)))

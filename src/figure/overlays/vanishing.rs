@@ -96,7 +96,7 @@ pub(super) fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4
             nearest + along * 100.0,
             Stroke::new(color, 1.4).dashed().on_top(),
         );
-        pen.label(nearest + along * 0.75, "horizon", color);
+        pen.label(nearest - along * 0.6 / figure_from_frame.x_axis.x, "horizon", color);
     }
 }
 
@@ -116,7 +116,7 @@ pub(super) fn in_space(pen: &mut Pen, subject: Subject, space: &Space) {
         } else if let (Some(eye), Some(crossing)) = (pipeline.centre_of_projection(), on_near_plane(pipeline, &family))
         {
             pen.line(eye, crossing, Stroke::new(color, 2.4));
-            pen.line(crossing, family.at_infinity, Stroke::new(color, 1.4).dashed());
+            pen.line(crossing, family.at_infinity, Stroke { hidden: 0.6, ..Stroke::new(color, 2.4) });
             pen.dot(crossing, color, 4.5);
             pen.label(crossing, family.name, color);
         }

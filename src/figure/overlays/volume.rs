@@ -21,8 +21,11 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
         return pen.caption(glam::dvec2(10.0, 2.0), "A matrix is singular: it flattens the scene.", palette.wrong);
     };
     let (near, far) = corners.split_at(4);
-    let tint = if palette.dark { 0.1 } else { 0.075 };
-    pen.pane(far, palette.far, tint);
+    // Looking straight through the near face must give the image in its own colours.
+    let facing = space.clip_from_drawn.row(2).truncate().normalize_or_zero().z.abs();
+    let clear = if space.staged.position >= CANONICAL { ((1.0 - facing) * 12.0).min(1.0) } else { 1.0 };
+    let tint = clear * if palette.dark { 0.1 } else { 0.075 };
+    pen.pane(far, palette.far, if space.staged.is_flat { 0.0 } else { tint });
     pen.pane(near, palette.near, 1.5 * tint);
     (0..4).for_each(|i| pen.line(near[i], far[i], Stroke::new(palette.fov, 1.4)));
     pen.outline(far, Stroke::new(palette.far, 2.0));
@@ -52,8 +55,7 @@ fn label(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Spac
     for (plane, color) in [palette.near, palette.far].into_iter().enumerate() {
         let face = &corners[4 * plane..4 * plane + 4];
         let name = own.map_or(["near", "far"][plane], |own| own[plane].0);
-        let drawn = divide(staged.moment.drawn_from_world * face[0]);
-        let z = drawn.map(|point| if staged.moment.flipped { -point.z } else { point.z });
+        let z = divide(staged.stage_from_world * face[0]).map(|point| point.z);
         let text = match z {
             _ if staged.position > WINDOW || (staged.flattens && staged.position >= CANONICAL && plane == 1) => {
                 continue;
@@ -62,7 +64,7 @@ fn label(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Spac
                 format!("{name}, depth {}", fixed(pipeline.depth.ends()[plane].max(0.0), 0))
             }
             Some(z) if staged.moment.progress >= 1.0 && (staged.position >= VIEW || staged.begun > 0.0) => {
-                format!("{name}, z = {}", signed(z))
+                format!("{name}, {} = {}", staged.axes[2], signed(z))
             }
             _ if staged.position < VIEW && staged.begun == 0.0 => {
                 own.map_or(name.into(), |own| format!("{name} {}", short(own[plane].1)))

@@ -29,6 +29,18 @@ impl Offscreen {
         size: [u32; 2],
         background: Rgb,
     ) -> Result<(), String> {
+        let primitives = ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point);
+        self.paint_primitives(&primitives, output, size, background)
+    }
+
+    /// The same, for shapes that have been tessellated already.
+    pub fn paint_primitives(
+        &mut self,
+        primitives: &[egui::ClippedPrimitive],
+        mut output: egui::FullOutput,
+        size: [u32; 2],
+        background: Rgb,
+    ) -> Result<(), String> {
         let (gl, outer) = (&*self.gl, Outer::save(&self.gl));
         let wanted = size.map(|side| side as i32);
         if let Some(old) = self.target.take_if(|target| target.size != wanted) {
@@ -44,8 +56,7 @@ impl Offscreen {
         unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, Some(target.handle)) };
         let [r, g, b] = background.map(|part| f32::from(part) / 255.0);
         self.painter.clear(size, [r, g, b, 1.0]);
-        let primitives = ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point);
-        self.painter.paint_and_update_textures(size, output.pixels_per_point, &primitives, &mut output.textures_delta);
+        self.painter.paint_and_update_textures(size, output.pixels_per_point, primitives, &mut output.textures_delta);
         unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, outer.framebuffer) };
         Ok(())
     }

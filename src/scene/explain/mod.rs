@@ -63,7 +63,7 @@ fn camera(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     match (scene.camera, scene.camera.frame()) {
         (Camera::Matrix(_), _) | (_, Err(_)) => {
             let class = Transformation::of(pipeline.view_from_world);
-            lines.push(format!("The matrix is given. It is {}: it {}.", class.id(), class.keeps()));
+            lines.push(format!("The matrix is given. It is {}.", class.described()));
         }
         (Camera::ViewPlane { vrp, vpn, vup, eye }, Ok(frame)) => lines.extend([
             format!(
