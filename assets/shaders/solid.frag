@@ -36,8 +36,8 @@ out vec4 pixel;
 void main() {
     vec3 point = point_in_world.xyz / point_in_world.w;
     // Derivatives give a flat normal that is right under any model matrix. They must come before the discard.
-    vec3 across = cross(normalize(dFdx(point)), normalize(dFdy(point)));
-    across *= inversesqrt(max(dot(across, across), 1e-20));
+    vec3 across = cross(dFdx(point), dFdy(point));
+    across *= inversesqrt(max(dot(across, across), 1e-36));
 
 #ifdef CUT
     vec3 reach = abs(point_in_volume.xyz);

@@ -71,7 +71,7 @@ fn sliders(app: &mut App, ui: &mut Ui) {
     let chosen = offered(app).filter(|paths| paths.iter().all(|path| app.session.scene.knob(path).is_some()));
     let first = chosen.clone().unwrap_or_else(|| usual.clone());
     first.iter().for_each(|path| knob::show(app, ui, path));
-    first.is_empty().then(|| ui.weak("This step needs no controls."));
+    first.is_empty().then(|| ui.weak("No sliders in this step."));
     if matches!(app.session.scene.camera, Camera::Matrix(_))
         || matches!(app.session.scene.projection, Projection::Matrix(_))
     {

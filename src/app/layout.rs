@@ -2,12 +2,11 @@
 
 use super::{App, camera_panel, lesson_panel, menu, stage_bar, tabs, views};
 use crate::render::color32;
-use egui::{CursorIcon, Rect, Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, pos2, vec2};
+use egui::{CursorIcon, Rect, Sense, Ui, UiBuilder, Vec2, pos2, vec2};
 
 const GAP: f32 = 7.0;
 const MENU: f32 = 32.0;
 const STAGE_BAR: f32 = 44.0;
-const ROUNDING: f32 = 7.0;
 
 /// How far the user has dragged each divider from its usual place, in points.
 #[derive(Default)]
@@ -162,12 +161,6 @@ pub(super) fn child(ui: &mut Ui, name: impl egui::AsIdSalt, rect: Rect) -> Ui {
 
 fn cards(app: &mut App, ui: &mut Ui) {
     let layout = app.layout.clone();
-    let page = color32(app.palette.page);
-    // The window is cleared to the colour of a card. Only the gaps are painted.
-    layout
-        .cards()
-        .for_each(|card| _ = ui.painter().rect_stroke(card, 0.0, Stroke::new(GAP, page), StrokeKind::Outside));
-
     app.lit_knob = None;
     type Panel = fn(&mut App, &mut Ui);
     let panels: [(&str, Option<Rect>, Vec2, Panel); 3] = [
@@ -184,10 +177,7 @@ fn cards(app: &mut App, ui: &mut Ui) {
     for (slot, rect) in views::shown(&app.session.scene).into_iter().zip(&layout.views) {
         views::show(app, &mut child(ui, ("view", slot.0), *rect), slot);
     }
-    for card in layout.cards() {
-        ui.painter().rect_stroke(card, ROUNDING, Stroke::new(3.0, page), StrokeKind::Outside);
-        ui.painter().rect_stroke(card, ROUNDING, Stroke::new(1.0, color32(app.palette.border)), StrokeKind::Inside);
-    }
+    super::frames::paint(ui.painter(), app.palette, &layout.cards().collect::<Vec<_>>(), GAP);
 }
 
 fn dividers(app: &mut App, ui: &mut Ui) {

@@ -3,6 +3,7 @@
 mod camera_panel;
 pub mod dialogs;
 mod files;
+mod frames;
 mod history;
 mod keys;
 pub mod layout;

@@ -4,10 +4,11 @@ mod render;
 mod report;
 mod window;
 
-pub use render::app_picture;
+pub use window::options as window_options;
 
 use crate::app::opening::{self, Opened};
 use crate::app::platform::disk::Disk;
+use crate::app::session::Place;
 use crate::lesson::{Lesson, course};
 use crate::scene::Scene;
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -133,10 +134,10 @@ impl Source {
     }
 
     /// The scene that is meant, and the lesson that it is a step of.
-    fn load(&self) -> Result<(Scene, Option<(Arc<Lesson>, usize)>), Failure> {
+    fn load(&self) -> Result<(Scene, Option<Place>), Failure> {
         let at_step = |lesson: Arc<Lesson>, step: usize| {
             let index = lesson.index_of(self.step.unwrap_or(step))?;
-            Ok::<_, Failure>((lesson.steps[index].scene.clone(), Some((lesson, index))))
+            Ok::<_, Failure>((lesson.steps[index].scene.clone(), Some(Place { lesson, index, path: None })))
         };
         let loaded = match (self.link(), &self.file, &self.lesson) {
             (Some(address), ..) => match opening::open_link(address)? {

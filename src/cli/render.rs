@@ -62,7 +62,6 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     };
     options.size.map_or(Ok(()), check_size)?;
     let (scene, place) = options.source.load()?;
-    let place = place.map(|(lesson, index)| Place { lesson, index, path: None });
     let bytes = match format {
         Some(format) => picture(options, format, scene, place)?,
         None => handout::to_html(
@@ -103,7 +102,7 @@ fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>
 }
 
 /// The whole window, as it looks once `set_up` has run and everything has come to rest.
-pub fn app_picture(
+fn app_picture(
     gl: &std::sync::Arc<glow::Context>,
     size: [u32; 2],
     dark: bool,

@@ -9,7 +9,17 @@ use crate::scene::model::is_model;
 const NO_DISPLAY: &str = "There is no display to open a window on. Start viewlab from a desktop, or connect with `ssh -X`. \
     `viewlab render` and `viewlab explain` need no display.";
 
-pub fn open(source: &Source) -> Result<(), Failure> {
+pub fn options() -> Result<eframe::NativeOptions, Failure> {
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))?;
+    let viewport = egui::ViewportBuilder::default()
+        .with_title("viewlab")
+        .with_app_id("viewlab")
+        .with_icon(icon)
+        .with_inner_size([1280.0, 720.0]);
+    Ok(eframe::NativeOptions { viewport, dithering: false, system_font_fallback: false, ..Default::default() })
+}
+
+pub(super) fn open(source: &Source) -> Result<(), Failure> {
     // Bad input is reported here, before any window. A model may be large, so it is left to load with a progress bar.
     match (&source.file, &source.lesson) {
         (None, None) if source.step.is_some() => bad_usage("--step needs a lesson"),
@@ -24,14 +34,6 @@ pub fn open(source: &Source) -> Result<(), Failure> {
         return Err(NO_DISPLAY.into());
     }
 
-    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))?;
-    let viewport = egui::ViewportBuilder::default()
-        .with_title("viewlab")
-        .with_app_id("viewlab")
-        .with_icon(icon)
-        .with_inner_size([1280.0, 720.0]);
-    let options =
-        eframe::NativeOptions { viewport, dithering: false, system_font_fallback: false, ..Default::default() };
     let create =
         |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, Box<dyn std::error::Error + Send + Sync>> {
             creation.gl.as_deref().map_or(Ok(()), check_version)?;
@@ -48,7 +50,7 @@ pub fn open(source: &Source) -> Result<(), Failure> {
             app.session.forget_history();
             Ok(Box::new(app))
         };
-    eframe::run_native("viewlab", options, Box::new(create)).map_err(|error| match error {
+    eframe::run_native("viewlab", options()?, Box::new(create)).map_err(|error| match error {
         eframe::Error::AppCreation(cause) => cause.to_string().into(),
         eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => NO_DISPLAY.into(),
         other => format!("viewlab needs OpenGL 3.3, and could not get it: {other}. {ADVICE}").into(),

@@ -70,7 +70,10 @@ fn triangles(pass: &Pass, facet: &Facet, mut emit: impl FnMut([DVec4; 3])) {
     if pass.rules.divide_first {
         // Such code does not clip to near and far, so z is shrunk until it is always in range.
         let divided = facet.clip.map(|corner| (corner / corner.w).with_z(corner.z / corner.w / 1e3));
-        return divided.iter().all(|corner| corner.is_finite()).then(|| emit(divided)).unwrap_or_default();
+        if divided.iter().all(|corner| corner.is_finite()) {
+            emit(divided);
+        }
+        return;
     }
     if pass.cut.is_none() {
         return emit(facet.clip);

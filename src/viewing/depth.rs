@@ -39,7 +39,7 @@ impl DepthFormat {
 }
 
 fn steps(bits: u32) -> f64 {
-    2.0_f64.powi(bits.clamp(1, 32) as i32) - 1.0
+    f64::from(u32::MAX >> (32 - bits.clamp(1, 32)))
 }
 
 /// Window depth as a function of distance in front of the eye.

@@ -170,7 +170,7 @@ fn table(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usize, progr
         for (names, last) in [(PLANES, ""), (BOUNDARIES, " outcode")] {
             ui.label("");
             names.into_iter().enumerate().for_each(|(plane, name)| {
-                put(ui, small(name, if plane + 1 == planes && planes < 6 { palette.fov } else { palette.muted }))
+                put(ui, small(name, if plane + 1 == planes && planes < 6 { palette.text } else { palette.muted }))
             });
             ui.label(small(last, palette.muted));
             ui.end_row();
@@ -197,7 +197,7 @@ fn segment_steps(ui: &mut Ui, palette: &Palette, scene: &Scene, working: &Workin
     ui.label(small(working.trivial(), palette.text));
     // The table has every plane's result. The arithmetic is for the last one that was tried.
     if let Some(step) = working.clipped.steps.iter().take(planes).next_back() {
-        ui.label(small(working.step(step), palette.fov));
+        ui.label(small(working.step(step), palette.guide));
     }
     if planes >= working.clipped.steps.len() && planes > 0 {
         ui.label(small(working.result(), palette.selection));
@@ -227,7 +227,7 @@ fn triangle_steps(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usi
         } else {
             format!("{outside} outside, so {} corners become {}", before.len(), after.len())
         };
-        ui.label(small(format!("{}: {effect}.", PLANES[plane]), palette.fov));
+        ui.label(small(format!("{}: {effect}.", PLANES[plane]), palette.guide));
     }
 }
 

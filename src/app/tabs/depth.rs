@@ -155,7 +155,7 @@ fn stored_plot(ui: &mut Ui, palette: &Palette, all: &[Series], span: [f64; 2], m
     let drawn = axes("stored", height - 16.0, palette, span, 0.5, short).show(ui, |plot| {
         plot.set_plot_bounds(PlotBounds::from_min_max(
             [span[0].min(0.0), -0.06],
-            [span[1] + 0.02 * (span[1] - span[0]), 1.06],
+            [span[1] + 0.06 * (span[1] - span[0]), 1.06],
         ));
         for series in all.iter().rev() {
             plot.line(
@@ -199,7 +199,7 @@ fn resolution_plot(
     let drawn = axes("resolution", height - 16.0, palette, span, step, decade).show(ui, |plot| {
         plot.set_plot_bounds(PlotBounds::from_min_max(
             [span[0].min(0.0), low.floor() - 0.4],
-            [span[1] + 0.02 * (span[1] - span[0]), high.ceil() + 0.4],
+            [span[1] + 0.06 * (span[1] - span[0]), high.ceil() + 0.4],
         ));
         let name = |x: f64, y: f64, text: String, color| {
             Text::new("", PlotPoint::new(x, y), small(text, color)).anchor(egui::Align2::RIGHT_TOP)

@@ -27,10 +27,10 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
             pen.label(tip, name, muted);
         }
         // The frustum is about to be lined up with this axis.
-        let ahead = Stroke::new(muted, 1.0).dashed();
-        return (staged.position > 1.4)
-            .then(|| pen.line(DVec3::NEG_Z.extend(0.0), DVec3::ZERO, ahead))
-            .unwrap_or_default();
+        if staged.position > 1.4 {
+            pen.line(DVec3::NEG_Z.extend(0.0), DVec3::ZERO, Stroke::new(muted, 1.0).dashed());
+        }
+        return;
     }
     let length = 1.9 * look.text_size;
     let low = dvec2(length + 14.0, look.size.y - length - 14.0);

@@ -115,8 +115,11 @@ pub(super) fn triangle(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
     }
 }
 
+/// The corners of a cross-section of the frustum.
+type Ring = [DVec3; 4];
+
 /// For each region outside the slab from near to far, its name and two cross-sections that bound it, after the warp.
-fn region_rings(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Option<Vec<(&'static str, [[DVec3; 4]; 2])>> {
+fn region_rings(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Option<Vec<(&'static str, [Ring; 2])>> {
     let planes = scene.volume().filter(|_| scene.overlays.regions && pipeline.is_perspective())?.bounds();
     let (eye, corners) = (divide(pipeline.centre_of_projection()?)?, pipeline.corners()?);
     let (near, far) = (planes.near, planes.far.min(1e4 * planes.near));

@@ -47,7 +47,7 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
 
 fn label(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space, corners: [DVec4; 8]) {
     let (staged, palette) = (space.staged, look.palette);
-    let signed = |value: f64| if value > 0.0 { format!("+{}", short(value)) } else { short(value) };
+    let signed = |value: f64| if value > 1e-12 { format!("+{}", short(value)) } else { short(value) };
     let own = match (scene.projection, scene.camera) {
         (Projection::Window { front, back, .. }, Camera::ViewPlane { .. }) => Some([("front", front), ("back", back)]),
         _ => scene.volume().map(|volume| [("near", volume.bounds().near), ("far", volume.bounds().far)]),

@@ -1,5 +1,6 @@
 //! The draw calls for one drawing: solids, their ghosts and edges, then panes, then lines.
 
+use super::Quality;
 use super::objects::{Framebuffer, Program, State, Vertices};
 use crate::figure::pass::{DIRECT, GHOST_DRAIN, GHOST_GREY, Item, Paint, Pass};
 use crate::figure::{Drawing, Rect};
@@ -35,8 +36,8 @@ enum Kind {
     Pane,
 }
 
-/// Our rasteriser draws at most this many pixels for one view of the window.
-const MOST_CPU_PIXELS: f64 = 400_000.0;
+/// Our rasteriser draws at most this many pixels for one view, as a draft and in full.
+const MOST_CPU_PIXELS: [f64; 2] = [60_000.0, 400_000.0];
 
 /// A volume that holds every point.
 const EVERYWHERE: DMat4 = DMat4::from_cols(DVec4::ZERO, DVec4::ZERO, DVec4::ZERO, DVec4::W);
@@ -81,6 +82,7 @@ impl Resources {
         gl: &glow::Context,
         target: &Framebuffer,
         drawing: &Drawing,
+        quality: Quality,
         packs_depth: bool,
     ) -> Result<(), String> {
         self.meshes
@@ -99,7 +101,7 @@ impl Resources {
                 ((pass.frame.min * job.scale).round(), (pass.frame.size * job.scale).round().max(DVec2::ONE));
             let place = [corner.x, size.y - corner.y - extent.y, extent.x, extent.y].map(|value| value as i32);
             if pass.rules.need_cpu() && !packs_depth {
-                let shrink = (MOST_CPU_PIXELS / extent.element_product()).sqrt().min(1.0);
+                let shrink = (MOST_CPU_PIXELS[quality as usize] / extent.element_product()).sqrt().min(1.0);
                 target.paste(
                     gl,
                     &cpu::draw_pass(pass, (extent * shrink).max(DVec2::ONE).as_usizevec2().to_array()).colors,
@@ -217,7 +219,8 @@ impl Job<'_> {
             }
         }
         for item in pass.items.iter().filter(|_| pass.cut.is_some_and(|cut| cut.ghost > 0.0)) {
-            self.solid(pass, item, translucent, false)?;
+            // LESS throws out what was just drawn solid, before it is shaded a second time.
+            self.solid(pass, item, State { depth_test: glow::LESS, ..translucent }, false)?;
         }
         pass.items.iter().try_for_each(|item| self.edges(pass, item, [width.into(), height.into()]))
     }

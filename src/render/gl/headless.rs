@@ -34,8 +34,11 @@ impl Headless {
             let context = context.make_current_surfaceless()?;
             Ok(Self { gl: functions(&config), _context: Box::new(context) })
         };
-        Device::query_devices()?
-            .fold(Err("there is no EGL device".into()), |found, device| found.or_else(|_| on(device)))
+        let mut found = Err("there is no EGL device".into());
+        for device in Device::query_devices()? {
+            found = found.or_else(|_| on(device));
+        }
+        found
     }
 
     #[cfg(not(target_os = "linux"))]

@@ -42,12 +42,19 @@ pub fn check_version(gl: &glow::Context) -> Result<(), String> {
     Err(format!("viewlab needs OpenGL 3.3, and this driver has {}.{}. {ADVICE}", version.major, version.minor))
 }
 
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Quality {
+    /// No multisampling, and fewer pixels from our own rasteriser.
+    Draft,
+    Full,
+}
+
 /// The framebuffers of one view.
 struct Target {
     plain: Framebuffer,
     multisampled: Option<Framebuffer>,
-    /// What `plain` holds, and whether it was multisampled.
-    content: Option<(Arc<Drawing>, bool)>,
+    /// What `plain` holds.
+    content: Option<(Arc<Drawing>, Quality)>,
     frame: u64,
 }
 
@@ -72,7 +79,7 @@ pub struct Gpu {
 
 impl Gpu {
     /// Copies a drawing to `place` (x, y, width, height) in the bound framebuffer, drawing it first if need be.
-    /// While it `is_moving`, a software renderer skips multisampling.
+    /// While it `is_moving`, a software renderer draws a draft.
     pub fn show(
         &mut self,
         gl: &glow::Context,
@@ -90,13 +97,11 @@ impl Gpu {
             |key: &u64, target: &mut Target| target.frame + 1 < frame || (*key == id && target.plain.size != size);
         self.targets.extract_if(is_stale).for_each(|(_, target)| target.destroy(gl));
         let is_software = *self.is_software.get_or_insert_with(|| is_software(gl));
-        let smooth = drawing.antialias
-            && !(is_moving && is_software)
-            && i64::from(size[0]) * i64::from(size[1]) <= MOST_MULTISAMPLED;
+        let quality = if is_moving && is_software { Quality::Draft } else { Quality::Full };
 
         let outer = objects::Outer::save(gl);
-        let result = self.refresh(gl, id, frame, drawing, size, smooth);
-        outer.restore(gl);
+        let result = self.refresh(gl, id, frame, drawing, size, quality);
+        outer.restore(gl, place);
         match result {
             Ok(()) => self.targets[&id].plain.copy_to(gl, outer.framebuffer, place),
             Err(failure) => self.failure = Some(failure),
@@ -110,7 +115,7 @@ impl Gpu {
         frame: u64,
         drawing: &Arc<Drawing>,
         size: [i32; 2],
-        smooth: bool,
+        quality: Quality,
     ) -> Result<(), String> {
         use std::collections::hash_map::Entry;
         let target = match self.targets.entry(id) {
@@ -120,22 +125,20 @@ impl Gpu {
             }
         };
         target.frame = frame;
-        if target
-            .content
-            .as_ref()
-            .is_some_and(|(held, was_smooth)| Arc::ptr_eq(held, drawing) && (*was_smooth || !smooth))
-        {
+        if target.content.as_ref().is_some_and(|(held, had)| Arc::ptr_eq(held, drawing) && *had >= quality) {
             return Ok(());
         }
         // Pixels from our own rasteriser are copied in, which a multisampled framebuffer does not allow.
-        let multisample = smooth && !drawing.passes.iter().any(|pass| pass.rules.need_cpu());
+        let has_cpu_pass = drawing.passes.iter().any(|pass| pass.rules.need_cpu());
+        let is_huge = i64::from(size[0]) * i64::from(size[1]) > MOST_MULTISAMPLED;
+        let multisample = drawing.antialias && quality == Quality::Full && !has_cpu_pass && !is_huge;
         if multisample && target.multisampled.is_none() {
             target.multisampled = Framebuffer::new(gl, size, 4).ok();
         }
         let multisampled = target.multisampled.as_ref().filter(|_| multisample);
-        target.content = Some((drawing.clone(), smooth));
+        target.content = Some((drawing.clone(), quality));
         self.redraws += 1;
-        self.resources.draw(gl, multisampled.unwrap_or(&target.plain), drawing, self.packs_depth)?;
+        self.resources.draw(gl, multisampled.unwrap_or(&target.plain), drawing, quality, self.packs_depth)?;
         if let Some(multisampled) = multisampled {
             multisampled.copy_to(gl, Some(target.plain.handle), [0, 0, size[0], size[1]]);
         }

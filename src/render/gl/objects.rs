@@ -22,11 +22,16 @@ impl Outer {
         }
     }
 
-    pub fn restore(&self, gl: &glow::Context) {
+    /// The scissor test is left off if `place` needs none, since only then is a copy a plain move of memory.
+    pub fn restore(&self, gl: &glow::Context, place: [i32; 4]) {
         let [x, y, width, height] = self.scissor;
         unsafe {
             gl.bind_framebuffer(glow::FRAMEBUFFER, self.framebuffer);
-            gl.enable(glow::SCISSOR_TEST);
+            if self.scissor == place {
+                gl.disable(glow::SCISSOR_TEST)
+            } else {
+                gl.enable(glow::SCISSOR_TEST)
+            }
             gl.scissor(x, y, width, height);
         }
     }

@@ -1,0 +1,206 @@
+// The built site in real Chromium, served from a sub-path on localhost.
+// The interface is one canvas, so controls are found by where they are at 1280×720.
+
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { after, before, test } from "node:test";
+import { chromium } from "playwright-core";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
+const FLAGS = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking"];
+const LESSON = `[[step]]
+text = "<script>alert(1)</script> ![a](https://example.org/a.png)"
+projection.fovy = 77`;
+const EXTRA = {
+  "/course/viewlab/week1/mine.toml": LESSON,
+  "/frame.html": '<body style="margin:0"><iframe width="900" height="400" src="course/viewlab/#lesson=lens&embed=fovy"></iframe>',
+};
+
+const VIEWS = [10, 434, 858].map((x) => ({ x, y: 70, width: 410, height: 300 }));
+const MATRICES = { x: 280, y: 500, width: 590, height: 115 };
+const NOTICE = { x: 340, y: 44, width: 600, height: 20 };
+
+let server, browser, origin, site;
+
+function browserPath() {
+  const folders = process.env.PATH.split(delimiter);
+  const candidates = ["chromium", "google-chrome", "chromium-browser"].flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+}
+
+before(async () => {
+  server = createServer(async (request, response) => {
+    const name = request.url.match(/^\/course\/viewlab\/([\w.]*)$/)?.[1];
+    const file = name === undefined ? null : new URL(`../dist/web/${name || "index.html"}`, import.meta.url);
+    const body = EXTRA[request.url] ?? (file && (await readFile(file).catch(() => null)));
+    const type = TYPES[extname(request.url) || ".html"] ?? "application/octet-stream";
+    response.writeHead(body ? 200 : request.url === "/favicon.ico" ? 204 : 404, { "content-type": type }).end(body ?? "");
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  origin = `http://127.0.0.1:${server.address().port}`;
+  site = `${origin}/course/viewlab/`;
+  browser = await chromium.launch({ executablePath: browserPath(), args: FLAGS });
+});
+
+after(async () => {
+  await browser?.close();
+  server.close();
+});
+
+/** A page with storage of its own. The test fails on any console error, dialog or request to another host. */
+async function open(context, address, options = {}) {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const profile = await browser.newContext({ viewport: { width: 1280, height: 720 }, permissions, ...options });
+  const page = await profile.newPage();
+  const faults = [];
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("dialog", (dialog) => faults.push(dialog.message()));
+  page.on("request", (request) => request.url().includes(origin) || faults.push(request.url()));
+  context.after(async () => {
+    await profile.close();
+    assert.deepEqual(faults, []);
+  });
+  await page.goto(address);
+  await started(page);
+  return page;
+}
+
+async function started(page) {
+  await page.frames().at(-1).locator("main").waitFor({ state: "hidden", timeout: 120_000 });
+  await still(page);
+}
+
+/** Waits until the picture has stopped changing, and returns it. */
+async function still(page, clip) {
+  let last = await page.screenshot({ clip });
+  for (let tries = 0, same = 0; tries < 100; tries++) {
+    await page.waitForTimeout(350);
+    const next = await page.screenshot({ clip });
+    same = next.equals(last) ? same + 1 : 0;
+    if (same === 2) return next;
+    last = next;
+  }
+  assert.fail("the picture never came to rest");
+}
+
+async function pictures(page, clips) {
+  await still(page);
+  const found = [];
+  for (const clip of clips) found.push(await page.screenshot({ clip }));
+  return found;
+}
+
+async function click(page, ...places) {
+  for (const [x, y] of places) {
+    await page.mouse.move(x, y);
+    await page.waitForTimeout(200);
+    await page.mouse.click(x, y, { delay: 100 });
+    await still(page, { x: 0, y: 0, width: 330, height: 400 });
+  }
+}
+
+/** The text of the scene file that Ctrl+S downloads. */
+async function saved(page) {
+  await still(page);
+  await page.locator("canvas").focus();
+  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+s")]);
+  return readFile(await download.path(), "utf8");
+}
+
+test("a lesson link opens, a slider changes all three views, and the copied link gives the same picture", async (context) => {
+  const page = await open(context, `${site}#lesson=three-views&step=2`);
+  const first = await pictures(page, [...VIEWS, MATRICES]);
+  await page.mouse.move(108, 508);
+  await page.mouse.down();
+  await page.mouse.move(140, 508, { steps: 4 });
+  await still(page);
+  await page.mouse.up();
+  await click(page, [98, 16]);
+  await click(page, [130, 200]);
+  await page.mouse.move(700, 16);
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  assert.match(link, /\/course\/viewlab\/#v=1&lesson=three-views&step=2&scene=/);
+  const dragged = await pictures(page, [...VIEWS, MATRICES].map((clip) => ({ ...clip, y: Math.max(clip.y, 100) })));
+  (await pictures(page, [...VIEWS, MATRICES])).forEach((picture, index) => assert.ok(!picture.equals(first[index])));
+
+  const other = await open(context, link);
+  const copied = await pictures(other, [...VIEWS, MATRICES].map((clip) => ({ ...clip, y: Math.max(clip.y, 100) })));
+  copied.forEach((picture, index) => assert.ok(picture.equals(dragged[index]), `part ${index} differs`));
+});
+
+test("files are dropped, chosen and downloaded, a matrix is pasted, and the state survives a reload", async (context) => {
+  const page = await open(context, site);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3"], "one.obj"));
+    return transfer;
+  });
+  await page.dispatchEvent("canvas", "drop", { dataTransfer });
+  assert.match(await saved(page), /model = "one.obj"/);
+
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o")]);
+  await chooser.setFiles({ name: "mine.toml", mimeType: "text/plain", buffer: Buffer.from("projection.near = 2.5") });
+  assert.match(await saved(page), /near = 2.5/);
+
+  const bottom = { x: 440, y: 520, width: 820, height: 190 };
+  const plain = await still(page, bottom);
+  await page.evaluate(() => navigator.clipboard.writeText("1 0 0 0  0 1 0 0  0 0 -5/3 -8/3  0 0 -1 0"));
+  await page.keyboard.press("Control+v");
+  assert.ok(!(await still(page, bottom)).equals(plain));
+
+  await page.waitForFunction(() => localStorage.getItem("viewlab-memory")?.includes("near = 2.5"));
+  await page.reload();
+  await started(page);
+  assert.match(await saved(page), /near = 2.5/);
+});
+
+test("a lesson beside the site opens, and its text runs and loads nothing", async (context) => {
+  assert.match(await saved(await open(context, `${site}#file=week1/mine.toml`)), /fovy = 77/);
+});
+
+test("a bad link gets a message and the opening scene", async (context) => {
+  const plain = await still(await open(context, site), NOTICE);
+  const page = await open(context, `${site}#v=1&scene=eNpd`);
+  assert.ok(!(await still(page, NOTICE)).equals(plain));
+  assert.match(await saved(page), /fovy = 45/);
+});
+
+test("on a tablet, one finger orbits and two pinch", async (context) => {
+  const page = await open(context, site, { viewport: { width: 820, height: 1180 }, hasTouch: true });
+  const screen = await page.context().newCDPSession(page);
+  const gesture = async (...moments) => {
+    for (const [index, fingers] of moments.entries()) {
+      const touchPoints = fingers.map(([x, y], id) => ({ x, y, id }));
+      await screen.send("Input.dispatchTouchEvent", { type: index ? "touchMove" : "touchStart", touchPoints });
+      await page.waitForTimeout(400);
+    }
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await still(page);
+  };
+  await gesture([[60, 110]], [[80, 110]], [[120, 110]]);
+  await gesture([[560, 180], [660, 180]], [[550, 180], [670, 180]], [[510, 180], [710, 180]]);
+  const text = await saved(page);
+  assert.match(text, /\[world-observer\]\nazimuth = /);
+  assert.ok(Number(text.match(/\[cube-observer\][^[]*zoom = ([\d.]+)/)[1]) > 1.3);
+});
+
+test("it runs embedded in a frame", async (context) => {
+  const page = await open(context, `${origin}/frame.html`);
+  const view = { x: 20, y: 60, width: 860, height: 280 };
+  const first = await still(page, view);
+  await click(page, [130, 378]);
+  assert.ok(!(await still(page, view)).equals(first));
+});
+
+test("a lost context and a browser without WebGL 2 get a readable page", async (context) => {
+  const page = await open(context, site);
+  await page.evaluate(() => document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
+  await page.getByText("Reload the page").waitFor();
+  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  await page.reload();
+  await page.getByText("needs WebGL 2").waitFor();
+});
