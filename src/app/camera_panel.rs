@@ -56,7 +56,10 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 }
 
 fn strip(app: &mut App, ui: &mut Ui) {
-    let (paths, count) = (in_strip(app), strip_columns(ui.available_width()));
+    let paths = in_strip(app);
+    let count = strip_columns(ui.available_width()).min(paths.len()).max(1);
+    // Rounding must not push the last column over the edge.
+    ui.set_max_width(ui.available_width() - 3.0);
     ui.spacing_mut().item_spacing.x = 14.0;
     ui.columns(count, |columns| {
         for (column, paths) in columns.iter_mut().zip(paths.chunks(paths.len().div_ceil(count).max(1))) {

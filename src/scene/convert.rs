@@ -115,7 +115,10 @@ impl Scene {
             return;
         }
         if ProjectionKind::of(&self.projection) == ProjectionKind::Window {
-            self.set_projection_kind(ProjectionKind::Frustum);
+            let is_centred = self.volume().map(|volume| volume.bounds()).is_some_and(|b| {
+                (b.left + b.right).abs() + (b.bottom + b.top).abs() < 1e-12 && b.left < 0.0 && b.bottom < 0.0
+            });
+            self.set_projection_kind(if is_centred { ProjectionKind::Perspective } else { ProjectionKind::Frustum });
         }
         let distance = self.focus_distance();
         self.camera = self.camera.frame().map_or(kind.plain(), |frame| kind.plain().placed(frame, distance));

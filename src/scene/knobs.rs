@@ -8,7 +8,7 @@ use super::named::{Choice, Named};
 use super::settings::{Overlays, direction, spherical_angles};
 use super::slots::{Slot, Table};
 use super::{Role, Scene};
-use crate::viewing::{Camera, Projection};
+use crate::viewing::{Camera, Projection, Volume};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
@@ -199,7 +199,13 @@ impl Scene {
         // An undefined camera explains itself, but nothing else may leave the range that can be drawn.
         let bounded = value.clamp(-1e12, 1e12);
         match (path, &mut self.camera) {
-            ("camera.kind", _) => self.set_camera_kind(nth(value)),
+            ("camera.kind", _) => {
+                // The view-plane camera comes with its own way to give a frustum.
+                let is_frustum = matches!(self.projection.volume(&self.camera), Ok(Volume::Frustum(bounds)) if bounds.far.is_finite());
+                self.set_camera_kind(nth(value));
+                (is_frustum && CameraKind::of(&self.camera) == CameraKind::ViewPlane)
+                    .then(|| self.set_projection_kind(ProjectionKind::Window));
+            }
             ("projection.kind", _) => self.set_projection_kind(nth(value)),
             ("dolly", _) => self.dolly_to(value),
             ("vpn-azimuth", Camera::ViewPlane { vpn, .. }) => *vpn = direction(bounded, spherical_angles(*vpn)[1]),
