@@ -20,5 +20,5 @@ need_packages() {
 
 # A virtual display, and OpenGL in software.
 need_display_packages() {
-  need_packages xvfb xdotool imagemagick libxkbcommon-x11-0 libxcursor1 libxi6 libegl1 libgl1 libgl1-mesa-dri libglx-mesa0
+  need_packages xvfb xdotool xclip imagemagick libxkbcommon-x11-0 libxcursor1 libxi6 libegl1 libgl1 libgl1-mesa-dri libglx-mesa0
 }

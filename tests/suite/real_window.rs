@@ -3,7 +3,7 @@
 
 use crate::driver::Window;
 use crate::support::{assert_mentions, crop, difference, outcome, program, read_png};
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 use viewlab::render::picture::Picture;
@@ -41,24 +41,56 @@ fn eventually(display: &str, passes: impl Fn(&Picture) -> bool) -> Picture {
     (0..240).map(screenshot).find(passes).expect("the window never showed it")
 }
 
-#[test]
-fn dragging_a_slider_with_the_mouse_changes_all_three_views() {
-    // The same interface without a window says where things are, and what the first picture should be.
+/// The program on a display of its own, once it shows its first picture.
+struct Opened {
+    _running: [Running; 2],
+    _home: tempfile::TempDir,
+    display: String,
+    first: Picture,
+    /// The same interface without a window. It says where things are, and what the picture should be.
+    twin: Window,
+}
+
+fn open() -> Opened {
     let mut twin = Window::new();
     twin.harness.ctx.set_theme(egui::Theme::Light);
     twin.settle();
-    let (slider, views, expected) = (twin.rect("fovy"), twin.app().layout.views.clone(), twin.picture());
-    let ((_server, display), home) = (display(), tempfile::tempdir().unwrap());
-    let _window =
+    let ((server, display), home, expected) = (display(), tempfile::tempdir().unwrap(), twin.picture());
+    let window =
         Running(program(home.path()).env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", "1").spawn().unwrap());
-    let before = eventually(&display, |picture| difference(picture, &expected, 24) < 0.01);
+    let first = eventually(&display, |picture| difference(picture, &expected, 24) < 0.01);
+    Opened { _running: [window, server], _home: home, display, first, twin }
+}
 
+fn xdotool(display: &str, words: &str) {
+    assert!(Command::new("xdotool").args(words.split(' ')).env("DISPLAY", display).status().unwrap().success());
+}
+
+#[test]
+fn a_matrix_copied_in_another_program_can_be_pasted() {
+    let Opened { _running, _home, display, mut twin, .. } = open();
+    let matrix = "1 0 0 0  0 1 0 0  0 0 -3 -4  0 0 -1 0";
+    let mut copier = Command::new("xclip");
+    copier.args(["-display", &display, "-selection", "clipboard", "-quiet"]).stdin(Stdio::piped());
+    let mut copier = Running(copier.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap());
+    copier.0.stdin.take().unwrap().write_all(matrix.as_bytes()).unwrap();
+    twin.harness.event(egui::Event::Paste(matrix.into()));
+    twin.settle();
+    let expected = twin.picture();
+    xdotool(&display, "search --name ^viewlab$ windowfocus sleep 1 key ctrl+v");
+    eventually(&display, |picture| difference(picture, &expected, 24) < 0.01);
+}
+
+#[test]
+fn dragging_a_slider_with_the_mouse_changes_all_three_views() {
+    let Opened { _running, _home, display, first: before, mut twin } = open();
+    let (slider, views) = (twin.rect("fovy"), twin.app().layout.views.clone());
     let (from, to, y) =
         (slider.left() + 0.29 * slider.width(), slider.left() + 0.6 * slider.width(), slider.center().y);
     let moves = format!(
         "mousemove {from:.0} {y:.0} sleep 0.5 mousedown 1 sleep 0.5 mousemove {to:.0} {y:.0} sleep 0.5 mouseup 1"
     );
-    assert!(Command::new("xdotool").args(moves.split(' ')).env("DISPLAY", &display).status().unwrap().success());
+    xdotool(&display, &moves);
     eventually(&display, |after| {
         views.iter().all(|view| difference(&crop(&before, *view), &crop(after, *view), 24) > 0.02)
     });
