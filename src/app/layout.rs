@@ -218,12 +218,12 @@ fn dividers(app: &mut App, ui: &mut Ui) {
 
 /// Adds contents that scroll if they must, and notes when they do.
 pub(super) fn scrolling(app: &mut App, ui: &mut Ui, name: &'static str, contents: impl FnOnce(&mut App, &mut Ui)) {
-    let area = egui::ScrollArea::both()
-        .id_salt(name)
-        .auto_shrink(false)
-        .min_scrolled_height(0.0)
-        .show(ui, |ui| contents(app, ui));
-    if (area.content_size - area.inner_rect.size()).max_elem() > 1.0 {
+    let area = egui::ScrollArea::both().id_salt(name).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+        // Rounding to whole pixels must not bring up a scroll bar.
+        ui.set_max_size((ui.available_size() - egui::Vec2::splat(0.75)).max(egui::Vec2::ZERO));
+        contents(app, ui);
+    });
+    if (area.content_size - area.inner_rect.size()).max_elem() > 0.1 {
         app.layout.overflowing.push(name);
     }
 }

@@ -155,6 +155,8 @@ impl eframe::App for App {
 
     fn on_exit(&mut self, gl: Option<&glow::Context>) {
         self.remember();
+        // An unfinished export holds OpenGL objects, which must go while there is a context.
+        self.dialogs = Default::default();
         gl.into_iter().for_each(|gl| self.canvas.gpu().destroy(gl));
     }
 }

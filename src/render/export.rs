@@ -1,15 +1,15 @@
 //! A scene as the bytes of a file: PNG, SVG, or the stage animation.
 
+use super::animation::Animation;
 use super::canvas::{Canvas, annotate, position};
 use super::gl::Offscreen;
-use super::picture::{Picture, check_size, to_animated_png, to_gif};
+use super::picture::{Picture, check_size};
 use super::{color32, cpu, fonts, svg};
 use crate::figure::page::Page;
 use crate::figure::palette::Palette;
 use crate::scene::Scene;
 use crate::scene::named::named_enum;
 use crate::scene::settings::View;
-use crate::scene::stages::Stages;
 use egui::{Align2, FontId, Id, Pos2, Rect, vec2};
 use std::sync::Arc;
 
@@ -19,9 +19,6 @@ named_enum!(Format {
     Gif = "gif" "animated GIF",
     AnimatedPng = "apng" "animated PNG",
 });
-
-const FRAMES_A_STAGE: usize = 24;
-const MOST_ANIMATED_PIXELS: u64 = 4_200_000;
 
 #[derive(Clone, Debug)]
 pub struct Request {
@@ -54,7 +51,11 @@ impl Exporter {
             Format::Svg => svg::to_svg(&page(scene, request)?, request.size).map(String::into_bytes),
             Format::Png if request.bare && request.views == [View::Depth] => self.depths(scene, request)?.to_png(),
             Format::Png => self.picture(scene, request)?.to_png(),
-            Format::Gif | Format::AnimatedPng => self.animation(scene, request),
+            Format::Gif | Format::AnimatedPng => {
+                let mut animation = Animation::new(scene, request)?;
+                while animation.advance(self)? {}
+                Ok(animation.into_bytes())
+            }
         }
     }
 
@@ -140,21 +141,6 @@ impl Exporter {
         let packed = self.picture(&scene, request);
         self.canvas.gpu().packs_depth = false;
         Ok(packed?.map(|[high, low, _]| u16::from_be_bytes([high, low])))
-    }
-
-    /// From world space to the last stage, resting at each stop.
-    fn animation(&mut self, scene: &Scene, request: &Request) -> Result<Vec<u8>, String> {
-        if u64::from(request.size[0]) * u64::from(request.size[1]) > MOST_ANIMATED_PIXELS {
-            return Err(format!("An animation has at most {MOST_ANIMATED_PIXELS} pixels a frame."));
-        }
-        let stages = Stages::of(scene, &scene.pipeline().map_err(|undefined| undefined.reason)?);
-        let count = (stages.stops.len() - 2) * FRAMES_A_STAGE + 1;
-        let frames = (0..count).map(|frame| {
-            let mut scene = scene.clone();
-            scene.show.stage = stages.position(1.0 + crate::scene::stages::eased(frame as f64 / FRAMES_A_STAGE as f64));
-            Ok((self.picture(&scene, request)?, if frame % FRAMES_A_STAGE == 0 { 90 } else { 5 }))
-        });
-        if request.format == Format::Gif { to_gif(request.size, frames) } else { to_animated_png(count, frames) }
     }
 }
 

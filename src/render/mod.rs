@@ -1,5 +1,6 @@
 //! From figures to pixels or vectors: with OpenGL, with our own rasteriser, or as SVG.
 
+pub mod animation;
 pub mod canvas;
 pub mod cpu;
 pub mod export;

@@ -42,83 +42,25 @@ impl<Pixel: Copy> Picture<Pixel> {
         }
     }
 
-    fn encoder<'a>(
-        &self,
-        bytes: &'a mut Vec<u8>,
-        color: png::ColorType,
-        depth: png::BitDepth,
-    ) -> png::Encoder<'static, &'a mut Vec<u8>> {
-        let mut encoder = png::Encoder::new(bytes, self.width as u32, self.height as u32);
+    fn encode(&self, color: png::ColorType, depth: png::BitDepth, samples: &[u8]) -> Result<Vec<u8>, String> {
+        let mut bytes = Vec::new();
+        let mut encoder = png::Encoder::new(&mut bytes, self.width as u32, self.height as u32);
         encoder.set_color(color);
         encoder.set_depth(depth);
-        encoder
+        let written = encoder.write_header().and_then(|mut writer| writer.write_image_data(samples));
+        written.map(|()| bytes).map_err(|error| error.to_string())
     }
-}
-
-fn write_frames<'a>(
-    encoder: png::Encoder<&mut Vec<u8>>,
-    frames: impl IntoIterator<Item = &'a [u8]>,
-) -> Result<(), String> {
-    let write = || {
-        let mut writer = encoder.write_header()?;
-        frames.into_iter().try_for_each(|frame| writer.write_image_data(frame))?;
-        writer.finish()
-    };
-    write().map_err(|error: png::EncodingError| error.to_string())
 }
 
 impl Picture<u16> {
     /// As 16-bit grey.
     pub fn to_png(&self) -> Result<Vec<u8>, String> {
-        let mut bytes = Vec::new();
-        let encoder = self.encoder(&mut bytes, png::ColorType::Grayscale, png::BitDepth::Sixteen);
-        write_frames(encoder, [self.map(u16::to_be_bytes).pixels.as_flattened()]).map(|()| bytes)
+        self.encode(png::ColorType::Grayscale, png::BitDepth::Sixteen, self.map(u16::to_be_bytes).pixels.as_flattened())
     }
 }
 
 impl Picture {
     pub fn to_png(&self) -> Result<Vec<u8>, String> {
-        let mut bytes = Vec::new();
-        write_frames(self.encoder(&mut bytes, png::ColorType::Rgb, png::BitDepth::Eight), [self.pixels.as_flattened()])
-            .map(|()| bytes)
+        self.encode(png::ColorType::Rgb, png::BitDepth::Eight, self.pixels.as_flattened())
     }
-}
-
-/// One frame of an animation, and how many hundredths of a second it stays.
-pub type Frame = (Picture, u16);
-
-/// An animated PNG that loops. There must be `count` frames, all of one size.
-pub fn to_animated_png(
-    count: usize,
-    mut frames: impl Iterator<Item = Result<Frame, String>>,
-) -> Result<Vec<u8>, String> {
-    let first = frames.next().ok_or("There is nothing to animate.")??;
-    let (mut bytes, failed) = (Vec::new(), |error: png::EncodingError| error.to_string());
-    let mut encoder = first.0.encoder(&mut bytes, png::ColorType::Rgb, png::BitDepth::Eight);
-    encoder.set_animated(count as u32, 0).map_err(failed)?;
-    let mut writer = encoder.write_header().map_err(failed)?;
-    for frame in [Ok(first)].into_iter().chain(frames) {
-        let (picture, delay) = frame?;
-        writer
-            .set_frame_delay(delay, 100)
-            .and_then(|()| writer.write_image_data(picture.pixels.as_flattened()))
-            .map_err(failed)?;
-    }
-    writer.finish().map_err(failed).map(|()| bytes)
-}
-
-/// A GIF that loops.
-pub fn to_gif(
-    [width, height]: [u32; 2],
-    frames: impl Iterator<Item = Result<Frame, String>>,
-) -> Result<Vec<u8>, String> {
-    let failed = |error: gif::EncodingError| error.to_string();
-    let mut encoder = gif::Encoder::new(Vec::new(), width as u16, height as u16, &[]).map_err(failed)?;
-    encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
-    for frame in frames {
-        let (picture, delay) = frame?;
-        let frame = gif::Frame::from_rgb_speed(width as u16, height as u16, picture.pixels.as_flattened(), 10);
-        encoder.write_frame(&gif::Frame { delay, ..frame }).map_err(failed)?;
-    }
-    encoder.into_inner().map_err(failed)
 }

@@ -4,6 +4,7 @@ use super::Scene;
 use super::convert::CABINET_ANGLE;
 use super::mesh::bounding_box;
 use super::number::snap;
+use super::settings::Observer;
 use crate::viewing::{Bounds, Camera, Projection};
 use glam::DVec3;
 
@@ -77,7 +78,7 @@ impl Entry {
             Lens::Orthographic => Projection::Ortho(sized(radius)),
             // The shear pivots on the plane through the subject, which therefore stays in the middle.
             Lens::Oblique(theta, phi) => Projection::Oblique {
-                bounds: sized(if elevation > 0.0 { 1.25 } else { 1.05 } * radius),
+                bounds: sized(if theta == CABINET_ANGLE { 1.05 } else { 1.25 } * radius),
                 theta,
                 phi,
                 plane: distance,
@@ -94,6 +95,11 @@ impl Entry {
             camera: Camera::Orbit { at, distance, azimuth, elevation, twist },
             projection,
             viewport: None,
+            // Seen from its side, the volume shows its depth.
+            world_observer: Observer {
+                azimuth: (azimuth + Observer::WORLD.azimuth + 180.0) % 360.0 - 180.0,
+                ..Observer::WORLD
+            },
             ..scene.clone()
         }
     }

@@ -77,7 +77,7 @@ fn a_matrix_copied_in_another_program_can_be_pasted() {
     twin.harness.event(egui::Event::Paste(matrix.into()));
     twin.settle();
     let expected = twin.picture();
-    xdotool(&display, "search --name ^viewlab$ windowfocus sleep 1 key ctrl+v");
+    xdotool(&display, "search --sync --onlyvisible --name ^viewlab$ windowfocus --sync sleep 1 key ctrl+v");
     eventually(&display, |picture| difference(picture, &expected, 24) < 0.01);
 }
 

@@ -206,3 +206,20 @@ fn pictures_and_handouts_are_exported_from_the_window() {
     window.settle();
     assert!(window.views() == before, "exporting leaves the window's own drawing alone");
 }
+
+#[test]
+fn the_window_stays_alive_while_it_draws_an_animation() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    window.click("File > Export picture… > Canonical volume > animated GIF");
+    window.enter("Export width", "120");
+    window.enter("Export height", "90");
+    window.click("Export… > Cancel > Export…");
+    assert_mentions(&window.text(), &["Drawing the animation"]);
+    // World to window is three stages of 24 frames.
+    (0..74).for_each(|_| window.frame([]));
+    window.settle();
+    answer_dialog(&mut window, &folder.path().join("a.gif"));
+    let file = fs::File::open(folder.path().join("a.gif")).unwrap();
+    assert_eq!(gif::DecodeOptions::new().read_info(file).unwrap().into_iter().map(Result::unwrap).count(), 73);
+}

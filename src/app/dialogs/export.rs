@@ -4,10 +4,12 @@ use crate::app::App;
 use crate::app::files::Saving;
 use crate::app::widgets;
 use crate::figure::palette::LIGHT;
+use crate::render::animation::Animation;
 use crate::render::export::{Exporter, Format, Request};
 use crate::render::picture::LONGEST_SIDE;
+use crate::scene::Scene;
 use crate::scene::named::Named;
-use crate::scene::settings::View;
+use crate::scene::settings::{Overlays, View};
 use egui::{DragValue, Ui};
 
 pub struct State {
@@ -16,15 +18,26 @@ pub struct State {
     format: Format,
     size: [u32; 2],
     on_white: bool,
+    pub job: Option<Job>,
+}
+
+/// An animation that is being drawn.
+pub struct Job {
+    animation: Animation,
+    exporter: Exporter,
+    name: String,
 }
 
 impl Default for State {
     fn default() -> Self {
-        Self { view: None, format: Format::Png, size: [1800, 600], on_white: true }
+        Self { view: None, format: Format::Png, size: [1800, 600], on_white: true, job: None }
     }
 }
 
 pub fn show(app: &mut App, ui: &mut Ui) {
+    if let Some(job) = app.dialogs.export.job.take() {
+        return go_on(app, ui, job);
+    }
     let (state, scene) = (&mut app.dialogs.export, app.session.defined());
     let shown = crate::figure::views(&scene);
     let mut chosen = state.view;
@@ -62,7 +75,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         ui.checkbox(&mut state.on_white, "on white").on_hover_text("Uses the light theme, whatever the window has");
     });
     let views = state.view.map_or(shown, |view| vec![view]);
-    let is_pointless = matches!(state.format, Format::Gif | Format::AnimatedPng) && !views.contains(&View::Canonical);
+    let is_pointless = is_animated(state.format) && !views.contains(&View::Canonical);
     is_pointless.then(|| ui.weak("An animation needs the canonical volume, which the stage bar moves."));
     if ui
         .add_enabled(!is_pointless, widgets::primary("Export…", app.palette))
@@ -78,16 +91,41 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             bare: true,
         };
         // The window marks the points in the image, so its export does too.
-        let scene = crate::scene::Scene {
-            overlays: crate::scene::settings::Overlays { marks: true, ..scene.overlays },
-            ..scene
-        };
-        match Exporter::new(app.gl.clone()).and_then(|mut exporter| exporter.export(&scene, &request)) {
-            Ok(bytes) => {
-                app.dialogs.open = None;
-                app.save_as(Saving::Bytes(bytes), name);
-            }
-            Err(cause) => app.fail(cause),
+        let scene = Scene { overlays: Overlays { marks: true, ..scene.overlays }, ..scene };
+        if let Err(cause) = start(app, &scene, &request, name) {
+            app.fail(cause);
         }
     }
+}
+
+fn start(app: &mut App, scene: &Scene, request: &Request, name: String) -> Result<(), String> {
+    let mut exporter = Exporter::new(app.gl.clone())?;
+    if is_animated(request.format) {
+        app.dialogs.export.job = Some(Job { animation: Animation::new(scene, request)?, exporter, name });
+    } else {
+        save(app, exporter.export(scene, request)?, name);
+    }
+    Ok(())
+}
+
+fn go_on(app: &mut App, ui: &mut Ui, mut job: Job) {
+    ui.add(egui::ProgressBar::new(job.animation.progress()).text("Drawing the animation"));
+    ui.ctx().request_repaint();
+    if widgets::button(ui, "Cancel", "Stops drawing the animation") {
+        return;
+    }
+    match job.animation.advance(&mut job.exporter) {
+        Ok(true) => app.dialogs.export.job = Some(job),
+        Ok(false) => save(app, job.animation.into_bytes(), job.name),
+        Err(cause) => app.fail(cause),
+    }
+}
+
+fn save(app: &mut App, bytes: Vec<u8>, name: String) {
+    app.dialogs.open = None;
+    app.save_as(Saving::Bytes(bytes), name);
+}
+
+fn is_animated(format: Format) -> bool {
+    matches!(format, Format::Gif | Format::AnimatedPng)
 }

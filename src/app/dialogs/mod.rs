@@ -53,6 +53,9 @@ impl State {
 
 pub fn show(app: &mut App, ctx: &Context) {
     notices::show(app, ctx);
+    if app.dialogs.open != Some(Dialog::Export) {
+        app.dialogs.export.job = None;
+    }
     let Some(dialog) = app.dialogs.open else { return };
     // Those that change the scene keep to the bottom, clear of the views.
     let (title, width, place, contents): (&str, f32, Align2, fn(&mut App, &mut Ui)) = match dialog {
@@ -75,7 +78,8 @@ pub fn show(app: &mut App, ctx: &Context) {
         .resizable(false)
         .pivot(place)
         .default_pos(place.pos_in_rect(&screen));
-    window.min_width(width).max_width(width).show(ctx, |ui| {
+    let outer = width + egui::Frame::window(&ctx.global_style()).total_margin().sum().x;
+    window.min_width(outer).max_width(outer).show(ctx, |ui| {
         let height = (screen.height() - 50.0).max(30.0);
         egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
             ui.set_width(width);

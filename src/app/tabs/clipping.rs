@@ -64,7 +64,6 @@ pub fn show(app: &mut App, ui: &mut Ui) {
                 palette.selection,
             ));
             table(ui, palette, &corners, planes, &progress_rows(working.as_ref(), &corners, planes));
-            ui.add_space(2.0);
             match &working {
                 Some(working) => segment_steps(ui, palette, &scene, working),
                 None => triangle_steps(ui, palette, &corners, planes),

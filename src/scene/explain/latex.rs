@@ -9,7 +9,7 @@ pub fn to_latex(blocks: &[Block]) -> String {
         Block::Heading(heading) => format!("\n\\subsection*{{{}}}\n", escape(heading)),
         Block::Line(line) => {
             let indent = if line.starts_with(' ') { "\\hspace*{2em}" } else { "" };
-            format!("\\noindent {indent}{}\\par\n", escape(line.trim_start()))
+            format!("{{\\raggedright {indent}{}\\par}}\n", escape(line.trim_start()))
         }
         Block::Matrix(name, matrix) => {
             let rows = to_rows(*matrix).map(|row| row.map(number).join(" & ")).join(" \\\\\n  ");
