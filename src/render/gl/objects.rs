@@ -3,8 +3,19 @@
 
 use glam::{DMat3, DMat4};
 use glow::HasContext;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
+
+thread_local! {
+    /// We keep this ourselves because glow, asked in a browser, panics if the answer is the window.
+    static DESTINATION: Cell<Option<glow::Framebuffer>> = const { Cell::new(None) };
+}
+
+/// Binds the framebuffer that egui is to paint into. `None` is the window.
+pub fn set_destination(gl: &glow::Context, framebuffer: Option<glow::Framebuffer>) {
+    DESTINATION.set(framebuffer);
+    unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, framebuffer) };
+}
 
 /// The state that egui has set up and does not restore after a callback.
 #[derive(Clone, Copy)]
@@ -16,10 +27,8 @@ pub struct Outer {
 impl Outer {
     pub fn save(gl: &glow::Context) -> Self {
         let mut scissor = [0; 4];
-        unsafe {
-            gl.get_parameter_i32_slice(glow::SCISSOR_BOX, &mut scissor);
-            Self { framebuffer: gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING), scissor }
-        }
+        unsafe { gl.get_parameter_i32_slice(glow::SCISSOR_BOX, &mut scissor) };
+        Self { framebuffer: DESTINATION.get(), scissor }
     }
 
     /// The scissor test is left off if `place` needs none, since only then is a copy a plain move of memory.

@@ -1,6 +1,6 @@
 //! Paints egui's output, callbacks included, into a framebuffer, and reads it back.
 
-use super::objects::{Framebuffer, Outer};
+use super::objects::{Framebuffer, set_destination};
 use crate::render::picture::Picture;
 use crate::scene::Rgb;
 use glow::HasContext;
@@ -41,7 +41,7 @@ impl Offscreen {
         size: [u32; 2],
         background: Rgb,
     ) -> Result<(), String> {
-        let (gl, outer) = (&*self.gl, Outer::save(&self.gl));
+        let gl = &*self.gl;
         let wanted = size.map(|side| side as i32);
         if let Some(old) = self.target.take_if(|target| target.size != wanted) {
             old.destroy(gl);
@@ -53,11 +53,11 @@ impl Offscreen {
                 return Err(error);
             }
         };
-        unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, Some(target.handle)) };
+        set_destination(gl, Some(target.handle));
         let [r, g, b] = background.map(|part| f32::from(part) / 255.0);
         self.painter.clear(size, [r, g, b, 1.0]);
         self.painter.paint_and_update_textures(size, output.pixels_per_point, primitives, &mut output.textures_delta);
-        unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, outer.framebuffer) };
+        set_destination(gl, None);
         Ok(())
     }
 
