@@ -70,7 +70,7 @@ async function open(context, address, options = {}) {
 }
 
 async function started(page) {
-  await page.frames().at(-1).locator("main").waitFor({ state: "hidden", timeout: 120_000 });
+  await page.frames().at(-1).locator("main").waitFor({ state: "hidden", timeout: 60_000 });
   await still(page);
 }
 

@@ -101,11 +101,17 @@ impl Layout {
             top += height + GAP;
             Rect::from_x_y_ranges(area.x_range(), top - height - GAP..=top - GAP)
         };
-        let mut cells: Vec<Rect> = (0..(count + 1).div_ceil(across))
-            .flat_map(|_| columns(row(if count == 1 { 340.0 } else { 280.0 }), across, [0.0; 2]))
-            .collect();
-        let camera = cells.split_off(count).into_iter().reduce(Rect::union);
-        let (stage_bar, lesson) = (row(STAGE_BAR), row(if across == 2 { 236.0 } else { 340.0 }));
+        // The sliders take the cell after the views, or share the lesson's row if they would be alone in theirs.
+        let rows = if across == 2 { count.div_ceil(2) } else { count + 1 };
+        let mut cells: Vec<Rect> =
+            (0..rows).flat_map(|_| columns(row(if count == 1 { 340.0 } else { 280.0 }), across, [0.0; 2])).collect();
+        let mut camera = cells.split_off(count).pop();
+        let (stage_bar, mut lesson) =
+            (row(STAGE_BAR), row(if across == 2 && camera.is_some() { 236.0 } else { 340.0 }));
+        if camera.is_none() {
+            let (left, right) = lesson.split_left_right_at_fraction(0.42);
+            (camera, lesson) = (Some(left.with_max_x(left.right() - GAP)), right);
+        }
         let tabs = row(if tabs::is_tall(&app.session.scene) { 300.0 } else { 256.0 });
         Self {
             views: cells,

@@ -155,11 +155,7 @@ impl Platform {
         }
         let (held, postbox) = (self.held.clone(), self.postbox.clone());
         spawn_local(async move {
-            let mut files = Vec::new();
-            for file in rfd::AsyncFileDialog::new().pick_files().await.unwrap_or_default() {
-                files.push((file.file_name(), file.read().await));
-            }
-            held.receive(files, &postbox);
+            choose_files().await.into_iter().for_each(|files| held.receive(files, &postbox));
         });
     }
 
@@ -225,4 +221,21 @@ async fn fetch(path: &str) -> Option<Vec<u8>> {
         JsFuture::from(web_sys::window()?.fetch_with_str_and_init(path, &options)).await.ok()?.dyn_into().ok()?;
     let buffer = JsFuture::from(response.ok().then(|| response.array_buffer())?.ok()?).await.ok()?;
     Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
+/// Opens the browser's file chooser, and returns the names and bytes of what the user picks.
+async fn choose_files() -> Option<Vec<(String, Vec<u8>)>> {
+    let input: web_sys::HtmlInputElement =
+        web_sys::window()?.document()?.create_element("input").ok()?.dyn_into().ok()?;
+    input.set_type("file");
+    input.set_multiple(true);
+    let changed = js_sys::Promise::new(&mut |resolve, _| input.set_onchange(Some(&resolve)));
+    input.click();
+    JsFuture::from(changed).await.ok()?;
+    let (list, mut files) = (input.files()?, Vec::new());
+    for file in (0..list.length()).filter_map(|index| list.get(index)) {
+        let buffer = JsFuture::from(file.array_buffer()).await.ok()?;
+        files.push((file.name(), js_sys::Uint8Array::new(&buffer).to_vec()));
+    }
+    Some(files)
 }
