@@ -60,6 +60,13 @@ fn key(window: &mut Window, modifiers: Modifiers, key: Key) {
     }));
 }
 
+/// So that no file is read or written.
+fn close_path_dialog(window: &mut Window) {
+    while window.app().dialogs.open.take_if(|dialog| *dialog == Dialog::Path).is_some() {
+        window.frame([]);
+    }
+}
+
 fn act(window: &mut Window, random: &mut Random) {
     match random.0.u8(..100) {
         0..40 => click(window, control(window, random, &[Role::Button, Role::CheckBox, Role::RadioButton])),
@@ -82,6 +89,7 @@ fn act(window: &mut Window, random: &mut Random) {
         60..72 => {
             click(window, control(window, random, &[Role::SpinButton, Role::TextInput, Role::MultilineTextInput]));
             window.frame([Event::Text(random.one_of(TYPED).into())]);
+            close_path_dialog(window);
             key(window, Modifiers::NONE, Key::Enter);
         }
         72..86 => key(window, Modifiers::NONE, random.one_of(KEYS)),
@@ -151,10 +159,7 @@ fn a_random_user_breaks_nothing() {
             act(&mut window, &mut random);
             window.frame([]);
             assert_sound(&mut window);
-            // The dialog for a path is closed at once, so that no file is read or written.
-            while window.app().dialogs.open.take_if(|dialog| *dialog == Dialog::Path).is_some() {
-                window.frame([]);
-            }
+            close_path_dialog(&mut window);
             (action % 10 == 0).then(|| window.paint());
         }));
         assert!(
