@@ -142,8 +142,11 @@ test("files are dropped, chosen and downloaded, a matrix is pasted, and the stat
   await page.dispatchEvent("canvas", "drop", { dataTransfer });
   assert.match(await saved(page), /model = "one.obj"/);
 
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o")]);
-  await chooser.setFiles({ name: "mine.toml", mimeType: "text/plain", buffer: Buffer.from("projection.near = 2.5") });
+  // Playwright takes a moment to start intercepting choosers.
+  const chooser = page.waitForEvent("filechooser");
+  await still(page);
+  await page.keyboard.press("Control+o");
+  await (await chooser).setFiles({ name: "mine.toml", mimeType: "text/plain", buffer: Buffer.from("projection.near = 2.5") });
   assert.match(await saved(page), /near = 2.5/);
 
   const bottom = { x: 440, y: 520, width: 820, height: 190 };
