@@ -152,12 +152,15 @@ impl App {
     }
 
     pub(super) fn save_scene(&mut self, ask: bool) {
-        let name = crate::lesson::draft::Draft { title: self.session.scene.title.clone(), steps: Vec::new() };
+        let title = &self.session.scene.title;
         match self.session.path.clone().filter(|_| !ask) {
             Some(path) => self.write(Saving::Scene, &path),
             None => self.save_as(
                 Saving::Scene,
-                format!("{}.toml", if name.title.is_empty() { "scene".into() } else { name.id() }),
+                format!(
+                    "{}.toml",
+                    if title.is_empty() { "scene".into() } else { crate::lesson::draft::file_stem(title) }
+                ),
             ),
         }
     }

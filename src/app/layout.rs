@@ -109,8 +109,8 @@ impl Layout {
         let (stage_bar, mut lesson) =
             (row(STAGE_BAR), row(if across == 2 && camera.is_some() { 236.0 } else { 340.0 }));
         if camera.is_none() {
-            let (left, right) = lesson.split_left_right_at_fraction(0.42);
-            (camera, lesson) = (Some(left.with_max_x(left.right() - GAP)), right);
+            let (left, right) = split_x(lesson, 0.42 * lesson.width() - GAP);
+            (camera, lesson) = (Some(left), right);
         }
         let tabs = row(if tabs::is_tall(&app.session.scene) { 300.0 } else { 256.0 });
         Self {

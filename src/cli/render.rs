@@ -75,7 +75,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
 }
 
 fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>) -> Result<Vec<u8>, Failure> {
-    let is_animated = matches!(format, Format::Gif | Format::AnimatedPng);
+    let is_animated = format.is_animated();
     let name = options.view.as_deref().unwrap_or(if is_animated { "canonical" } else { "image" }).to_lowercase();
     let uses_gl = options.backend.eq_ignore_ascii_case("gl") && format != Format::Svg;
     if name == "app" && (format != Format::Png || !uses_gl) {

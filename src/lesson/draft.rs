@@ -45,9 +45,7 @@ pub struct DraftStep {
 
 impl Draft {
     pub fn id(&self) -> String {
-        Some(plain(&self.title).replace(|c: char| !c.is_alphanumeric() && c != '-', ""))
-            .filter(|id| !id.is_empty())
-            .unwrap_or_else(|| "my-lesson".into())
+        file_stem(&self.title)
     }
 
     /// The lesson, checked as its file would be. A problem names the step.
@@ -122,4 +120,11 @@ impl DraftStep {
             task,
         })
     }
+}
+
+/// A title as the name of a file, without an ending.
+pub fn file_stem(title: &str) -> String {
+    Some(plain(title).replace(|c: char| !c.is_alphanumeric() && c != '-', ""))
+        .filter(|stem| !stem.is_empty())
+        .unwrap_or_else(|| "my-lesson".into())
 }

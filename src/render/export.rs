@@ -20,6 +20,12 @@ named_enum!(Format {
     AnimatedPng = "apng" "animated PNG",
 });
 
+impl Format {
+    pub fn is_animated(self) -> bool {
+        matches!(self, Self::Gif | Self::AnimatedPng)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Request {
     /// Side by side.

@@ -75,7 +75,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         ui.checkbox(&mut state.on_white, "on white").on_hover_text("Uses the light theme, whatever the window has");
     });
     let views = state.view.map_or(shown, |view| vec![view]);
-    let is_pointless = is_animated(state.format) && !views.contains(&View::Canonical);
+    let is_pointless = state.format.is_animated() && !views.contains(&View::Canonical);
     is_pointless.then(|| ui.weak("An animation needs the canonical volume, which the stage bar moves."));
     if ui
         .add_enabled(!is_pointless, widgets::primary("Export…", app.palette))
@@ -100,7 +100,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 
 fn start(app: &mut App, scene: &Scene, request: &Request, name: String) -> Result<(), String> {
     let mut exporter = Exporter::new(app.gl.clone())?;
-    if is_animated(request.format) {
+    if request.format.is_animated() {
         app.dialogs.export.job = Some(Job { animation: Animation::new(scene, request)?, exporter, name });
     } else {
         save(app, exporter.export(scene, request)?, name);
@@ -124,8 +124,4 @@ fn go_on(app: &mut App, ui: &mut Ui, mut job: Job) {
 fn save(app: &mut App, bytes: Vec<u8>, name: String) {
     app.dialogs.open = None;
     app.save_as(Saving::Bytes(bytes), name);
-}
-
-fn is_animated(format: Format) -> bool {
-    matches!(format, Format::Gif | Format::AnimatedPng)
 }
