@@ -4,14 +4,17 @@
 //! frames is followed by an empty one, so that both see the same machine, and both wait until the driver has finished.
 
 use egui::{Event, Modifiers, PointerButton, Pos2, Rect, pos2, vec2};
+use glam::DVec3;
 use std::sync::Arc;
 use std::time::Instant;
 use viewlab::app::App;
+use viewlab::app::opening::scene_of_model;
 use viewlab::app::platform::Platform;
 use viewlab::lesson::course;
 use viewlab::render::gl::{Headless, Offscreen};
 use viewlab::scene::mesh::{Mesh, Triangles};
 use viewlab::scene::model::Model;
+use viewlab::scene::stages::Route;
 use viewlab::viewing::glam::{dvec2, vec3};
 
 const SIZE: [u32; 2] = [1600, 900];
@@ -93,7 +96,9 @@ impl Bench {
             let [whole, own] = self.frame(events);
             let [empty, _] = self.empty.frame(Vec::new(), |ui| _ = egui::CentralPanel::default().show(ui, |_| ()));
             for (list, time) in [(&mut times.whole, whole), (&mut times.own, own), (&mut times.empty, empty)] {
-                list.extend((frame >= 4).then_some(time));
+                if frame >= 4 {
+                    list.push(time);
+                }
             }
         }
         times
@@ -123,7 +128,9 @@ impl Bench {
     fn open(&mut self, lesson: &str, step: usize) {
         self.app.open_lesson(lesson, step).expect("a built-in step");
         self.app.memory.motion = false;
-        (0..3).for_each(|_| _ = self.frame(Vec::new()));
+        for _ in 0..3 {
+            self.frame(Vec::new());
+        }
     }
 
     /// Every step with its camera in motion, so that all its views are redrawn.
@@ -131,7 +138,7 @@ impl Bench {
         let mut shake = |lesson: &str, step: usize, frames: usize| {
             self.open(lesson, step);
             self.measure(frames, |app, frame| {
-                app.session.scene.slide_camera(glam::DVec3::X * if frame % 2 == 0 { 0.01 } else { -0.01 });
+                app.session.scene.slide_camera(DVec3::X * if frame % 2 == 0 { 0.01 } else { -0.01 });
                 Vec::new()
             })
         };
@@ -153,17 +160,15 @@ impl Bench {
         mesh.prepare();
         let model = Arc::new(Model { mesh, cameras: Vec::new(), warnings: Vec::new() });
         self.open("three-views", 1);
-        self.app.session.scene.objects = viewlab::app::opening::scene_of_model("ground", model, None).objects;
+        self.app.session.scene.objects = scene_of_model("ground", model, None).objects;
         self.frame(Vec::new());
     }
 
     fn picks(&self) -> Vec<f64> {
         let (.., figure) = self.app.views[2].shown.as_ref().expect("the image");
         let pick = |i: u32| {
-            let (at, start) = (
-                figure.drawing.size * dvec2(0.35 + f64::from(i % 20) / 66.0, 0.5 + f64::from(i / 20) / 200.0),
-                Instant::now(),
-            );
+            let at = figure.drawing.size * dvec2(0.35 + f64::from(i % 20) / 66.0, 0.5 + f64::from(i / 20) / 200.0);
+            let start = Instant::now();
             figure.pick(at).map(|_| start.elapsed().as_secs_f64() * 1000.0)
         };
         (0..300).filter_map(pick).collect()
@@ -180,7 +185,8 @@ fn main() {
     let dragging = bench.drag_fovy(FRAMES);
     dragging.print("dragging fovy, three views redrawn");
     bench.open("three-views", 1);
-    let (tabs, world) = (bench.app.layout.tabs.expect("the tabs"), bench.app.layout.views[0]);
+    let tabs = bench.app.layout.tabs.expect("the tabs");
+    let world = bench.app.layout.views[0];
     bench
         .measure(FRAMES, |_, frame| {
             vec![Event::PointerMoved(tabs.left_center().lerp(tabs.right_center(), swing(frame)))]
@@ -189,9 +195,12 @@ fn main() {
     bench.drag(FRAMES, world.min + vec2(110.0, 50.0), world.min + vec2(30.0, 50.0)).print("orbiting world space");
 
     bench.open("three-views", 1);
-    (bench.app.memory.motion, bench.app.session.scene.show.route) = (true, viewlab::scene::stages::Route::FiveStep);
+    bench.app.memory.motion = true;
+    bench.app.session.scene.show.route = Route::FiveStep;
     let keep_playing = |app: &mut App, _| {
-        (!app.session.is_playing()).then(|| app.session.toggle_playing());
+        if !app.session.is_playing() {
+            app.session.toggle_playing();
+        }
         Vec::new()
     };
     bench.measure(2 * FRAMES, keep_playing).print("playing the stage animation");

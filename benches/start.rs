@@ -6,6 +6,7 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 use viewlab::app::App;
 use viewlab::app::platform::Platform;
+use viewlab::cli::window_options;
 
 const RUNS: usize = 15;
 
@@ -43,7 +44,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
                 (kind == "viewlab").then(|| App::new(ctx, creation.gl.clone(), Platform::for_user(ctx))),
             )))
         };
-        return Ok(eframe::run_native("viewlab", viewlab::cli::window_options()?, Box::new(create))?);
+        return Ok(eframe::run_native("viewlab", window_options()?, Box::new(create))?);
     }
     let mut times = [Vec::new(), Vec::new()];
     for _ in 0..RUNS {
@@ -51,7 +52,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             times.push(milliseconds(kind)?);
         }
     }
-    times.iter_mut().for_each(|times| times.sort_by(f64::total_cmp));
+    for times in times.iter_mut() {
+        times.sort_by(f64::total_cmp);
+    }
     let [ours, empty] = [0, 1].map(|kind| times[kind][RUNS / 2]);
     println!(
         "start to first picture: {ours:.0} ms (slowest {:.0}), empty window {empty:.0} ms, {:.2}×",

@@ -4,8 +4,9 @@ use super::widgets::{self, colored, knob, quiet};
 use super::{App, layout};
 use crate::scene::Scene;
 use crate::scene::convert::{CameraKind, ProjectionKind};
-use crate::viewing::{Camera, Projection};
+use crate::viewing::{Bounds, Camera, Projection};
 use egui::{RichText, Ui};
+use glam::DVec3;
 
 const STRIP_COLUMN: f32 = 220.0;
 
@@ -64,7 +65,9 @@ fn strip(app: &mut App, ui: &mut Ui) {
     ui.columns(count, |columns| {
         for (column, paths) in columns.iter_mut().zip(paths.chunks(paths.len().div_ceil(count).max(1))) {
             column.spacing_mut().item_spacing.x = 6.0;
-            paths.iter().for_each(|path| knob::show(app, column, path));
+            for path in paths.iter() {
+                knob::show(app, column, path);
+            }
         }
     });
 }
@@ -73,8 +76,12 @@ fn sliders(app: &mut App, ui: &mut Ui) {
     let [usual, rest] = app.session.scene.camera_knobs();
     let chosen = offered(app).filter(|paths| paths.iter().all(|path| app.session.scene.knob(path).is_some()));
     let first = chosen.clone().unwrap_or_else(|| usual.clone());
-    first.iter().for_each(|path| knob::show(app, ui, path));
-    first.is_empty().then(|| ui.weak("No sliders in this step."));
+    for path in first.iter() {
+        knob::show(app, ui, path);
+    }
+    if first.is_empty() {
+        ui.weak("No sliders in this step.");
+    }
     if matches!(app.session.scene.camera, Camera::Matrix(_))
         || matches!(app.session.scene.projection, Projection::Matrix(_))
     {
@@ -99,12 +106,9 @@ fn sliders(app: &mut App, ui: &mut Ui) {
     }
     if app.shows_all_controls {
         let extras = ["dolly", "lab.basis", "depth"].map(String::from);
-        usual
-            .iter()
-            .chain(&rest)
-            .chain(&extras)
-            .filter(|path| !first.contains(path))
-            .for_each(|path| knob::show(app, ui, path));
+        for path in usual.iter().chain(&rest).chain(&extras).filter(|path| !first.contains(path)) {
+            knob::show(app, ui, path);
+        }
         conventions(app, ui, &first);
     }
 }
@@ -118,14 +122,14 @@ fn mend_angles(app: &mut App, ui: &mut Ui) {
         let color = if (sum - 1.0).abs() > 0.05 { app.palette.wrong } else { app.palette.muted };
         ui.label(colored(format!("Σcos² = {sum:.2}"), color));
         if widgets::button(ui, "Make it 1", "Scales the three cosines to a unit vector") {
-            *angles = cosines.normalize_or(glam::DVec3::NEG_Z).map(|cosine| cosine.acos().to_degrees());
+            *angles = cosines.normalize_or(DVec3::NEG_Z).map(|cosine| cosine.acos().to_degrees());
         }
     });
 }
 
 fn conventions(app: &mut App, ui: &mut Ui, shown: &[String]) {
     let scene: &mut Scene = &mut app.session.scene;
-    if let Projection::Perspective { far, near, .. } | Projection::Frustum(crate::viewing::Bounds { far, near, .. }) =
+    if let Projection::Perspective { far, near, .. } | Projection::Frustum(Bounds { far, near, .. }) =
         &mut scene.projection
     {
         let mut is_infinite = far.is_infinite();
@@ -146,8 +150,7 @@ fn conventions(app: &mut App, ui: &mut Ui, shown: &[String]) {
         scene.viewport = (!follows).then(|| scene.viewport_in_use());
     }
     let paths = ["viewport.width", "viewport.height", "viewport.x", "viewport.y"];
-    paths
-        .into_iter()
-        .filter(|path| !follows && !shown.iter().any(|known| known == path))
-        .for_each(|path| knob::show(app, ui, path));
+    for path in paths.into_iter().filter(|path| !follows && !shown.iter().any(|known| known == path)) {
+        knob::show(app, ui, path);
+    }
 }

@@ -1,14 +1,16 @@
 //! Opening and saving. Whatever replaces an edited scene first puts that scene on the shelf.
 
 use super::App;
-use super::memory::Kept;
+use super::memory::{Kept, Memory};
 use super::opening::{self, Opened};
 use super::platform::{Event, Purpose, Wanted};
 use super::session::Place;
+use crate::lesson::draft::file_stem;
 use crate::lesson::{self, Lesson, course};
 use crate::scene::Scene;
 use crate::scene::file::link::{Link, Source, standalone};
 use crate::scene::file::{Problem, paths, write_scene};
+use crate::scene::settings::Tab;
 use std::sync::Arc;
 
 /// Seconds of quiet before a change is written to the memory.
@@ -30,7 +32,7 @@ pub struct State {
     arrival: Option<(usize, Option<Scene>)>,
     /// The model that is being loaded joins the scene, and does not replace its objects.
     adds_model: bool,
-    remembered: Option<(Scene, super::memory::Memory)>,
+    remembered: Option<(Scene, Memory)>,
     changed_at: Option<f64>,
 }
 
@@ -44,7 +46,8 @@ impl App {
             None if session.scene.title.is_empty() => "Untitled scene".into(),
             None => session.scene.title.clone(),
         };
-        let (scene, step) = (write_scene(&session.defined(), ""), place.map_or(0, |place| place.index + 1));
+        let scene = write_scene(&session.defined(), "");
+        let step = place.map_or(0, |place| place.index + 1);
         Kept { name, scene, is_edited: session.is_edited(), path: session.path.clone(), lesson, step }
     }
 
@@ -76,7 +79,8 @@ impl App {
 
     /// Starts to load a scene, a lesson, a folder of lessons or a model.
     pub fn open_path(&mut self, path: &str, step: usize) {
-        (self.files.arrival, self.files.adds_model) = (Some((step.max(1) - 1, None)), false);
+        self.files.arrival = Some((step.max(1) - 1, None));
+        self.files.adds_model = false;
         self.platform.load(Wanted::Path(path.into()));
     }
 
@@ -106,7 +110,9 @@ impl App {
             self.platform.load(Wanted::Hosted(path));
         } else if let Some(lesson) = lesson {
             self.go_to(Place { index: lesson.index_of(link.step.max(1))?, lesson, path: None });
-            link.scene.into_iter().for_each(|scene| self.session.scene = scene);
+            if let Some(scene) = link.scene {
+                self.session.scene = scene;
+            }
         } else if let Some(scene) = link.scene {
             self.begin(scene, None, None);
         }
@@ -147,7 +153,8 @@ impl App {
     }
 
     pub(super) fn choose_file(&mut self, adds_model: bool) {
-        (self.files.arrival, self.files.adds_model) = (None, adds_model);
+        self.files.arrival = None;
+        self.files.adds_model = adds_model;
         self.platform.ask(Purpose::Open);
     }
 
@@ -157,10 +164,7 @@ impl App {
             Some(path) => self.write(Saving::Scene, &path),
             None => self.save_as(
                 Saving::Scene,
-                format!(
-                    "{}.toml",
-                    if title.is_empty() { "scene".into() } else { crate::lesson::draft::file_stem(title) }
-                ),
+                format!("{}.toml", if title.is_empty() { "scene".into() } else { file_stem(title) }),
             ),
         }
     }
@@ -185,7 +189,8 @@ impl App {
             return self.fail(format!("{path} cannot be saved: {cause}."));
         }
         if matches!(saving, Saving::Scene) && self.session.place.is_none() {
-            (self.session.origin, self.session.path) = (self.session.scene.clone(), Some(path.into()));
+            self.session.origin = self.session.scene.clone();
+            self.session.path = Some(path.into());
         }
         if !matches!(saving, Saving::Bytes(_)) && self.platform.has_disk() {
             self.memory.note_recent(path);
@@ -196,13 +201,16 @@ impl App {
     /// Deals with dropped files and with whatever has finished in the background.
     pub(super) fn attend_to_files(&mut self, ctx: &egui::Context) {
         if self.platform.receive_dropped(ctx) {
-            (self.files.arrival, self.files.adds_model) = (None, false);
+            self.files.arrival = None;
+            self.files.adds_model = false;
         }
         for event in self.platform.events() {
             match event {
                 Event::Chosen(Purpose::Open, path) => self.platform.load(Wanted::Path(path)),
                 Event::Chosen(Purpose::Save(_), path) => {
-                    self.files.saving.take().into_iter().for_each(|saving| self.write(saving, &path))
+                    if let Some(saving) = self.files.saving.take() {
+                        self.write(saving, &path);
+                    }
                 }
                 Event::NoDialog(purpose) => self.dialogs.ask_for_path(purpose),
                 Event::Changed(path) => {
@@ -222,7 +230,9 @@ impl App {
         let (index, scene) = self.files.arrival.take().unwrap_or_default();
         if !matches!(opened, Opened::Kept(..)) {
             self.notices.retain(|notice| !notice.text.starts_with(path));
-            self.platform.has_disk().then(|| self.memory.note_recent(path));
+            if self.platform.has_disk() {
+                self.memory.note_recent(path);
+            }
         }
         match opened {
             Opened::Scene(scene) => self.begin(*scene, None, Some(path.into())),
@@ -236,7 +246,7 @@ impl App {
                     self.session.scene.objects.append(&mut alone.objects);
                     self.session.scene.lab.object = self.session.scene.objects.len();
                 } else {
-                    alone.show.tab = crate::scene::settings::Tab::Objects;
+                    alone.show.tab = Tab::Objects;
                     self.begin(alone, None, None);
                 }
             }
@@ -247,11 +257,15 @@ impl App {
                     None => self.files.course = lessons,
                 }
                 self.go_to(Place { lesson, index, path: Some(first_path) });
-                scene.into_iter().for_each(|scene| self.session.scene = scene);
+                if let Some(scene) = scene {
+                    self.session.scene = scene;
+                }
             }
             Opened::Kept(scene, kept, lesson) => self.restore(*scene, kept, lesson),
         }
-        opening::warnings(&self.session.scene).into_iter().take(3).for_each(|warning| self.tell(warning));
+        for warning in opening::warnings(&self.session.scene).into_iter().take(3) {
+            self.tell(warning);
+        }
     }
 
     fn restore(&mut self, scene: Scene, kept: Kept, lesson: Option<Arc<Lesson>>) {
@@ -274,8 +288,7 @@ impl App {
     /// Saves the memory once things have been still for a moment.
     pub(super) fn remember_soon(&mut self, ctx: &egui::Context) {
         let now = ctx.input(|input| input.time);
-        let is_known =
-            |(scene, memory): &(Scene, super::memory::Memory)| *scene == self.session.scene && *memory == self.memory;
+        let is_known = |(scene, memory): &(Scene, Memory)| *scene == self.session.scene && *memory == self.memory;
         if !self.files.remembered.as_ref().is_some_and(is_known) {
             self.files.changed_at = self.files.remembered.is_some().then_some(now);
             self.files.remembered = Some((self.session.scene.clone(), self.memory.clone()));
@@ -292,8 +305,8 @@ impl App {
         if self.embed.is_none() && self.platform.loading().is_none() {
             self.memory.last = Some(self.kept());
         }
-        (self.files.changed_at, self.files.remembered) =
-            (None, Some((self.session.scene.clone(), self.memory.clone())));
+        self.files.changed_at = None;
+        self.files.remembered = Some((self.session.scene.clone(), self.memory.clone()));
         if let Err(cause) = serde_json::to_string_pretty(&self.memory)
             .map_err(|error| error.to_string())
             .and_then(|text| self.platform.remember(&text))

@@ -22,16 +22,22 @@ fn between(outer: Rect, inner: Rect) -> [Rect; 4] {
 }
 
 pub fn paint(painter: &Painter, palette: &Palette, cards: &[Rect], gap: f32) {
-    let (page, border, scale) = (color32(palette.page), color32(palette.border), painter.pixels_per_point());
-    let (mut straight, mut corners, width) = (Mesh::default(), Vec::new(), scale.round().max(1.0) / scale);
+    let page = color32(palette.page);
+    let border = color32(palette.border);
+    let scale = painter.pixels_per_point();
+    let mut straight = Mesh::default();
+    let mut corners = Vec::new();
+    let width = scale.round().max(1.0) / scale;
     let all = cards.iter().copied().fold(Rect::NOTHING, Rect::union);
-    between(all.expand(gap + 1.0), all).into_iter().for_each(|strip| straight.add_colored_rect(strip, page));
+    for strip in between(all.expand(gap + 1.0), all) {
+        straight.add_colored_rect(strip, page);
+    }
     for card in
         cards.iter().map(|card| card.round_to_pixels(scale)).filter(|card| card.size().min_elem() > 2.0 * RADIUS)
     {
-        between(card.expand(gap / 2.0 + 0.5), card)
-            .into_iter()
-            .for_each(|strip| straight.add_colored_rect(strip, page));
+        for strip in between(card.expand(gap / 2.0 + 0.5), card) {
+            straight.add_colored_rect(strip, page);
+        }
         for (side, line) in between(card, card.shrink(width)).into_iter().enumerate() {
             straight.add_colored_rect(
                 line.shrink2(if side < 2 { vec2(RADIUS, 0.0) } else { vec2(0.0, RADIUS - width) }),

@@ -2,6 +2,7 @@
 
 use super::dialogs::Dialog;
 use super::{App, task_panel};
+use crate::lesson::task::Kind;
 use egui::{Context, Event, Key, Modifiers, ViewportCommand};
 use glam::DVec3;
 
@@ -48,19 +49,30 @@ pub fn handle(app: &mut App, ctx: &Context) {
     let is_free = !is_typing && !egui::Popup::is_any_open(ctx);
     let has_focus = ctx.memory(|memory| memory.focused().is_some());
     let pressed = |modifiers: Modifiers, key: Key| ctx.input_mut(|input| input.consume_key(modifiers, key));
-    let (plain, command) = (|key: Key| pressed(Modifiers::NONE, key), |key: Key| pressed(Modifiers::COMMAND, key));
+    let plain = |key: Key| pressed(Modifiers::NONE, key);
+    let command = |key: Key| pressed(Modifiers::COMMAND, key);
 
     if plain(Key::F5) {
         app.present(ctx, !app.presenting);
     }
     for (key, steps) in [(Key::Plus, 1.0), (Key::Equals, 1.0), (Key::Minus, -1.0), (Key::Num0, 0.0)] {
-        command(key).then(|| app.zoom_interface(steps));
+        if command(key) {
+            app.zoom_interface(steps);
+        }
     }
-    command(Key::O).then(|| app.choose_file(false));
-    pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::S).then(|| app.save_scene(true));
-    command(Key::S).then(|| app.save_scene(false));
+    if command(Key::O) {
+        app.choose_file(false);
+    }
+    if pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::S) {
+        app.save_scene(true);
+    }
+    if command(Key::S) {
+        app.save_scene(false);
+    }
     for (key, forward) in [(Key::PageDown, true), (Key::PageUp, false)] {
-        plain(key).then(|| app.turn_page(forward));
+        if plain(key) {
+            app.turn_page(forward);
+        }
     }
     if !is_free {
         return;
@@ -71,36 +83,60 @@ pub fn handle(app: &mut App, ctx: &Context) {
         && plain(Key::Escape)
         && app.dialogs.open.take().is_none()
         && std::mem::take(&mut app.notices).iter().all(|notice| !notice.is_error)
+        && app.presenting
     {
-        app.presenting.then(|| app.present(ctx, false));
+        app.present(ctx, false);
     }
-    (pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z) || command(Key::Y)).then(|| app.session.go(false));
-    command(Key::Z).then(|| app.session.go(true));
+    if pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z) || command(Key::Y) {
+        app.session.go(false);
+    }
+    if command(Key::Z) {
+        app.session.go(true);
+    }
     let digits = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
     for (index, key) in digits.into_iter().enumerate() {
         let maximised = &mut app.session.scene.show.maximised;
         if index < 3 && pressed(Modifiers::ALT, key) {
             *maximised = if *maximised == index + 1 { 0 } else { index + 1 };
         }
-        plain(key).then(|| task_panel::pick(app, index));
+        if plain(key) {
+            task_panel::pick(app, index);
+        }
     }
-    (plain(Key::Questionmark) || plain(Key::F1)).then(|| app.dialogs.open = Some(Dialog::Keys));
-    plain(Key::H).then(|| task_panel::hint(app));
-    plain(Key::M).then(|| task_panel::show_me(app));
-    plain(Key::N).then(|| task_panel::again(app, ctx.input(|input| input.time)));
-    plain(Key::R).then(|| app.session.reset());
-    plain(Key::OpenBracket).then(|| app.session.step_stage(false));
-    plain(Key::CloseBracket).then(|| app.session.step_stage(true));
+    if plain(Key::Questionmark) || plain(Key::F1) {
+        app.dialogs.open = Some(Dialog::Keys);
+    }
+    if plain(Key::H) {
+        task_panel::hint(app);
+    }
+    if plain(Key::M) {
+        task_panel::show_me(app);
+    }
+    if plain(Key::N) {
+        task_panel::again(app, ctx.input(|input| input.time));
+    }
+    if plain(Key::R) {
+        app.session.reset();
+    }
+    if plain(Key::OpenBracket) {
+        app.session.step_stage(false);
+    }
+    if plain(Key::CloseBracket) {
+        app.session.step_stage(true);
+    }
     // A control that has the focus keeps these for itself.
     if !has_focus {
         for (key, forward) in
             [(Key::ArrowRight, true), (Key::ArrowDown, true), (Key::ArrowLeft, false), (Key::ArrowUp, false)]
         {
-            plain(key).then(|| app.turn_page(forward));
+            if plain(key) {
+                app.turn_page(forward);
+            }
         }
-        plain(Key::Space).then(|| app.session.toggle_playing());
-        let wants_number =
-            app.session.task().is_some_and(|task| matches!(task.kind, crate::lesson::task::Kind::Number { .. }));
+        if plain(Key::Space) {
+            app.session.toggle_playing();
+        }
+        let wants_number = app.session.task().is_some_and(|task| matches!(task.kind, Kind::Number { .. }));
         if wants_number && !app.session.attempt.is_solved && app.layout.lesson.is_some() && plain(Key::Enter) {
             ctx.memory_mut(|memory| memory.request_focus(task_panel::answer_id()));
         }

@@ -1,5 +1,6 @@
 //! Where the cards go: side by side, for presenting, embedded in a page, or stacked on a narrow screen.
 
+use super::frames::paint;
 use super::{App, camera_panel, lesson_panel, menu, stage_bar, tabs, views};
 use crate::render::color32;
 use egui::{CursorIcon, Rect, Sense, Ui, UiBuilder, Vec2, pos2, vec2};
@@ -63,10 +64,10 @@ impl Layout {
         let (stage_bar, panels) = split_y(left, STAGE_BAR);
         let (camera, tabs, lesson) = if app.presenting {
             // One row of controls goes under the step's text, which leaves the matrices room to be large.
-            let (beside_text, beside_matrices) =
-                (camera_panel::strip_height(app, lesson.width()), camera_panel::strip_height(app, panels.width()));
-            let ((text, under_text), (over_tabs, tabs)) =
-                (split_y(lesson, lesson.height() - beside_text - GAP), split_y(panels, beside_matrices));
+            let beside_text = camera_panel::strip_height(app, lesson.width());
+            let beside_matrices = camera_panel::strip_height(app, panels.width());
+            let (text, under_text) = split_y(lesson, lesson.height() - beside_text - GAP);
+            let (over_tabs, tabs) = split_y(panels, beside_matrices);
             match beside_text {
                 0.0 => (None, panels, lesson),
                 ..50.0 => (Some(under_text), panels, text),
@@ -96,7 +97,8 @@ impl Layout {
 
     /// Two cards to a row, or one on a phone. It may be taller than the window.
     fn stacked(app: &App, area: Rect, count: usize) -> Self {
-        let (across, mut top) = (if area.width() >= 600.0 && count > 1 { 2 } else { 1 }, area.top());
+        let across = if area.width() >= 600.0 && count > 1 { 2 } else { 1 };
+        let mut top = area.top();
         let mut row = |height: f32| {
             top += height + GAP;
             Rect::from_x_y_ranges(area.x_range(), top - height - GAP..=top - GAP)
@@ -106,11 +108,12 @@ impl Layout {
         let mut cells: Vec<Rect> =
             (0..rows).flat_map(|_| columns(row(if count == 1 { 340.0 } else { 280.0 }), across, [0.0; 2])).collect();
         let mut camera = cells.split_off(count).pop();
-        let (stage_bar, mut lesson) =
-            (row(STAGE_BAR), row(if across == 2 && camera.is_some() { 236.0 } else { 340.0 }));
+        let stage_bar = row(STAGE_BAR);
+        let mut lesson = row(if across == 2 && camera.is_some() { 236.0 } else { 340.0 });
         if camera.is_none() {
             let (left, right) = split_x(lesson, 0.42 * lesson.width() - GAP);
-            (camera, lesson) = (Some(left), right);
+            camera = Some(left);
+            lesson = right;
         }
         let tabs = row(if tabs::is_tall(&app.session.scene) { 300.0 } else { 256.0 });
         Self {
@@ -175,19 +178,25 @@ fn cards(app: &mut App, ui: &mut Ui) {
         ("stage bar", layout.stage_bar, vec2(8.0, 2.0), stage_bar::show),
     ];
     for (name, rect, margin, show) in panels {
-        rect.into_iter().for_each(|rect| show(app, &mut child(ui, name, rect.shrink2(margin))));
+        if let Some(rect) = rect {
+            show(app, &mut child(ui, name, rect.shrink2(margin)));
+        }
     }
     // The controls come first, so that the matrices and the views show their effect in the same frame.
     app.session.refresh();
-    layout.tabs.into_iter().for_each(|rect| tabs::show(app, &mut child(ui, "tabs", rect.shrink2(vec2(10.0, 6.0)))));
+    if let Some(rect) = layout.tabs {
+        tabs::show(app, &mut child(ui, "tabs", rect.shrink2(vec2(10.0, 6.0))));
+    }
     for (slot, rect) in views::shown(&app.session.scene).into_iter().zip(&layout.views) {
         views::show(app, &mut child(ui, ("view", slot.0), *rect), slot);
     }
-    super::frames::paint(ui.painter(), app.palette, &layout.cards().collect::<Vec<_>>(), GAP);
+    paint(ui.painter(), app.palette, &layout.cards().collect::<Vec<_>>(), GAP);
 }
 
 fn dividers(app: &mut App, ui: &mut Ui) {
-    let (layout, dragged, color) = (&app.layout, &mut app.dividers, color32(app.palette.eye));
+    let layout = &app.layout;
+    let dragged = &mut app.dividers;
+    let color = color32(app.palette.eye);
     let after = |card: Rect| Rect::from_min_max(card.right_top(), card.right_bottom() + vec2(GAP, 0.0));
     let before = |card: Rect| after(card.translate(vec2(-card.width() - GAP, 0.0)));
     let (first, last) = (layout.views[0], layout.views[layout.views.len() - 1]);

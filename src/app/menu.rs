@@ -6,6 +6,7 @@ use super::files::Saving;
 use super::memory::Theme;
 use super::platform::Wanted;
 use super::session::Place;
+use super::tabs::matrix_options;
 use super::widgets::{self, button, button_if, knob, quiet, staying_open};
 use crate::lesson::{Lesson, course};
 use crate::render::handout;
@@ -47,11 +48,11 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             {
                 app.session.reset();
             }
-            for (name, back, help) in
-                [("Redo", false, "Ctrl + Y"), ("Undo", true, "Ctrl + Z")].into_iter().filter(|_| width > 420.0)
-            {
-                if ui.add_enabled(app.session.can_go(back), quiet(name)).on_hover_text(help).clicked() {
-                    app.session.go(back);
+            if width > 420.0 {
+                for (name, back, help) in [("Redo", false, "Ctrl + Y"), ("Undo", true, "Ctrl + Z")] {
+                    if ui.add_enabled(app.session.can_go(back), quiet(name)).on_hover_text(help).clicked() {
+                        app.session.go(back);
+                    }
                 }
             }
         });
@@ -69,12 +70,15 @@ fn long(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 }
 
 fn file(app: &mut App, ui: &mut Ui) {
-    item(ui, "Open…", "Ctrl+O", "A scene, a lesson or a model. You can also drop one on the window")
-        .then(|| app.choose_file(false));
+    if item(ui, "Open…", "Ctrl+O", "A scene, a lesson or a model. You can also drop one on the window") {
+        app.choose_file(false);
+    }
     ui.add_enabled_ui(!app.memory.recent.is_empty(), |ui| {
         ui.menu_button("Open recent", |ui| {
             for path in app.memory.recent.clone() {
-                button(ui, paths::file_name(&path), &path).then(|| app.open_path(&path, 1));
+                if button(ui, paths::file_name(&path), &path) {
+                    app.open_path(&path, 1);
+                }
             }
         });
     });
@@ -82,26 +86,37 @@ fn file(app: &mut App, ui: &mut Ui) {
         ui.menu_button("Unsaved work", |ui| {
             long(ui, |ui| {
                 for (index, kept) in app.memory.shelf.clone().into_iter().enumerate() {
-                    button(
+                    if button(
                         ui,
                         &format!("{}. {}", index + 1, kept.name),
                         "An edited scene that something else replaced",
-                    )
-                    .then(|| app.platform.load(Wanted::Kept(kept)));
+                    ) {
+                        app.platform.load(Wanted::Kept(kept));
+                    }
                 }
             });
         });
     });
-    item(ui, "Save", "Ctrl+S", "Saves the scene as a TOML file").then(|| app.save_scene(false));
-    item(ui, "Save as…", "", "Saves the scene under another name").then(|| app.save_scene(true));
+    if item(ui, "Save", "Ctrl+S", "Saves the scene as a TOML file") {
+        app.save_scene(false);
+    }
+    if item(ui, "Save as…", "", "Saves the scene under another name") {
+        app.save_scene(true);
+    }
     ui.separator();
-    item(ui, "Paste a matrix…", "Ctrl+V", "Finds the camera in a matrix that your own program printed")
-        .then(|| app.dialogs.open = Some(Dialog::Paste));
-    item(ui, "Copy link", "", "A web address that opens this exact state").then(|| app.copy_link(ui.ctx(), None));
-    item(ui, "Links and embedding…", "", "Set the site's address, embed the views in a page, or open a link")
-        .then(|| app.dialogs.open = Some(Dialog::Link));
+    if item(ui, "Paste a matrix…", "Ctrl+V", "Finds the camera in a matrix that your own program printed") {
+        app.dialogs.open = Some(Dialog::Paste);
+    }
+    if item(ui, "Copy link", "", "A web address that opens this exact state") {
+        app.copy_link(ui.ctx(), None);
+    }
+    if item(ui, "Links and embedding…", "", "Set the site's address, embed the views in a page, or open a link") {
+        app.dialogs.open = Some(Dialog::Link);
+    }
     ui.separator();
-    item(ui, "Export picture…", "", "PNG, SVG or an animation").then(|| app.dialogs.open = Some(Dialog::Export));
+    if item(ui, "Export picture…", "", "PNG, SVG or an animation") {
+        app.dialogs.open = Some(Dialog::Export);
+    }
     copying(app, ui);
     ui.separator();
     for (name, with_answers) in [("Export handout…", false), ("Export handout with answers…", true)] {
@@ -141,13 +156,19 @@ fn lessons(app: &mut App, ui: &mut Ui) {
     long(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.spacing_mut().interact_size.y = 19.0;
-        [own, built_in.collect()].iter().for_each(|list| chapters(app, ui, list));
+        for list in [own, built_in.collect()].iter() {
+            chapters(app, ui, list);
+        }
         ui.separator();
-        item(ui, "Add this state as a step", "", "Starts or continues a lesson of your own").then(|| app.add_step());
-        item(ui, "Write a lesson…", "", "Edit your steps, try them, and save them as a lesson")
-            .then(|| app.dialogs.open = Some(Dialog::Author));
-        item(ui, "Reset progress…", "", "Forgets which tasks you have solved")
-            .then(|| app.dialogs.open = Some(Dialog::ResetProgress));
+        if item(ui, "Add this state as a step", "", "Starts or continues a lesson of your own") {
+            app.add_step();
+        }
+        if item(ui, "Write a lesson…", "", "Edit your steps, try them, and save them as a lesson") {
+            app.dialogs.open = Some(Dialog::Author);
+        }
+        if item(ui, "Reset progress…", "", "Forgets which tasks you have solved") {
+            app.dialogs.open = Some(Dialog::ResetProgress);
+        }
     });
 }
 
@@ -179,15 +200,19 @@ fn chapters(app: &mut App, ui: &mut Ui, list: &[(Option<String>, Arc<Lesson>)]) 
 }
 
 fn scene(app: &mut App, ui: &mut Ui) {
-    item(ui, "Projection gallery…", "", "The family tree of projections, on your scene")
-        .then(|| app.dialogs.open = Some(Dialog::Gallery));
+    if item(ui, "Projection gallery…", "", "The family tree of projections, on your scene") {
+        app.dialogs.open = Some(Dialog::Gallery);
+    }
     ui.menu_button("Mistakes", |ui| long(ui, |ui| knob::choices(app, ui, "display.mistake")));
-    item(ui, "Map from five point pairs…", "", "Solves for the projective map of the chosen object")
-        .then(|| app.dialogs.open = Some(Dialog::Pairs));
+    if item(ui, "Map from five point pairs…", "", "Solves for the projective map of the chosen object") {
+        app.dialogs.open = Some(Dialog::Pairs);
+    }
     ui.separator();
     long(ui, |ui| {
         for scene in presets::ALL.iter().filter_map(|(id, _)| presets::named(id)) {
-            button(ui, &scene.title, "Opens this arrangement").then(|| app.begin(scene.clone(), None, None));
+            if button(ui, &scene.title, "Opens this arrangement") {
+                app.begin(scene.clone(), None, None);
+            }
         }
     });
 }
@@ -206,11 +231,12 @@ fn view(app: &mut App, ui: &mut Ui) {
     for (name, views) in arrangements {
         let show = &mut app.session.scene.show;
         if ui.radio(show.views == views, name).on_hover_text("Each card's title chooses its view too").clicked() {
-            (show.views, show.maximised) = (views.into(), 0);
+            show.views = views.into();
+            show.maximised = 0;
         }
     }
     ui.separator();
-    SubMenuButton::new("Matrices").config(staying_open()).ui(ui, |ui| super::tabs::matrix_options(app, ui));
+    SubMenuButton::new("Matrices").config(staying_open()).ui(ui, |ui| matrix_options(app, ui));
     ui.separator();
     for (theme, name) in [(Theme::System, "System theme"), (Theme::Light, "Light"), (Theme::Dark, "Dark")] {
         if ui.radio_value(&mut app.memory.theme, theme, name).on_hover_text("The colours of the window").clicked() {
@@ -222,7 +248,9 @@ fn view(app: &mut App, ui: &mut Ui) {
     ui.separator();
     for (name, keys, steps) in [("Larger", "Ctrl +", 1.0), ("Smaller", "Ctrl −", -1.0), ("Usual size", "Ctrl 0", 0.0)]
     {
-        item(ui, name, keys, "Zooms the whole interface").then(|| app.zoom_interface(steps));
+        if item(ui, name, keys, "Zooms the whole interface") {
+            app.zoom_interface(steps);
+        }
     }
     if item(ui, "Present", "F5", "Full screen, with large type and only the step's controls") {
         app.present(ui.ctx(), true);
@@ -230,8 +258,10 @@ fn view(app: &mut App, ui: &mut Ui) {
 }
 
 fn help(app: &mut App, ui: &mut Ui) {
-    item(ui, "Keys", "?", "Everything that the keyboard and the mouse do")
-        .then(|| app.dialogs.open = Some(Dialog::Keys));
-    item(ui, "Conventions", "", "Handedness, vectors, depth and colours")
-        .then(|| app.dialogs.open = Some(Dialog::About));
+    if item(ui, "Keys", "?", "Everything that the keyboard and the mouse do") {
+        app.dialogs.open = Some(Dialog::Keys);
+    }
+    if item(ui, "Conventions", "", "Handedness, vectors, depth and colours") {
+        app.dialogs.open = Some(Dialog::About);
+    }
 }

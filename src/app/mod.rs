@@ -23,6 +23,7 @@ mod widgets;
 
 use crate::figure::palette::{DARK, LIGHT, Palette};
 use crate::render::canvas::Canvas;
+use crate::scene::Rgb;
 use egui::Ui;
 use layout::Layout;
 use memory::Memory;
@@ -91,7 +92,9 @@ impl App {
             dialogs: dialogs::State::default(),
             files: files::State::default(),
         };
-        trouble.into_iter().for_each(|trouble| app.fail(trouble));
+        if let Some(trouble) = trouble {
+            app.fail(trouble);
+        }
         app
     }
 
@@ -106,7 +109,7 @@ impl App {
     }
 
     /// The colour to clear the window to. Cards are left unpainted, which spares a software renderer most of the window.
-    pub fn background(ctx: &egui::Context) -> crate::scene::Rgb {
+    pub fn background(ctx: &egui::Context) -> Rgb {
         palette(ctx).card
     }
 
@@ -126,7 +129,9 @@ impl App {
         layout::show(self, ui);
         dialogs::show(self, &ctx);
         let failure = self.canvas.gpu().failure.take();
-        failure.into_iter().for_each(|failure| self.fail(failure));
+        if let Some(failure) = failure {
+            self.fail(failure);
+        }
 
         // One drag, or one held key, is one step of undo.
         if !ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty()) {
@@ -157,6 +162,8 @@ impl eframe::App for App {
         self.remember();
         // An unfinished export holds OpenGL objects, which must go while there is a context.
         self.dialogs = Default::default();
-        gl.into_iter().for_each(|gl| self.canvas.gpu().destroy(gl));
+        if let Some(gl) = gl {
+            self.canvas.gpu().destroy(gl);
+        }
     }
 }

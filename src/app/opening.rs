@@ -3,6 +3,7 @@
 use super::memory::Kept;
 use crate::lesson::{self, Lesson};
 use crate::scene::file::link::{Link, Source};
+use crate::scene::file::paths::stem;
 use crate::scene::file::{Files, NoFiles, Problem, document, read_scene, scene_from, text};
 use crate::scene::model::{self, Model};
 use crate::scene::object::{Geometry, Object};
@@ -60,8 +61,7 @@ pub fn open_kept(kept: Kept, files: &dyn Files) -> Result<Opened, Problem> {
 /// The model alone, fitted into the view volume of `camera`'s camera.
 pub fn scene_of_model(path: &str, model: Arc<Model>, camera: Option<&Scene>) -> Scene {
     let Scene { camera, projection, depth, .. } = *camera.unwrap_or(&presets::opening());
-    let mut scene =
-        Scene { title: crate::scene::file::paths::stem(path).into(), camera, projection, depth, ..Scene::default() };
+    let mut scene = Scene { title: stem(path).into(), camera, projection, depth, ..Scene::default() };
     let mut object = Object::new(Geometry::Model { path: path.into(), model });
     object.fit(&scene);
     scene.objects = vec![object];
@@ -74,7 +74,9 @@ impl Opened {
         match &self {
             Self::Model(model) => model.mesh.prepare(),
             Self::Scene(scene) | Self::Kept(scene, ..) => {
-                scene.objects.iter().for_each(|object| object.mesh().prepare())
+                for object in scene.objects.iter() {
+                    object.mesh().prepare();
+                }
             }
             Self::Lessons(_) => {}
         }

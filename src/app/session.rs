@@ -6,7 +6,7 @@
 use super::history::History;
 use crate::lesson::task::Task;
 use crate::lesson::{Lesson, Step, course};
-use crate::scene::stages::{Stages, eased};
+use crate::scene::stages::{CANONICAL, Stages, WORLD, eased};
 use crate::scene::{Scene, glide, presets};
 use crate::viewing::{Pipeline, Undefined};
 use std::sync::Arc;
@@ -172,8 +172,8 @@ impl Session {
     /// Plays to the end, from world space if there is little left; or pauses.
     pub fn toggle_playing(&mut self) {
         let stages = self.stages();
-        if !self.is_playing() && self.scene.show.stage >= crate::scene::stages::CANONICAL {
-            self.scene.show.stage = crate::scene::stages::WORLD;
+        if !self.is_playing() && self.scene.show.stage >= CANONICAL {
+            self.scene.show.stage = WORLD;
         }
         self.play_to((!self.is_playing()).then_some((stages.stops.len() - 1) as f64));
     }
@@ -185,13 +185,18 @@ impl Session {
 
     /// Changes the scene smoothly, as an edit.
     pub fn glide_to(&mut self, scene: Scene) {
-        (self.glide, self.playing, self.scene) = (Some((self.seen.clone(), 0.0)), None, scene);
+        self.glide = Some((self.seen.clone(), 0.0));
+        self.playing = None;
+        self.scene = scene;
     }
 
     /// Starts afresh on a scene, with or without a lesson.
     pub fn begin(&mut self, scene: Scene, place: Option<Place>, path: Option<String>) {
         self.commit();
-        (self.origin, self.place, self.path, self.attempt) = (scene.clone(), place, path, Attempt::default());
+        self.origin = scene.clone();
+        self.place = place;
+        self.path = path;
+        self.attempt = Attempt::default();
         self.generation += 1;
         self.glide_to(scene);
     }
@@ -231,10 +236,15 @@ impl Session {
         if state.generation == self.generation {
             self.scene = state.scene.shown_like(&self.scene);
         } else {
-            (self.scene, self.origin, self.place, self.path) = (state.scene, state.origin, state.place, state.path);
-            (self.generation, self.attempt) = (state.generation, Attempt::default());
+            self.scene = state.scene;
+            self.origin = state.origin;
+            self.place = state.place;
+            self.path = state.path;
+            self.generation = state.generation;
+            self.attempt = Attempt::default();
         }
-        (self.glide, self.playing) = (None, None);
+        self.glide = None;
+        self.playing = None;
     }
 
     /// Forgets the states before this one.

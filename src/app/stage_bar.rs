@@ -87,20 +87,24 @@ fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
                 .set_focus_lock_filter(response.id, egui::EventFilter { horizontal_arrows: true, ..Default::default() })
         });
         for (key, forward) in [(Key::ArrowLeft, false), (Key::ArrowRight, true)] {
-            ui.input(|input| input.key_pressed(key)).then(|| app.session.step_stage(forward));
+            if ui.input(|input| input.key_pressed(key)) {
+                app.session.step_stage(forward);
+            }
         }
     }
 
     let along = stages.along(app.session.seen.show.stage) as f32;
     response.widget_info(|| WidgetInfo::slider(true, along.into(), "Stage"));
-    let (painter, [done, to_do, ink, muted]) =
-        (ui.painter(), [app.palette.eye, app.palette.border, app.palette.text, app.palette.muted].map(color32));
+    let painter = ui.painter();
+    let [done, to_do, ink, muted] =
+        [app.palette.eye, app.palette.border, app.palette.text, app.palette.muted].map(color32);
     painter.hline(rail.x_range(), rail.top(), Stroke::new(3.0, to_do));
     painter.hline(rail.left()..=x(along), rail.top(), Stroke::new(3.0, done));
     let room = rail.width() / last;
     let size = (room / 5.6).clamp(10.0, em - 1.0).floor();
     for (index, stop) in stages.stops.iter().enumerate() {
-        let (at, is_current) = (pos2(x(index as f32), rail.top()), index as f32 == along.ceil());
+        let at = pos2(x(index as f32), rail.top());
+        let is_current = index as f32 == along.ceil();
         painter.circle_filled(at, 4.5, if index as f32 <= along { done } else { to_do });
         if is_current || room > 44.0 {
             let (font, color) = if is_current { (fonts::bold(size), ink) } else { (FontId::proportional(size), muted) };

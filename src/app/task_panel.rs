@@ -15,7 +15,9 @@ pub fn show(app: &mut App, ui: &mut Ui, task: &Task, names: &Names) {
     if !app.session.attempt.is_solved && is_settled && task.is_reached(&app.session.scene, &app.session.origin) {
         solve(app);
     }
-    let (palette, size, attempt) = (app.palette, text_size(app, ui), app.session.attempt.clone());
+    let palette = app.palette;
+    let size = text_size(app, ui);
+    let attempt = app.session.attempt.clone();
     let say = |ui: &mut Ui, source: &str| prose::show(ui, palette, &text::parse(source, names), size);
     widgets::tinted(palette, if attempt.is_solved { palette.near } else { palette.eye }).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
@@ -132,7 +134,9 @@ pub fn buttons(app: &mut App, ui: &mut Ui) {
 pub fn hint(app: &mut App) {
     let attempt = &mut app.session.attempt;
     if !attempt.is_solved {
-        (attempt.shows_hint, attempt.picked, attempt.rebuke) = (true, None, None);
+        attempt.shows_hint = true;
+        attempt.picked = None;
+        attempt.rebuke = None;
     }
 }
 
@@ -164,7 +168,9 @@ pub fn pick(app: &mut App, index: usize) {
         app.session.attempt.picked = Some(index);
         if index == right {
             solve(app);
-            solution.into_iter().for_each(|solution| app.session.glide_to(solution));
+            if let Some(solution) = solution {
+                app.session.glide_to(solution);
+            }
         }
     }
 }

@@ -44,10 +44,14 @@ fn apply(style: &mut Style, palette: &Palette) {
 
     let visuals = &mut style.visuals;
     let [card, well, border, text] = [palette.card, palette.well, palette.border, palette.text].map(color32);
-    (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color, visuals.faint_bg_color) =
-        (card, card, well, well);
-    (visuals.window_stroke, visuals.weak_text_color) = (Stroke::new(1.0, border), Some(color32(palette.muted)));
-    (visuals.error_fg_color, visuals.warn_fg_color) = (color32(palette.wrong), color32(palette.fov));
+    visuals.panel_fill = card;
+    visuals.window_fill = card;
+    visuals.extreme_bg_color = well;
+    visuals.faint_bg_color = well;
+    visuals.window_stroke = Stroke::new(1.0, border);
+    visuals.weak_text_color = Some(color32(palette.muted));
+    visuals.error_fg_color = color32(palette.wrong);
+    visuals.warn_fg_color = color32(palette.fov);
     visuals.selection.bg_fill = color32(mix(palette.card, palette.eye, 0.2));
     visuals.selection.stroke = Stroke::new(1.0, text);
     visuals.handle_shape = egui::style::HandleShape::Circle;
@@ -63,10 +67,12 @@ fn apply(style: &mut Style, palette: &Palette) {
     ];
     for (widget, emphasis) in states {
         let fill = color32(mix(palette.well, palette.border, emphasis));
-        (widget.bg_fill, widget.weak_bg_fill, widget.expansion) =
-            (color32(mix(palette.well, palette.border, emphasis.max(0.5))), fill, 0.0);
+        widget.bg_fill = color32(mix(palette.well, palette.border, emphasis.max(0.5)));
+        widget.weak_bg_fill = fill;
+        widget.expansion = 0.0;
         widget.bg_stroke = Stroke::new(1.0, color32(mix(palette.border, palette.eye, emphasis)));
-        (widget.fg_stroke, widget.corner_radius) = (Stroke::new(1.4, text), CornerRadius::same(4));
+        widget.fg_stroke = Stroke::new(1.4, text);
+        widget.corner_radius = CornerRadius::same(4);
     }
 }
 

@@ -149,7 +149,8 @@ fn select(scene: &mut Scene, view: View, figure: &Figure, look: &Look, position:
             // Vertices are stored as f32; five decimals give back the numbers that were typed.
             scene.place_point((hit.point * 1e5).round() / 1e5);
             if !is_floor && scene.lab.object != hit.object + 1 {
-                (scene.lab.object, scene.lab.face) = (hit.object + 1, 0);
+                scene.lab.object = hit.object + 1;
+                scene.lab.face = 0;
             }
         }
     }

@@ -12,6 +12,7 @@ use crate::app::session::Place;
 use crate::lesson::{Lesson, course};
 use crate::scene::Scene;
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use glam::DVec3;
 use std::io::Write;
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -83,7 +84,7 @@ enum Command {
         file: Option<String>,
         /// Also say whether this point can be seen, and if not, why
         #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, value_parser = report::point)]
-        point: Option<glam::DVec3>,
+        point: Option<DVec3>,
         #[arg(long, value_enum, default_value = "text", ignore_case = true)]
         format: Format,
     },
@@ -157,7 +158,9 @@ impl Source {
             (.., Some(id)) => at_step(course::named(id)?, 1)?,
             _ => bad_usage("give a scene file, or --lesson ID"),
         };
-        opening::warnings(&loaded.0).iter().for_each(|warning| warn(&format!("warning: {warning}")));
+        for warning in opening::warnings(&loaded.0).iter() {
+            warn(&format!("warning: {warning}"));
+        }
         Ok(loaded)
     }
 }

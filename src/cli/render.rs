@@ -5,6 +5,7 @@ use crate::app::App;
 use crate::app::memory::Theme;
 use crate::app::platform::{Platform, disk};
 use crate::app::session::Place;
+use crate::figure;
 use crate::figure::palette::{DARK, LIGHT};
 use crate::render::export::{Exporter, Format, Request};
 use crate::render::gl::{Headless, Offscreen};
@@ -87,8 +88,7 @@ fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>
         let set_up = |app: &mut App| app.begin(scene, place, None);
         return Ok(app_picture(gl, options.size.unwrap_or([1280, 720]), options.dark, set_up)?.to_png()?);
     }
-    let views =
-        View::members().find(|view| view.id() == name).map_or_else(|| crate::figure::views(&scene), |view| vec![view]);
+    let views = View::members().find(|view| view.id() == name).map_or_else(|| figure::views(&scene), |view| vec![view]);
     let viewport = scene.viewport_in_use();
     let size = options.size.unwrap_or(match views[..] {
         [View::Image | View::Depth | View::Mistake] => {
@@ -108,7 +108,8 @@ fn app_picture(
     dark: bool,
     set_up: impl FnOnce(&mut App),
 ) -> Result<Picture, String> {
-    let (ctx, mut offscreen) = (egui::Context::default(), Offscreen::new(gl.clone())?);
+    let ctx = egui::Context::default();
+    let mut offscreen = Offscreen::new(gl.clone())?;
     let mut app = App::new(&ctx, Some(gl.clone()), Platform::new(&ctx, None));
     ctx.set_theme(if dark { Theme::Dark } else { Theme::Light }.preference());
     app.memory.motion = false;

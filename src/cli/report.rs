@@ -36,9 +36,9 @@ pub fn lessons(format: Format) -> Result<(), Failure> {
     }
     for chapter in lessons.chunk_by(|a, b| a.chapter == b.chapter) {
         print(&chapter[0].chapter);
-        chapter
-            .iter()
-            .for_each(|lesson| print(&format!("  {:<20}{} ({} steps)", lesson.id, lesson.title, lesson.steps.len())));
+        for lesson in chapter.iter() {
+            print(&format!("  {:<20}{} ({} steps)", lesson.id, lesson.title, lesson.steps.len()));
+        }
     }
     Ok(())
 }
@@ -54,12 +54,9 @@ pub fn check(files: &[String], format: Format) -> Result<(), Failure> {
             }
         };
         entry["file"] = json!(file);
-        entry["warnings"]
-            .as_array()
-            .into_iter()
-            .flatten()
-            .filter_map(Value::as_str)
-            .for_each(|warning| warn(&format!("warning: {file}: {warning}")));
+        for warning in entry["warnings"].as_array().into_iter().flatten().filter_map(Value::as_str) {
+            warn(&format!("warning: {file}: {warning}"));
+        }
         if format == Format::Text && !line.is_empty() {
             print(&format!("{file}: {line}"));
         }
@@ -80,7 +77,8 @@ fn summary(opened: &Opened) -> (Value, String) {
         }
         Opened::Lessons(lessons) => {
             let steps = || lessons.iter().flat_map(|(_, lesson)| &lesson.steps);
-            let (count, tasks) = (steps().count(), steps().filter(|step| step.task.is_some()).count());
+            let count = steps().count();
+            let tasks = steps().filter(|step| step.task.is_some()).count();
             let entry =
                 json!({ "ok": true, "kind": "lesson", "lessons": lessons.len(), "steps": count, "tasks": tasks });
             (entry, format!("{} lesson(s) with {count} step(s) and {tasks} task(s)", lessons.len()))
@@ -131,7 +129,9 @@ pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Resul
     if format == Format::Json {
         let entry = |reading| {
             let mut entry = pasted::to_json(reading);
-            verdict(reading).into_iter().for_each(|verdict| entry["point"] = json!(verdict));
+            if let Some(verdict) = verdict(reading) {
+                entry["point"] = json!(verdict);
+            }
             entry
         };
         return print_json(&json!({ "readings": readings.iter().map(entry).collect::<Value>() }));

@@ -55,7 +55,8 @@ pub(super) fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer:
             size,
         );
     };
-    let (world_radius, mut points) = (sphere(&near_corners).1, all_drawn(near_corners.into()));
+    let world_radius = sphere(&near_corners).1;
+    let mut points = all_drawn(near_corners.into());
     let (middle, radius) = sphere(&points);
     if !scene.overlays.volume {
         points.clear();

@@ -89,10 +89,8 @@ impl Record {
             let (source, before) = (self.sources.len(), self.events.len());
             let culled = pass.rules.cull == Cull::Back && !faces_front(facet.clip);
             rasteriser.triangle(facet.clip, |fragment| {
-                let verdict = match culled {
-                    true => Verdict { kept: false, ..buffer.peek(fragment) },
-                    false => buffer.test(fragment),
-                };
+                let verdict =
+                    if culled { Verdict { kept: false, ..buffer.peek(fragment) } } else { buffer.test(fragment) };
                 let kept = verdict.kept || !(culled || pass.rules.depth_test);
                 self.events.push(Event { source, fragment, verdict: Verdict { kept, ..verdict } });
             });

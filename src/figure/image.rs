@@ -7,7 +7,7 @@ use super::{Figure, Look, Rect, Stroke, Subject};
 use crate::scene::Scene;
 use crate::scene::mistakes::Mistake;
 use crate::scene::number::short;
-use crate::scene::settings::View;
+use crate::scene::settings::{Style, View};
 use crate::viewing::depth::DepthFormat;
 use crate::viewing::matrix::{rotate_y, scale, translate};
 use crate::viewing::raster::Cull;
@@ -28,10 +28,12 @@ fn window_and_frame(scene: &Scene, pipeline: &Pipeline, look: &Look) -> (Rect, R
         return (whole, whole);
     }
     let viewport = pipeline.viewport;
-    let (corner, size) = (dvec2(viewport.x, viewport.y), dvec2(viewport.width, viewport.height));
-    let (low, high, margin) = match shows_window(scene) {
-        true => (corner.min(DVec2::ZERO), (corner + size).max(WINDOW), dvec2(16.0, 3.4 * look.text_size)),
-        false => (corner, corner + size, DVec2::splat(if look.bare { 0.0 } else { 12.0 })),
+    let corner = dvec2(viewport.x, viewport.y);
+    let size = dvec2(viewport.width, viewport.height);
+    let (low, high, margin) = if shows_window(scene) {
+        (corner.min(DVec2::ZERO), (corner + size).max(WINDOW), dvec2(16.0, 3.4 * look.text_size))
+    } else {
+        (corner, corner + size, DVec2::splat(if look.bare { 0.0 } else { 12.0 }))
     };
     let per_pixel = ((look.size - margin).max(look.size / 2.0) / (high - low)).min_element() * scene.show.image_zoom;
     let rect = |corner: DVec2, size: DVec2| {
@@ -50,13 +52,14 @@ pub fn frame(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Rect {
 pub(super) fn pass(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Pass {
     let background = scene.display.background.unwrap_or(look.palette.sky);
     let mut pass = Pass::of(scene, pipeline, look, pipeline.opengl_from_world());
-    (pass.frame, pass.background, pass.rules) = (frame(scene, pipeline, look), Some(background), Rules::of(scene));
+    pass.frame = frame(scene, pipeline, look);
+    pass.background = Some(background);
+    pass.rules = Rules::of(scene);
     pass.draw_as_lines(scene.display.style, look.palette);
     pass.add_cue(scene, pipeline, background);
-    pass.items
-        .iter_mut()
-        .filter(|item| !scene.objects[item.object].is_floor())
-        .for_each(|item| item.opacity = scene.display.opacity);
+    for item in pass.items.iter_mut().filter(|item| !scene.objects[item.object].is_floor()) {
+        item.opacity = scene.display.opacity;
+    }
     pass
 }
 
@@ -68,15 +71,17 @@ fn show_depth(pass: &mut Pass, scene: &Scene, pipeline: &Pipeline, linear: bool)
     });
     let is_reversed = pass.paint == Paint::Depth && scene.depth == DepthRange::Reversed;
     pass.background = Some(if is_reversed { [0; 3] } else { [255; 3] });
-    pass.style = crate::scene::settings::Style::Solid;
-    pass.items.iter_mut().for_each(|item| item.opacity = 1.0);
+    pass.style = Style::Solid;
+    for item in pass.items.iter_mut() {
+        item.opacity = 1.0;
+    }
 }
 
 fn make_mistake(pass: &mut Pass, scene: &Scene, pipeline: &Pipeline) {
     let mistake = scene.display.mistake;
     pass.clip_from_world = mistake.clip_from_world(scene, pipeline);
     match mistake {
-        Mistake::NearZero => (pass.rules.exact, pass.style) = (true, crate::scene::settings::Style::Solid),
+        Mistake::NearZero => (pass.rules.exact, pass.style) = (true, Style::Solid),
         Mistake::NoDivide => pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 }),
         Mistake::DivideFirst => (pass.rules.divide_first, pass.rules.format) = (true, DepthFormat::Float),
         Mistake::NoDepthTest => pass.rules.depth_test = false,
@@ -86,7 +91,9 @@ fn make_mistake(pass: &mut Pass, scene: &Scene, pipeline: &Pipeline) {
         _ => {}
     }
     if matches!(mistake, Mistake::NearZero | Mistake::DivideFirst | Mistake::DepthNotCleared | Mistake::Winding) {
-        pass.items.iter_mut().for_each(|item| item.edge_color = None);
+        for item in pass.items.iter_mut() {
+            item.edge_color = None;
+        }
     }
 }
 
@@ -107,7 +114,8 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     figure.drawing.antialias = scene.display.antialias && pass.paint == Paint::Color;
     figure.drawing.passes.push(pass);
 
-    let (offset, part) = (Rect::sized(look.size).normalise(frame.middle()), frame.size / look.size);
+    let offset = Rect::sized(look.size).normalise(frame.middle());
+    let part = frame.size / look.size;
     let figure_from_frame = translate(offset.extend(0.0)) * scale(part.x, part.y, 1.0);
     figure.clip_from_world = figure_from_frame * pipeline.opengl_from_world();
     let clip_from_world = figure.clip_from_world;

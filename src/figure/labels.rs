@@ -1,6 +1,6 @@
 //! Moves each label from the point that it names to the clearest place beside it.
 
-use super::{Figure, Look, Rect};
+use super::{Figure, Label, Look, Rect};
 use glam::{DVec2, dvec2};
 
 /// About how wide DejaVu Sans sets a text. An estimate keeps figures independent of any font library.
@@ -18,10 +18,12 @@ pub(super) fn arrange(figure: &mut Figure, look: &Look) {
     let around = |middle: DVec2, half: DVec2| Rect { min: middle - half, size: 2.0 * half };
     let mut taken: Vec<Rect> =
         figure.markers.iter().map(|marker| around(marker.at, DVec2::splat(marker.radius + 1.0))).collect();
-    let half_size = |label: &super::Label| dvec2(text_width(&label.text, label.size) / 2.0 + 2.0, label.size * 0.6);
+    let half_size = |label: &Label| dvec2(text_width(&label.text, label.size) / 2.0 + 2.0, label.size * 0.6);
     taken.extend(figure.captions.iter().map(|caption| around(caption.at, half_size(caption))));
     // The window puts its buttons in this corner.
-    taken.extend(look.handles.then(|| Rect { min: size - dvec2(175.0, 24.0), size: dvec2(175.0, 24.0) }));
+    if look.handles {
+        taken.push(Rect { min: size - dvec2(175.0, 24.0), size: dvec2(175.0, 24.0) });
+    }
     let lines = &figure.drawing.lines[..figure.drawing.lines.len().min(300)];
     figure.labels.truncate(100);
     for label in &mut figure.labels {
@@ -54,7 +56,9 @@ fn overlap(a: &Rect, b: &Rect) -> f64 {
 }
 
 fn crosses(rect: &Rect, [from, to]: [DVec2; 2]) -> bool {
-    let (offset, half, along) = ((from + to) / 2.0 - rect.middle(), rect.size / 2.0, (to - from) / 2.0);
+    let offset = (from + to) / 2.0 - rect.middle();
+    let half = rect.size / 2.0;
+    let along = (to - from) / 2.0;
     // A segment misses a box only if x, y or its own normal separates them.
     offset.abs().cmple(half + along.abs()).all() && offset.perp_dot(along).abs() <= half.dot(along.perp().abs())
 }

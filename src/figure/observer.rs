@@ -1,5 +1,6 @@
 //! The second camera, which looks at the first. It always frames a set of points as tightly as it can.
 
+use crate::scene::mesh::bounding_box;
 use crate::scene::settings::Observer;
 use crate::viewing::matrix::{rotate_x, rotate_y, scale, translate};
 use crate::viewing::{Bounds, Volume};
@@ -34,8 +35,7 @@ impl Framing {
             .map(|&point| turn(observer).transform_point3(point))
             .filter(|point| point.is_finite())
             .collect();
-        let (min, max) =
-            crate::scene::mesh::bounding_box(turned.iter().copied()).unwrap_or((DVec3::NEG_ONE, DVec3::ONE));
+        let (min, max) = bounding_box(turned.iter().copied()).unwrap_or((DVec3::NEG_ONE, DVec3::ONE));
         let (depth, half_depth) = ((min.z + max.z) / 2.0, (max.z - min.z) / 2.0);
         // The usable part of the view, in half-heights.
         let room = (size - 2.0 * MARGIN).max(size / 2.0) / size.y;
@@ -74,12 +74,10 @@ impl Framing {
             Bounds { left: -right, right, bottom: -top, top, near, far }
         };
         let depth = 6.0 * self.half_depth.max(self.half_height);
-        let volume = match observer.parallel {
-            true => Volume::Box {
-                bounds: sides(self.half_height, distance - depth, distance + depth),
-                shear: DMat4::IDENTITY,
-            },
-            false => Volume::Frustum(sides(0.25 * self.half_height, 0.25 * distance, distance + 3.0 * depth)),
+        let volume = if observer.parallel {
+            Volume::Box { bounds: sides(self.half_height, distance - depth, distance + depth), shear: DMat4::IDENTITY }
+        } else {
+            Volume::Frustum(sides(0.25 * self.half_height, 0.25 * distance, distance + 3.0 * depth))
         };
         let pan = translate(DVec3::new(observer.pan_x * size.y / size.x, observer.pan_y, 0.0));
         let view = translate(DVec3::NEG_Z * distance) * turn(observer) * translate(-self.middle);

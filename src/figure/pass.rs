@@ -3,6 +3,7 @@
 use super::palette::{Palette, mix};
 use super::{Line, Look, Rect, Stroke};
 use crate::scene::mesh::Mesh;
+use crate::scene::object::Object;
 use crate::scene::settings::{Cue, Method, Shading, Style};
 use crate::scene::{Rgb, Scene};
 use crate::viewing::clipping::{boundary_coordinates, clip_segment, cut_polygon, outcode};
@@ -153,7 +154,7 @@ impl Pass {
     /// The scene's objects as lit solids.
     pub fn of(scene: &Scene, pipeline: &Pipeline, look: &Look, clip_from_world: DMat4) -> Self {
         let (display, palette) = (&scene.display, look.palette);
-        let item = |(index, object): (usize, &crate::scene::object::Object)| {
+        let item = |(index, object): (usize, &Object)| {
             let plain = if object.is_floor() { palette.floor } else { palette.clay };
             let color = object.color.unwrap_or(if object.is_painted() { [255; 3] } else { plain });
             let edge_color = (display.edges && !object.is_floor())
@@ -194,8 +195,10 @@ impl Pass {
     /// Draws edges in place of surfaces, in one of the styles for hidden lines.
     pub(super) fn draw_as_lines(&mut self, style: Style, palette: &Palette) {
         self.style = style;
-        for item in self.items.iter_mut().filter(|_| style != Style::Solid) {
-            item.edge_color = Some(mix(item.color, palette.text, if item.color == [255; 3] { 1.0 } else { 0.6 }));
+        if style != Style::Solid {
+            for item in self.items.iter_mut() {
+                item.edge_color = Some(mix(item.color, palette.text, if item.color == [255; 3] { 1.0 } else { 0.6 }));
+            }
         }
     }
 

@@ -97,7 +97,8 @@ impl<'a> Pen<'a> {
     }
 
     pub fn line(&mut self, from: impl Place, to: impl Place, stroke: Stroke) {
-        let (a, b) = (self.clip_from_space * from.homogeneous(), self.clip_from_space * to.homogeneous());
+        let a = self.clip_from_space * from.homogeneous();
+        let b = self.clip_from_space * to.homogeneous();
         let ends = clip_segment(a, b).visible.map(|range| range.map(|t| self.to_figure(a.lerp(b, t))));
         if let (Some([Some(start), Some(end)]), true) = (ends, self.opacity > 0.0) {
             let stroke =
@@ -107,12 +108,16 @@ impl<'a> Pen<'a> {
     }
 
     pub fn outline<P: Place>(&mut self, corners: &[P], stroke: Stroke) {
-        (0..corners.len()).for_each(|i| self.line(corners[i], corners[(i + 1) % corners.len()], stroke));
+        for i in 0..corners.len() {
+            self.line(corners[i], corners[(i + 1) % corners.len()], stroke);
+        }
     }
 
     /// The twelve edges of a box whose corners are as [`crate::scene::mesh::box_corners`] orders them.
     pub fn cage<P: Place>(&mut self, corners: [P; 8], stroke: Stroke) {
-        box_edges().for_each(|[from, to]| self.line(corners[from], corners[to], stroke));
+        for [from, to] in box_edges() {
+            self.line(corners[from], corners[to], stroke);
+        }
     }
 
     pub fn pane<P: Place>(&mut self, corners: &[P], color: Rgb, opacity: f64) {

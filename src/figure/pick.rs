@@ -23,8 +23,9 @@ pub(super) fn facets_near(pass: &Pass, ndc: DVec2) -> Vec<Facet> {
     let mut found = Vec::new();
     for (item, drawn) in pass.items.iter().enumerate() {
         let matrix = pass.clip_from_world * drawn.world_from_model;
-        let (x, y, w) =
-            (matrix.row(0) - ndc.x * matrix.row(3), matrix.row(1) - ndc.y * matrix.row(3), matrix.row(3) * 1e-6);
+        let x = matrix.row(0) - ndc.x * matrix.row(3);
+        let y = matrix.row(1) - ndc.y * matrix.row(3);
+        let w = matrix.row(3) * 1e-6;
         drawn.mesh.near_ray(&[w + x, w - x, w + y, w - y], &mut |index| found.push(pass.facet(item, index)));
     }
     found.sort_by_key(|facet| (facet.item, facet.index));

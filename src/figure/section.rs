@@ -3,6 +3,7 @@
 use super::fit::near_corners;
 use super::handles::Handle;
 use super::observer::Framing;
+use super::overlays::marks::on_near_plane;
 use super::palette::Palette;
 use super::pass::{Cut, Pass};
 use super::pen::Pen;
@@ -29,8 +30,8 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     let Subject { scene, pipeline, look } = subject;
     let palette = look.palette;
     let (name, across) = if view == View::Side { ("y", DVec3::Y) } else { ("x", DVec3::X) };
-    let (framing, observer) =
-        (look.framing.unwrap_or_else(|| framing(view, scene, pipeline, look.size)), observer(view));
+    let framing = look.framing.unwrap_or_else(|| framing(view, scene, pipeline, look.size));
+    let observer = observer(view);
     let clip_from_view = framing.matrix(&observer, look.size);
     figure.clip_from_world = clip_from_view * pipeline.view_from_world;
     figure.subtitle = format!("view space: {name} and −z");
@@ -38,7 +39,10 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     let mut pass = Pass::of(scene, pipeline, look, figure.clip_from_world);
     pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 });
     pass.items.retain(|item| !scene.objects[item.object].is_floor());
-    pass.items.iter_mut().for_each(|item| (item.opacity, item.edge_color) = (0.14, None));
+    for item in pass.items.iter_mut() {
+        item.opacity = 0.14;
+        item.edge_color = None;
+    }
     figure.drawing.passes.push(pass);
 
     let flatten = scale(across.x, across.y, 1.0);
@@ -56,8 +60,10 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     pen.line(near_low, near_high, line(palette.near, 2.4));
     pen.line(far_low, far_high, line(palette.far, 2.4));
     pen.line(DVec3::ZERO, DVec3::NEG_Z.extend(0.0), line(palette.muted, 1.0).dashed());
-    for corner in [near_low, near_high].into_iter().filter(|_| pipeline.is_perspective()) {
-        pen.line(DVec3::ZERO, corner, line(palette.fov, 1.0).faint(0.5));
+    if pipeline.is_perspective() {
+        for corner in [near_low, near_high] {
+            pen.line(DVec3::ZERO, corner, line(palette.fov, 1.0).faint(0.5));
+        }
     }
     pen.dot(DVec3::ZERO, palette.eye, 5.0);
     if let Some(point) = scene.chosen_point() {
@@ -75,7 +81,9 @@ fn opening(pen: &mut Pen, palette: &Palette, [low, high]: [DVec3; 2], view: View
     let (angle, side, flatten) = if view == View::Side { ("fovy", "t", DVec3::X) } else { ("fovx", "r", DVec3::Y) };
     let on_arc =
         |step: u8| low.lerp(high, f64::from(step) / 12.0).reject_from(flatten).normalize_or_zero() * 0.4 * low.z.abs();
-    (0..12).for_each(|step| pen.line(on_arc(step), on_arc(step + 1), Stroke::new(palette.fov, 1.4).on_top()));
+    for step in 0..12 {
+        pen.line(on_arc(step), on_arc(step + 1), Stroke::new(palette.fov, 1.4).on_top());
+    }
     pen.label(on_arc(3), angle, palette.fov);
     pen.arrow(DVec3::Z * high.z, high, Stroke::new(palette.fov, 3.0).on_top());
     pen.label((DVec3::Z * high.z).midpoint(high), side, palette.fov);
@@ -93,8 +101,7 @@ fn triangles(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, world: D
     pen.line(foot(point), point, line(palette.selection, 2.4));
     pen.label(foot(point).midpoint(point), format!("{name} = {}", short(height)), palette.selection);
 
-    let on_near = super::overlays::marks::on_near_plane(pipeline, world)
-        .and_then(|near| divide(pipeline.view_from_world * near.extend(1.0)));
+    let on_near = on_near_plane(pipeline, world).and_then(|near| divide(pipeline.view_from_world * near.extend(1.0)));
     let Some(image) = on_near else { return };
     let (near, image_height) = (-image.z, image.dot(across));
     pen.line(foot(image), image, line(palette.near, 4.0));

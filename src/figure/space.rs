@@ -6,9 +6,9 @@ use super::overlays::{self, Space};
 use super::pass::{Cut, Pass};
 use super::pen::Pen;
 use super::{Figure, Look, Subject};
-use crate::scene::Scene;
 use crate::scene::settings::{Observer, View};
 use crate::scene::stages::{CANONICAL, MODEL, Moment, Route, Stages, VIEW, WINDOW, WORLD};
+use crate::scene::{Scene, chosen};
 use crate::viewing::Pipeline;
 use glam::{DMat4, DVec2, DVec3};
 
@@ -97,11 +97,14 @@ pub(super) fn staged(figure: &mut Figure, subject: Subject) {
         _ => ("", ""),
     };
     figure.title = if title.is_empty() { format!("Factor: {}", stop.factor.name) } else { title.into() };
-    figure.subtitle = match () {
-        () if moment.mirroring => "mirroring z".into(),
-        () if stop.is_identity() => "the identity here".into(),
-        () if moment.progress < 1.0 => format!("{:.0}% of the way", 100.0 * moment.progress),
-        () => arrived.into(),
+    figure.subtitle = if moment.mirroring {
+        "mirroring z".into()
+    } else if stop.is_identity() {
+        "the identity here".into()
+    } else if moment.progress < 1.0 {
+        format!("{:.0}% of the way", 100.0 * moment.progress)
+    } else {
+        arrived.into()
     };
 }
 
@@ -126,13 +129,18 @@ fn solids(scene: &Scene, pipeline: &Pipeline, look: &Look, staged: &Staged, clip
     pass.cut =
         (scene.overlays.volume && ghost < 1.0).then(|| Cut { opengl_from_world: pipeline.opengl_from_world(), ghost });
     // With no depth left, hidden edges would show.
-    pass.items.iter_mut().filter(|_| staged.is_flat).for_each(|item| item.edge_color = None);
+    if staged.is_flat {
+        for item in pass.items.iter_mut() {
+            item.edge_color = None;
+        }
+    }
     if staged.position < WORLD {
-        let chosen = crate::scene::chosen(scene.lab.object, scene.objects.len());
+        let chosen = chosen(scene.lab.object, scene.objects.len());
         for item in &mut pass.items {
-            match Some(item.object) == chosen {
-                true => item.world_from_model = staged.moment.world_from_model,
-                false => item.opacity = staged.presence(),
+            if Some(item.object) == chosen {
+                item.world_from_model = staged.moment.world_from_model
+            } else {
+                item.opacity = staged.presence()
             }
         }
         pass.items.retain(|item| item.opacity > 0.0);

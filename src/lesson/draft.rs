@@ -99,9 +99,11 @@ impl DraftStep {
         let mut scene = read_scene("", self.scene.as_bytes(), files)?;
         let mut solution =
             (!self.solution.is_empty()).then(|| read_scene("", self.solution.as_bytes(), files)).transpose()?;
-        for scene in [&mut scene].into_iter().chain(&mut solution).filter(|_| self.task == DraftTask::Match) {
-            use crate::scene::settings::View;
-            scene.show.views = vec![View::World, View::Image, View::Goal];
+        if self.task == DraftTask::Match {
+            for scene in [&mut scene].into_iter().chain(&mut solution) {
+                use crate::scene::settings::View;
+                scene.show.views = vec![View::World, View::Image, View::Goal];
+            }
         }
         let controls: Vec<String> =
             self.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(Into::into).collect();

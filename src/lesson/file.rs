@@ -47,7 +47,8 @@ impl Reader<'_> {
             steps.push(self.step(node, steps.last().filter(|_| keep).map_or(&base, |step| &step.scene))?);
         }
         let or_name = |text: String| if text.is_empty() { paths::stem(self.path).to_owned() } else { text };
-        let (id, title) = (or_name(root.text_at("id")?), or_name(root.text_at("title")?));
+        let id = or_name(root.text_at("id")?);
+        let title = or_name(root.text_at("title")?);
         Ok(Lesson { id, title, chapter: root.text_at("chapter")?, summary: root.text_at("summary")?, steps })
     }
 
@@ -189,7 +190,9 @@ pub fn write(lesson: &Lesson, path: &str) -> String {
 }
 
 fn texts(writer: &mut Writer, entries: &[(&str, &str)]) {
-    entries.iter().filter(|(_, text)| !text.is_empty()).for_each(|(key, text)| writer.entry(key, &quoted(text)));
+    for (key, text) in entries.iter().filter(|(_, text)| !text.is_empty()) {
+        writer.entry(key, &quoted(text));
+    }
 }
 
 fn write_task(writer: &mut Writer, task: &Task, start: &Scene) {
@@ -201,7 +204,9 @@ fn write_task(writer: &mut Writer, task: &Task, start: &Scene) {
         Kind::Match => writer.entry("match", "true"),
         Kind::Number { answer, tolerance, vary } => {
             writer.entry("answer", &quoted(answer));
-            tolerance.iter().for_each(|tolerance| writer.entry("tolerance", &format!("{tolerance:?}")));
+            for tolerance in tolerance.iter() {
+                writer.entry("tolerance", &format!("{tolerance:?}"));
+            }
             for Vary { path, from, to, step } in vary {
                 writer.entry(&format!("vary.{}", quoted(path)), &format!("{:?}", [from, to, step]));
             }

@@ -4,6 +4,7 @@ use crate::scene::Scene;
 use crate::scene::expression::{evaluate, is_true};
 use crate::scene::number::tidy;
 use crate::scene::values::Values;
+use crate::viewing::Trace;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Task {
@@ -127,7 +128,7 @@ fn pictures_match(now: &Scene, goal: &Scene) -> bool {
         Some(objects.flat_map(|object| object.corners()).map(|corner| pipeline.trace(corner)).collect::<Vec<_>>())
     };
     let (Some(now), Some(goal)) = (corners(now), corners(goal)) else { return false };
-    let close = |(a, b): (&crate::viewing::Trace, &crate::viewing::Trace)| match (a.ndc, b.ndc) {
+    let close = |(a, b): (&Trace, &Trace)| match (a.ndc, b.ndc) {
         (Some(here), Some(there)) if b.inside => a.clip.w > 0.0 && here.truncate().distance(there.truncate()) < MATCH,
         _ => !b.inside,
     };

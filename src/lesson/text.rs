@@ -86,7 +86,9 @@ pub fn check(source: &str, names: &Names) -> Result<(), String> {
             .flat_map(|paragraph| &paragraph.spans)
             .any(|span| matches!(span, Span::Text(text, style) if !style.code && text.contains(sign)))
     };
-    errors.extend((has('$') && has('\\')).then(|| "A formula is not closed: check its $ signs and braces.".into()));
+    if has('$') && has('\\') {
+        errors.push("A formula is not closed: check its $ signs and braces.".into());
+    }
     errors.into_iter().next().map_or(Ok(()), Err)
 }
 
@@ -131,11 +133,15 @@ fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
                     Event::HardBreak
                         | Event::End(TagEnd::Paragraph | TagEnd::Item | TagEnd::Heading(_) | TagEnd::CodeBlock)
                 );
-                paragraphs.extend(ends_block.then(Paragraph::default));
+                if ends_block {
+                    paragraphs.push(Paragraph::default());
+                }
                 continue;
             }
         };
-        paragraphs.last_mut().into_iter().for_each(|paragraph| paragraph.spans.push(span.clone()));
+        if let Some(paragraph) = paragraphs.last_mut() {
+            paragraph.spans.push(span.clone());
+        }
     }
     paragraphs.retain(|paragraph| {
         paragraph.spans.iter().any(|span| !matches!(span, Span::Text(text, _) if text.trim().is_empty()))

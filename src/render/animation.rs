@@ -79,7 +79,8 @@ impl Animation {
             return Err(format!("An animation has at most {MOST_PIXELS} pixels a frame."));
         }
         let stages = Stages::of(scene, &scene.pipeline().map_err(|undefined| undefined.reason)?);
-        let (frames, output) = (0..(stages.stops.len() - 2) * FRAMES_A_STAGE + 1, Output::default());
+        let frames = 0..(stages.stops.len() - 2) * FRAMES_A_STAGE + 1;
+        let output = Output::default();
         let encoder = Encoder::new(output.clone(), request, frames.end).map_err(|error| error.to_string())?;
         Ok(Self { scene: scene.clone(), request: request.clone(), stages, frames, encoder, output })
     }

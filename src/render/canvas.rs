@@ -38,7 +38,8 @@ impl Canvas {
     /// Paints a figure with its top left corner at `origin`. `id` names the framebuffer that keeps its pixels.
     pub fn paint(&mut self, painter: &Painter, id: Id, origin: Pos2, figure: &Figure, palette: &Palette) {
         let rect = Rect::from_two_pos(origin, position(origin, figure.drawing.size));
-        let (now, frame) = (painter.ctx().input(|input| input.time), painter.ctx().cumulative_frame_nr());
+        let now = painter.ctx().input(|input| input.time);
+        let frame = painter.ctx().cumulative_frame_nr();
         self.shown.retain(|_, shown| shown.frame + 1 >= frame);
         let fresh =
             || Shown { drawing: Arc::new(figure.drawing.clone()), changed_at: f64::MIN, is_moving: false, frame };
@@ -47,13 +48,16 @@ impl Canvas {
         if *shown.drawing != figure.drawing {
             *shown = Shown { changed_at: now, is_moving: changed_lately, ..fresh() };
         }
-        (shown.is_moving, shown.frame) = (shown.is_moving && changed_lately, frame);
+        shown.is_moving = shown.is_moving && changed_lately;
+        shown.frame = frame;
         if shown.is_moving {
             // One more frame, to draw it at full quality once it stops.
             painter.ctx().request_repaint_after_secs(SETTLING as f32);
         }
 
-        let (gpu, drawing, is_moving) = (self.gpu.clone(), shown.drawing.clone(), shown.is_moving);
+        let gpu = self.gpu.clone();
+        let drawing = shown.drawing.clone();
+        let is_moving = shown.is_moving;
         let callback = egui_glow::CallbackFn::new(move |info, painter| {
             // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
             let [left, top, right, bottom] = [rect.min.x, rect.min.y, rect.max.x, rect.max.y]
@@ -85,7 +89,9 @@ pub fn annotate(painter: &Painter, origin: Pos2, figure: &Figure, palette: &Pale
         painter.galley(rect.min, galley, card);
     }
     for marker in &figure.markers {
-        let (centre, radius, color) = (position(origin, marker.at), marker.radius as f32, color32(marker.color));
+        let centre = position(origin, marker.at);
+        let radius = marker.radius as f32;
+        let color = color32(marker.color);
         match (marker.hollow, marker.handle) {
             (true, None) => painter.circle_stroke(centre, radius, Stroke::new(1.6, color)),
             (true, Some(_)) => painter.circle(centre, radius - 1.0, card, Stroke::new(2.0, color)),

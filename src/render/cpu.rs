@@ -5,7 +5,7 @@ use super::{DASH, DASH_INK};
 use crate::figure::palette::mix;
 use crate::figure::pass::{Facet, Paint, Pass};
 use crate::figure::pick::point_at;
-use crate::figure::{Drawing, Line};
+use crate::figure::{Drawing, Line, Rect};
 use crate::scene::Rgb;
 use crate::scene::settings::Style;
 use crate::viewing::DepthRange;
@@ -27,9 +27,9 @@ pub fn draw_pass(pass: &Pass, [width, height]: [usize; 2]) -> Raster {
     let mut buffer = ZBuffer::new(&rasteriser, pass.rules.format);
     let mut colors = Picture::filled(width, height, pass.background.unwrap_or([255; 3]));
     if let Some(earlier) = pass.rules.stale {
-        pass.facets().for_each(|facet| {
-            rasteriser.triangle(facet.world.map(|corner| earlier * corner), |fragment| _ = buffer.test(fragment))
-        });
+        for facet in pass.facets() {
+            rasteriser.triangle(facet.world.map(|corner| earlier * corner), |fragment| _ = buffer.test(fragment));
+        }
     }
     let varies = pass.surface.gloss > 0.0 || pass.surface.fade.is_some() || matches!(pass.paint, Paint::Distance(_));
     for facet in pass.facets() {
@@ -60,7 +60,9 @@ pub fn draw_pass(pass: &Pass, [width, height]: [usize; 2]) -> Raster {
     // Edges are drawn without the surfaces' rounding, and would give away what a coarse buffer gets wrong.
     if !pass.rules.need_cpu() || pass.style != Style::Solid {
         let scale = dvec2(width as f64, height as f64) / pass.frame.size;
-        pass.edge_lines().for_each(|(line, hidden)| raster.line(&line, Some(hidden), pass.frame.min, scale));
+        for (line, hidden) in pass.edge_lines() {
+            raster.line(&line, Some(hidden), pass.frame.min, scale);
+        }
     }
     raster
 }
@@ -79,7 +81,9 @@ fn triangles(pass: &Pass, facet: &Facet, mut emit: impl FnMut([DVec4; 3])) {
         return emit(facet.clip);
     }
     let inside: Vec<DVec4> = pass.cut_facet(facet).0.into_iter().map(|corner| pass.clip_from_world * corner).collect();
-    inside.get(1..).unwrap_or_default().windows(2).for_each(|pair| emit([inside[0], pair[0], pair[1]]));
+    for pair in inside.get(1..).unwrap_or_default().windows(2) {
+        emit([inside[0], pair[0], pair[1]]);
+    }
 }
 
 /// A whole drawing, at this many pixels a point.
@@ -91,10 +95,8 @@ pub fn draw(drawing: &Drawing, [width, height]: [usize; 2]) -> Raster {
         is_reversed: false,
     };
     for pass in &drawing.passes {
-        let (corner, size) = (
-            (pass.frame.min * scale).round().as_usizevec2(),
-            (pass.frame.size * scale).round().max(DVec2::ONE).as_usizevec2(),
-        );
+        let corner = (pass.frame.min * scale).round().as_usizevec2();
+        let size = (pass.frame.size * scale).round().max(DVec2::ONE).as_usizevec2();
         let part = draw_pass(pass, size.to_array());
         whole.is_reversed = part.is_reversed;
         whole.depths.pixels.fill(if part.is_reversed { 0.0 } else { 1.0 });
@@ -107,10 +109,7 @@ pub fn draw(drawing: &Drawing, [width, height]: [usize; 2]) -> Raster {
     }
     for pane in &drawing.panes {
         let to_clip = |corner: DVec3| {
-            crate::figure::Rect::sized(drawing.size)
-                .normalise(corner.truncate())
-                .extend(2.0 * corner.z - 1.0)
-                .extend(1.0)
+            Rect::sized(drawing.size).normalise(corner.truncate()).extend(2.0 * corner.z - 1.0).extend(1.0)
         };
         for pair in pane.corners[1..].windows(2) {
             Rasteriser::new(width, height).triangle([pane.corners[0], pair[0], pair[1]].map(to_clip), |fragment| {
@@ -121,7 +120,9 @@ pub fn draw(drawing: &Drawing, [width, height]: [usize; 2]) -> Raster {
             });
         }
     }
-    drawing.lines.iter().for_each(|line| whole.line(line, None, DVec2::ZERO, scale));
+    for line in drawing.lines.iter() {
+        whole.line(line, None, DVec2::ZERO, scale);
+    }
     whole
 }
 
@@ -141,9 +142,11 @@ impl Raster {
 
     /// Draws a line, or only its hidden or its visible parts.
     fn line(&mut self, line: &Line, only_hidden: Option<bool>, origin: DVec2, scale: DVec2) {
-        let (stroke, [from, to]) = (line.stroke, line.ends.map(|end| (end.truncate() - origin) * scale));
-        let (reach, length, along) =
-            (stroke.width * scale.y / 2.0 + 0.5, from.distance(to), (to - from).normalize_or(DVec2::X));
+        let stroke = line.stroke;
+        let [from, to] = line.ends.map(|end| (end.truncate() - origin) * scale);
+        let reach = stroke.width * scale.y / 2.0 + 0.5;
+        let length = from.distance(to);
+        let along = (to - from).normalize_or(DVec2::X);
         let band = [
             from + along.perp() * reach,
             from - along.perp() * reach,
@@ -197,7 +200,7 @@ pub fn paint_meshes(picture: &mut Picture, meshes: &[egui::Mesh], glyphs: &egui:
         let [a, b, c] =
             corners.map(|corner| dvec2(corner.pos.x.into(), corner.pos.y.into()) * f64::from(pixels_per_point));
         rasteriser.triangle(
-            [a, b, c].map(|corner| crate::figure::Rect::sized(size).normalise(corner).extend(0.0).extend(1.0)),
+            [a, b, c].map(|corner| Rect::sized(size).normalise(corner).extend(0.0).extend(1.0)),
             |fragment| {
                 let y = picture.height - 1 - fragment.y;
                 let centre = dvec2(fragment.x as f64 + 0.5, y as f64 + 0.5);

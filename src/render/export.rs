@@ -84,15 +84,10 @@ impl Exporter {
         input.viewports.entry(input.viewport_id).or_default().native_pixels_per_point = Some(scale);
         let output = self.ctx.run_ui(input, |ui| {
             for (index, (corner, figure)) in page.figures.iter().enumerate() {
-                match uses_gl {
-                    true => canvas.paint(
-                        ui.painter(),
-                        Id::unique(index),
-                        position(Pos2::ZERO, *corner),
-                        figure,
-                        page.palette,
-                    ),
-                    false => annotate(ui.painter(), position(Pos2::ZERO, *corner), figure, page.palette),
+                if uses_gl {
+                    canvas.paint(ui.painter(), Id::unique(index), position(Pos2::ZERO, *corner), figure, page.palette)
+                } else {
+                    annotate(ui.painter(), position(Pos2::ZERO, *corner), figure, page.palette)
                 }
             }
             for heading in &page.headings {
@@ -112,10 +107,12 @@ impl Exporter {
     }
 
     fn without_gl(&self, page: &Page, size: [u32; 2], mut output: egui::FullOutput) -> Picture {
-        let (drawing, size) = (&page.figures[0].1.drawing, size.map(|side| side as usize));
-        let mut picture = match drawing.antialias && size[0] * size[1] < 8_000_000 {
-            true => cpu::halve(&cpu::draw(drawing, size.map(|side| 2 * side)).colors),
-            false => cpu::draw(drawing, size).colors,
+        let drawing = &page.figures[0].1.drawing;
+        let size = size.map(|side| side as usize);
+        let mut picture = if drawing.antialias && size[0] * size[1] < 8_000_000 {
+            cpu::halve(&cpu::draw(drawing, size.map(|side| 2 * side)).colors)
+        } else {
+            cpu::draw(drawing, size).colors
         };
         let as_mesh = |clipped: egui::ClippedPrimitive| match clipped.primitive {
             egui::epaint::Primitive::Mesh(mesh) => Some(mesh),
@@ -135,7 +132,8 @@ impl Exporter {
     /// Window depth, from 0 to 65535.
     pub fn depths(&mut self, scene: &Scene, request: &Request) -> Result<Picture<u16>, String> {
         let mut scene = scene.clone();
-        (scene.display.linear, scene.show.image_zoom) = (false, 1.0);
+        scene.display.linear = false;
+        scene.show.image_zoom = 1.0;
         let page = page(&scene, request)?;
         let drawing = &page.figures[0].1.drawing;
         if self.offscreen.is_none() || drawing.passes.iter().any(|pass| pass.rules.need_cpu()) {
@@ -152,7 +150,9 @@ impl Exporter {
 
 impl Drop for Exporter {
     fn drop(&mut self) {
-        self.offscreen.iter().for_each(|offscreen| self.canvas.gpu().destroy(&offscreen.gl));
+        for offscreen in self.offscreen.iter() {
+            self.canvas.gpu().destroy(&offscreen.gl);
+        }
     }
 }
 

@@ -11,7 +11,7 @@ use crate::lesson::{Lesson, Step};
 use crate::scene::Scene;
 use crate::scene::file::hex;
 use crate::scene::number::{cell, short};
-use crate::scene::settings::View;
+use crate::scene::settings::{Notation, Tab, View};
 use crate::viewing::matrix::to_rows;
 
 const STYLE: &str = include_str!("../../assets/handout.css");
@@ -49,7 +49,8 @@ fn figure(scene: &Scene, goal: Option<&Scene>) -> Result<String, String> {
 }
 
 fn question(task: &Task, step: &Step, with_answers: bool) -> Result<String, String> {
-    let (start, end) = (&step.scene, task.solution.as_ref().unwrap_or(&step.scene));
+    let start = &step.scene;
+    let end = task.solution.as_ref().unwrap_or(&step.scene);
     let (names, solved) = (Names::new(start, start), Names::new(end, start));
     let mut html = prose(&task.ask, &names);
     let answer = match &task.kind {
@@ -74,8 +75,7 @@ fn question(task: &Task, step: &Step, with_answers: bool) -> Result<String, Stri
 
 /// On paper there is no Matrices tab, so a calculation brings the matrices that the window would show as numbers.
 fn matrices(scene: &Scene) -> String {
-    let shows_numbers = scene.show.notation != crate::scene::settings::Notation::Symbols
-        && scene.show.tab == crate::scene::settings::Tab::Matrices;
+    let shows_numbers = scene.show.notation != Notation::Symbols && scene.show.tab == Tab::Matrices;
     let Some(pipeline) = scene.pipeline().ok().filter(|_| shows_numbers) else { return String::new() };
     let named = |name: &str, matrix| {
         let rows = to_rows(matrix).map(|row| row.map(|value| Math::Text(cell(value))).to_vec());

@@ -30,7 +30,8 @@ impl Bvh {
     }
 
     fn visit(&self, range: &[u32], node: usize, planes: &[DVec4], found: &mut impl FnMut(usize)) {
-        let (min, max) = (self.boxes[node].0.as_dvec3(), self.boxes[node].1.as_dvec3());
+        let min = self.boxes[node].0.as_dvec3();
+        let max = self.boxes[node].1.as_dvec3();
         let farthest_in_front = |plane: &DVec4| DVec3::select(plane.truncate().cmpge(DVec3::ZERO), max, min);
         if planes.iter().any(|plane| plane.dot(farthest_in_front(plane).extend(1.0)) < 0.0) {
             return;

@@ -3,6 +3,7 @@
 use super::Scene;
 use super::named::named_enum;
 use super::number::tidy;
+use crate::viewing::clipping::PLANES;
 use crate::viewing::{Camera, DepthRange, Projection};
 use glam::{DMat4, DVec3};
 
@@ -89,7 +90,7 @@ fn projection_call(scene: &Scene, language: Language) -> Option<(String, Vec<Pie
     let planes = scene.projection.volume(&scene.camera).ok()?.bounds();
     let mut six: Vec<Piece> = [planes.left, planes.right, planes.bottom, planes.top, planes.near, planes.far]
         .into_iter()
-        .zip(crate::viewing::clipping::PLANES)
+        .zip(PLANES)
         .map(|(value, key)| {
             Piece::Argument(value, (!matches!(scene.projection, Projection::Window { .. })).then(|| key.to_owned()))
         })

@@ -239,10 +239,12 @@ impl Scene {
     pub fn dolly_to(&mut self, fovy: f64) {
         let distance = self.focus_distance();
         let (Ok(frame), Some(section)) = (self.camera.frame(), self.section_at(distance)) else { return };
-        let (half_height, aspect) = ((section.top - section.bottom).abs() / 2.0, self.aspect());
+        let half_height = (section.top - section.bottom).abs() / 2.0;
+        let aspect = self.aspect();
         let parallel = fovy < 0.5;
         let new_distance = half_height / (if parallel { 45.0 } else { fovy.min(170.0) } / 2.0_f64).to_radians().tan();
-        let (near, far) = (section.near + new_distance - distance, section.far + new_distance - distance);
+        let near = section.near + new_distance - distance;
+        let far = section.far + new_distance - distance;
         if self.camera.target_distance().is_none() {
             self.set_camera_kind(CameraKind::LookAt);
         }

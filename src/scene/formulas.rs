@@ -74,17 +74,19 @@ pub fn role(formula: &str) -> Role {
     let short = abbreviated(formula);
     let names: Vec<&str> = short.split(|c: char| !c.is_alphabetic()).collect();
     let has = |wanted: &[&str]| names.iter().any(|name| wanted.contains(name));
-    match () {
-        () if formula.contains('•')
-            || has(&["ux", "uy", "uz", "vx", "vy", "vz", "nx", "ny", "nz", "Ex", "Ey", "Ez"]) =>
-        {
-            Role::Eye
-        }
-        () if has(&["fovy", "l", "r", "b", "t", "θ", "φ"]) => Role::Fov,
-        () if has(&["f", "B"]) => Role::Far,
-        () if has(&["n", "d"]) => Role::Near,
-        () if has(&["en"]) => Role::Eye,
-        () if has(&["width", "height"]) => Role::Guide,
-        () => Role::Plain,
+    if formula.contains('•') || has(&["ux", "uy", "uz", "vx", "vy", "vz", "nx", "ny", "nz", "Ex", "Ey", "Ez"]) {
+        Role::Eye
+    } else if has(&["fovy", "l", "r", "b", "t", "θ", "φ"]) {
+        Role::Fov
+    } else if has(&["f", "B"]) {
+        Role::Far
+    } else if has(&["n", "d"]) {
+        Role::Near
+    } else if has(&["en"]) {
+        Role::Eye
+    } else if has(&["width", "height"]) {
+        Role::Guide
+    } else {
+        Role::Plain
     }
 }

@@ -68,7 +68,9 @@ impl Entry {
     pub fn applied_to(&self, scene: &Scene) -> Scene {
         let (middle, radius) = subject(scene);
         let [azimuth, elevation, twist] = self.turn;
-        let (distance, near, far) = (snap(2.8 * radius), snap(1.3 * radius), snap(4.4 * radius));
+        let distance = snap(2.8 * radius);
+        let near = snap(1.3 * radius);
+        let far = snap(4.4 * radius);
         let sized = |half: f64| {
             let (top, right) = (snap(half), snap(half * 4.0 / 3.0));
             Bounds { left: -right, right, bottom: -top, top, near, far }
@@ -87,7 +89,8 @@ impl Entry {
             Lens::Shifted => {
                 let lowest = bounding_box(scene.objects.iter().flat_map(|o| o.corners())).map_or(0.0, |(min, _)| min.y);
                 at.y = snap(lowest + 0.12 * radius);
-                let (window, rise) = (sized(0.42 * near), snap((middle.y - at.y + 0.15 * radius) * near / distance));
+                let window = sized(0.42 * near);
+                let rise = snap((middle.y - at.y + 0.15 * radius) * near / distance);
                 Projection::Frustum(Bounds { bottom: window.bottom + rise, top: window.top + rise, ..window })
             }
         };

@@ -18,8 +18,12 @@ pub fn between(from: &Scene, to: &Scene, progress: f64) -> Scene {
     for (old, new) in old.objects.iter_mut().zip(&mut scene.objects).filter(|(old, new)| old.geometry == new.geometry) {
         mix(old.slots(), new.slots(), progress);
     }
-    old.points.iter_mut().zip(&mut scene.points).for_each(|(old, new)| mix(old.slots(), new.slots(), progress));
-    old.segments.iter_mut().zip(&mut scene.segments).for_each(|(old, new)| mix(old.slots(), new.slots(), progress));
+    for (old, new) in old.points.iter_mut().zip(&mut scene.points) {
+        mix(old.slots(), new.slots(), progress);
+    }
+    for (old, new) in old.segments.iter_mut().zip(&mut scene.segments) {
+        mix(old.slots(), new.slots(), progress);
+    }
     if let (Some(old), Some(new)) = (&mut old.viewport, &mut scene.viewport) {
         mix(old.slots(), new.slots(), progress);
     }

@@ -203,8 +203,9 @@ impl Scene {
                 // The view-plane camera comes with its own way to give a frustum.
                 let is_frustum = matches!(self.projection.volume(&self.camera), Ok(Volume::Frustum(bounds)) if bounds.far.is_finite());
                 self.set_camera_kind(nth(value));
-                (is_frustum && CameraKind::of(&self.camera) == CameraKind::ViewPlane)
-                    .then(|| self.set_projection_kind(ProjectionKind::Window));
+                if is_frustum && CameraKind::of(&self.camera) == CameraKind::ViewPlane {
+                    self.set_projection_kind(ProjectionKind::Window);
+                }
             }
             ("projection.kind", _) => self.set_projection_kind(nth(value)),
             ("dolly", _) => self.dolly_to(value),

@@ -2,7 +2,7 @@
 
 use super::Rgb;
 use super::bvh::Bvh;
-use glam::{DVec3, Vec3};
+use glam::{BVec3, DVec3, DVec4, Vec3};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -145,7 +145,7 @@ impl Mesh {
     }
 
     /// Calls `found` with each triangle whose box is not wholly behind one of the `planes`.
-    pub fn near_ray(&self, planes: &[glam::DVec4], found: &mut impl FnMut(usize)) {
+    pub fn near_ray(&self, planes: &[DVec4], found: &mut impl FnMut(usize)) {
         self.bvh.get_or_init(|| Bvh::new(&self.triangles)).search(planes, found);
     }
 
@@ -156,7 +156,7 @@ impl Mesh {
 }
 
 pub fn box_corners(min: DVec3, max: DVec3) -> [DVec3; 8] {
-    std::array::from_fn(|i| DVec3::select(glam::BVec3::new(i & 1 != 0, i & 2 != 0, i & 4 != 0), max, min))
+    std::array::from_fn(|i| DVec3::select(BVec3::new(i & 1 != 0, i & 2 != 0, i & 4 != 0), max, min))
 }
 
 /// The smallest box around some points.

@@ -172,7 +172,8 @@ impl Scene {
     /// This scene, seen with the tabs, stage and observers of `other`.
     pub fn shown_like(&self, other: &Self) -> Self {
         let lab = Lab { clip_step: other.lab.clip_step, grid_step: other.lab.grid_step, ..self.lab.clone() };
-        let (world_observer, cube_observer) = (other.world_observer, other.cube_observer);
+        let world_observer = other.world_observer;
+        let cube_observer = other.cube_observer;
         Self { show: other.show.clone(), world_observer, cube_observer, lab, ..self.clone() }
     }
 }

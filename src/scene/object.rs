@@ -1,13 +1,14 @@
 //! A thing in the scene: a mesh, a colour and a model matrix.
 
+use super::file::paths::file_name;
 use super::mesh::{Mesh, Triangles, bounding_box};
 use super::model::Model;
 use super::named::Named;
-use super::number::significant;
+use super::number::{significant, tidy};
 use super::shapes::Shape;
-use super::{Rgb, Scene};
+use super::{Rgb, Scene, number};
 use crate::viewing::matrix::{divide, rotate_x, rotate_y, rotate_z, scale, translate};
-use glam::{DMat4, DVec3};
+use glam::{DMat4, DVec3, dvec4};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -30,7 +31,9 @@ impl Geometry {
     pub fn inline(vertices: Vec<DVec3>, faces: Vec<Vec<u32>>) -> Self {
         let mut triangles =
             Triangles { positions: vertices.iter().map(|vertex| vertex.as_vec3()).collect(), ..Triangles::default() };
-        faces.iter().for_each(|face| triangles.add_polygon(face));
+        for face in faces.iter() {
+            triangles.add_polygon(face);
+        }
         Self::Inline(Arc::new(Inline { vertices, faces, mesh: Arc::new(Mesh::new(triangles)) }))
     }
 }
@@ -78,7 +81,7 @@ impl Object {
         match &self.geometry {
             _ if !self.name.is_empty() => &self.name,
             Geometry::Shape(shape) => shape.label(),
-            Geometry::Model { path, .. } => super::file::paths::file_name(path),
+            Geometry::Model { path, .. } => file_name(path),
             Geometry::Inline(_) => "polygons",
         }
     }
@@ -130,21 +133,22 @@ impl Object {
     pub fn fit(&mut self, scene: &Scene) {
         let Ok(pipeline) = scene.pipeline() else { return };
         let Some(world_from_opengl) = pipeline.world_from_opengl() else { return };
-        (self.translate, self.scale) = (DVec3::ZERO, DVec3::ONE);
+        self.translate = DVec3::ZERO;
+        self.scale = DVec3::ONE;
         let Some((min, max)) = bounding_box(self.corners()) else { return };
         let opengl_from_world = pipeline.opengl_from_world();
         let focus = scene.camera.frame().ok().map(|frame| frame.ahead(scene.focus_distance()));
         let depth = focus.and_then(|focus| divide(opengl_from_world * focus.extend(1.0))).map(|ndc| ndc.z);
         let depth = depth.filter(|z| z.abs() < 0.999).unwrap_or(0.0);
-        let Some(middle) = divide(world_from_opengl * glam::dvec4(0.0, 0.0, depth, 1.0)) else { return };
+        let Some(middle) = divide(world_from_opengl * dvec4(0.0, 0.0, depth, 1.0)) else { return };
         let planes =
             (0..3).flat_map(|row| [1.0, -1.0].map(|sign| opengl_from_world.row(3) + sign * opengl_from_world.row(row)));
         // A box reaches as far towards a plane as its half-sides, weighted by the plane's normal.
         let room = planes.map(|plane| plane.dot(middle.extend(1.0)) / plane.truncate().abs().dot((max - min) / 2.0));
         let factor = 0.9 * room.fold(f64::INFINITY, f64::min);
         if factor.is_normal() && factor > 0.0 && factor < 1e12 {
-            self.scale = DVec3::splat(super::number::parse(&significant(factor, 2)).unwrap_or(factor));
+            self.scale = DVec3::splat(number::parse(&significant(factor, 2)).unwrap_or(factor));
         }
-        self.translate = (middle - self.scale * (min + max) / 2.0).map(super::number::tidy);
+        self.translate = (middle - self.scale * (min + max) / 2.0).map(tidy);
     }
 }

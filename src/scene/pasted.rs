@@ -1,13 +1,13 @@
 //! A matrix that someone has printed and pasted: its sixteen numbers, and what they say about the camera.
 
-use super::Scene;
 use super::convert::ProjectionKind;
 use super::named::Named;
 use super::number::{short, significant, triple};
+use super::{Scene, number};
 use crate::viewing::decode::{Handedness, Layout, Lens, Reading, readings};
 use crate::viewing::visibility::{Hidden, why_hidden};
-use crate::viewing::{Camera, DepthRange, Frame, Projection};
-use glam::DVec3;
+use crate::viewing::{Bounds, Camera, DepthRange, Frame, Projection};
+use glam::{DMat4, DVec3};
 use serde_json::{Value, json};
 
 /// No printout of one matrix comes near this.
@@ -47,7 +47,9 @@ pub fn sixteen(text: &str) -> Result<[[f64; 4]; 4], String> {
     if numbers.len() == 17 && text.lines().any(|line| line.trim_end().ends_with('*') && self::numbers(line).len() == 1)
     {
         let factor = numbers.remove(0);
-        numbers.iter_mut().for_each(|number| *number *= factor);
+        for number in numbers.iter_mut() {
+            *number *= factor;
+        }
     }
     if numbers.len() != 16 {
         return Err(format!("Found {} numbers; a 4×4 matrix has 16.", numbers.len()));
@@ -172,7 +174,8 @@ pub fn to_json(reading: &Reading) -> Value {
             entry[key] = json!(value + 0.0);
         }
         if let Some((fovy, aspect)) = lens.fovy_and_aspect() {
-            (entry["fovy"], entry["aspect"]) = (json!(fovy), json!(aspect));
+            entry["fovy"] = json!(fovy);
+            entry["aspect"] = json!(aspect);
         }
     }
     if let Some(frame) = reading.frame {
@@ -245,10 +248,10 @@ pub fn warnings(reading: &Reading) -> Vec<String> {
 }
 
 fn projection_of(lens: Lens) -> Projection {
-    let round = |value: f64| super::number::parse(&significant(value, 5)).unwrap_or(value);
+    let round = |value: f64| number::parse(&significant(value, 5)).unwrap_or(value);
     let b = lens.bounds;
     let [left, right, bottom, top, near, far] = [b.left, b.right, b.bottom, b.top, b.near, b.far].map(round);
-    let bounds = crate::viewing::Bounds { left, right, bottom, top, near, far };
+    let bounds = Bounds { left, right, bottom, top, near, far };
     match lens.fovy_and_aspect() {
         _ if lens.perspective && near <= 1e-9 => Projection::Matrix(lens.clip_from_view),
         Some((fovy, aspect)) if left < right && bottom < top => {
@@ -266,7 +269,9 @@ fn camera_of(frame: Frame, distance: f64) -> Camera {
     let mut camera = Scene::default().camera.placed(frame, distance);
     if let Camera::LookAt { eye, at, up } = &mut camera {
         let level = frame.u.y.abs() < 1e-4 && frame.v.y > 1e-3;
-        (*eye, *at, *up) = ((*eye * 1e4).round() / 1e4, (*at * 1e4).round() / 1e4, if level { DVec3::Y } else { *up });
+        *eye = (*eye * 1e4).round() / 1e4;
+        *at = (*at * 1e4).round() / 1e4;
+        *up = if level { DVec3::Y } else { *up };
     }
     camera
 }
@@ -278,7 +283,8 @@ pub fn applied(reading: &Reading, scene: &Scene) -> Scene {
         scene.set_projection_kind(ProjectionKind::Frustum);
     }
     if let Some(lens) = reading.lens {
-        (scene.projection, scene.depth) = (projection_of(lens), lens.depth);
+        scene.projection = projection_of(lens);
+        scene.depth = lens.depth;
     }
     if let Some(frame) = reading.frame {
         scene.camera = camera_of(frame, (-frame.n).dot(-frame.eye).max(1.0));
@@ -302,7 +308,7 @@ pub fn verdict(reading: &Reading, point: DVec3) -> String {
 }
 
 /// Says in a sentence whether a point survives clipping, and if not, why.
-pub fn explain_hidden(opengl_from_world: glam::DMat4, point: DVec3) -> String {
+pub fn explain_hidden(opengl_from_world: DMat4, point: DVec3) -> String {
     let reason = |hidden: Hidden| match hidden {
         Hidden::BehindEye(by) if by < 1e-12 => "in the plane of the eye, where w = 0".to_owned(),
         Hidden::BehindEye(by) => format!("{} behind the eye", short(by)),

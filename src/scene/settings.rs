@@ -1,6 +1,7 @@
 //! The parts of a scene that say how it is drawn, studied and looked at.
 
 use super::Rgb;
+use super::code::Language;
 use super::mistakes::Mistake;
 use super::named::named_enum;
 use super::stages::{CANONICAL, Route};
@@ -92,7 +93,8 @@ impl Display {
 
 /// The unit vector turned `azimuth` from z towards x, and raised by `elevation`.
 pub fn direction(azimuth: f64, elevation: f64) -> DVec3 {
-    let ((sin_a, cos_a), (sin_e, cos_e)) = (azimuth.to_radians().sin_cos(), elevation.to_radians().sin_cos());
+    let (sin_a, cos_a) = azimuth.to_radians().sin_cos();
+    let (sin_e, cos_e) = elevation.to_radians().sin_cos();
     dvec3(sin_a * cos_e, sin_e, cos_a * cos_e)
 }
 
@@ -282,7 +284,7 @@ pub struct Show {
     pub equation: Equation,
     pub notation: Notation,
     pub row_vectors: bool,
-    pub language: super::code::Language,
+    pub language: Language,
 }
 
 impl Default for Show {
@@ -298,7 +300,7 @@ impl Default for Show {
             equation: Equation::Stage,
             notation: Notation::Numbers,
             row_vectors: false,
-            language: super::code::Language::Glu,
+            language: Language::Glu,
         }
     }
 }

@@ -126,15 +126,21 @@ impl Builder {
             for side in 0..SIDES {
                 let at = |up: u32, along: u32| first + (ring + up) * SIDES + (side + along) % SIDES;
                 let has_area = |ring: u32| profile[ring as usize].0.x > 1e-5;
-                self.0.indices.extend(has_area(ring).then(|| [at(0, 0), at(0, 1), at(1, 1)]));
-                self.0.indices.extend(has_area(ring + 1).then(|| [at(0, 0), at(1, 1), at(1, 0)]));
+                if has_area(ring) {
+                    self.0.indices.push([at(0, 0), at(0, 1), at(1, 1)]);
+                }
+                if has_area(ring + 1) {
+                    self.0.indices.push([at(0, 0), at(1, 1), at(1, 0)]);
+                }
             }
         }
     }
 
     /// A cylinder or a cone.
     fn round(&mut self, top_radius: f32) {
-        let (foot, top, slope) = (vec2(0.5, -0.5), vec2(top_radius, 0.5), vec2(1.0, 0.5 - top_radius).normalize());
+        let foot = vec2(0.5, -0.5);
+        let top = vec2(top_radius, 0.5);
+        let slope = vec2(1.0, 0.5 - top_radius).normalize();
         self.lathe(&[(vec2(0.0, -0.5), Vec2::ZERO), (foot, Vec2::ZERO)]);
         self.lathe(&[(foot, slope), (top, slope)]);
         self.lathe(&[(top, Vec2::ZERO), (vec2(0.0, 0.5), Vec2::ZERO)]);

@@ -3,6 +3,7 @@
 //! Reading, writing, sliders, lesson expressions and gliding all go through this one list, so a value that is
 //! added here is saved, checked and animated with no further code.
 
+use super::model::MOST_TRIANGLES;
 use super::named::Choice;
 use super::object::Object;
 use super::settings::{ALL_STEPS, Display, Lab, Observer, Show, View};
@@ -136,7 +137,7 @@ impl Table for Lab {
             ("object", Count(&mut self.object, 1..=100_000)),
             ("point", Count(&mut self.point, 1..=100_000)),
             ("segment", Count(&mut self.segment, 1..=100_000)),
-            ("face", Count(&mut self.face, 0..=super::model::MOST_TRIANGLES)),
+            ("face", Count(&mut self.face, 0..=MOST_TRIANGLES)),
             ("edge", Points(&mut self.edge)),
             ("basis", Count(&mut self.basis, 0..=4)),
             ("pairs-from", Points(&mut self.pairs_from)),

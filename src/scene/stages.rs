@@ -186,7 +186,8 @@ impl Stages {
     /// The inverse of [`Self::along`].
     pub fn position(&self, along: f64) -> f64 {
         let along = along.clamp(0.0, (self.stops.len() - 1) as f64);
-        let (before, after) = (self.stops[along.floor() as usize].position, self.stops[along.ceil() as usize].position);
+        let before = self.stops[along.floor() as usize].position;
+        let after = self.stops[along.ceil() as usize].position;
         before + (after - before) * along.fract()
     }
 

@@ -13,7 +13,7 @@ use crate::viewing::matrix::{divide, invert};
 use crate::viewing::transformation::Transformation;
 use crate::viewing::visibility::FaceTests;
 use crate::viewing::{Camera, Pipeline, Projection, Volume};
-use glam::{DMat4, DVec3, DVec4};
+use glam::{DMat4, DVec2, DVec3, DVec4};
 use std::cell::RefCell;
 
 /// The value of a known name that stands for nothing just now, such as the pixel of a point with w = 0.
@@ -155,7 +155,7 @@ fn measured(scene: &Scene, pipeline: &Pipeline, name: &str) -> Option<f64> {
         },
         "foreshortening" => point_part(foreshortening(pipeline), rest),
         "receding" => {
-            let axis = receding_axis(pipeline).unwrap_or(glam::DVec2::NAN);
+            let axis = receding_axis(pipeline).unwrap_or(DVec2::NAN);
             [("length", axis.length()), ("angle", axis.to_angle().to_degrees())]
                 .iter()
                 .find(|known| known.0 == rest)

@@ -149,9 +149,10 @@ fn five_step(bounds: Bounds) -> Vec<Factor> {
 fn nsh(bounds: Bounds) -> Vec<Factor> {
     let Bounds { left: l, right: r, bottom: b, top: t, near: n, far: f } = bounds;
     let (alpha, beta) = bounds.depth_row();
-    let symbols = match f.is_finite() {
-        true => "1,0,0,0; 0,1,0,0; 0,0,(n+f)/(n−f),2·n·f/(n−f); 0,0,−1,0",
-        false => "1,0,0,0; 0,1,0,0; 0,0,−1,−2·n; 0,0,−1,0",
+    let symbols = if f.is_finite() {
+        "1,0,0,0; 0,1,0,0; 0,0,(n+f)/(n−f),2·n·f/(n−f); 0,0,−1,0"
+    } else {
+        "1,0,0,0; 0,1,0,0; 0,0,−1,−2·n; 0,0,−1,0"
     };
     let effect = "Opens the pyramid into the cube and mirrors z. Depth becomes −(α + β/z).";
     vec![

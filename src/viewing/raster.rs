@@ -214,8 +214,8 @@ impl ZBuffer {
 
     /// What [`Self::test`] would say, without writing anything: a depth test with the depth mask off.
     pub fn peek(&self, fragment: Fragment) -> Verdict {
-        let (depth, against) =
-            (self.format.store(fragment.depth, self.range), self.depths[fragment.y * self.width + fragment.x]);
+        let depth = self.format.store(fragment.depth, self.range);
+        let against = self.depths[fragment.y * self.width + fragment.x];
         let kept = if self.range == DepthRange::Reversed { depth > against } else { depth < against };
         Verdict { depth, against, kept }
     }

@@ -3,7 +3,7 @@
 use super::Pipeline;
 use super::clipping::{PLANES, boundary_coordinates};
 use super::raster::Plane;
-use glam::{DMat3, DVec3, DVec4};
+use glam::{DMat3, DMat4, DVec3, DVec4};
 
 /// The three equivalent back-face tests for one triangle, and the shortcut that is not equivalent.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -91,7 +91,7 @@ pub enum Hidden {
 /// use viewlab::viewing::{glam::*, visibility::{Hidden, why_hidden}};
 /// assert_eq!(why_hidden(DMat4::IDENTITY, dvec3(3.0, 0.0, 0.0)), [Hidden::Outside("right", 2.0)]);
 /// ```
-pub fn why_hidden(opengl_from_world: glam::DMat4, point: DVec3) -> Vec<Hidden> {
+pub fn why_hidden(opengl_from_world: DMat4, point: DVec3) -> Vec<Hidden> {
     let clip = opengl_from_world * point.extend(1.0);
     let w_row = opengl_from_world.row(3);
     let in_world_units = |value: f64, row: DVec4| value / row.truncate().length().max(1e-300);

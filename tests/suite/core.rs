@@ -2,6 +2,9 @@
 
 use crate::random::for_seeds;
 use crate::support::{assert_close, assert_mentions, assert_same, scene};
+use glam::camera::rh::proj::opengl::perspective;
+use glam::camera::rh::view::look_at_mat4;
+use glam::dvec2;
 use viewlab::scene::code::{Language, Piece, listing, source};
 use viewlab::scene::convert::{CameraKind, ProjectionKind};
 use viewlab::scene::explain::clip::Working;
@@ -25,11 +28,11 @@ use viewlab::viewing::{Bounds, Camera, DepthRange, Projection};
 #[test]
 fn the_eight_corners_of_a_frustum_land_on_those_of_the_cube() {
     for_seeds(200, |random| {
-        let (camera, bounds, depth) = (random.look_at(), random.bounds(), random.member::<DepthRange>());
-        let (frame, scene) = (
-            camera.frame().unwrap(),
-            Scene { camera, projection: Projection::Frustum(bounds), depth, ..Scene::default() },
-        );
+        let camera = random.look_at();
+        let bounds = random.bounds();
+        let depth = random.member::<DepthRange>();
+        let frame = camera.frame().unwrap();
+        let scene = Scene { camera, projection: Projection::Frustum(bounds), depth, ..Scene::default() };
         for (distance, z) in [bounds.near, bounds.far].into_iter().zip(depth.ends()) {
             for ((across, x), (up, y)) in [(bounds.left, -1.0), (bounds.right, 1.0)]
                 .into_iter()
@@ -47,7 +50,8 @@ fn the_calls_of_the_glam_snippet_give_our_matrices() {
     use glam::dcamera::rh::{proj, view::look_at_mat4};
     for_seeds(200, |random| {
         let scene = random.scene();
-        let (code, pipeline) = (source(&scene, Language::Glam), scene.pipeline().unwrap());
+        let code = source(&scene, Language::Glam);
+        let pipeline = scene.pipeline().unwrap();
         let number = |piece: Piece| if let Piece::Argument(value, _) = piece { Some(value) } else { None };
         let numbers: Vec<f64> = listing(&scene, Language::Glam).into_iter().flatten().filter_map(number).collect();
         let (lens, place) = numbers.split_at(numbers.len() - 9);
@@ -76,8 +80,8 @@ fn the_calls_of_the_glam_snippet_give_our_matrices() {
 #[test]
 fn the_glam_snippet_of_the_opening_scene_is_this_code() {
     use glam::vec3;
-    let projection = glam::camera::rh::proj::opengl::perspective(f32::to_radians(45.0), 1.3333334, 3.0, 9.0);
-    let view = glam::camera::rh::view::look_at_mat4(vec3(0.0, 2.0, 6.0), vec3(0.0, 0.5, 0.0), vec3(0.0, 1.0, 0.0));
+    let projection = perspective(f32::to_radians(45.0), 1.3333334, 3.0, 9.0);
+    let view = look_at_mat4(vec3(0.0, 2.0, 6.0), vec3(0.0, 0.5, 0.0), vec3(0.0, 1.0, 0.0));
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
     assert!(squeezed(include_str!("core.rs")).contains(&squeezed(&source(&presets::opening(), Language::Glam))));
     assert_same((projection * view).as_dmat4(), presets::opening().pipeline().unwrap().clip_from_world(), 1e-5);
@@ -109,7 +113,8 @@ fn every_camera_form_keeps_the_picture() {
     };
     for_seeds(200, |random| {
         for scene in [&mut random.scene(), &mut straight_down] {
-            let (before, kind) = (scene.pipeline().unwrap().clip_from_world(), CameraKind::of(&scene.camera));
+            let before = scene.pipeline().unwrap().clip_from_world();
+            let kind = CameraKind::of(&scene.camera);
             for other in [random.member(), random.member(), kind] {
                 scene.set_camera_kind(other);
                 assert_eq!(CameraKind::of(&scene.camera), other);
@@ -148,7 +153,8 @@ fn each_formula_evaluates_to_its_cell() {
             {
                 for (row, column) in (0..16).map(|cell| (cell / 4, cell % 4)) {
                     let formula = &cells.as_ref().unwrap()[row][column];
-                    let (got, want) = (values.evaluate(formula).unwrap(), matrix.col(column)[row]);
+                    let got = values.evaluate(formula).unwrap();
+                    let want = matrix.col(column)[row];
                     assert!((got - want).abs() < 1e-8, "{route:?}: {formula} is {got}, and its cell is {want}");
                 }
             }
@@ -191,7 +197,7 @@ fn the_view_plane_camera_projects_by_its_own_formula() {
     );
     // u* = (en·pu − eu·pn)/(en − pn) = (−4·2 − 1·4)/(−8) = 1.5, and v* = (−4·0 − 0.5·4)/(−8) = 0.25.
     let ndc = scene.pipeline().unwrap().trace(dvec3(2.0, 0.0, -4.0)).ndc.unwrap();
-    assert!(ndc.truncate().abs_diff_eq(glam::dvec2(0.75, 0.25), 1e-12));
+    assert!(ndc.truncate().abs_diff_eq(dvec2(0.75, 0.25), 1e-12));
 }
 
 #[test]
@@ -223,8 +229,8 @@ fn far_points_of_a_line_approach_its_vanishing_point() {
     for_seeds(100, |random| {
         let pipeline = Scene { camera: random.look_at(), ..Scene::default() }.pipeline().unwrap();
         let (start, direction) = (random.point(3.0), random.point(1.0));
-        let (far_point, limit) =
-            (pipeline.trace(start + direction * 1e11).ndc.unwrap(), vanishing_point(&pipeline, direction).unwrap());
+        let far_point = pipeline.trace(start + direction * 1e11).ndc.unwrap();
+        let limit = vanishing_point(&pipeline, direction).unwrap();
         assert!(far_point.abs_diff_eq(limit, 1e-4 * limit.length()));
     });
 }
@@ -253,10 +259,13 @@ fn transformations_are_classified_and_five_pairs_fix_one() {
         (projective, Projective),
         (scale(1.0, 0.0, 1.0), Singular),
     ];
-    cases.into_iter().for_each(|(matrix, class)| assert_eq!(Transformation::of(matrix), class));
+    for (matrix, class) in cases {
+        assert_eq!(Transformation::of(matrix), class);
+    }
     for_seeds(100, |random| {
         let map = |point: DVec3| divide(projective * (point + DVec3::NEG_Z * 6.0).extend(1.0)).unwrap();
-        let (from, sixth) = ([(); 5].map(|()| random.point(2.0)), random.point(2.0));
+        let from = [(); 5].map(|()| random.point(2.0));
+        let sixth = random.point(2.0);
         let solved = from_five_pairs(from, from.map(map)).unwrap();
         assert!(solved.project_point3(sixth).abs_diff_eq(map(sixth), 1e-6));
     });
@@ -308,7 +317,8 @@ fn triangles_that_share_edges_cover_each_pixel_once() {
         let on_lattice = random.0.bool();
         let mut coordinate =
             || if on_lattice { f64::from(random.0.i8(-15..=15)) / 16.0 } else { random.between(-0.99, 0.99) };
-        let (hub, reach) = (dvec4(coordinate(), coordinate(), 0.0, 1.0), random.one_of(&[1.0, 2.5]));
+        let hub = dvec4(coordinate(), coordinate(), 0.0, 1.0);
+        let reach = random.one_of(&[1.0, 2.5]);
         let rim = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
             .map(|(x, y)| dvec4(x * reach, y * reach, 0.5, 1.0) * random.one_of(&[1.0, 2.0, 4.0]));
         let mut covered = [0; 256];
@@ -332,7 +342,8 @@ fn degenerate_and_edge_on_triangles_make_no_fragments() {
 #[test]
 fn the_three_back_face_tests_agree() {
     for_seeds(300, |random| {
-        let (pipeline, triangle) = (random.scene().pipeline().unwrap(), [(); 3].map(|()| random.point(2.0)));
+        let pipeline = random.scene().pipeline().unwrap();
+        let triangle = [(); 3].map(|()| random.point(2.0));
         let tests = FaceTests::of(triangle, &pipeline).unwrap();
         assert_eq!(tests.eye_side < 0.0, tests.sight_dot_normal > 0.0);
         assert!(tests.window_area.is_none_or(|area| (area < 0.0) == tests.is_back()));

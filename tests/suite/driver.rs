@@ -14,6 +14,7 @@ use viewlab::app::platform::Platform;
 use viewlab::render::gl::{Headless, Offscreen};
 use viewlab::render::picture::Picture;
 use viewlab::scene::Scene;
+use viewlab::viewing::glam::DVec3;
 
 struct Textures(Rc<RefCell<Offscreen>>);
 
@@ -39,8 +40,11 @@ impl Window {
 
     /// `home` is where it remembers things.
     pub fn open(home: Option<&Path>, density: f32) -> Self {
-        let (context, size, home) = (Headless::new().unwrap(), vec2(1280.0, 720.0), home.map(Path::to_owned));
-        let (gl, offscreen) = (context.gl.clone(), Rc::new(RefCell::new(Offscreen::new(context.gl.clone()).unwrap())));
+        let context = Headless::new().unwrap();
+        let size = vec2(1280.0, 720.0);
+        let home = home.map(Path::to_owned);
+        let gl = context.gl.clone();
+        let offscreen = Rc::new(RefCell::new(Offscreen::new(context.gl.clone()).unwrap()));
         let show = move |ui: &mut egui::Ui, app: &mut Option<App>| match app {
             Some(app) => {
                 ui.set_clip_rect(ui.ctx().content_rect());
@@ -130,7 +134,9 @@ impl Window {
 
     pub fn click_at(&mut self, pos: Pos2) {
         self.frame([Event::PointerMoved(pos)]);
-        [true, false].into_iter().for_each(|pressed| self.press_at(pos, pressed));
+        for pressed in [true, false] {
+            self.press_at(pos, pressed);
+        }
         self.settle();
     }
 
@@ -144,7 +150,9 @@ impl Window {
     pub fn drag(&mut self, from: Pos2, to: Pos2) {
         self.frame([Event::PointerMoved(from)]);
         self.press_at(from, true);
-        (1..=3).for_each(|step| self.frame([Event::PointerMoved(from.lerp(to, step as f32 / 3.0))]));
+        for step in 1..=3 {
+            self.frame([Event::PointerMoved(from.lerp(to, step as f32 / 3.0))]);
+        }
         self.press_at(to, false);
         self.settle();
     }
@@ -210,8 +218,9 @@ impl Window {
 
     /// The pixels of each view.
     pub fn views(&mut self) -> Vec<Picture> {
-        let (picture, count, scale) =
-            (self.picture(), self.app().layout.views.len(), self.harness.ctx.pixels_per_point());
+        let picture = self.picture();
+        let count = self.app().layout.views.len();
+        let scale = self.harness.ctx.pixels_per_point();
         (0..count).map(|slot| crop(&picture, self.app().views[slot].shown.as_ref().unwrap().1 * scale)).collect()
     }
 
@@ -219,13 +228,15 @@ impl Window {
     pub fn screenshot(&mut self, name: &str) {
         if let Some(folder) = std::env::var_os("VIEWLAB_SCREENSHOTS") {
             self.frame([Event::PointerGone]);
-            (0..6).for_each(|_| self.frame([]));
+            for _ in 0..6 {
+                self.frame([]);
+            }
             std::fs::write(Path::new(&folder).join(format!("{name}.png")), self.picture().to_png().unwrap()).unwrap();
         }
     }
 
     /// Where a point of the world is drawn in a view.
-    pub fn place_of(&mut self, slot: usize, point: viewlab::viewing::glam::DVec3) -> Pos2 {
+    pub fn place_of(&mut self, slot: usize, point: DVec3) -> Pos2 {
         let (_, rect, figure) = self.app().views[slot].shown.as_ref().unwrap();
         let at = viewlab::figure::Rect::sized(figure.drawing.size).place(figure.clip_from_world.project_point3(point));
         rect.min + vec2(at.x as f32, at.y as f32)

@@ -49,7 +49,9 @@ fn painted(svg: &str) -> Picture {
                 let centre = dvec2((index % 200) as f64, (index / 200) as f64) + 0.5;
                 let is_left =
                     |i: usize| (outline[(i + 1) % outline.len()] - outline[i]).perp_dot(centre - outline[i]) >= -1e-9;
-                (0..outline.len()).all(is_left).then(|| *pixel = color);
+                if (0..outline.len()).all(is_left) {
+                    *pixel = color;
+                }
             }
         }
     }
@@ -61,7 +63,9 @@ fn an_svg_hides_what_the_z_buffer_hides() {
     let mut studio = Studio::new();
     for id in ["crossing", "cycle", "bracket", "crates"] {
         let mut scene = presets::named(id).unwrap();
-        (scene.display.method, scene.display.edges, scene.display.antialias) = (Method::ZBuffer, false, false);
+        scene.display.method = Method::ZBuffer;
+        scene.display.edges = false;
+        scene.display.antialias = false;
         let off = difference(&painted(&svg(&scene, View::Image)), &studio.draw(&scene, View::Image, [200, 150]), 3);
         assert!(off < 0.005, "{id}: {off}");
     }
@@ -80,7 +84,8 @@ fn a_cube_has_nine_visible_edges_and_three_dashed_ones() {
 #[test]
 fn users_text_stays_text() {
     let mut scene = presets::opening();
-    (scene.title, scene.points[0].label) = (HOSTILE.into(), HOSTILE.into());
+    scene.title = HOSTILE.into();
+    scene.points[0].label = HOSTILE.into();
     let svg = svg(&scene, View::World);
     assert!(!svg.contains("<script"));
     assert_mentions(&svg, &["&lt;script&gt;", "&amp;", ">eye</text>"]);
@@ -99,7 +104,8 @@ fn users_text_stays_text() {
 #[test]
 fn a_handout_gives_answers_only_when_asked() {
     let lesson = course::named("homogeneous").unwrap();
-    let (questions, answers) = (to_html(&lesson, false).unwrap(), to_html(&lesson, true).unwrap());
+    let questions = to_html(&lesson, false).unwrap();
+    let answers = to_html(&lesson, true).unwrap();
     assert_eq!(questions.matches("<figure>").count(), lesson.steps.len());
     assert_mentions(&questions, &["<mfrac>", "Which is the same point"]);
     assert!(!questions.contains("All multiples") && answers.contains("All multiples"));

@@ -37,7 +37,8 @@ fn every_spelling_reads_as_the_clean_file() {
         ("1.5", "\"900 / 600\""), ("60", "\"60°\""), ("60", "\"60 deg\""), ("60", "\"1.0471975511965979 rad\""), ("60", "6_0"), ("[4, 3", "[\"4\", 3.0"),
     ];
     for (clean, typed) in spellings {
-        let (got, want) = (scene(&CLEAN.replace(clean, typed)).pipeline().unwrap(), scene(CLEAN).pipeline().unwrap());
+        let got = scene(&CLEAN.replace(clean, typed)).pipeline().unwrap();
+        let want = scene(CLEAN).pipeline().unwrap();
         assert!(got.clip_from_world().abs_diff_eq(want.clip_from_world(), 1e-12), "{typed}");
     }
 }
@@ -118,7 +119,9 @@ pub fn any_scene(random: &mut Random) -> Scene {
     let mut scene = random.scene();
     scene.title = awkward_text(random);
     scene.viewport = random.0.bool().then(|| Viewport { x: 3.0, y: -4.0, width: 640.0, height: 480.5 });
-    SETTINGS.into_iter().for_each(|table| scramble(scene.table(table).unwrap(), random));
+    for table in SETTINGS {
+        scramble(scene.table(table).unwrap(), random);
+    }
     scene.objects.truncate(random.0.usize(..7));
     for _ in 0..random.0.u8(..3) {
         let inline = Geometry::inline((0..4).map(|_| random.point(3.0)).collect(), vec![vec![0, 1, 2, 3]]);

@@ -3,10 +3,14 @@
 //! A mutant that is accepted, or that is refused in a new way, joins the pool, so mutations pile up in the parts of a
 //! parser that are hard to reach.
 
+use crate::files::any_scene;
+use crate::models::samples;
+use crate::pasted::PRINTOUTS;
 use crate::random::Random;
 use crate::support::{Folder, setting};
 use std::collections::HashSet;
 use std::time::Instant;
+use viewlab::app::opening::open_link;
 use viewlab::figure::palette::LIGHT;
 use viewlab::figure::{Figure, Look};
 use viewlab::lesson::task::Names;
@@ -48,21 +52,29 @@ fn fuzz(seeds: impl IntoIterator<Item = impl Into<Vec<u8>>>, runs: u64, target: 
     let (seconds, start) = (setting("VIEWLAB_FUZZ_SECONDS", 0), Instant::now());
     let mut random = Random(fastrand::Rng::with_seed(setting("VIEWLAB_SEED", 1)));
     let mut pool: Vec<Vec<u8>> = seeds.into_iter().map(Into::into).collect();
-    let (originals, mut refusals, mut accepted, mut count) = (pool.len(), HashSet::new(), 0, 0);
+    let originals = pool.len();
+    let mut refusals = HashSet::new();
+    let mut accepted = 0;
+    let mut count = 0;
     while count < runs || start.elapsed().as_secs() < seconds {
         let limit = if random.0.bool() { originals } else { pool.len() };
         let mut input = pool[random.0.usize(..limit)].clone();
-        (0..random.0.u8(1..4)).for_each(|_| mutate(&mut input, &pool, &mut random));
+        for _ in 0..random.0.u8(1..4) {
+            mutate(&mut input, &pool, &mut random);
+        }
         let result = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| target(&input)));
         let result = result.unwrap_or_else(|_| panic!("it failed on {:?}", String::from_utf8_lossy(&input)));
-        (accepted, count) = (accepted + u64::from(result.is_ok()), count + 1);
+        accepted += u64::from(result.is_ok());
+        count += 1;
         let is_new = |cause: String| {
             refusals.len() < 2000
                 && refusals.insert(cause.chars().filter(char::is_ascii_lowercase).take(12).collect::<String>())
         };
         if result.map_or_else(is_new, |()| true) && input.len() < 20_000 {
             pool.push(input);
-            (pool.len() > 3000).then(|| pool.swap_remove(random.0.usize(originals..3000)));
+            if pool.len() > 3000 {
+                pool.swap_remove(random.0.usize(originals..3000));
+            }
         }
     }
     println!("{count} inputs, {accepted} accepted");
@@ -92,17 +104,16 @@ fn pasted_matrices() {
                     .concat()
                     .join(" ");
             assert!(!said.contains("NaN") && !said.contains("undefined"), "{said}");
-            pasted::applied(&reading, &presets::opening())
-                .pipeline()
-                .into_iter()
-                .for_each(|pipeline| assert!(pipeline.clip_from_world().is_finite()));
+            if let Ok(pipeline) = pasted::applied(&reading, &presets::opening()).pipeline() {
+                assert!(pipeline.clip_from_world().is_finite());
+            }
         }
         Ok(())
     });
 }
 
 fn pasted_seeds(product: String) -> Vec<String> {
-    crate::pasted::PRINTOUTS
+    PRINTOUTS
         .iter()
         .map(|text| (*text).to_owned())
         .chain([product, "0.5 0 0 0 0 1 0 0 0 0 -0.1 -1.2 0 0 0 1".into()])
@@ -123,8 +134,7 @@ fn links() {
         "#v=1&file=course/a.toml&embed=near,far".into(),
     ];
     fuzz(seeds, 5000, |bytes| {
-        let (link, _) =
-            viewlab::app::opening::open_link(&String::from_utf8_lossy(bytes)).map_err(|problem| problem.cause)?;
+        let (link, _) = open_link(&String::from_utf8_lossy(bytes)).map_err(|problem| problem.cause)?;
         assert!(link.fragment().map_or(true, |fragment| Link::parse(&fragment) == Ok(link)));
         Ok(())
     });
@@ -147,7 +157,8 @@ fn numbers_with_units() {
 #[test]
 fn lesson_text() {
     let (lessons, scene) = (course::all().unwrap(), presets::opening());
-    let (steps, names) = (lessons.iter().flat_map(|lesson| &lesson.steps), Names::new(&scene, &scene));
+    let steps = lessons.iter().flat_map(|lesson| &lesson.steps);
+    let names = Names::new(&scene, &scene);
     let seeds =
         steps.flat_map(|step| [step.text.clone(), step.task.as_ref().map_or(String::new(), |task| task.why.clone())]);
     fuzz(seeds.chain(["$$\\begin{bmatrix} 1 & \\sqrt{2} \\\\ a_b & c^2 \\end{bmatrix}$$".into()]), 5000, |bytes| {
@@ -160,7 +171,7 @@ fn lesson_text() {
 #[test]
 fn scene_files() {
     let mut random = Random(fastrand::Rng::with_seed(0));
-    let written: Vec<String> = (0..12).map(|_| write_scene(&crate::files::any_scene(&mut random), "")).collect();
+    let written: Vec<String> = (0..12).map(|_| write_scene(&any_scene(&mut random), "")).collect();
     fuzz(presets::ALL.iter().map(|(_, text)| (*text).to_owned()).chain(written), 2000, |bytes| {
         let scene = read_scene("", bytes, &NoFiles).map_err(|problem| problem.cause)?;
         use_scene(&scene);
@@ -180,7 +191,7 @@ fn lesson_files() {
 
 #[test]
 fn model_files() {
-    fuzz(crate::models::samples().into_iter().map(|(_, bytes)| bytes), 4000, |bytes| {
+    fuzz(samples().into_iter().map(|(_, bytes)| bytes), 4000, |bytes| {
         let loaded =
             ["a.obj", "a.stl", "a.ply", "a.gltf"].map(|name| model::load(name, &Folder::default().with(name, bytes)));
         for mesh in loaded.iter().flatten().map(|model| &model.mesh) {

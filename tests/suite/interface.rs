@@ -149,7 +149,8 @@ fn handles_follow_the_pointer() {
         (Handle::Fov, "fovy", vec2(-8.0, -12.0)),
         (Handle::Point, "point.y", vec2(0.0, -20.0)),
     ] {
-        let (before, position) = (window.scene().knob(knob).unwrap().value, handle.position(window.scene()).unwrap());
+        let before = window.scene().knob(knob).unwrap().value;
+        let position = handle.position(window.scene()).unwrap();
         let from = window.place_of(0, position);
         window.drag(from, from + offset);
         assert!(window.scene().knob(knob).unwrap().value > before + 0.2, "{handle:?}");
@@ -210,7 +211,9 @@ fn only_the_view_that_changes_is_redrawn_and_a_still_window_sleeps() {
     window.scene().cube_observer.azimuth += 10.0;
     window.frame([Event::PointerGone]);
     assert_eq!(redraws(&mut window), 1);
-    (0..40).for_each(|_| window.frame([]));
+    for _ in 0..40 {
+        window.frame([]);
+    }
     assert!(!window.harness.ctx.has_requested_repaint(), "{:?}", window.harness.ctx.repaint_causes());
 }
 
@@ -231,7 +234,9 @@ fn the_stage_bar_plays_and_names_each_factor() {
         titles,
         [&["View space".to_owned()][..], &factors, &["Canonical volume".into(), "Window space".into()]].concat()
     );
-    (0..6).for_each(|_| window.click("Previous stage"));
+    for _ in 0..6 {
+        window.click("Previous stage");
+    }
     assert_mentions(&window.text(), &["Here it is the identity", "(r+l)/(2·n)", "product so far row 1"]);
 }
 

@@ -4,19 +4,18 @@ use crate::driver::Window;
 use crate::support::assert_mentions;
 use egui::{Key, vec2};
 use viewlab::figure::Look;
-use viewlab::figure::fragments::Record;
+use viewlab::figure::fragments::{Event, Record};
 use viewlab::figure::palette::LIGHT;
-use viewlab::scene::presets;
+use viewlab::scene::{Scene, presets};
 use viewlab::viewing::glam::{DVec2, dvec3};
 
 #[test]
 fn the_classic_grid() {
     let mut scene = presets::named("classic-grid").unwrap();
-    let rows = |scene: &viewlab::scene::Scene, done: usize| {
+    let rows = |scene: &Scene, done: usize| {
         let record = Record::of_grid(scene, &scene.pipeline().unwrap(), &Look::new(DVec2::ONE, &LIGHT));
-        let depth = |owner: &Option<&viewlab::figure::fragments::Event>| {
-            owner.map_or("·".into(), |event| format!("{:.0}", 12.0 * event.verdict.depth))
-        };
+        let depth =
+            |owner: &Option<&Event>| owner.map_or("·".into(), |event| format!("{:.0}", 12.0 * event.verdict.depth));
         record.owners(8, done).chunks(8).rev().map(|row| row.iter().map(depth).collect::<String>()).collect::<Vec<_>>()
     };
     assert_eq!(

@@ -72,7 +72,9 @@ fn the_answers_to_calculations_are_those_worked_by_hand() {
         .filter_map(|step| step.task.as_ref()?.answer(&step.scene, &step.scene))
         .collect();
     assert_eq!(answers.len(), by_hand.len());
-    answers.into_iter().zip(by_hand).for_each(|(got, want)| assert_close(got, want, 1e-6));
+    for (got, want) in answers.into_iter().zip(by_hand) {
+        assert_close(got, want, 1e-6);
+    }
 }
 
 /// Answers wrongly, then rightly, from the keyboard.
@@ -134,7 +136,9 @@ fn every_step_is_walked_forward_and_back() {
         window.screenshot(&name);
         solve(&mut window, &mut crowded);
         crowded(&mut window, "solved");
-        lesson.steps[index].task.is_some().then(|| window.screenshot(&format!("{name}-solved")));
+        if lesson.steps[index].task.is_some() {
+            window.screenshot(&format!("{name}-solved"));
+        }
         window.key(Key::PageDown);
     }
     assert!(
@@ -185,7 +189,9 @@ fn steps_glide_and_numbers_are_fresh() {
     let mut window = Window::new();
     window.app().memory.motion = true;
     window.app().open_lesson("lens", 1).unwrap();
-    (0..6).for_each(|_| window.frame([]));
+    for _ in 0..6 {
+        window.frame([]);
+    }
     assert!((45.1..49.9).contains(&window.app().session.seen.dolly_angle()));
     window.settle();
     window.click("Show me");
@@ -227,7 +233,7 @@ fn the_example_in_the_guide_is_a_sound_lesson_and_the_map_names_every_lesson() {
     let example =
         include_str!("../../docs/authoring.md").split("```toml\n").nth(1).unwrap().split("```").next().unwrap();
     assert_eq!(read(example).unwrap().steps.len(), 3);
-    course::FILES
-        .iter()
-        .for_each(|(id, _)| assert_mentions(include_str!("../../docs/course.md"), &[&format!("`{id}`")]));
+    for (id, _) in course::FILES.iter() {
+        assert_mentions(include_str!("../../docs/course.md"), &[&format!("`{id}`")]);
+    }
 }

@@ -185,7 +185,9 @@ fn bad_models_are_refused_with_their_cause() {
         ("a.gltf", gltf("\"uri\":\"http://example.org/a.bin\",").into(), "network"),
         ("a.gltf", gltf("\"uri\":\"gone.bin\",").into(), "gone.bin"),
     ];
-    cases.into_iter().for_each(|(name, bytes, cause)| assert_mentions(&refusal(name, bytes), &[name, cause]));
+    for (name, bytes, cause) in cases {
+        assert_mentions(&refusal(name, bytes), &[name, cause]);
+    }
 }
 
 #[test]

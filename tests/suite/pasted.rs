@@ -49,9 +49,11 @@ fn every_tools_printout_gives_the_same_camera() {
 #[test]
 fn decoding_a_printed_random_camera_recovers_it() {
     for_seeds(300, |random| {
-        let (fovy, aspect) = (f64::from(random.0.u8(20..110)), random.between(0.5, 2.5));
-        let (near, far, radians) =
-            (random.one_of(&[0.1, 0.5, 1.0, 2.0]), random.one_of(&[10.0, 25.0, 100.0]), fovy.to_radians());
+        let fovy = f64::from(random.0.u8(20..110));
+        let aspect = random.between(0.5, 2.5);
+        let near = random.one_of(&[0.1, 0.5, 1.0, 2.0]);
+        let far = random.one_of(&[10.0, 25.0, 100.0]);
+        let radians = fovy.to_radians();
         let (eye, at) = (random.point(9.0), random.point(1.0));
         let (projection, view, handedness, depth) = match random.0.u8(..3) {
             0 => (

@@ -3,7 +3,7 @@
 use crate::random::for_seeds;
 use crate::support::{Studio, crop, difference, request, scene, share};
 use viewlab::figure::palette::{DARK, LIGHT, contrast, mix};
-use viewlab::figure::{Figure, Look};
+use viewlab::figure::{Figure, Look, Rect};
 use viewlab::render::picture::Picture;
 use viewlab::scene::mistakes::Mistake;
 use viewlab::scene::named::Named;
@@ -17,7 +17,9 @@ const ORANGE: [u8; 3] = [240, 150, 50];
 const BLUE: [u8; 3] = [70, 140, 225];
 
 fn plain(mut scene: Scene) -> Scene {
-    (scene.display.edges, scene.display.antialias, scene.display.background) = (false, false, Some(LIGHT.card));
+    scene.display.edges = false;
+    scene.display.antialias = false;
+    scene.display.background = Some(LIGHT.card);
     scene
 }
 
@@ -89,10 +91,12 @@ fn the_cpu_and_opengl_agree_on_random_scenes() {
             Object { color: Some([(); 3].map(|()| random.0.u8(..200))), ..Object::new(geometry) }
         };
         scene.objects = (0..10).map(&mut triangle).collect();
-        (scene.display.cull, scene.display.cue, scene.overlays.sides) =
-            (random.0.bool(), random.member(), random.0.u8(..4) == 0);
+        scene.display.cull = random.0.bool();
+        scene.display.cue = random.member();
+        scene.overlays.sides = random.0.u8(..4) == 0;
         let request = request(View::Image, [160, 120]);
-        let (gl, cpu) = (studio.gl.picture(&scene, &request).unwrap(), studio.cpu.picture(&scene, &request).unwrap());
+        let gl = studio.gl.picture(&scene, &request).unwrap();
+        let cpu = studio.cpu.picture(&scene, &request).unwrap();
         assert!(difference(&gl, &cpu, 2) <= 0.003, "{} of the pixels differ", difference(&gl, &cpu, 2));
         covered += (1.0 - share(&gl, LIGHT.card)) / 40.0;
     });
@@ -127,10 +131,7 @@ fn the_ghost_begins_exactly_at_the_plane() {
     scene.world_observer = Observer::SIDE;
     let figure = Figure::of(View::World, &scene, &scene.pipeline().unwrap(), &Look::new(dvec2(400.0, 400.0), &LIGHT));
     let picture = Studio::new().draw(&scene, View::World, [400, 400]);
-    let at = |z: f64| {
-        viewlab::figure::Rect::sized(dvec2(400.0, 400.0))
-            .place(figure.clip_from_world.project_point3(dvec3(1.0, 0.5, z)))
-    };
+    let at = |z: f64| Rect::sized(dvec2(400.0, 400.0)).place(figure.clip_from_world.project_point3(dvec3(1.0, 0.5, z)));
     let [inside, outside] = [-8.9, -9.1].map(|z| picture.at(at(z).x as usize, at(z).y as usize));
     assert_eq!(inside, ORANGE);
     assert!(outside != ORANGE && outside != LIGHT.card);
@@ -161,8 +162,8 @@ fn every_mistake_changes_the_picture() {
     let right = studio.draw(&scene, View::Mistake, [160, 120]);
     for mistake in Mistake::members().skip(1) {
         // The floor must reach behind the eye, and below the near plane, for every mistake to show.
-        (scene.display.mistake, scene.objects[4].scale) =
-            (mistake, dvec3(1.0, 1.0, 1.0) * if mistake == Mistake::DivideFirst { 2.0 } else { 1.0 });
+        scene.display.mistake = mistake;
+        scene.objects[4].scale = dvec3(1.0, 1.0, 1.0) * if mistake == Mistake::DivideFirst { 2.0 } else { 1.0 };
         scene.turn("near", if mistake == Mistake::ZeroToOne { 4.5 } else { 3.0 });
         let wrong = studio.draw(&scene, View::Mistake, [160, 120]);
         assert!(difference(&studio.draw(&scene, View::Image, [160, 120]), &wrong, 8) > 0.01, "{mistake:?}");
@@ -177,7 +178,8 @@ fn line_styles_show_less_and_less_of_what_is_hidden() {
     let mut scene = plain(presets::named("bracket").unwrap());
     for exporter in [&mut studio.gl, &mut studio.cpu] {
         let mut ink = |style: Style| {
-            (scene.display.style, scene.display.cue) = (style, Cue::None);
+            scene.display.style = style;
+            scene.display.cue = Cue::None;
             1.0 - share(&exporter.picture(&scene, &request(View::Image, [320, 240])).unwrap(), LIGHT.card)
         };
         let [all, dashed, removed] = [Style::Wireframe, Style::Dashed, Style::Removed].map(&mut ink);
@@ -188,12 +190,11 @@ fn line_styles_show_less_and_less_of_what_is_hidden() {
 #[test]
 fn picking_finds_the_nearest_surface_and_snaps_to_corners() {
     let scene = presets::opening();
-    let (pipeline, look) = (scene.pipeline().unwrap(), Look::new(dvec2(900.0, 700.0), &LIGHT));
+    let pipeline = scene.pipeline().unwrap();
+    let look = Look::new(dvec2(900.0, 700.0), &LIGHT);
     for view in [View::World, View::Canonical, View::Image] {
         let figure = Figure::of(view, &scene, &pipeline, &look);
-        let on_screen = |point| {
-            viewlab::figure::Rect::sized(look.size).place(figure.clip_from_world.project_point3(point)).truncate()
-        };
+        let on_screen = |point| Rect::sized(look.size).place(figure.clip_from_world.project_point3(point)).truncate();
         let (on_front, corner) = (dvec3(-0.9, 0.5, 2.1), dvec3(-0.4, 1.0, 2.1));
         let hit = figure.pick(on_screen(on_front)).unwrap();
         assert!(hit.object == 0 && hit.point.abs_diff_eq(on_front, 1e-6), "{view:?}: {hit:?}");

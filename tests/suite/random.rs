@@ -84,10 +84,14 @@ impl Random {
         scene.set_camera_kind(CameraKind::ALL[self.0.usize(..5)].0);
         if let Camera::ViewPlane { eye, .. } = &mut scene.camera {
             *eye += self.point(1.0).with_z(0.0);
-            self.0.bool().then(|| scene.set_projection_kind(ProjectionKind::Window));
+            if self.0.bool() {
+                scene.set_projection_kind(ProjectionKind::Window);
+            }
         }
-        if let Projection::Perspective { far, .. } = &mut scene.projection {
-            (self.0.u8(..4) == 0).then(|| *far = f64::INFINITY);
+        if let Projection::Perspective { far, .. } = &mut scene.projection
+            && self.0.u8(..4) == 0
+        {
+            *far = f64::INFINITY;
         }
         scene
     }

@@ -1,6 +1,7 @@
 //! A seeded random user. `VIEWLAB_ACTIONS` and `VIEWLAB_SEED` make it long; see docs/testing.md.
 
 use crate::driver::Window;
+use crate::pasted::PRINTOUTS;
 use crate::random::Random;
 use crate::support::setting;
 use egui::accesskit::Role;
@@ -8,6 +9,7 @@ use egui::{Event, Key, Modifiers, Pos2, pos2, vec2};
 use egui_kittest::kittest::{NodeT, Queryable};
 use viewlab::app::dialogs::Dialog;
 use viewlab::lesson::course;
+use viewlab::scene::file::write_scene;
 
 #[rustfmt::skip]
 const TYPED: &[&str] = &[
@@ -47,7 +49,9 @@ fn control(window: &Window, random: &mut Random, roles: &[Role]) -> Pos2 {
 
 fn click(window: &mut Window, at: Pos2) {
     window.frame([Event::PointerMoved(at)]);
-    [true, false].into_iter().for_each(|pressed| window.press_at(at, pressed));
+    for pressed in [true, false] {
+        window.press_at(at, pressed);
+    }
 }
 
 fn key(window: &mut Window, modifiers: Modifiers, key: Key) {
@@ -100,7 +104,7 @@ fn act(window: &mut Window, random: &mut Random) {
             Event::PointerMoved(anywhere(window, random)),
             Event::Zoom(random.one_of(&[0.01, 0.7, 1.5, 100.0])),
         ]),
-        93 => window.frame([Event::Paste(random.one_of(crate::pasted::PRINTOUTS).into())]),
+        93 => window.frame([Event::Paste(random.one_of(PRINTOUTS).into())]),
         94..97 => {
             let lesson = course::named(random.one_of(course::FILES).0).unwrap();
             window.app().open_lesson(&lesson.id, random.0.usize(1..=lesson.steps.len())).unwrap();
@@ -149,8 +153,8 @@ fn resident_megabytes() -> u64 {
 
 #[test]
 fn a_random_user_breaks_nothing() {
-    let (actions, mut random) =
-        (setting("VIEWLAB_ACTIONS", 1500), Random(fastrand::Rng::with_seed(setting("VIEWLAB_SEED", 1))));
+    let actions = setting("VIEWLAB_ACTIONS", 1500);
+    let mut random = Random(fastrand::Rng::with_seed(setting("VIEWLAB_SEED", 1)));
     let mut window = Window::new();
     window.app().memory.motion = true;
     let mut sizes = Vec::new();
@@ -160,14 +164,11 @@ fn a_random_user_breaks_nothing() {
             window.frame([]);
             assert_sound(&mut window);
             close_path_dialog(&mut window);
-            (action % 10 == 0).then(|| window.paint());
+            if action % 10 == 0 {
+                window.paint();
+            }
         }));
-        assert!(
-            acted.is_ok(),
-            "action {action} failed at {} on\n{}",
-            { window.size },
-            viewlab::scene::file::write_scene(window.scene(), "")
-        );
+        assert!(acted.is_ok(), "action {action} failed at {} on\n{}", { window.size }, write_scene(window.scene(), ""));
         // At most: two framebuffers for each of 17 views, 18 programs, and the faces and edges of each live mesh.
         let objects = window.app().canvas.gpu().object_count();
         assert!(objects < 150, "{objects} OpenGL objects are alive");

@@ -24,8 +24,8 @@ fn display() -> (Running, String) {
         .args(["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"])
         .stdout(Stdio::piped())
         .stderr(Stdio::null());
-    let (mut server, mut number) =
-        (Running(server.spawn().expect("Xvfb is needed; scripts/test installs it")), String::new());
+    let mut server = Running(server.spawn().expect("Xvfb is needed; scripts/test installs it"));
+    let mut number = String::new();
     BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
     (server, format!(":{}", number.trim()))
 }
@@ -55,7 +55,9 @@ fn open() -> Opened {
     let mut twin = Window::new();
     twin.harness.ctx.set_theme(egui::Theme::Light);
     twin.settle();
-    let ((server, display), home, expected) = (display(), tempfile::tempdir().unwrap(), twin.picture());
+    let (server, display) = display();
+    let home = tempfile::tempdir().unwrap();
+    let expected = twin.picture();
     let window =
         Running(program(home.path()).env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", "1").spawn().unwrap());
     let first = eventually(&display, |picture| difference(picture, &expected, 24) < 0.01);
@@ -85,8 +87,9 @@ fn a_matrix_copied_in_another_program_can_be_pasted() {
 fn dragging_a_slider_with_the_mouse_changes_all_three_views() {
     let Opened { _running, _home, display, first: before, mut twin } = open();
     let (slider, views) = (twin.rect("fovy"), twin.app().layout.views.clone());
-    let (from, to, y) =
-        (slider.left() + 0.29 * slider.width(), slider.left() + 0.6 * slider.width(), slider.center().y);
+    let from = slider.left() + 0.29 * slider.width();
+    let to = slider.left() + 0.6 * slider.width();
+    let y = slider.center().y;
     let moves = format!(
         "mousemove {from:.0} {y:.0} sleep 0.5 mousedown 1 sleep 0.5 mousemove {to:.0} {y:.0} sleep 0.5 mouseup 1"
     );

@@ -17,14 +17,15 @@ fn cases(group: &str) -> Vec<Value> {
 fn assert_holds(want: &Value, got: &Value, path: &str) {
     match want {
         Value::Object(entries) => {
-            entries.iter().for_each(|(key, value)| assert_holds(value, &got[key], &format!("{path}.{key}")))
+            for (key, value) in entries.iter() {
+                assert_holds(value, &got[key], &format!("{path}.{key}"));
+            }
         }
         Value::Array(items) => {
             assert_eq!(got.as_array().map(Vec::len), Some(items.len()), "{path}");
-            items
-                .iter()
-                .enumerate()
-                .for_each(|(index, item)| assert_holds(item, &got[index], &format!("{path}.{index}")));
+            for (index, item) in items.iter().enumerate() {
+                assert_holds(item, &got[index], &format!("{path}.{index}"));
+            }
         }
         Value::Number(number) => {
             let in_window = path.contains(".window.") || path.contains(".visible.");
@@ -56,8 +57,8 @@ fn both_renderers_draw_mesas_colours_and_depths() {
     for case in cases("images") {
         let scene = scene(case["scene"].as_str().unwrap());
         let colors = read_png(&read(case["image"].as_str().unwrap()));
-        let (size, (_, depths)) =
-            ([colors.width as u32, colors.height as u32], decode_png(&read(case["depth"].as_str().unwrap())));
+        let size = [colors.width as u32, colors.height as u32];
+        let (_, depths) = decode_png(&read(case["depth"].as_str().unwrap()));
         for exporter in [&mut studio.gl, &mut studio.cpu] {
             assert!(
                 difference(&exporter.picture(&scene, &request(View::Image, size)).unwrap(), &colors, 2) <= 0.003,

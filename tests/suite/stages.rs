@@ -27,28 +27,29 @@ fn the_volume_stays_in_frame_and_never_jumps_or_turns_inside_out() {
     for (mut scene, route) in
         cameras().into_iter().flat_map(|scene| Route::members().map(move |route| (scene.clone(), route)))
     {
-        (scene.show.route, scene.show.flatten) = (route, true);
+        scene.show.route = route;
+        scene.show.flatten = true;
         let pipeline = scene.pipeline().unwrap();
         let stages = Stages::of(&scene, &pipeline);
         let mut last: Option<[DVec2; 8]> = None;
-        for along in
-            (100..=100 * (stages.stops.len() - 1)).map(|step| step as f64 / 100.0).filter(|_| stages.route == route)
-        {
-            scene.show.stage = stages.position(along);
-            let matrix = Figure::of(View::Canonical, &scene, &pipeline, &look).clip_from_world;
-            let corners = pipeline
-                .corners()
-                .unwrap()
-                .map(|corner| Rect::sized(look.size).place(divide(matrix * corner).unwrap()).truncate());
-            assert!(
-                corners.iter().all(|corner| Rect::sized(look.size).contains(*corner)),
-                "{route:?} leaves the frame at {along}"
-            );
-            assert!(matrix.determinant() < 0.0, "{route:?} is inside out at {along}");
-            let jump = last
-                .replace(corners)
-                .map_or(0.0, |last| (0..8).map(|i| last[i].distance(corners[i])).fold(0.0, f64::max));
-            assert!(jump < 25.0, "{route:?} jumps {jump} points at {along}");
+        if stages.route == route {
+            for along in (100..=100 * (stages.stops.len() - 1)).map(|step| step as f64 / 100.0) {
+                scene.show.stage = stages.position(along);
+                let matrix = Figure::of(View::Canonical, &scene, &pipeline, &look).clip_from_world;
+                let corners = pipeline
+                    .corners()
+                    .unwrap()
+                    .map(|corner| Rect::sized(look.size).place(divide(matrix * corner).unwrap()).truncate());
+                assert!(
+                    corners.iter().all(|corner| Rect::sized(look.size).contains(*corner)),
+                    "{route:?} leaves the frame at {along}"
+                );
+                assert!(matrix.determinant() < 0.0, "{route:?} is inside out at {along}");
+                let jump = last
+                    .replace(corners)
+                    .map_or(0.0, |last| (0..8).map(|i| last[i].distance(corners[i])).fold(0.0, f64::max));
+                assert!(jump < 25.0, "{route:?} jumps {jump} points at {along}");
+            }
         }
     }
 }
@@ -56,7 +57,8 @@ fn the_volume_stays_in_frame_and_never_jumps_or_turns_inside_out() {
 #[test]
 fn a_rotation_turns_by_its_angle_and_does_not_shrink() {
     for_seeds(50, |random| {
-        let (angle, part) = (random.between(-179.0, 179.0), random.between(0.0, 1.0));
+        let angle = random.between(-179.0, 179.0);
+        let part = random.between(0.0, 1.0);
         assert!(blend(rotate_y(angle), part).abs_diff_eq(rotate_y(angle * part), 1e-7));
     });
 }

@@ -91,7 +91,8 @@ pub fn share(picture: &Picture, color: [u8; 3]) -> f64 {
 }
 
 pub fn crop(picture: &Picture, rect: egui::Rect) -> Picture {
-    let (columns, rows) = (rect.left() as usize..rect.right() as usize, rect.top() as usize..rect.bottom() as usize);
+    let columns = rect.left() as usize..rect.right() as usize;
+    let rows = rect.top() as usize..rect.bottom() as usize;
     let pixels = rows.clone().flat_map(|y| columns.clone().map(move |x| picture.at(x, y))).collect();
     Picture { width: columns.len(), height: rows.len(), pixels }
 }

@@ -1,10 +1,12 @@
 //! A user's own work: opening, saving, exporting, writing lessons, and never losing any of it.
 
 use crate::driver::Window;
-use crate::support::{assert_close, assert_mentions, read_png};
+use crate::pasted::PRINTOUTS;
+use crate::support::{assert_close, assert_mentions, read_png, run, share};
 use egui::{Event, Key, Modifiers};
 use std::fs;
 use std::path::Path;
+use viewlab::lesson::course::named;
 use viewlab::scene::presets;
 
 fn answer_dialog(window: &mut Window, path: &Path) {
@@ -20,7 +22,8 @@ fn open(window: &mut Window, path: &Path) {
 #[test]
 fn a_saved_scene_reopens_identical_and_the_last_state_returns() {
     let folder = tempfile::tempdir().unwrap();
-    let (home, path) = (folder.path().join("home"), folder.path().join("mine.toml"));
+    let home = folder.path().join("home");
+    let path = folder.path().join("mine.toml");
     fs::write(folder.path().join("a.obj"), "mtllib gone.mtl\nv 0 0 0\nv 900 0 0\nv 0 0 900\nf 1 3 2").unwrap();
     let mut window = Window::open(Some(&home), 1.0);
     open(&mut window, &folder.path().join("a.obj"));
@@ -37,7 +40,9 @@ fn a_saved_scene_reopens_identical_and_the_last_state_returns() {
 
     window.enter("fovy value", "33");
     let edited = window.scene().clone();
-    (0..30).for_each(|_| window.frame([]));
+    for _ in 0..30 {
+        window.frame([]);
+    }
     drop(window);
     let mut window = Window::open(Some(&home), 1.0);
     window.app().resume();
@@ -67,9 +72,7 @@ fn nothing_unsaved_is_lost_and_a_bad_file_changes_nothing() {
 #[test]
 fn progress_is_remembered_and_reset_and_damage_is_set_aside() {
     let home = tempfile::tempdir().unwrap();
-    let solved = |window: &mut Window| {
-        window.app().memory.progress.score(&viewlab::lesson::course::named("three-views").unwrap()).0
-    };
+    let solved = |window: &mut Window| window.app().memory.progress.score(&named("three-views").unwrap()).0;
     let mut window = Window::open(Some(home.path()), 1.0);
     window.slide("fovy", 0.6);
     window.app().remember();
@@ -137,7 +140,7 @@ fn a_lesson_is_written_in_the_window_saved_and_sent_as_a_link() {
     window.screenshot("dialog-author");
     window.click("Copy link to lesson > Save as lesson…");
     answer_dialog(&mut window, &folder.path().join("zoom.toml"));
-    assert_mentions(&crate::support::run(folder.path(), "check zoom.toml").1, &["2 step(s) and 1 task(s)"]);
+    assert_mentions(&run(folder.path(), "check zoom.toml").1, &["2 step(s) and 1 task(s)"]);
 
     let link = window.clipboard.clone();
     assert!(link.starts_with("https://example.edu/viewlab/#v=1&own="));
@@ -179,7 +182,7 @@ fn links_carry_the_state_and_can_embed_it() {
 #[test]
 fn a_pasted_matrix_is_shown_and_says_why_a_point_is_lost() {
     let mut window = Window::new();
-    window.frame([Event::Paste(crate::pasted::PRINTOUTS[0].into())]);
+    window.frame([Event::Paste(PRINTOUTS[0].into())]);
     window.settle();
     window.enter("lost point z", "-12");
     assert_mentions(&window.text(), &["printed by columns", "near 1, far 9", "3 beyond the far plane"]);
@@ -198,7 +201,7 @@ fn pictures_and_handouts_are_exported_from_the_window() {
     window.click("Export…");
     answer_dialog(&mut window, &folder.path().join("a.png"));
     let picture = read_png(&fs::read(folder.path().join("a.png")).unwrap());
-    assert!((picture.width, picture.height) == (1800, 600) && crate::support::share(&picture, [255; 3]) < 0.8);
+    assert!((picture.width, picture.height) == (1800, 600) && share(&picture, [255; 3]) < 0.8);
     window.click("File > Export handout with answers…");
     answer_dialog(&mut window, &folder.path().join("a.html"));
     assert_mentions(&fs::read_to_string(folder.path().join("a.html")).unwrap(), &["The three views", "That is a zoom"]);
@@ -217,7 +220,9 @@ fn the_window_stays_alive_while_it_draws_an_animation() {
     window.click("Export… > Cancel > Export…");
     assert_mentions(&window.text(), &["Drawing the animation"]);
     // World to window is three stages of 24 frames.
-    (0..74).for_each(|_| window.frame([]));
+    for _ in 0..74 {
+        window.frame([]);
+    }
     window.settle();
     answer_dialog(&mut window, &folder.path().join("a.gif"));
     let file = fs::File::open(folder.path().join("a.gif")).unwrap();

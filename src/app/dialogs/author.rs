@@ -1,6 +1,7 @@
 //! Writing a lesson in the window: each step is a state of the scene, with words added.
 
 use super::Dialog;
+use super::link::site_field;
 use crate::app::App;
 use crate::app::files::Saving;
 use crate::app::session::Place;
@@ -15,7 +16,8 @@ impl App {
             .draft
             .steps
             .push(DraftStep { scene: write_scene(&self.session.defined(), ""), ..DraftStep::default() });
-        (self.dialogs.step, self.dialogs.open) = (self.memory.draft.steps.len() - 1, Some(Dialog::Author));
+        self.dialogs.step = self.memory.draft.steps.len() - 1;
+        self.dialogs.open = Some(Dialog::Author);
     }
 }
 
@@ -27,8 +29,13 @@ pub fn show(app: &mut App, ui: &mut Ui) {
                 .accessible_name(format!("Edit step {}", index + 1))
                 .on_hover_text("Edits this step");
         }
-        button(ui, "Add this state as a step", "Keeps the camera, objects, views, stage and overlays as they are now")
-            .then(|| app.add_step());
+        if button(
+            ui,
+            "Add this state as a step",
+            "Keeps the camera, objects, views, stage and overlays as they are now",
+        ) {
+            app.add_step();
+        }
     });
     if app.memory.draft.steps.is_empty() {
         ui.weak("Set up the picture that you want students to see, then add it as a step.");
@@ -37,7 +44,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     ui.separator();
     step(app, ui);
     ui.separator();
-    super::link::site_field(app, ui);
+    site_field(app, ui);
     ui.horizontal(|ui| finish(app, ui));
 }
 
@@ -56,14 +63,19 @@ fn step(app: &mut App, ui: &mut Ui) {
     let mut shown = None;
     ui.horizontal(|ui| {
         let steps = &mut app.memory.draft.steps;
-        button(ui, "Show its state", "Puts this step's scene in the window")
-            .then(|| shown = Some(steps[index].scene.clone()));
-        button(ui, "Replace its state", "Gives this step the scene as it is now").then(|| steps[index].scene = now);
+        if button(ui, "Show its state", "Puts this step's scene in the window") {
+            shown = Some(steps[index].scene.clone());
+        }
+        if button(ui, "Replace its state", "Gives this step the scene as it is now") {
+            steps[index].scene = now;
+        }
         if button_if(ui, index > 0, "Move earlier", "Swaps it with the step before") {
             steps.swap(index - 1, index);
             app.dialogs.step = index - 1;
         }
-        button(ui, "Delete step", "Removes this step").then(|| steps.remove(index));
+        if button(ui, "Delete step", "Removes this step") {
+            steps.remove(index);
+        }
     });
     let scene = shown.map(|text| read_scene("", text.as_bytes(), &app.platform.files()));
     match scene {
@@ -83,9 +95,9 @@ fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
             (DraftTask::Goal, "goal", "Students make a condition true"),
             (DraftTask::Match, "match a picture", "Students make the image look like the solution's"),
         ];
-        kinds
-            .into_iter()
-            .for_each(|(kind, name, help)| _ = ui.radio_value(&mut step.task, kind, name).on_hover_text(help));
+        for (kind, name, help) in kinds {
+            ui.radio_value(&mut step.task, kind, name).on_hover_text(help);
+        }
     });
     if step.task == DraftTask::None {
         return;
@@ -100,13 +112,17 @@ fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
         DraftTask::Number => {
             _ = field(ui, "Answer", &mut step.expression, "a number, or P.ndc.x, or near * tan(fovy / 2)")
         }
-        DraftTask::Goal => _ = field(ui, "Goal", &mut step.expression, "fovy > 60, or is.isometric, or not P.inside"),
+        DraftTask::Goal => {
+            field(ui, "Goal", &mut step.expression, "fovy > 60, or is.isometric, or not P.inside");
+        }
         _ => {}
     }
     field(ui, "Hint", &mut step.hint, "");
     if step.task != DraftTask::Number {
         ui.horizontal(|ui| {
-            button(ui, "Use this state as the solution", "What “Show me” plays").then(|| step.solution = now.into());
+            if button(ui, "Use this state as the solution", "What “Show me” plays") {
+                step.solution = now.into();
+            }
             ui.weak(if step.solution.is_empty() { "no solution yet" } else { "✓ solution set" });
         });
     }

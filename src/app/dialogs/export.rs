@@ -3,6 +3,7 @@
 use crate::app::App;
 use crate::app::files::Saving;
 use crate::app::widgets;
+use crate::figure;
 use crate::figure::palette::LIGHT;
 use crate::render::animation::Animation;
 use crate::render::export::{Exporter, Format, Request};
@@ -39,7 +40,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         return go_on(app, ui, job);
     }
     let (state, scene) = (&mut app.dialogs.export, app.session.defined());
-    let shown = crate::figure::views(&scene);
+    let shown = figure::views(&scene);
     let mut chosen = state.view;
     ui.horizontal_wrapped(|ui| {
         ui.radio_value(&mut chosen, None, "All, side by side").on_hover_text("The views that are on show");
@@ -76,7 +77,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     });
     let views = state.view.map_or(shown, |view| vec![view]);
     let is_pointless = state.format.is_animated() && !views.contains(&View::Canonical);
-    is_pointless.then(|| ui.weak("An animation needs the canonical volume, which the stage bar moves."));
+    if is_pointless {
+        ui.weak("An animation needs the canonical volume, which the stage bar moves.");
+    }
     if ui
         .add_enabled(!is_pointless, widgets::primary("Export…", app.palette))
         .on_hover_text("Draws the picture, and asks where to save it")

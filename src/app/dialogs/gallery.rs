@@ -9,6 +9,7 @@ use crate::scene::gallery::{ENTRIES, Entry};
 use crate::scene::mistakes::Mistake;
 use crate::scene::settings::{Overlays, Show, View};
 use egui::{Align2, FontId, Pos2, Rect, Sense, Stroke, Ui, WidgetInfo, pos2, vec2};
+use glam::dvec2;
 
 /// Each inner node, with the first and last leaf under it, and its level.
 const BRANCHES: [(&str, usize, usize, usize); 6] = [
@@ -48,7 +49,8 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 }
 
 fn tree(app: &App, ui: &Ui, spot: &dyn Fn(usize, usize, usize) -> Pos2) {
-    let (painter, twig) = (ui.painter(), Stroke::new(1.2, color32(app.palette.muted)));
+    let painter = ui.painter();
+    let twig = Stroke::new(1.2, color32(app.palette.muted));
     let leaves = (0..ENTRIES.len()).map(|leaf| ("", leaf, leaf, 3));
     for (name, first, last, level) in BRANCHES.into_iter().chain(leaves) {
         let at = spot(first, last, level);
@@ -69,11 +71,8 @@ fn leaf(app: &mut App, ui: &Ui, plain: &Scene, entry: &Entry, rect: Rect) {
     let Ok(pipeline) = scene.pipeline() else { return };
     let response = ui.interact(rect.with_max_y(rect.bottom() + 36.0), ui.scope_id().with(entry.name), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Button, true, entry.name));
-    let look = Look {
-        bare: true,
-        weight: 0.7,
-        ..Look::new(glam::dvec2(rect.width().into(), rect.height().into()), app.palette)
-    };
+    let look =
+        Look { bare: true, weight: 0.7, ..Look::new(dvec2(rect.width().into(), rect.height().into()), app.palette) };
     app.canvas.paint(
         ui.painter(),
         response.id,

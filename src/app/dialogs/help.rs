@@ -36,7 +36,9 @@ pub fn about(app: &mut App, ui: &mut Ui) {
             ("selection", palette.selection),
             ("construction", palette.guide),
         ];
-        meanings.into_iter().for_each(|(meaning, color)| _ = ui.label(colored(format!("■\u{a0}{meaning} "), color)));
+        for (meaning, color) in meanings {
+            ui.label(colored(format!("■\u{a0}{meaning} "), color));
+        }
     });
     ui.separator();
     ui.weak(concat!("viewlab ", env!("CARGO_PKG_VERSION"), ". MIT or Apache-2.0 licence. Set in DejaVu."));

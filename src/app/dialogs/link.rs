@@ -50,7 +50,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     let state = &mut app.dialogs.link;
     ui.checkbox(&mut state.embeds, "Embed: show only the views and some sliders")
         .on_hover_text("For an iframe in your own page");
-    state.embeds.then(|| widgets::field(ui, "Sliders", &mut state.controls, "fovy, near, far, eye"));
+    if state.embeds {
+        widgets::field(ui, "Sliders", &mut state.controls, "fovy, near, far, eye");
+    }
     let embed = state
         .embeds
         .then(|| state.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(String::from).collect());
@@ -69,7 +71,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
                 app.tell("Copied the link.");
             }
         }
-        Err(cause) => _ = ui.label(colored(cause, app.palette.wrong)),
+        Err(cause) => {
+            ui.label(colored(cause, app.palette.wrong));
+        }
     }
     ui.separator();
     widgets::field(ui, "A link to open", &mut app.dialogs.link.incoming, "paste it here");

@@ -43,11 +43,13 @@ pub struct State {
 impl State {
     pub fn ask_for_path(&mut self, purpose: Purpose) {
         let name = if let Purpose::Save(name) = &purpose { name.clone() } else { String::new() };
-        (self.open, self.path) = (Some(Dialog::Path), Some((purpose, name)));
+        self.open = Some(Dialog::Path);
+        self.path = Some((purpose, name));
     }
 
     pub fn paste_matrix(&mut self, text: String) {
-        (self.open, self.paste.text) = (Some(Dialog::Paste), text);
+        self.open = Some(Dialog::Paste);
+        self.paste.text = text;
     }
 }
 
@@ -94,7 +96,8 @@ pub fn show(app: &mut App, ctx: &Context) {
 fn reset_progress(app: &mut App, ui: &mut Ui) {
     ui.label("Forget which tasks you have solved, in every lesson?");
     if widgets::button(ui, "Forget my progress", "This cannot be undone") {
-        (app.memory.progress, app.dialogs.open) = (Default::default(), None);
+        app.memory.progress = Default::default();
+        app.dialogs.open = None;
     }
 }
 

@@ -45,8 +45,9 @@ fn loading(app: &mut App, ui: &mut Ui) {
     widgets::tinted(app.palette, app.palette.eye).inner_margin(9).show(ui, |ui| {
         ui.horizontal(|ui| {
             ui.add(egui::ProgressBar::new(fraction).desired_width(260.0).text(format!("Loading {name}")));
-            widgets::button(ui, "Cancel", "Stops loading, and keeps the scene that is open")
-                .then(|| app.platform.cancel());
+            if widgets::button(ui, "Cancel", "Stops loading, and keeps the scene that is open") {
+                app.platform.cancel();
+            }
         });
     });
 }

@@ -20,7 +20,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     ui.checkbox(&mut scene.overlays.pairs, "Mark the pairs in world space")
         .on_hover_text("Rings for “from”, dots for “to”");
     match from_five_pairs(scene.lab.pairs_from, scene.lab.pairs_to) {
-        Err(undefined) => _ = ui.label(colored(undefined.reason, app.palette.wrong)),
+        Err(undefined) => {
+            ui.label(colored(undefined.reason, app.palette.wrong));
+        }
         Ok(map) if !map.to_cols_array().iter().all(|cell| cell.abs() <= 1e12) => {
             _ = ui.label(colored("The map is too extreme to draw.", app.palette.wrong))
         }
@@ -34,9 +36,12 @@ pub fn show(app: &mut App, ui: &mut Ui) {
                 "Applies the map to the chosen object",
             ) {
                 let mut mapped = scene.clone();
-                mapped.chosen_object_mut().into_iter().for_each(|object| object.set_matrix(map));
-                (mapped.show.equation, mapped.show.tab, mapped.overlays.pairs) =
-                    (Equation::Model, Default::default(), true);
+                if let Some(object) = mapped.chosen_object_mut() {
+                    object.set_matrix(map);
+                }
+                mapped.show.equation = Equation::Model;
+                mapped.show.tab = Default::default();
+                mapped.overlays.pairs = true;
                 app.session.glide_to(mapped);
             }
         }

@@ -21,9 +21,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         egui::ScrollArea::vertical().max_height(190.0).show(&mut columns[0], |ui| ui.add(text).accessible_name("The printed matrix"));
         let ui = &mut columns[1];
         match decode(&app.dialogs.paste.text) {
-            _ if app.dialogs.paste.text.trim().is_empty() => _ = ui.weak("Paste 16 numbers. Rows or columns, handedness and depth range are worked out."),
+            _ if app.dialogs.paste.text.trim().is_empty() => { ui.weak("Paste 16 numbers. Rows or columns, handedness and depth range are worked out."); },
             Ok(readings) => findings(app, ui, &readings),
-            Err(cause) => _ = ui.label(colored(cause, app.palette.wrong)),
+            Err(cause) => { ui.label(colored(cause, app.palette.wrong)); },
         }
     });
 }
@@ -37,10 +37,12 @@ fn findings(app: &mut App, ui: &mut Ui, readings: &[Reading]) {
                 .on_hover_text("One matrix can fit several conventions. The likeliest is first");
         }
         let reading = &readings[state.chosen];
-        describe(reading).into_iter().skip(1).for_each(|line| _ = ui.label(line));
-        warnings(reading)
-            .into_iter()
-            .for_each(|warning| _ = ui.label(colored(format!("⚠ {warning}"), app.palette.wrong)));
+        for line in describe(reading).into_iter().skip(1) {
+            ui.label(line);
+        }
+        for warning in warnings(reading) {
+            ui.label(colored(format!("⚠ {warning}"), app.palette.wrong));
+        }
         ui.separator();
         ui.horizontal(|ui| {
             ui.label(if reading.frame.is_some() {

@@ -155,7 +155,9 @@ impl Platform {
     }
 
     pub fn cancel(&mut self) {
-        self.loading.take().into_iter().for_each(|(_, disk)| disk.cancelled.store(true, Relaxed));
+        if let Some((_, disk)) = self.loading.take() {
+            disk.cancelled.store(true, Relaxed);
+        }
     }
 
     /// Reports when a file is saved. A thread looks, so that the window can sleep.
@@ -166,7 +168,9 @@ impl Platform {
         self.watched = path.map(|path| Arc::new(path.to_owned()));
         let Some(watched) = &self.watched else { return };
         let stamp = |path: &str| fs::metadata(path).ok().map(|about| (about.modified().ok(), about.len()));
-        let (mut last, watched, postbox) = (stamp(watched), Arc::downgrade(watched), self.postbox.clone());
+        let mut last = stamp(watched);
+        let watched = Arc::downgrade(watched);
+        let postbox = self.postbox.clone();
         thread::spawn(move || {
             while let Some(path) = watched.upgrade().map(|path| path.to_string()) {
                 // An editor may remove the file for a moment while it saves.

@@ -69,7 +69,9 @@ impl Held {
         };
         let main = files.iter().map(|(name, _)| name.clone()).min_by_key(rank);
         self.0.borrow_mut().extend(files);
-        main.into_iter().for_each(|name| postbox.post(Event::Chosen(Purpose::Open, name)));
+        for name in main {
+            postbox.post(Event::Chosen(Purpose::Open, name));
+        }
     }
 }
 
@@ -85,11 +87,13 @@ impl Platform {
         let postbox = Postbox(sender, ctx.clone());
         let listener = postbox.clone();
         let on_change = Closure::<dyn Fn()>::new(move || {
-            address().into_iter().for_each(|address| listener.post(Event::Link(address)))
+            for address in address() {
+                listener.post(Event::Link(address));
+            }
         });
-        web_sys::window()
-            .into_iter()
-            .for_each(|window| window.set_onhashchange(Some(on_change.as_ref().unchecked_ref())));
+        for window in web_sys::window() {
+            window.set_onhashchange(Some(on_change.as_ref().unchecked_ref()));
+        }
         on_change.forget();
         Self { postbox, inbox, held: Held::default() }
     }
@@ -155,13 +159,16 @@ impl Platform {
         }
         let (held, postbox) = (self.held.clone(), self.postbox.clone());
         spawn_local(async move {
-            choose_files().await.into_iter().for_each(|files| held.receive(files, &postbox));
+            for files in choose_files().await {
+                held.receive(files, &postbox);
+            }
         });
     }
 
     pub fn receive_dropped(&mut self, ctx: &egui::Context) -> bool {
-        let (dropped, held, postbox) =
-            (ctx.input(|input| input.raw.dropped_files.clone()), self.held.clone(), self.postbox.clone());
+        let dropped = ctx.input(|input| input.raw.dropped_files.clone());
+        let held = self.held.clone();
+        let postbox = self.postbox.clone();
         if dropped.is_empty() {
             return false;
         }

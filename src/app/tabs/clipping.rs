@@ -12,12 +12,14 @@ use crate::scene::{Scene, Segment, chosen};
 use crate::viewing::clipping::{PLANES, PlaneStep, boundary_coordinates, clip_polygon};
 use egui::{Button, Ui, vec2};
 use egui_plot::{Line, LineStyle, PlotBounds, PlotPoint, Points, Polygon, Text};
-use glam::DVec4;
+use glam::{DVec3, DVec4};
 
 const NAMES: [&str; 3] = ["A", "B", "C"];
 
 pub fn show(app: &mut App, ui: &mut Ui) {
-    let (scene, pipeline, palette) = (app.session.seen.clone(), app.session.pipeline, app.palette);
+    let scene = app.session.seen.clone();
+    let pipeline = app.session.pipeline;
+    let palette = app.palette;
     let working =
         scene.chosen_segment().filter(|_| !scene.overlays.triangle).map(|segment| Working::of(&pipeline, segment));
     let planes = scene.lab.clip_step;
@@ -94,7 +96,9 @@ fn controls(app: &mut App, ui: &mut Ui, has_segment: bool) {
         ("‹", "Previous plane", step.saturating_sub(1)),
         ("›", "Next plane", (*step + 1).min(6)),
     ] {
-        widgets::icon(ui, symbol, name).then(|| *step = to);
+        if widgets::icon(ui, symbol, name) {
+            *step = to;
+        }
     }
     ui.label(format!("{step}/6"));
     knob::show(app, ui, "lab.divide-first");
@@ -115,19 +119,19 @@ fn subject_menu(ui: &mut Ui, scene: &mut Scene) {
             scene.segments.push(Segment { from: end(-0.5, 0.6), to: end(0.5, 1.7) });
         }
     }
-    ui.radio(scene.overlays.triangle, "a triangle")
-        .on_hover_text("Sutherland-Hodgman")
-        .clicked()
-        .then(|| scene.overlays.triangle = true);
+    if ui.radio(scene.overlays.triangle, "a triangle").on_hover_text("Sutherland-Hodgman").clicked() {
+        scene.overlays.triangle = true;
+    }
     if ui
         .radio(!has_segment && !scene.overlays.triangle, "nothing")
         .on_hover_text("Removes the segments and the triangle")
         .clicked()
     {
-        (scene.segments, scene.overlays.triangle) = (Vec::new(), false);
+        scene.segments = Vec::new();
+        scene.overlays.triangle = false;
     }
     let segment = chosen(scene.lab.segment, scene.segments.len()).map(|index| &mut scene.segments[index]);
-    let points: Vec<&mut glam::DVec3> = match segment {
+    let points: Vec<&mut DVec3> = match segment {
         _ if scene.overlays.triangle => scene.lab.triangle.iter_mut().collect(),
         Some(Segment { from, to }) => vec![from, to],
         None => Vec::new(),
@@ -138,9 +142,11 @@ fn subject_menu(ui: &mut Ui, scene: &mut Scene) {
             knob::vector(ui, name, point, false);
         });
     }
-    for number in (1..=scene.segments.len().min(12)).filter(|_| scene.segments.len() > 1) {
-        ui.radio_value(&mut scene.lab.segment, number, format!("segment {number}"))
-            .on_hover_text("Works on this segment");
+    if scene.segments.len() > 1 {
+        for number in 1..=scene.segments.len().min(12) {
+            ui.radio_value(&mut scene.lab.segment, number, format!("segment {number}"))
+                .on_hover_text("Works on this segment");
+        }
     }
 }
 
@@ -168,23 +174,25 @@ fn table(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usize, progr
         };
         for (names, last) in [(PLANES, ""), (BOUNDARIES, " outcode")] {
             ui.label("");
-            names.into_iter().enumerate().for_each(|(plane, name)| {
-                put(ui, small(name, if plane + 1 == planes && planes < 6 { palette.text } else { palette.muted }))
-            });
+            for (plane, name) in names.into_iter().enumerate() {
+                put(ui, small(name, if plane + 1 == planes && planes < 6 { palette.text } else { palette.muted }));
+            }
             ui.label(small(last, palette.muted));
             ui.end_row();
         }
         for (name, corner) in NAMES.into_iter().zip(corners) {
             ui.label(colored(name, palette.selection));
-            boundary_coordinates(*corner).into_iter().for_each(|value| {
-                put(ui, colored(cell(value), if value < 0.0 { palette.wrong } else { palette.text }))
-            });
+            for value in boundary_coordinates(*corner) {
+                put(ui, colored(cell(value), if value < 0.0 { palette.wrong } else { palette.text }));
+            }
             ui.monospace(format!(" {}", code(*corner)));
             ui.end_row();
         }
         for (name, cells) in progress {
             ui.label(small(*name, palette.muted));
-            cells.iter().for_each(|cell| put(ui, colored(cell, palette.guide)));
+            for cell in cells.iter() {
+                put(ui, colored(cell, palette.guide));
+            }
             ui.end_row();
         }
     });
@@ -192,7 +200,9 @@ fn table(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usize, progr
 
 fn segment_steps(ui: &mut Ui, palette: &Palette, scene: &Scene, working: &Working) {
     let planes = scene.lab.clip_step;
-    working.remarks().into_iter().for_each(|remark| _ = ui.label(small(remark, palette.muted)));
+    for remark in working.remarks() {
+        ui.label(small(remark, palette.muted));
+    }
     ui.label(small(working.trivial(), palette.text));
     // The table has every plane's result. The arithmetic is for the last one that was tried.
     if let Some(step) = working.clipped.steps.iter().take(planes).next_back() {
@@ -219,7 +229,8 @@ fn triangle_steps(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usi
         ui.label(small("The corners are in line: the triangle has no area and draws nothing.", palette.muted));
     }
     if let Some(plane) = planes.checked_sub(1) {
-        let (before, after) = (clip_polygon(corners, plane), clip_polygon(corners, plane + 1));
+        let before = clip_polygon(corners, plane);
+        let after = clip_polygon(corners, plane + 1);
         let outside = before.iter().filter(|corner| boundary_coordinates(**corner)[plane] < 0.0).count();
         let effect = if outside == 0 {
             "no corner is outside".into()

@@ -9,7 +9,8 @@ use crate::scene::named::Named;
 use egui::{RichText, TextStyle, Ui};
 
 pub fn show(app: &mut App, ui: &mut Ui) {
-    let (scene, language) = (app.session.defined(), app.session.scene.show.language);
+    let scene = app.session.defined();
+    let language = app.session.scene.show.language;
     ui.horizontal(|ui| {
         for choice in Language::members() {
             ui.selectable_value(&mut app.session.scene.show.language, choice, choice.label())
@@ -21,14 +22,17 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         }
     });
     let style = ui.style_mut();
-    (style.drag_value_text_style, style.spacing.item_spacing, style.spacing.button_padding) =
-        (TextStyle::Monospace, egui::vec2(0.0, 3.0), egui::vec2(3.0, 0.0));
+    style.drag_value_text_style = TextStyle::Monospace;
+    style.spacing.item_spacing = egui::vec2(0.0, 3.0);
+    style.spacing.button_padding = egui::vec2(3.0, 0.0);
     style.spacing.interact_size = egui::vec2(0.0, 18.0);
     for line in listing(&scene, language) {
         ui.horizontal(|ui| {
             for piece in line {
                 match piece {
-                    Piece::Text(text) => _ = ui.label(RichText::new(text).monospace()),
+                    Piece::Text(text) => {
+                        ui.label(RichText::new(text).monospace());
+                    }
                     Piece::Argument(_, Some(path)) => argument(app, ui, &path, language),
                     Piece::Argument(value, None) => {
                         _ = ui.label(colored(literal(value, language), app.palette.muted).monospace())

@@ -25,7 +25,9 @@ struct Series {
 
 pub fn show(app: &mut App, ui: &mut Ui) {
     ui.horizontal(|ui| controls(app, ui));
-    let (scene, pipeline, palette) = (&app.session.seen, app.session.pipeline, app.palette);
+    let scene = &app.session.seen;
+    let pipeline = app.session.pipeline;
+    let palette = app.palette;
     let Some(curve) = scene.volume().map(|volume| DepthCurve::of(volume, scene.depth)) else {
         ui.label("This matrix has no near and far planes at right angles to the line of sight, so depth is not a function of distance.");
         return;
@@ -70,8 +72,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         palette.text,
     ));
     if let Some(z) = marked {
-        let (name, depth, step) =
-            (scene.chosen_point_name(), significant(curve.depth(z), 6), short(curve.resolution(z, format)));
+        let name = scene.chosen_point_name();
+        let depth = significant(curve.depth(z), 6);
+        let step = short(curve.resolution(z, format));
         ui.label(small(
             format!("{name} is {} away. Its depth is {depth}, and one step there spans {step}.", short(z)),
             palette.selection,
@@ -89,14 +92,19 @@ fn controls(app: &mut App, ui: &mut Ui) {
         ui.separator();
         knob::show(app, ui, "lab.compare");
         let views = &mut app.session.scene.show.views;
-        let (mut shows_buffer, middle) = (views.contains(&View::Depth), views.len() / 2);
+        let mut shows_buffer = views.contains(&View::Depth);
+        let middle = views.len() / 2;
         if ui
             .checkbox(&mut shows_buffer, "show the depth image")
             .on_hover_text("Puts the depth buffer in the middle view")
             .changed()
         {
-            views.iter_mut().filter(|view| **view == View::Depth).for_each(|view| *view = View::Canonical);
-            shows_buffer.then(|| views[middle] = View::Depth);
+            for view in views.iter_mut().filter(|view| **view == View::Depth) {
+                *view = View::Canonical;
+            }
+            if shows_buffer {
+                views[middle] = View::Depth;
+            }
         }
         knob::show(app, ui, "display.linear");
     };
@@ -166,10 +174,12 @@ fn stored_plot(ui: &mut Ui, palette: &Palette, all: &[Series], span: [f64; 2], m
         }
         let ticks =
             (0..=steps).map(|step| curve.distance(f64::from(step) / f64::from(steps))).filter(|z| z.is_finite());
-        ticks.for_each(|z| {
-            plot.line(Line::new("", vec![[z, -0.06], [z, 0.06]]).color(color32(palette.text)).width(1.0))
-        });
-        marked.into_iter().for_each(|z| plot.points(dot([z, curve.depth(z)], palette)));
+        for z in ticks {
+            plot.line(Line::new("", vec![[z, -0.06], [z, 0.06]]).color(color32(palette.text)).width(1.0));
+        }
+        if let Some(z) = marked {
+            plot.points(dot([z, curve.depth(z)], palette));
+        }
     });
     drawn.response.accessible_name("Plot of stored depth against distance");
 }
@@ -210,9 +220,14 @@ fn resolution_plot(
                     .color(color32(series.color))
                     .width(2.0),
             );
-            (all.len() > 1).then(|| {
-                plot.text(name(span[1], level(series, 0.7 * span[1] + 0.3 * span[0]), series.name.into(), series.color))
-            });
+            if all.len() > 1 {
+                plot.text(name(
+                    span[1],
+                    level(series, 0.7 * span[1] + 0.3 * span[0]),
+                    series.name.into(),
+                    series.color,
+                ));
+            }
         }
         if let Some(gap) = gap {
             plot.line(
@@ -222,7 +237,9 @@ fn resolution_plot(
             );
             plot.text(name(0.55 * span[1], gap, format!("gap {}", short(scene.lab.gap)), palette.wrong));
         }
-        marked.into_iter().for_each(|z| plot.points(dot([z, level(&all[0], z)], palette)));
+        if let Some(z) = marked {
+            plot.points(dot([z, level(&all[0], z)], palette));
+        }
     });
     drawn.response.accessible_name("Plot of resolution against distance");
 }

@@ -8,14 +8,14 @@ use crate::scene::expression::substitute;
 use crate::scene::formulas::{self, Cells};
 use crate::scene::number::{self, short};
 use crate::scene::settings::{Equation, Notation};
-use crate::scene::stages::{CANONICAL, MODEL, Route, Stages, VIEW, WORLD};
+use crate::scene::stages::{CANONICAL, MODEL, Route, Stages, Stop, VIEW, WORLD};
 use crate::scene::values::Values;
 use crate::scene::{Role, Scene};
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::transformation::Transformation;
 use crate::viewing::{Camera, Pipeline, Projection};
 use egui::{Label, RichText, TextEdit, Ui};
-use glam::DMat4;
+use glam::{DMat4, DVec3, DVec4};
 
 /// The matrices that can be typed into.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,7 +51,11 @@ impl Which {
 
     fn set(self, scene: &mut Scene, matrix: DMat4) {
         match self {
-            Self::Model => scene.chosen_object_mut().into_iter().for_each(|object| object.set_matrix(matrix)),
+            Self::Model => {
+                if let Some(object) = scene.chosen_object_mut() {
+                    object.set_matrix(matrix);
+                }
+            }
             Self::View => {
                 scene.set_camera_kind(CameraKind::Matrix);
                 scene.camera = Camera::Matrix(matrix);
@@ -83,10 +87,9 @@ impl Writer<'_> {
         let matrix = of(self.scene, self.pipeline);
         let mut grid = Grid::matrix(name, matrix, formulas.as_ref(), notation);
         if let Some(change) = self.nudged.as_ref().map(|(scene, pipeline)| of(scene, pipeline) - matrix) {
-            grid.rows
-                .iter_mut()
-                .flatten()
-                .for_each(|cell| cell.is_lit = change.col(cell.place[1])[cell.place[0]].abs() > 1e-9);
+            for cell in grid.rows.iter_mut().flatten() {
+                cell.is_lit = change.col(cell.place[1])[cell.place[0]].abs() > 1e-9;
+            }
         }
         Term { grid, matrix, formulas, which: None }
     }
@@ -102,7 +105,7 @@ impl Writer<'_> {
         Term { grid: term.grid.editable(), which: Some(which), ..term }
     }
 
-    fn vector(&self, name: &str, vector: glam::DVec4) -> Term {
+    fn vector(&self, name: &str, vector: DVec4) -> Term {
         Term {
             grid: Grid::vector(name, vector, self.scene.show.notation),
             matrix: DMat4::ZERO,
@@ -122,7 +125,11 @@ impl Writer<'_> {
         }
         factors[0].grid.sign = if result.is_some() { "=" } else { "" };
         let mut terms: Vec<Term> = result.into_iter().chain(factors).collect();
-        terms.iter_mut().filter(|_| show.row_vectors).for_each(|term| term.grid.transpose());
+        if show.row_vectors {
+            for term in terms.iter_mut() {
+                term.grid.transpose();
+            }
+        }
         terms
     }
 
@@ -135,7 +142,7 @@ impl Writer<'_> {
         let ends = |point| {
             [
                 self.vector("clip", self.pipeline.trace(point).clip),
-                self.vector(&self.scene.chosen_point_name(), glam::DVec3::extend(point, 1.0)),
+                self.vector(&self.scene.chosen_point_name(), DVec3::extend(point, 1.0)),
             ]
         };
         self.equation(factors, self.scene.chosen_point().map(ends))
@@ -184,9 +191,15 @@ impl Writer<'_> {
             .into_iter()
             .flatten()
             .collect();
-        terms.iter_mut().filter(|_| self.scene.show.row_vectors).for_each(|term| term.grid.transpose());
+        if self.scene.show.row_vectors {
+            for term in terms.iter_mut() {
+                term.grid.transpose();
+            }
+        }
         // Arrows, so that the row is not read as a product.
-        terms[1..].iter_mut().for_each(|term| term.grid.sign = "→");
+        for term in terms[1..].iter_mut() {
+            term.grid.sign = "→";
+        }
         terms
     }
 }
@@ -292,12 +305,14 @@ fn spaced(formula: &str) -> String {
     text
 }
 
-fn factor_in_words(app: &App, ui: &mut Ui, scene: &Scene, stop: &crate::scene::stages::Stop) {
+fn factor_in_words(app: &App, ui: &mut Ui, scene: &Scene, stop: &Stop) {
     ui.horizontal_top(|ui| {
         if let Some(symbols) = formulas::cells(stop.factor.symbols).filter(|_| scene.show.notation != Notation::Symbols)
         {
             let mut grid = Grid::matrix("", stop.factor.matrix, Some(&symbols), Notation::Symbols);
-            scene.show.row_vectors.then(|| grid.transpose());
+            if scene.show.row_vectors {
+                grid.transpose();
+            }
             let (width, size) = (0.66 * ui.available_width(), body_size(ui) - 1.0);
             ui.allocate_ui(egui::vec2(width, 6.0 * size), |ui| matrix::show(ui, app.palette, &[grid], size));
         }
@@ -349,7 +364,8 @@ fn type_into_cell(app: &mut App, ui: &mut Ui) {
     let rect = typing.touched.rect.expand2(egui::vec2(10.0, 1.0));
     let output =
         TextEdit::singleline(&mut typing.text).desired_width(rect.width()).show(&mut layout::child(ui, "typing", rect));
-    let (response, mut state) = (output.response.response.accessible_name("Cell value"), output.state);
+    let response = output.response.response.accessible_name("Cell value");
+    let mut state = output.state;
     if std::mem::take(&mut typing.is_new) {
         response.request_focus();
         state.cursor.set_char_range(Some(egui::text::CCursorRange::select_all(&output.galley)));

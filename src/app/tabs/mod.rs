@@ -60,7 +60,8 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 }
 
 fn header(app: &mut App, ui: &mut Ui) {
-    let (current, spare) = (app.session.scene.show.tab, ui.available_width() - 34.5 * body_size(ui));
+    let current = app.session.scene.show.tab;
+    let spare = ui.available_width() - 34.5 * body_size(ui);
     if spare < 60.0 {
         return widgets::menu(ui, Button::new(format!("{} ▾", current.label())), "Choose tab", |ui| {
             widgets::knob::choices(app, ui, "show.tab")
@@ -105,8 +106,9 @@ fn examples(app: &mut App, ui: &mut Ui, ids: &[&str]) {
     let choose = |ui: &mut Ui| {
         for scene in ids.iter().filter_map(|id| presets::named(id)) {
             let name = scene.title.split_once(": ").map_or(&*scene.title, |(_, name)| name);
-            widgets::button(ui, name, "Opens this example. Undo brings your scene back")
-                .then(|| app.begin(scene.clone(), None, None));
+            if widgets::button(ui, name, "Opens this example. Undo brings your scene back") {
+                app.begin(scene.clone(), None, None);
+            }
         }
     };
     widgets::menu(ui, Button::new("Examples ▾"), "Examples", choose).on_hover_text("Scenes that show this well");

@@ -3,15 +3,16 @@
 use crate::app::App;
 use crate::app::widgets::matrix::{self, Grid};
 use crate::app::widgets::{self, body_size, knob};
-use crate::scene::chosen;
 use crate::scene::model::ModelCamera;
 use crate::scene::named::Named;
 use crate::scene::number::snap;
 use crate::scene::object::{Geometry, Object};
 use crate::scene::settings::Notation;
 use crate::scene::shapes::Shape;
+use crate::scene::{Scene, chosen};
 use crate::viewing::transformation::Transformation;
 use egui::{Button, Ui, vec2};
+use glam::{DMat4, DVec3};
 
 pub fn show(app: &mut App, ui: &mut Ui) {
     let size = vec2(10.5 * body_size(ui), ui.available_height().max(150.0));
@@ -45,7 +46,8 @@ fn list(app: &mut App, ui: &mut Ui) {
             for index in rows {
                 let entry = Button::selectable(Some(index) == current, scene.objects[index].label()).truncate();
                 if ui.add(entry).on_hover_text("Chooses this object").clicked() {
-                    (scene.lab.object, scene.lab.face) = (index + 1, 0);
+                    scene.lab.object = index + 1;
+                    scene.lab.face = 0;
                 }
             }
         },
@@ -53,17 +55,20 @@ fn list(app: &mut App, ui: &mut Ui) {
 }
 
 fn add(app: &mut App, ui: &mut Ui) {
-    widgets::button(ui, "Model file…", "OBJ, STL, PLY, glTF or GLB").then(|| app.choose_file(true));
+    if widgets::button(ui, "Model file…", "OBJ, STL, PLY, glTF or GLB") {
+        app.choose_file(true);
+    }
     ui.separator();
     for shape in Shape::members().filter(|shape| widgets::button(ui, shape.label(), "Adds it at the camera's target")) {
         let scene = &mut app.session.scene;
-        let target = scene.camera.frame().map_or(glam::DVec3::ZERO, |frame| frame.ahead(scene.focus_distance()));
+        let target = scene.camera.frame().map_or(DVec3::ZERO, |frame| frame.ahead(scene.focus_distance()));
         let stands = shape.mesh().min.y > -0.01;
         scene.objects.push(Object {
             translate: if stands { target.with_y(0.0) } else { target }.map(snap),
             ..Object::new(Geometry::Shape(shape))
         });
-        (scene.lab.object, scene.lab.face) = (scene.objects.len(), 0);
+        scene.lab.object = scene.objects.len();
+        scene.lab.face = 0;
     }
 }
 
@@ -84,13 +89,16 @@ fn details(app: &mut App, ui: &mut Ui) {
         {
             object.color = Some(color);
         }
-        widgets::button(ui, "Fit", "Scales and moves it into the view volume").then(|| object.fit(&whole));
+        if widgets::button(ui, "Fit", "Scales and moves it into the view volume") {
+            object.fit(&whole);
+        }
         if ui
             .checkbox(&mut object.z_up, "z is up")
             .on_hover_text("Stands up a model that was made with z as its up")
             .changed()
+            && matches!(object.geometry, Geometry::Model { .. })
         {
-            matches!(object.geometry, Geometry::Model { .. }).then(|| object.fit(&whole));
+            object.fit(&whole);
         }
         match &object.geometry {
             Geometry::Model { model, .. } if !model.cameras.is_empty() => {
@@ -136,8 +144,10 @@ fn details(app: &mut App, ui: &mut Ui) {
     });
     // The file's camera is in the file's coordinates, so the model goes back to where its author put it.
     if let Some(ModelCamera { camera, projection, .. }) = camera {
-        let mut scene = crate::scene::Scene { camera, projection, ..whole };
-        scene.chosen_object_mut().into_iter().for_each(|object| object.set_matrix(glam::DMat4::IDENTITY));
+        let mut scene = Scene { camera, projection, ..whole };
+        if let Some(object) = scene.chosen_object_mut() {
+            object.set_matrix(DMat4::IDENTITY);
+        }
         app.session.glide_to(scene);
     }
 }

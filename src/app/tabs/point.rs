@@ -8,13 +8,16 @@ use crate::scene::number::{cell, fixed};
 use crate::scene::pasted::explain_hidden;
 use crate::scene::stages::{CANONICAL, VIEW};
 use egui::{Align2, FontId, RichText, Sense, Ui, WidgetInfo, vec2};
+use glam::DVec3;
 
 pub fn show(app: &mut App, ui: &mut Ui) {
-    let (scene, pipeline, palette) = (app.session.seen.clone(), app.session.pipeline, app.palette);
+    let scene = app.session.seen.clone();
+    let pipeline = app.session.pipeline;
+    let palette = app.palette;
     let Some(point) = scene.chosen_point() else {
         ui.label("Click a surface in any view to choose a point, or start with the middle of the chosen object.");
         if widgets::button(ui, "Add a point", "Marks a point in all views") {
-            app.session.scene.place_point(scene.chosen_object().map_or(glam::DVec3::ZERO, |object| object.middle()));
+            app.session.scene.place_point(scene.chosen_object().map_or(DVec3::ZERO, |object| object.middle()));
         }
         return;
     };
@@ -91,7 +94,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         });
         ui.vertical(|ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
-            step.lines().into_iter().for_each(|line| _ = ui.add(egui::Label::new(line).truncate()));
+            for line in step.lines() {
+                ui.add(egui::Label::new(line).truncate());
+            }
         });
     });
 }

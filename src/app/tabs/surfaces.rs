@@ -73,7 +73,9 @@ fn face(app: &mut App, ui: &mut Ui) {
     );
     ui.horizontal(|ui| {
         widgets::right_aligned(ui, |ui| {
-            widgets::icon(ui, "✕", "Let go of this face").then(|| app.session.scene.lab.face = 0);
+            if widgets::icon(ui, "✕", "Let go of this face") {
+                app.session.scene.lab.face = 0;
+            }
             ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
                 ui.add(egui::Label::new(colored(title, palette.selection)).truncate())
             });

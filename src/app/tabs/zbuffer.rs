@@ -9,10 +9,11 @@ use crate::figure::palette::{Palette, ink_on, mix};
 use crate::render::color32;
 use crate::scene::Scene;
 use crate::scene::number::{fixed, operand, short, significant};
-use crate::scene::settings::{ALL_STEPS, Show};
+use crate::scene::settings::{ALL_STEPS, Method, Show};
 use crate::viewing::DepthRange;
 use crate::viewing::depth::DepthCurve;
 use egui::{Align2, Button, FontId, Rect, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
+use glam::DVec2;
 use std::rc::Rc;
 
 /// The depth grid shows this many cells a side, so that its numbers stay legible on any grid.
@@ -35,7 +36,7 @@ fn record(app: &mut App) -> Rc<Record> {
         return record.clone();
     }
     let make = if seen.lab.history { Record::of_pixel } else { Record::of_grid };
-    let record = Rc::new(make(seen, &app.session.pipeline, &Look::new(glam::DVec2::ONE, app.palette)));
+    let record = Rc::new(make(seen, &app.session.pipeline, &Look::new(DVec2::ONE, app.palette)));
     app.tabs.zbuffer.cache = Some((Scene { show: Show::default(), ..seen.clone() }, dark, record.clone()));
     record
 }
@@ -65,16 +66,19 @@ impl Scale {
         // As many digits as it takes to tell the two apart.
         let digits =
             (3..9).find(|&digits| self.text(verdict.depth, digits) != self.text(verdict.against, digits)).unwrap_or(4);
-        let (new, old) = (self.text(verdict.depth, digits), self.text(verdict.against, digits));
+        let new = self.text(verdict.depth, digits);
+        let old = self.text(verdict.against, digits);
         let sign = if self.value(verdict.depth) < self.value(verdict.against) { '<' } else { '>' };
-        match () {
-            () if record.sources[event.source].culled => format!("{new}, but a back face: culled"),
-            () if scene.display.method != crate::scene::settings::Method::ZBuffer => {
-                format!("{new}, no depth test: drawn")
-            }
-            () if verdict.depth == verdict.against => format!("{new} = {old}, a tie: rejected"),
-            () if verdict.kept => format!("{new} {sign} {old}, nearer: kept"),
-            () => format!("{new} {sign} {old}, farther: rejected"),
+        if record.sources[event.source].culled {
+            format!("{new}, but a back face: culled")
+        } else if scene.display.method != Method::ZBuffer {
+            format!("{new}, no depth test: drawn")
+        } else if verdict.depth == verdict.against {
+            format!("{new} = {old}, a tie: rejected")
+        } else if verdict.kept {
+            format!("{new} {sign} {old}, nearer: kept")
+        } else {
+            format!("{new} {sign} {old}, farther: rejected")
         }
     }
 }
@@ -90,12 +94,15 @@ fn source_name(scene: &Scene, record: &Record, event: &Event) -> String {
 }
 
 pub fn show(app: &mut App, ui: &mut Ui) {
-    let (record, scene, palette) = (record(app), app.session.seen.clone(), app.palette);
+    let record = record(app);
+    let scene = app.session.seen.clone();
+    let palette = app.palette;
     if scene.lab.history {
         return history(app, ui, &scene, &record);
     }
     ui.horizontal(|ui| controls(app, ui, &record));
-    let (grid, done) = (scene.lab.grid, scene.lab.grid_step.min(record.events.len()));
+    let grid = scene.lab.grid;
+    let done = scene.lab.grid_step.min(record.events.len());
     let (owners, scale) = (record.owners(grid, done), Scale::of(&scene));
     let current = done.checked_sub(1).map(|last| &record.events[last]).filter(|_| scene.lab.grid_step < ALL_STEPS);
     let em = body_size(ui);
@@ -119,15 +126,14 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         }
         ui.painter().add(mesh);
         for (x, y) in (0..LENS).flat_map(|x| (0..LENS).map(move |y| (x, y))) {
-            let (owner, rect) = (owners[(corner[1] + y) * grid + corner[0] + x], cell(depths, LENS, [x, y]));
+            let owner = owners[(corner[1] + y) * grid + corner[0] + x];
+            let rect = cell(depths, LENS, [x, y]);
             let fill = owner.map_or(palette.card, |event| mix(palette.card, record.sources[event.source].color, 0.35));
             let text = scale
                 .text(owner.map_or(f64::from(scene.depth != DepthRange::Reversed), |event| event.verdict.depth), 2);
             ui.painter().rect_filled(rect.shrink(0.5), 0.0, color32(fill));
-            let (font, ink) = (
-                FontId::proportional((0.46 * rect.width()).floor()),
-                if owner.is_some() { ink_on(fill) } else { palette.muted },
-            );
+            let font = FontId::proportional((0.46 * rect.width()).floor());
+            let ink = if owner.is_some() { ink_on(fill) } else { palette.muted };
             ui.painter().text(
                 rect.center(),
                 Align2::CENTER_CENTER,
@@ -139,13 +145,13 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         let outline = |rect: Rect, width: f32, color| {
             _ = ui.painter().rect_stroke(rect, 0.0, Stroke::new(width, color32(color)), StrokeKind::Middle)
         };
-        (grid > LENS).then(|| {
+        if grid > LENS {
             outline(
                 cell(colors, grid, corner).union(cell(colors, grid, corner.map(|at| at + LENS - 1))),
                 1.5,
                 palette.text,
-            )
-        });
+            );
+        }
         if pointed.is_some() || current.is_some() {
             outline(cell(colors, grid, focus), 2.0, palette.selection);
             outline(cell(depths, LENS, [focus[0] - corner[0], focus[1] - corner[1]]), 2.0, palette.selection);
@@ -174,10 +180,16 @@ fn buffer(ui: &mut Ui, palette: &Palette, name: &str, side: f32, grid: usize) ->
 
 fn controls(app: &mut App, ui: &mut Ui, record: &Record) {
     ui.spacing_mut().item_spacing.x = 4.0;
-    let (lab, state, now) = (&mut app.session.scene.lab, &mut app.tabs.zbuffer, ui.input(|input| input.time));
+    let lab = &mut app.session.scene.lab;
+    let state = &mut app.tabs.zbuffer;
+    let now = ui.input(|input| input.time);
     let is_done = lab.grid_step >= record.events.len();
-    widgets::icon(ui, "«", "Clear the buffers").then(|| lab.grid_step = 0);
-    widgets::icon(ui, "‹", "Step back").then(|| lab.grid_step = record.step(lab.grid_step, lab.grid_unit, false));
+    if widgets::icon(ui, "«", "Clear the buffers") {
+        lab.grid_step = 0;
+    }
+    if widgets::icon(ui, "‹", "Step back") {
+        lab.grid_step = record.step(lab.grid_step, lab.grid_unit, false);
+    }
     let (symbol, name) = if state.next_step.is_some() { ("▮▮", "Pause filling") } else { ("▶", "Play filling") };
     if widgets::icon(ui, symbol, name) {
         state.next_step = state.next_step.xor(Some(now));
@@ -189,20 +201,25 @@ fn controls(app: &mut App, ui: &mut Ui, record: &Record) {
         lab.grid_step = record.step(if lab.grid_step == ALL_STEPS { 0 } else { lab.grid_step }, lab.grid_unit, true);
         state.next_step = state.next_step.map(|_| now + 1.0 / STEPS_A_SECOND);
     }
-    state.next_step.into_iter().for_each(|then| ui.ctx().request_repaint_after_secs((then - now).max(0.0) as f32));
-    widgets::icon(ui, "»", "Fill to the end").then(|| lab.grid_step = ALL_STEPS);
+    if let Some(then) = state.next_step {
+        ui.ctx().request_repaint_after_secs((then - now).max(0.0) as f32);
+    }
+    if widgets::icon(ui, "»", "Fill to the end") {
+        lab.grid_step = ALL_STEPS;
+    }
     knob::menu(app, ui, "lab.grid-unit", Button::new);
 
     let lab = &mut app.session.scene.lab;
     let size = Button::new(format!("{0}×{0} ▾", lab.grid));
     let sizes = |ui: &mut Ui| {
-        [8, 12, 16, 24, 32, 48, 64]
-            .into_iter()
-            .for_each(|side| _ = ui.radio_value(&mut lab.grid, side, format!("{side}×{side}")))
+        for side in [8, 12, 16, 24, 32, 48, 64] {
+            ui.radio_value(&mut lab.grid, side, format!("{side}×{side}"));
+        }
     };
     widgets::menu(ui, size, "Grid size", sizes).on_hover_text("Pixels along each side");
-    widgets::button(ui, "Shuffle", "Draws the triangles in another order")
-        .then(|| lab.shuffle = lab.shuffle % 999_998 + 1);
+    if widgets::button(ui, "Shuffle", "Draws the triangles in another order") {
+        lab.shuffle = lab.shuffle % 999_998 + 1;
+    }
     widgets::right_aligned(ui, |ui| examples(app, ui, &["classic-grid"]));
 }
 
@@ -250,8 +267,9 @@ fn commentary(ui: &mut Ui, palette: &Palette, scene: &Scene, record: &Record, cu
 fn history(app: &mut App, ui: &mut Ui, scene: &Scene, record: &Record) {
     let (palette, scale) = (app.palette, Scale::of(scene));
     ui.horizontal(|ui| {
-        widgets::button(ui, "← Grids", "Back to the colour and depth grids")
-            .then(|| app.session.scene.lab.history = false);
+        if widgets::button(ui, "← Grids", "Back to the colour and depth grids") {
+            app.session.scene.lab.history = false;
+        }
         ui.label(format!("Pixel ({}, {}): its fragments, in the order drawn", scene.lab.pixel[0], scene.lab.pixel[1]));
     });
     if record.events.is_empty() {
@@ -277,7 +295,7 @@ fn history(app: &mut App, ui: &mut Ui, scene: &Scene, record: &Record) {
     let distance = winner
         .zip(scene.volume())
         .map(|(index, volume)| DepthCurve::of(volume, scene.depth).distance(record.events[index].verdict.depth));
-    distance.into_iter().for_each(|distance| {
-        _ = ui.weak(format!("The surface that is seen is {} from the eye's plane.", fixed(distance, 2)))
-    });
+    if let Some(distance) = distance {
+        ui.weak(format!("The surface that is seen is {} from the eye's plane.", fixed(distance, 2)));
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::{body_size, colored};
 use crate::app::App;
+use crate::figure::text_width;
 use crate::render::color32;
 use crate::scene::Role;
 use crate::scene::knobs::{Control, Knob};
@@ -66,7 +67,7 @@ fn slider(app: &mut App, ui: &mut Ui, knob: &Knob, value: &mut f64) {
     let color = if knob.role == Role::Plain { app.palette.muted } else { app.palette.of(knob.role) };
     let (em, height) = (body_size(ui), ui.spacing().interact_size.y);
     let row = ui.horizontal(|ui| {
-        let label_width = (crate::figure::text_width(&knob.label, em.into()) as f32).max(3.6 * em);
+        let label_width = (text_width(&knob.label, em.into()) as f32).max(3.6 * em);
         let label = colored(&knob.label, if is_at_fault { app.palette.wrong } else { app.palette.of(knob.role) });
         ui.allocate_ui_with_layout(vec2(label_width, height), *ui.layout(), |ui| {
             ui.set_min_width(label_width);

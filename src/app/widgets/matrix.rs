@@ -1,6 +1,7 @@
 //! A row of bracketed matrices, set as large as will fit.
 
 use crate::figure::palette::{Palette, mix};
+use crate::figure::text_width;
 use crate::render::color32;
 use crate::scene::formulas::{self, Cells};
 use crate::scene::settings::Notation;
@@ -69,9 +70,8 @@ impl Grid {
     }
 
     fn column_widths(&self) -> Vec<f32> {
-        let widest = |column: usize| {
-            self.rows.iter().map(|row| crate::figure::text_width(&row[column].text, 1.0) as f32).fold(0.0, f32::max)
-        };
+        let widest =
+            |column: usize| self.rows.iter().map(|row| text_width(&row[column].text, 1.0) as f32).fold(0.0, f32::max);
         (0..self.rows[0].len()).map(|column| if self.has_symbols { widest(column) + 0.7 } else { COLUMN }).collect()
     }
 
@@ -98,13 +98,12 @@ pub struct Touched {
 pub fn show(ui: &mut Ui, palette: &Palette, grids: &[Grid], largest: f32) -> Option<Touched> {
     let ems: f32 = grids.iter().map(Grid::width).sum();
     let em = ((ui.available_width() / ems).min(largest).max(7.0) * 4.0).floor() / 4.0;
-    let (line, heading) = (
-        (largest * 1.42).min(1.7 * em).floor(),
-        if grids.iter().all(|grid| grid.name.is_empty()) { 0.0 } else { 1.35 * em },
-    );
+    let line = (largest * 1.42).min(1.7 * em).floor();
+    let heading = if grids.iter().all(|grid| grid.name.is_empty()) { 0.0 } else { 1.35 * em };
     let rows = grids.iter().map(|grid| grid.rows.len()).max().unwrap_or(0) as f32;
     let (whole, _) = ui.allocate_exact_size(vec2(ems * em, heading + rows * line), Sense::hover());
-    let (mut x, middle) = (whole.left(), whole.top() + heading + rows * line / 2.0);
+    let mut x = whole.left();
+    let middle = whole.top() + heading + rows * line / 2.0;
     let (ink, muted) = (color32(palette.text), color32(palette.muted));
     let mut touched = None;
     for (index, grid) in grids.iter().enumerate() {
@@ -147,9 +146,9 @@ pub fn show(ui: &mut Ui, palette: &Palette, grids: &[Grid], largest: f32) -> Opt
 pub fn brackets(painter: &egui::Painter, rect: Rect, serif: f32, stroke: Stroke) {
     for (x, serif) in [(rect.left(), serif), (rect.right(), -serif)] {
         painter.vline(x, rect.y_range(), stroke);
-        [rect.top(), rect.bottom()]
-            .into_iter()
-            .for_each(|y| _ = painter.hline(egui::Rangef::new(x.min(x + serif), x.max(x + serif)), y, stroke));
+        for y in [rect.top(), rect.bottom()] {
+            painter.hline(egui::Rangef::new(x.min(x + serif), x.max(x + serif)), y, stroke);
+        }
     }
 }
 
@@ -162,22 +161,20 @@ fn show_cell(ui: &Ui, palette: &Palette, grid: &Grid, cell: &Cell, rect: Rect, e
     response.widget_info(|| {
         WidgetInfo::labeled(role, true, format!("{} row {} column {}: {}", grid.name, row + 1, column + 1, cell.text))
     });
-    let (is_touched, color) = (response.hovered() || response.has_focus(), palette.of(cell.role));
+    let is_touched = response.hovered() || response.has_focus();
+    let color = palette.of(cell.role);
     if cell.is_lit || is_touched {
         let wash = color32(mix(palette.card, color, 0.1));
         ui.painter().rect(rect.shrink(0.5), 3.0, wash, Stroke::new(1.0, color32(color)), egui::StrokeKind::Inside);
     }
     // A long number is set smaller, and does not push its neighbours.
-    let fit = ((rect.width() - 0.15 * em) / crate::figure::text_width(&cell.text, 1.0) as f32).min(em).floor().max(5.0);
-    let (font, color) = (
-        FontId::proportional(if fit + 1.0 > em { em } else { fit }),
-        color32(if cell.is_zero { palette.muted } else { color }),
-    );
-    match grid.has_symbols {
-        true => ui.painter().text(rect.center(), Align2::CENTER_CENTER, &cell.text, font, color),
-        false => {
-            ui.painter().text(rect.right_center() - vec2(0.15 * em, 0.0), Align2::RIGHT_CENTER, &cell.text, font, color)
-        }
+    let fit = ((rect.width() - 0.15 * em) / text_width(&cell.text, 1.0) as f32).min(em).floor().max(5.0);
+    let font = FontId::proportional(if fit + 1.0 > em { em } else { fit });
+    let color = color32(if cell.is_zero { palette.muted } else { color });
+    if grid.has_symbols {
+        ui.painter().text(rect.center(), Align2::CENTER_CENTER, &cell.text, font, color)
+    } else {
+        ui.painter().text(rect.right_center() - vec2(0.15 * em, 0.0), Align2::RIGHT_CENTER, &cell.text, font, color)
     };
     is_touched.then_some(response.clicked())
 }

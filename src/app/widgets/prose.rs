@@ -42,10 +42,12 @@ impl Block {
 
     pub fn paint(self, painter: &egui::Painter, corner: Pos2) {
         let offset = corner.to_vec2() + vec2(0.0, self.above);
-        self.texts.into_iter().for_each(|(at, galley)| painter.galley(at + offset, galley, Color32::PLACEHOLDER));
-        self.rules
-            .into_iter()
-            .for_each(|(ends, color)| _ = painter.line_segment(ends.map(|end| end + offset), Stroke::new(1.1, color)));
+        for (at, galley) in self.texts {
+            painter.galley(at + offset, galley, Color32::PLACEHOLDER);
+        }
+        for (ends, color) in self.rules {
+            painter.line_segment(ends.map(|end| end + offset), Stroke::new(1.1, color));
+        }
     }
 }
 
@@ -94,7 +96,11 @@ impl Setter<'_> {
                 block.put(self.text(&sign.to_string(), font, color, false), vec2(0.22 * size, 0.0));
                 block.width += 0.22 * size;
             }
-            Math::Row(items) => items.iter().for_each(|item| block.append(self.math(item, size, color))),
+            Math::Row(items) => {
+                for item in items.iter() {
+                    block.append(self.math(item, size, color));
+                }
+            }
             Math::Subscript(inner) => block.put(self.math(inner, script, color), vec2(0.5, 0.3 * size)),
             Math::Superscript(inner) => block.put(self.math(inner, script, color), vec2(1.0, -0.32 * size)),
             Math::Fraction(parts) => {
@@ -104,7 +110,9 @@ impl Setter<'_> {
                     vec2((width - above.width) / 2.0, -above.below - 0.5),
                     vec2((width - below.width) / 2.0, below.above + 1.5),
                 ];
-                [above, below].into_iter().zip(offsets).for_each(|(part, offset)| block.put(part, offset));
+                for (part, offset) in [above, below].into_iter().zip(offsets) {
+                    block.put(part, offset);
+                }
                 block.stroke(&[pos2(0.15 * size, 1.0), pos2(width - 0.15 * size, 1.0)], color);
                 block.width = width;
             }
@@ -120,7 +128,8 @@ impl Setter<'_> {
                     ],
                     color,
                 );
-                (block.above, block.width) = (block.above + 2.0, block.width + 3.0);
+                block.above += 2.0;
+                block.width += 3.0;
             }
             Math::Matrix(rows) => return self.matrix(rows, size - 1.0, color),
         }
@@ -135,7 +144,8 @@ impl Setter<'_> {
             .map(|i| cells.iter().filter_map(|row| row.get(i)).map(|cell| cell.width).fold(0.0, f32::max) + 0.8 * size)
             .collect();
         let heights: Vec<f32> = cells.iter().map(|row| row.iter().map(Block::height).fold(size, f32::max)).collect();
-        let (mut block, half) = (Block::default(), heights.iter().sum::<f32>() / 2.0);
+        let mut block = Block::default();
+        let half = heights.iter().sum::<f32>() / 2.0;
         let mut y = -half;
         for (row, height) in cells.into_iter().zip(heights) {
             let mut x = 3.0;
@@ -157,19 +167,25 @@ impl Setter<'_> {
     fn runs(&self, paragraph: &Paragraph, size: f32) -> Vec<Block> {
         let mut runs = vec![Block::default()];
         let mut add = |block: Block, may_break: bool| {
-            runs.last_mut().into_iter().zip([block]).for_each(|(run, block)| run.append(block));
-            runs.extend(may_break.then(Block::default));
+            for (run, block) in runs.last_mut().into_iter().zip([block]) {
+                run.append(block);
+            }
+            if may_break {
+                runs.push(Block::default());
+            }
         };
         let mut in_brackets = false;
         for span in &paragraph.spans {
             match span {
-                Span::Text(text, style) => glued(text, &mut in_brackets)
-                    .split_inclusive(' ')
-                    .for_each(|word| add(self.word(word, *style, size), word.ends_with(' '))),
+                Span::Text(text, style) => {
+                    for word in glued(text, &mut in_brackets).split_inclusive(' ') {
+                        add(self.word(word, *style, size), word.ends_with(' '));
+                    }
+                }
                 Span::Math(Math::Row(items)) => {
-                    items.iter().for_each(|item| {
-                        add(self.math(item, size, color32(self.palette.text)), *item == Math::Operator('='))
-                    });
+                    for item in items.iter() {
+                        add(self.math(item, size, color32(self.palette.text)), *item == Math::Operator('='));
+                    }
                 }
                 Span::Math(math) => add(self.math(math, size, color32(self.palette.text)), false),
             }

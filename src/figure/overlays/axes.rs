@@ -1,8 +1,8 @@
 //! The axes of the space on show, and the cube that the factors are heading for.
 
-use super::super::pen::Pen;
-use super::super::{Stroke, Subject};
 use super::Space;
+use crate::figure::pen::Pen;
+use crate::figure::{Stroke, Subject};
 use crate::scene::mesh::box_corners;
 use crate::scene::stages::{CANONICAL, WORLD};
 use glam::{DVec3, dvec2};
@@ -35,14 +35,16 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
     let length = 1.9 * look.text_size;
     let low = dvec2(length + 14.0, look.size.y - length - 14.0);
     let corner = if pen.has_marker_near(low, 2.2 * length) { low.with_y(length + 18.0) } else { low };
-    for (name, axis) in axes().filter(|_| look.size.min_element() > 6.0 * length) {
-        let clip = space.clip_from_drawn * axis.extend(0.0);
-        let sizes = [0, 1].map(|row| space.clip_from_drawn.row(row).truncate().length());
-        let tip = corner + dvec2(clip.x / sizes[0], -clip.y / sizes[1]) * length;
-        let mut flat = pen.flat();
-        if tip.distance(corner) > 4.0 {
-            flat.arrow(corner, tip, Stroke::new(muted, 1.2).on_top());
-            flat.caption(tip + (tip - corner).normalize() * 8.0 - dvec2(0.3, 0.6) * look.text_size, name, muted);
+    if look.size.min_element() > 6.0 * length {
+        for (name, axis) in axes() {
+            let clip = space.clip_from_drawn * axis.extend(0.0);
+            let sizes = [0, 1].map(|row| space.clip_from_drawn.row(row).truncate().length());
+            let tip = corner + dvec2(clip.x / sizes[0], -clip.y / sizes[1]) * length;
+            let mut flat = pen.flat();
+            if tip.distance(corner) > 4.0 {
+                flat.arrow(corner, tip, Stroke::new(muted, 1.2).on_top());
+                flat.caption(tip + (tip - corner).normalize() * 8.0 - dvec2(0.3, 0.6) * look.text_size, name, muted);
+            }
         }
     }
 }

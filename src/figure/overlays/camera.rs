@@ -1,9 +1,9 @@
 //! The eye, its axes and its target, and the construction of u, v and n.
 
-use super::super::handles::Handle;
-use super::super::pen::Pen;
-use super::super::{Stroke, Subject};
 use super::Space;
+use crate::figure::handles::Handle;
+use crate::figure::pen::Pen;
+use crate::figure::{Stroke, Subject};
 use crate::viewing::{Camera, Frame};
 use glam::DVec3;
 
@@ -44,12 +44,11 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     }
     // In view space u, v and n are the axes themselves.
     let (origin, n) = own_axes(scene.camera, frame);
-    for (name, axis) in [("u", frame.u), ("v", frame.v), ("n", n)]
-        .into_iter()
-        .filter(|_| scene.lab.basis == 0 && space.staged.position < 1.9 && space.staged.axes[0] == "x")
-    {
-        pen.arrow(origin, origin + axis * 0.16 * space.unit, Stroke { hidden: 0.6, ..Stroke::new(color, 1.4) });
-        pen.label(origin + axis * 0.16 * space.unit, name, color);
+    if scene.lab.basis == 0 && space.staged.position < 1.9 && space.staged.axes[0] == "x" {
+        for (name, axis) in [("u", frame.u), ("v", frame.v), ("n", n)] {
+            pen.arrow(origin, origin + axis * 0.16 * space.unit, Stroke { hidden: 0.6, ..Stroke::new(color, 1.4) });
+            pen.label(origin + axis * 0.16 * space.unit, name, color);
+        }
     }
 }
 

@@ -1,10 +1,10 @@
 //! The clipping laboratory in the views: segments, a triangle, the plane at work, and the regions of depth.
 
-use super::super::handles::Handle;
-use super::super::pen::Pen;
-use super::super::space::Staged;
-use super::super::{Stroke, Subject};
 use super::Space;
+use crate::figure::handles::Handle;
+use crate::figure::pen::Pen;
+use crate::figure::space::Staged;
+use crate::figure::{Stroke, Subject};
 use crate::scene::explain::clip::Working;
 use crate::scene::settings::Tab;
 use crate::scene::stages::CANONICAL;
@@ -47,7 +47,9 @@ pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
         if let Some(range) = working.surviving(if space.is_some() { planes } else { 6 }) {
             let [start, end] = range.map(|t| segment.from.lerp(segment.to, t));
             pen.line(start, end, Stroke { hidden: 0.5, ..Stroke::new(color, 3.6) });
-            [start, end].into_iter().for_each(|end| pen.dot(end, color, 3.0));
+            for end in [start, end] {
+                pen.dot(end, color, 3.0);
+            }
         }
         if let Some(step) =
             working.clipped.steps.get(planes.wrapping_sub(1)).filter(|_| is_chosen && is_stepping(scene))
@@ -59,10 +61,12 @@ pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
         pen.line(segment.from, segment.to, whole);
         // The part with w < 0 comes back from infinity on the other side.
         pen.line(-segment.from.extend(1.0), -segment.to.extend(1.0), whole);
-        for (end, point) in [segment.from, segment.to].into_iter().enumerate().filter(|_| is_chosen) {
-            let sign = (space.staged.moment.drawn_from_world * point.extend(1.0)).w.signum();
-            pen.knob(sign * point.extend(1.0), color, space.handle(Handle::SegmentEnd(end)));
-            pen.label(sign * point.extend(1.0), ["A", "B"][end], color);
+        if is_chosen {
+            for (end, point) in [segment.from, segment.to].into_iter().enumerate() {
+                let sign = (space.staged.moment.drawn_from_world * point.extend(1.0)).w.signum();
+                pen.knob(sign * point.extend(1.0), color, space.handle(Handle::SegmentEnd(end)));
+                pen.label(sign * point.extend(1.0), ["A", "B"][end], color);
+            }
         }
         if let (Some([a, b]), true) = (divided_ends(scene, space.staged), is_chosen && scene.lab.divide_first) {
             let mut pen = pen.with(space.clip_from_drawn);
@@ -103,7 +107,9 @@ pub(super) fn triangle(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
     let kept: Vec<DVec4> = clipped.into_iter().map(|corner| world_from_opengl * corner).collect();
     pen.pane(&kept, color, 0.3);
     pen.outline(&kept, Stroke::new(color, 2.4));
-    kept.iter().for_each(|&corner| pen.dot(corner, color, 2.5));
+    for &corner in kept.iter() {
+        pen.dot(corner, color, 2.5);
+    }
     if is_stepping(scene) && planes > 0 {
         plane_at_work(pen, subject, planes - 1);
     }
@@ -121,7 +127,8 @@ type Ring = [DVec3; 4];
 /// For each region outside the slab from near to far, its name and two cross-sections that bound it, after the warp.
 fn region_rings(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Option<Vec<(&'static str, [Ring; 2])>> {
     let planes = scene.volume().filter(|_| scene.overlays.regions && pipeline.is_perspective())?.bounds();
-    let (eye, corners) = (divide(pipeline.centre_of_projection()?)?, pipeline.corners()?);
+    let eye = divide(pipeline.centre_of_projection()?)?;
+    let corners = pipeline.corners()?;
     let (near, far) = (planes.near, planes.far.min(1e4 * planes.near));
     // The world shows each region from its start; the cube, from the infinity that has come within reach.
     let distances = match staged.position {

@@ -1,8 +1,8 @@
 //! Normals, the picked face, and the light.
 
-use super::super::handles::Handle;
-use super::super::pen::Pen;
-use super::super::{Stroke, Subject};
+use crate::figure::handles::Handle;
+use crate::figure::pen::Pen;
+use crate::figure::{Stroke, Subject};
 use crate::scene::gallery::subject as subject_of;
 use crate::scene::mesh::bounding_box;
 use crate::scene::settings::Tab;
@@ -48,7 +48,9 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in
             pen.label(start.lerp(middle, 0.7), "V", look.palette.eye);
         }
         _ if !in_space => {
-            corners.into_iter().zip(["1", "2", "3"]).for_each(|(corner, name)| pen.label(corner, name, color))
+            for (corner, name) in corners.into_iter().zip(["1", "2", "3"]) {
+                pen.label(corner, name, color);
+            }
         }
         _ => {}
     }

@@ -1,7 +1,7 @@
 //! What a transformation keeps and loses, and the point pairs that fix one.
 
-use super::super::pen::{Pen, box_edges};
-use super::super::{Stroke, Subject};
+use crate::figure::pen::{Pen, box_edges};
+use crate::figure::{Stroke, Subject};
 use crate::viewing::matrix::{divide, invert};
 use glam::{DMat4, DVec3};
 
@@ -35,14 +35,14 @@ pub(super) fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject
 }
 
 pub(super) fn pairs(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
-    for (index, (from, to)) in
-        scene.lab.pairs_from.into_iter().zip(scene.lab.pairs_to).enumerate().filter(|_| scene.overlays.pairs)
-    {
-        pen.ring(from, look.palette.guide, 6.0);
-        pen.dot(to, look.palette.selection, 3.5);
-        pen.label(to, (index + 1).to_string(), look.palette.selection);
-        if from != to {
-            pen.arrow(from, to, Stroke::new(look.palette.guide, 1.6).on_top());
+    if scene.overlays.pairs {
+        for (index, (from, to)) in scene.lab.pairs_from.into_iter().zip(scene.lab.pairs_to).enumerate() {
+            pen.ring(from, look.palette.guide, 6.0);
+            pen.dot(to, look.palette.selection, 3.5);
+            pen.label(to, (index + 1).to_string(), look.palette.selection);
+            if from != to {
+                pen.arrow(from, to, Stroke::new(look.palette.guide, 1.6).on_top());
+            }
         }
     }
 }

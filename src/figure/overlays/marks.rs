@@ -1,9 +1,9 @@
 //! Points and the projectors that carry them to the picture.
 
-use super::super::handles::Handle;
-use super::super::pen::Pen;
-use super::super::{Stroke, Subject};
 use super::Space;
+use crate::figure::handles::Handle;
+use crate::figure::pen::Pen;
+use crate::figure::{Stroke, Subject};
 use crate::scene::chosen;
 use crate::viewing::Pipeline;
 use crate::viewing::matrix::{divide, invert};

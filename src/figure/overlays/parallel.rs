@@ -1,8 +1,8 @@
 //! Aids for parallel projections: the foreshortened axes, and the glass box.
 
-use super::super::pass::Pass;
-use super::super::pen::Pen;
-use super::super::{Stroke, Subject, image_frame};
+use crate::figure::pass::Pass;
+use crate::figure::pen::Pen;
+use crate::figure::{Stroke, Subject, image_frame};
 use crate::scene::explain::axis_angles;
 use crate::scene::mesh::{bounding_box, box_corners};
 use crate::scene::number::{fixed, short};
@@ -18,7 +18,8 @@ pub(super) fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: S
     else {
         return;
     };
-    let (frame, color) = (image_frame(scene, pipeline, look), look.palette.guide);
+    let frame = image_frame(scene, pipeline, look);
+    let color = look.palette.guide;
     let origin = pen.project(DVec3::ZERO).filter(|origin| frame.contains(*origin)).unwrap_or(frame.middle());
     let longest = axes.iter().map(|axis| axis.length()).fold(1.0, f64::max);
     let tips = axes.map(|axis| axis * dvec2(1.0, -1.0) * 0.42 * frame.size.min_element() / longest);
@@ -28,15 +29,16 @@ pub(super) fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: S
         pen.label(origin + tips[i], format!("{} {}", ["x", "y", "z"][i], fixed(axes[i].length(), 3)), color);
     }
     for (i, angle) in angles.into_iter().enumerate().filter_map(|(i, angle)| Some((i, angle?))) {
-        let (start, sweep) = (tips[i].normalize() * (18.0 + 4.0 * i as f64), tips[i].angle_to(tips[(i + 1) % 3]));
+        let start = tips[i].normalize() * (18.0 + 4.0 * i as f64);
+        let sweep = tips[i].angle_to(tips[(i + 1) % 3]);
         let on_arc = |part: f64| DVec2::from_angle(sweep * part).rotate(start);
-        (0..10).map(f64::from).for_each(|step| {
+        for step in (0..10).map(f64::from) {
             pen.line(
                 origin + on_arc(step / 10.0),
                 origin + on_arc((step + 1.0) / 10.0),
                 Stroke::new(color, 1.2).on_top(),
-            )
-        });
+            );
+        }
         pen.caption(
             origin + on_arc(0.5).normalize() * 3.6 * look.text_size - dvec2(1.3, 0.6) * look.text_size,
             format!("{}°", short(angle)),

@@ -1,9 +1,9 @@
 //! Vanishing points and the horizon: in the picture, found in the world, and as finite points beyond the cube.
 
-use super::super::pen::{Pen, box_edges};
-use super::super::space::Staged;
-use super::super::{Rect, Stroke, Subject};
 use super::Space;
+use crate::figure::pen::{Pen, box_edges};
+use crate::figure::space::Staged;
+use crate::figure::{Rect, Stroke, Subject};
 use crate::scene::Scene;
 use crate::scene::stages::CANONICAL;
 use crate::viewing::Pipeline;
@@ -37,7 +37,8 @@ fn families(scene: &Scene, pipeline: &Pipeline) -> Vec<Family> {
 fn starts(scene: &Scene, direction: DVec3) -> Vec<DVec3> {
     let mut edges: Vec<[DVec3; 2]> = Vec::new();
     for object in scene.objects.iter().filter(|object| !object.is_floor()).take(12) {
-        let (matrix, corners) = (object.world_from_model(), object.mesh().corners());
+        let matrix = object.world_from_model();
+        let corners = object.mesh().corners();
         let own = object.mesh().outline().iter().take(500).map(|ends| ends.map(|end| end.as_dvec3()));
         let boxed = box_edges().map(|ends| ends.map(|end| corners[end])).filter(|_| object.mesh().outline().is_empty());
         edges.extend(
@@ -75,7 +76,8 @@ pub(super) fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4
         converging_lines(pen, subject, &family);
         let (Some(at), whole) = (pen.project(family.at_infinity), Rect::sized(look.size)) else { continue };
         let mut flat = pen.flat();
-        let (outward, room) = (at - whole.middle(), (look.size / 2.0 - 5.0).max(DVec2::ONE));
+        let outward = at - whole.middle();
+        let room = (look.size / 2.0 - 5.0).max(DVec2::ONE);
         let beyond = (outward.abs() / room).max_element();
         if beyond <= 1.0 {
             flat.dot(at, color, 4.5);
@@ -89,7 +91,8 @@ pub(super) fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4
     picked_edge(pen, subject);
     if let Some(line) = horizon(pipeline).filter(|_| scene.overlays.horizon) {
         let normal = line.truncate().normalize();
-        let (nearest, along) = (-normal * line.z / line.truncate().length(), normal.perp() * normal.perp().x.signum());
+        let nearest = -normal * line.z / line.truncate().length();
+        let along = normal.perp() * normal.perp().x.signum();
         let mut pen = pen.with(figure_from_frame);
         pen.in_front().line(
             nearest - along * 100.0,

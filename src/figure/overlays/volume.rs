@@ -1,10 +1,10 @@
 //! The view volume: its planes, their labels and handles, slices through it, and the picture on its near plane.
 
-use super::super::handles::Handle;
-use super::super::pass::{Cut, Pass};
-use super::super::pen::Pen;
-use super::super::{Stroke, Subject};
 use super::Space;
+use crate::figure::handles::Handle;
+use crate::figure::pass::{Cut, Pass};
+use crate::figure::pen::Pen;
+use crate::figure::{Stroke, Subject};
 use crate::scene::number::{fixed, short};
 use crate::scene::stages::{CANONICAL, VIEW, WINDOW};
 use crate::viewing::matrix::{divide, scale, translate};
@@ -27,12 +27,16 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     let tint = clear * if palette.dark { 0.1 } else { 0.075 };
     pen.pane(far, palette.far, if space.staged.is_flat { 0.0 } else { tint });
     pen.pane(near, palette.near, 1.5 * tint);
-    (0..4).for_each(|i| pen.line(near[i], far[i], Stroke::new(palette.fov, 1.4)));
+    for i in 0..4 {
+        pen.line(near[i], far[i], Stroke::new(palette.fov, 1.4));
+    }
     pen.outline(far, Stroke::new(palette.far, 2.0));
     pen.outline(near, Stroke::new(palette.near, 2.0));
     if let Some(eye) = pipeline.centre_of_projection().filter(|eye| eye.w > 0.0) {
         let mut pen = pen.faded(1.0 - 1.5 * space.staged.warp);
-        near.iter().for_each(|&corner| pen.line(eye, corner, Stroke::new(palette.fov, 1.0).faint(0.5)));
+        for &corner in near.iter() {
+            pen.line(eye, corner, Stroke::new(palette.fov, 1.0).faint(0.5));
+        }
     }
     for (handle, color) in [(Handle::Near, palette.near), (Handle::Far, palette.far), (Handle::Fov, palette.fov)] {
         if let Some(point) = handle
@@ -112,6 +116,8 @@ pub(super) fn picture(Subject { scene, pipeline, look }: Subject, clip_from_worl
     let mut pass =
         Pass::of(scene, pipeline, look, clip_from_world * world_from_opengl * squash * pipeline.opengl_from_world());
     pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 });
-    pass.items.iter_mut().for_each(|item| item.edge_color = None);
+    for item in pass.items.iter_mut() {
+        item.edge_color = None;
+    }
     Some(pass)
 }

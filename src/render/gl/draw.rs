@@ -85,9 +85,9 @@ impl Resources {
         quality: Quality,
         packs_depth: bool,
     ) -> Result<(), String> {
-        self.meshes
-            .extract_if(|_, (mesh, _)| mesh.strong_count() == 0)
-            .for_each(|(_, (_, vertices))| vertices.destroy(gl));
+        for (_, (_, vertices)) in self.meshes.extract_if(|_, (mesh, _)| mesh.strong_count() == 0) {
+            vertices.destroy(gl);
+        }
         let size = DVec2::new(target.size[0].into(), target.size[1].into());
         let mut job =
             Job { gl, resources: self, scale: size / drawing.size, packs_depth, has_lines: !drawing.lines.is_empty() };
@@ -97,8 +97,8 @@ impl Resources {
         }
         clear(gl, drawing.background, glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT);
         for pass in &drawing.passes {
-            let (corner, extent) =
-                ((pass.frame.min * job.scale).round(), (pass.frame.size * job.scale).round().max(DVec2::ONE));
+            let corner = (pass.frame.min * job.scale).round();
+            let extent = (pass.frame.size * job.scale).round().max(DVec2::ONE);
             let place = [corner.x, size.y - corner.y - extent.y, extent.x, extent.y].map(|value| value as i32);
             if pass.rules.need_cpu() && !packs_depth {
                 let shrink = (MOST_CPU_PIXELS[quality as usize] / extent.element_product()).sqrt().min(1.0);
@@ -142,8 +142,12 @@ impl Resources {
     }
 
     pub fn destroy(self, gl: &glow::Context) {
-        self.programs.into_values().for_each(|program| program.destroy(gl));
-        self.meshes.into_values().for_each(|(_, vertices)| vertices.destroy(gl));
+        for program in self.programs.into_values() {
+            program.destroy(gl);
+        }
+        for (_, vertices) in self.meshes.into_values() {
+            vertices.destroy(gl);
+        }
     }
 }
 
@@ -218,16 +222,20 @@ impl Job<'_> {
                 self.solid(pass, item, State { cull: Some(skipped), ..translucent }, true)?;
             }
         }
-        for item in pass.items.iter().filter(|_| pass.cut.is_some_and(|cut| cut.ghost > 0.0)) {
-            // LESS throws out what was just drawn solid, before it is shaded a second time.
-            self.solid(pass, item, State { depth_test: glow::LESS, ..translucent }, false)?;
+        if pass.cut.is_some_and(|cut| cut.ghost > 0.0) {
+            for item in pass.items.iter() {
+                // LESS throws out what was just drawn solid, before it is shaded a second time.
+                self.solid(pass, item, State { depth_test: glow::LESS, ..translucent }, false)?;
+            }
         }
         pass.items.iter().try_for_each(|item| self.edges(pass, item, [width.into(), height.into()]))
     }
 
     /// Draws the part of an item that is inside the cut, or its ghost.
     fn solid(&mut self, pass: &Pass, item: &Item, state: State, inside: bool) -> Result<(), String> {
-        let (gl, surface, (some_inside, some_outside)) = (self.gl, &pass.surface, pass.sides_of_cut(item));
+        let gl = self.gl;
+        let surface = &pass.surface;
+        let (some_inside, some_outside) = pass.sides_of_cut(item);
         if !if inside { some_inside } else { some_outside } {
             return Ok(());
         }
@@ -284,7 +292,9 @@ impl Job<'_> {
     }
 
     fn edges(&mut self, pass: &Pass, item: &Item, viewport: [f64; 2]) -> Result<(), String> {
-        let (gl, style, count) = (self.gl, pass.edge_style(), pass.edges(item).len());
+        let gl = self.gl;
+        let style = pass.edge_style();
+        let count = pass.edges(item).len();
         let Some(color) = item.edge_color.filter(|_| count > 0) else { return Ok(()) };
         let dash = if style.dashed { DASH } else { 0.0 };
         for (hidden, width, dash) in

@@ -1,5 +1,6 @@
 //! An OpenGL context with no window to show: from an EGL device on Linux, and behind a hidden window elsewhere.
 
+use super::ADVICE;
 use glutin::config::{Config, ConfigTemplateBuilder};
 use glutin::context::{ContextApi, ContextAttributesBuilder, NotCurrentContext, Version};
 use glutin::display::GetGlDisplay;
@@ -16,7 +17,7 @@ pub struct Headless {
 
 impl Headless {
     pub fn new() -> Result<Self, String> {
-        Self::open().map_err(|error| format!("OpenGL 3.3 is not available: {error}. {}", super::ADVICE))
+        Self::open().map_err(|error| format!("OpenGL 3.3 is not available: {error}. {}", ADVICE))
     }
 
     #[cfg(target_os = "linux")]

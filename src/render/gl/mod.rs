@@ -60,7 +60,9 @@ struct Target {
 
 impl Target {
     fn destroy(self, gl: &glow::Context) {
-        [Some(self.plain), self.multisampled].into_iter().flatten().for_each(|framebuffer| framebuffer.destroy(gl));
+        for framebuffer in [Some(self.plain), self.multisampled].into_iter().flatten() {
+            framebuffer.destroy(gl);
+        }
     }
 }
 
@@ -95,7 +97,9 @@ impl Gpu {
         }
         let is_stale =
             |key: &u64, target: &mut Target| target.frame + 1 < frame || (*key == id && target.plain.size != size);
-        self.targets.extract_if(is_stale).for_each(|(_, target)| target.destroy(gl));
+        for (_, target) in self.targets.extract_if(is_stale) {
+            target.destroy(gl);
+        }
         let is_software = *self.is_software.get_or_insert_with(|| is_software(gl));
         let quality = if is_moving && is_software { Quality::Draft } else { Quality::Full };
 
@@ -152,7 +156,9 @@ impl Gpu {
     }
 
     pub fn destroy(&mut self, gl: &glow::Context) {
-        self.targets.drain().for_each(|(_, target)| target.destroy(gl));
+        for (_, target) in self.targets.drain() {
+            target.destroy(gl);
+        }
         std::mem::take(&mut self.resources).destroy(gl);
     }
 }

@@ -1,6 +1,8 @@
 //! Thin owners of OpenGL objects. They hold handles only, so that they can live in a paint callback, and are
 //! destroyed by hand with their context.
 
+use super::ADVICE;
+use crate::render::picture::Picture;
 use glam::{DMat3, DMat4};
 use glow::HasContext;
 use std::cell::{Cell, RefCell};
@@ -107,14 +109,10 @@ impl Framebuffer {
     }
 
     /// Stretches a picture over a place in this framebuffer.
-    pub fn paste(
-        &self,
-        gl: &glow::Context,
-        picture: &crate::render::picture::Picture,
-        [x, y, width, height]: [i32; 4],
-    ) -> Result<(), String> {
-        let (columns, rows, rgba) =
-            (picture.width as i32, picture.height as i32, picture.map(|[r, g, b]| [r, g, b, 255]));
+    pub fn paste(&self, gl: &glow::Context, picture: &Picture, [x, y, width, height]: [i32; 4]) -> Result<(), String> {
+        let columns = picture.width as i32;
+        let rows = picture.height as i32;
+        let rgba = picture.map(|[r, g, b]| [r, g, b, 255]);
         unsafe {
             let (texture, source) = (gl.create_texture()?, gl.create_framebuffer()?);
             gl.bind_texture(glow::TEXTURE_2D, Some(texture));
@@ -218,9 +216,10 @@ impl Vertices {
         let count = most.min(self.count as usize) as i32;
         unsafe {
             gl.bind_vertex_array(Some(self.array));
-            match self.is_indexed {
-                true => gl.draw_elements(glow::TRIANGLES, count, glow::UNSIGNED_INT, 0),
-                false => gl.draw_arrays(glow::TRIANGLES, 0, count),
+            if self.is_indexed {
+                gl.draw_elements(glow::TRIANGLES, count, glow::UNSIGNED_INT, 0)
+            } else {
+                gl.draw_arrays(glow::TRIANGLES, 0, count)
             }
         }
     }
@@ -228,7 +227,9 @@ impl Vertices {
     pub fn destroy(self, gl: &glow::Context) {
         unsafe {
             gl.delete_vertex_array(self.array);
-            self.buffers.into_iter().for_each(|buffer| gl.delete_buffer(buffer));
+            for buffer in self.buffers {
+                gl.delete_buffer(buffer);
+            }
         }
     }
 }
@@ -266,7 +267,7 @@ impl Program {
             }
             log += &gl.get_program_info_log(handle);
             gl.delete_program(handle);
-            Err(format!("The OpenGL driver could not compile a shader: {log} {}", super::ADVICE))
+            Err(format!("The OpenGL driver could not compile a shader: {log} {}", ADVICE))
         }
     }
 

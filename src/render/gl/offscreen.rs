@@ -1,5 +1,6 @@
 //! Paints egui's output, callbacks included, into a framebuffer, and reads it back.
 
+use super::ADVICE;
 use super::objects::{Framebuffer, set_destination};
 use crate::render::picture::Picture;
 use crate::scene::Rgb;
@@ -16,8 +17,8 @@ impl Offscreen {
     /// `gl` must be current whenever this is used or dropped.
     pub fn new(gl: Arc<glow::Context>) -> Result<Self, String> {
         super::check_version(&gl)?;
-        let painter = egui_glow::Painter::new(gl.clone(), "", None, false)
-            .map_err(|error| format!("{error} {}", super::ADVICE))?;
+        let painter =
+            egui_glow::Painter::new(gl.clone(), "", None, false).map_err(|error| format!("{error} {}", ADVICE))?;
         Ok(Self { gl, painter, target: None })
     }
 
@@ -100,6 +101,8 @@ impl Offscreen {
 impl Drop for Offscreen {
     fn drop(&mut self) {
         self.painter.destroy();
-        self.target.take().into_iter().for_each(|target| target.destroy(&self.gl));
+        if let Some(target) = self.target.take() {
+            target.destroy(&self.gl);
+        }
     }
 }

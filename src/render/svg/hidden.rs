@@ -6,7 +6,7 @@
 
 use crate::viewing::clipping::cut_polygon;
 use crate::viewing::raster::plane_of;
-use glam::{DVec2, DVec3, DVec4};
+use glam::{DVec2, DVec3, DVec4, USizeVec2};
 
 /// Depths this close are equal, so that an edge is not hidden by its own face.
 const SAME_DEPTH: f64 = 2e-7;
@@ -27,7 +27,7 @@ impl Occluders {
 
     fn cells_under(&self, corners: &[DVec3]) -> impl Iterator<Item = usize> + use<> {
         let cell = |corner: &DVec3| {
-            (corner.truncate() / self.size * CELLS as f64).as_usizevec2().min(glam::USizeVec2::splat(CELLS - 1))
+            (corner.truncate() / self.size * CELLS as f64).as_usizevec2().min(USizeVec2::splat(CELLS - 1))
         };
         let (low, high) = corners
             .iter()
@@ -47,7 +47,9 @@ impl Occluders {
                 shadow.push(inward.extend(0.0).extend(1e-6 - inward.dot(from.truncate())));
             }
         }
-        self.cells_under(polygon).for_each(|cell| self.cells[cell].push(self.shadows.len()));
+        for cell in self.cells_under(polygon) {
+            self.cells[cell].push(self.shadows.len());
+        }
         self.shadows.push(shadow);
     }
 

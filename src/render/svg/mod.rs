@@ -35,7 +35,9 @@ pub fn escape(text: &str) -> String {
 
 /// The page, shown at `size` pixels.
 pub fn to_svg(page: &Page, [width, height]: [u32; 2]) -> Result<String, String> {
-    let (x, y, font) = (page.size.x, page.size.y, "DejaVu Sans, Verdana, sans-serif");
+    let x = page.size.x;
+    let y = page.size.y;
+    let font = "DejaVu Sans, Verdana, sans-serif";
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {x:.2} {y:.2}\" role=\"img\" \
          font-family=\"{font}\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
@@ -52,7 +54,9 @@ pub fn to_svg(page: &Page, [width, height]: [u32; 2]) -> Result<String, String> 
         draw(&mut svg, figure, page.palette)?;
         svg += "</svg>\n";
     }
-    page.headings.iter().for_each(|heading| text(&mut svg, heading));
+    for heading in page.headings.iter() {
+        text(&mut svg, heading);
+    }
     Ok(svg + "</svg>\n")
 }
 
@@ -101,7 +105,9 @@ fn draw(svg: &mut String, figure: &Figure, palette: &Palette) -> Result<(), Stri
             occluders.add(&pane.corners);
         }
     }
-    pieces.chunk_by(|a, b| (a.color, a.opacity) == (b.color, b.opacity)).for_each(|alike| path(svg, alike));
+    for alike in pieces.chunk_by(|a, b| (a.color, a.opacity) == (b.color, b.opacity)) {
+        path(svg, alike);
+    }
     for (line, only_hidden) in edges.into_iter().chain(drawing.lines.iter().map(|line| (*line, None))) {
         for (range, is_hidden) in occluders
             .stretches(line.ends)
@@ -125,10 +131,12 @@ fn polygons(pass: &Pass) -> Vec<Pane> {
     for facet in
         pass.facets().filter(|facet| pass.rules.cull != if faces_front(facet.clip) { Cull::Front } else { Cull::Back })
     {
-        let ((inside, outside), color, opacity) =
-            (pass.cut_facet(&facet), pass.shade(&facet, None), pass.items[facet.item].opacity);
+        let (inside, outside) = pass.cut_facet(&facet);
+        let color = pass.shade(&facet, None);
+        let opacity = pass.items[facet.item].opacity;
         panes.push(Pane { corners: project(&inside), color, opacity });
-        let (color, opacity) = (mix(color, GHOST_GREY, GHOST_DRAIN), opacity * pass.cut.map_or(0.0, |cut| cut.ghost));
+        let color = mix(color, GHOST_GREY, GHOST_DRAIN);
+        let opacity = opacity * pass.cut.map_or(0.0, |cut| cut.ghost);
         panes.extend(outside.iter().map(|piece| Pane { corners: project(piece), color, opacity }));
     }
     panes.retain(|pane| pane.opacity > 0.0 && winding(&pane.corners).abs() > 1e-6);
@@ -156,7 +164,8 @@ fn path(svg: &mut String, alike: &[Pane]) {
 }
 
 fn stretch(svg: &mut String, line: &Line, range: [f64; 2], opacity: f64) {
-    let ([a, b], stroke) = (range.map(|t| line.ends[0].lerp(line.ends[1], t)), line.stroke);
+    let [a, b] = range.map(|t| line.ends[0].lerp(line.ends[1], t));
+    let stroke = line.stroke;
     let dashes = format!("stroke-dasharray=\"{:.1} {:.1}\"", DASH * DASH_INK, DASH * (1.0 - DASH_INK));
     if opacity > 0.0 {
         *svg += &format!(
@@ -176,7 +185,8 @@ fn stretch(svg: &mut String, line: &Line, range: [f64; 2], opacity: f64) {
 fn annotate(svg: &mut String, figure: &Figure, palette: &Palette) {
     let card = hex(palette.card);
     for label in &figure.labels {
-        let (width, height) = (text_width(&label.text, label.size) + 2.0, label.size);
+        let width = text_width(&label.text, label.size) + 2.0;
+        let height = label.size;
         let (x, y) = (label.at.x - width / 2.0, label.at.y - height / 2.0);
         *svg += &format!(
             "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"3\" fill=\"{card}\" opacity=\"{}\"/>\n",

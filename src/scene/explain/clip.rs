@@ -3,11 +3,11 @@
 use super::Block;
 use crate::scene::Segment;
 use crate::scene::number::{operand, short, triple, tuple};
-use crate::viewing::Pipeline;
 use crate::viewing::clipping::{
     ClippedSegment, PLANES, PlaneStep, Trivial, boundary_coordinates, clip_segment, outcode,
 };
 use crate::viewing::matrix::divide;
+use crate::viewing::{DepthRange, Pipeline};
 use glam::{DVec3, DVec4};
 
 pub const BOUNDARIES: [&str; 6] = ["W+X", "W−X", "W+Y", "W−Y", "W+Z", "W−Z"];
@@ -118,7 +118,7 @@ impl Working {
                 tuple(&end.to_array())
             )));
         }
-        if self.pipeline.depth != crate::viewing::DepthRange::OpenGl {
+        if self.pipeline.depth != DepthRange::OpenGl {
             blocks.push(Block::Line(
                 "Z is given in OpenGL's convention, with near at −W; the result is the same in any.".into(),
             ));

@@ -7,7 +7,7 @@ use crate::viewing::Pipeline;
 use crate::viewing::classify::{Class, foreshortening, vanishing_point};
 use crate::viewing::clipping::{PLANES, PlaneStep, Trivial, boundary_coordinates, outcode};
 use crate::viewing::factors::{Factor, Factorisation};
-use crate::viewing::matrix::to_rows;
+use crate::viewing::matrix::{divide, to_rows};
 use glam::{DMat4, DVec3};
 use serde_json::{Map, Value, json};
 
@@ -47,7 +47,7 @@ fn point(pipeline: &Pipeline, at: DVec3) -> Value {
     let trace = pipeline.trace(at);
     json!({
         "world": at.to_array(),
-        "view": crate::viewing::matrix::divide(trace.view).map(|view| view.to_array()),
+        "view": divide(trace.view).map(|view| view.to_array()),
         "clip": trace.clip.to_array(),
         "ndc": trace.ndc.map(|ndc| ndc.to_array()),
         "window": trace.window.map(|window| window.to_array()),

@@ -19,7 +19,8 @@ pub fn to_latex(blocks: &[Block]) -> String {
             let line = |row: &Vec<String>| {
                 format!("  {} \\\\\n", row.iter().map(|cell| escape(cell)).collect::<Vec<_>>().join(" & "))
             };
-            let (columns, body) = ("r".repeat(rows[0].len()), rows.iter().map(line).collect::<String>());
+            let columns = "r".repeat(rows[0].len());
+            let body = rows.iter().map(line).collect::<String>();
             format!("\\begin{{center}}\\begin{{tabular}}{{{columns}}}\n{body}\\end{{tabular}}\\end{{center}}\n")
         }
     };

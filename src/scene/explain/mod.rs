@@ -33,7 +33,9 @@ pub enum Block {
 /// Everything about the scene's camera, points and segments, in the order that one would work it out.
 pub fn worked(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     let mut blocks = Vec::new();
-    blocks.extend((!scene.title.is_empty()).then(|| Block::Heading(scene.title.clone())));
+    if !scene.title.is_empty() {
+        blocks.push(Block::Heading(scene.title.clone()));
+    }
     blocks.push(Block::Line("Points are column vectors, the camera looks down −z, and angles are in degrees.".into()));
     blocks.extend(camera(scene, pipeline));
     blocks.extend(projection(scene, pipeline));
@@ -144,8 +146,8 @@ fn projection(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     let values = Values::of(scene);
     for (row, cells) in formulas::projection(scene).into_iter().flatten().enumerate() {
         for (column, formula) in cells.iter().enumerate().filter(|(_, formula)| formula.contains(char::is_alphabetic)) {
-            let (numbers, value) =
-                (substitute(formula, &|name| values.get(name)), pipeline.clip_from_view.col(column)[row]);
+            let numbers = substitute(formula, &|name| values.get(name));
+            let value = pipeline.clip_from_view.col(column)[row];
             blocks.push(Block::Line(format!(
                 "row {}, column {}: {formula} = {numbers} = {}",
                 row + 1,
@@ -190,18 +192,23 @@ fn classification(pipeline: &Pipeline) -> Vec<Block> {
             ));
         }
         if receding.length() > 1e-9 {
-            let (length, angle) = (short(receding.length()), short(receding.to_angle().to_degrees()));
+            let length = short(receding.length());
+            let angle = short(receding.to_angle().to_degrees());
             lines.push(format!(
                 "The receding axis is (cot θ, cot φ) = {}: length {length}, at {angle}°.",
                 tuple(&receding.to_array())
             ));
         }
     }
-    for (name, axis) in ["x", "y", "z"].into_iter().zip(DVec3::AXES).filter(|_| pipeline.is_perspective()) {
-        lines.push(match vanishing_point(pipeline, axis) {
-            Some(point) => format!("Lines along {name} vanish at the normalised point {}.", tuple(&[point.x, point.y])),
-            None => format!("Lines along {name} stay parallel."),
-        });
+    if pipeline.is_perspective() {
+        for (name, axis) in ["x", "y", "z"].into_iter().zip(DVec3::AXES) {
+            lines.push(match vanishing_point(pipeline, axis) {
+                Some(point) => {
+                    format!("Lines along {name} vanish at the normalised point {}.", tuple(&[point.x, point.y]))
+                }
+                None => format!("Lines along {name} stay parallel."),
+            });
+        }
     }
     [Block::Heading(format!("Class: {}", class_name(pipeline)))]
         .into_iter()
@@ -222,7 +229,9 @@ fn factors(scene: &Scene) -> Vec<Block> {
                 factor.effect,
                 if is_identity { " Here it is the identity." } else { "" }
             )));
-            blocks.extend((!is_identity).then(|| Block::Matrix(factor.name.into(), factor.matrix)));
+            if !is_identity {
+                blocks.push(Block::Matrix(factor.name.into(), factor.matrix));
+            }
         }
     }
     blocks

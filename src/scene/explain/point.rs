@@ -2,7 +2,7 @@
 
 use super::Block;
 use crate::scene::Scene;
-use crate::scene::number::{operand, short, significant};
+use crate::scene::number::{operand, short, significant, triple};
 use crate::scene::pasted::explain_hidden;
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::{DepthRange, Pipeline};
@@ -90,7 +90,7 @@ impl Step {
 }
 
 pub(super) fn worked(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<Block> {
-    let mut blocks = vec![Block::Line(format!("world = {}", crate::scene::number::triple(point)))];
+    let mut blocks = vec![Block::Line(format!("world = {}", triple(point)))];
     for step in steps(scene, pipeline, point).iter().skip(2) {
         let missing = if step.coordinates.is_empty() { " does not exist, because w = 0." } else { ":" };
         blocks.push(Block::Line(format!("{} = {}{missing}", step.space, step.rule)));

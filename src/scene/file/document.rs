@@ -47,16 +47,16 @@ fn syntax_cause(line: &str, message: &str) -> String {
     let is_bare = !value.starts_with(['"', '\'', '[', '{']);
     let decimal_comma =
         value.as_bytes().windows(3).any(|w| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit());
-    match () {
-        () if line.contains(['“', '”', '„', '‘', '’', '«', '»']) => {
-            "A curly quotation mark breaks the syntax. Use straight quotes: \"…\".".into()
-        }
-        () if decimal_comma && is_bare => "A decimal comma breaks the syntax. Write a point, as in 1.5.".into(),
-        () if value.contains('−') => "A typographic minus sign (−) breaks the syntax. Use a hyphen (-).".into(),
-        () if is_bare && value.contains([':', '/', '°']) => {
-            format!("A ratio or an angle with a unit needs quotes: \"{value}\".")
-        }
-        () => format!("This is not valid TOML: {}.", message.trim_end_matches('.')),
+    if line.contains(['“', '”', '„', '‘', '’', '«', '»']) {
+        "A curly quotation mark breaks the syntax. Use straight quotes: \"…\".".into()
+    } else if decimal_comma && is_bare {
+        "A decimal comma breaks the syntax. Write a point, as in 1.5.".into()
+    } else if value.contains('−') {
+        "A typographic minus sign (−) breaks the syntax. Use a hyphen (-).".into()
+    } else if is_bare && value.contains([':', '/', '°']) {
+        format!("A ratio or an angle with a unit needs quotes: \"{value}\".")
+    } else {
+        format!("This is not valid TOML: {}.", message.trim_end_matches('.'))
     }
 }
 

@@ -42,7 +42,9 @@ impl Link {
             Source::Carried(text) => format!("own={}", pack(text)),
             Source::Hosted(path) => format!("file={}", escaped(path)),
         }));
-        parts.extend((self.step > 0).then(|| format!("step={}", self.step)));
+        if self.step > 0 {
+            parts.push(format!("step={}", self.step));
+        }
         parts.extend(self.embed.as_ref().map(|controls| format!("embed={}", escaped(&controls.join(",")))));
         if let Some(scene) = &self.scene {
             parts.push(format!("scene={}", pack(&write_scene(&standalone(scene)?, ""))));
@@ -115,7 +117,8 @@ pub fn standalone(scene: &Scene) -> Result<Scene, String> {
         let widen = |value: f32| value.to_string().parse().unwrap_or_default();
         let vertices = triangles.positions.iter().map(|position| position.to_array().map(widen).into()).collect();
         let geometry = Geometry::inline(vertices, triangles.indices.iter().map(|face| face.to_vec()).collect());
-        (object.name, object.color) = (object.label().into(), object.color.or(triangles.colors.first().copied()));
+        object.color = object.color.or(triangles.colors.first().copied());
+        object.name = object.label().into();
         object.geometry = geometry;
     }
     Ok(scene)

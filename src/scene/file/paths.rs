@@ -32,7 +32,8 @@ pub fn beside(from: &str, reference: &str) -> Result<String, String> {
     while let (Some(up), Some(inner)) = (rest.strip_prefix("../"), folder.strip_suffix(['/', '\\']))
         && !["", ".", ".."].contains(&file_name(inner))
     {
-        (folder, rest) = (&inner[..inner.len() - file_name(inner).len()], up);
+        folder = &inner[..inner.len() - file_name(inner).len()];
+        rest = up;
     }
     Ok(format!("{folder}{rest}"))
 }

@@ -43,7 +43,9 @@ impl Writer<'_> {
         if !entries.is_empty() {
             let (open, close) = if is_item { ("[[", "]]") } else { ("[", "]") };
             self.text += &format!("\n{open}{}{name}{close}\n", self.prefix);
-            entries.iter().for_each(|(key, value)| self.entry(key, value));
+            for (key, value) in entries.iter() {
+                self.entry(key, value);
+            }
         }
     }
 
@@ -56,7 +58,9 @@ impl Writer<'_> {
             ("segment", "[]", scene.segments.is_empty() && !base.segments.is_empty()),
             ("viewport", "\"auto\"", scene.viewport.is_none() && base.viewport.is_some()),
         ];
-        emptied.iter().filter(|(.., is_emptied)| *is_emptied).for_each(|(key, value, _)| self.entry(key, value));
+        for (key, value, _) in emptied.iter().filter(|(.., is_emptied)| *is_emptied) {
+            self.entry(key, value);
+        }
         let kinds = [
             ("camera", CameraKind::of(&scene.camera).id()),
             ("projection", ProjectionKind::of(&scene.projection).id()),
@@ -76,13 +80,17 @@ impl Writer<'_> {
             );
         }
         if scene.objects != base.objects {
-            scene.objects.iter_mut().for_each(|object| self.object(object));
+            for object in scene.objects.iter_mut() {
+                self.object(object);
+            }
         }
         for point in &mut scene.points {
             let entries = written(point.slots()).into_iter().filter(|(_, value)| value != "\"\"");
             self.table("point", true, &entries.collect::<Vec<_>>());
         }
-        scene.segments.iter_mut().for_each(|segment| self.table("segment", true, &written(segment.slots())));
+        for segment in scene.segments.iter_mut() {
+            self.table("segment", true, &written(segment.slots()));
+        }
     }
 
     fn object(&mut self, object: &mut Object) {

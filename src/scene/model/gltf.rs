@@ -1,7 +1,7 @@
 //! glTF 2.0 and its binary container, GLB: meshes under their node transforms, base colours and cameras.
 
 use super::gltf_schema::{Accessor, Document, Node, Primitive};
-use super::{MOST_VERTICES, ModelCamera, Reader, check_count, excerpt, to_rgb};
+use super::{LARGEST_FILE, MOST_VERTICES, ModelCamera, Reader, check_count, excerpt, to_rgb};
 use crate::scene::file::text;
 use crate::viewing::{Bounds, Camera, Projection};
 use base64::Engine;
@@ -38,7 +38,7 @@ pub(super) fn read(reader: &mut Reader, bytes: &[u8]) -> Result<(), String> {
     let mut buffers = Vec::new();
     for buffer in &document.buffers {
         buffers.push(buffer.uri.as_ref().map_or_else(|| Ok(embedded.to_vec()), |uri| fetch(reader, uri))?);
-        check_count(buffers.iter().map(Vec::len).sum(), super::LARGEST_FILE, "bytes of buffers")?;
+        check_count(buffers.iter().map(Vec::len).sum(), LARGEST_FILE, "bytes of buffers")?;
     }
     let mut gltf = Gltf { document: &document, buffers, visited: vec![false; document.nodes.len()] };
     let roots = document.scenes.get(document.scene).map(|scene| scene.nodes.clone()).unwrap_or_else(|| {
@@ -107,7 +107,8 @@ impl Gltf<'_> {
     fn camera(&self, node: &Node, pose: DMat4, earlier: usize) -> Option<ModelCamera> {
         let source = self.document.cameras.get(node.camera?)?;
         let projection = if let Some(lens) = &source.perspective {
-            let (aspect, far) = (lens.aspect_ratio.unwrap_or(4.0 / 3.0), lens.zfar.unwrap_or(f64::INFINITY));
+            let aspect = lens.aspect_ratio.unwrap_or(4.0 / 3.0);
+            let far = lens.zfar.unwrap_or(f64::INFINITY);
             Projection::Perspective { fovy: lens.yfov.to_degrees(), aspect, near: lens.znear, far }
         } else {
             let lens = source.orthographic.as_ref()?;
@@ -161,8 +162,8 @@ impl Gltf<'_> {
             None => (0..positions.len()).collect(),
         };
         indices.iter().try_for_each(|&index| item(&positions, index, "vertex").map(drop))?;
-        let (count, mirrored) =
-            (if mode == 4 { indices.len() / 3 } else { indices.len().saturating_sub(2) }, matrix.determinant() < 0.0);
+        let count = if mode == 4 { indices.len() / 3 } else { indices.len().saturating_sub(2) };
+        let mirrored = matrix.determinant() < 0.0;
         for i in 0..count {
             reader.progress(i, i, count)?;
             // Separate triangles, a strip, or a fan.

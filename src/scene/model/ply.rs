@@ -145,10 +145,12 @@ fn read_element(
 fn add_face(reader: &mut Reader, corners: &[u32], color: Option<Rgb>) -> Result<(), String> {
     let first = reader.triangles.indices.len();
     reader.add_face(corners)?;
-    for index in (first..reader.triangles.indices.len()).filter(|_| color.is_some()) {
-        for corner in 0..3 {
-            let position = reader.triangles.positions[reader.triangles.indices[index][corner] as usize];
-            reader.triangles.indices[index][corner] = reader.add_vertex(position, color)?;
+    if color.is_some() {
+        for index in first..reader.triangles.indices.len() {
+            for corner in 0..3 {
+                let position = reader.triangles.positions[reader.triangles.indices[index][corner] as usize];
+                reader.triangles.indices[index][corner] = reader.add_vertex(position, color)?;
+            }
         }
     }
     Ok(())
