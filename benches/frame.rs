@@ -14,6 +14,7 @@ use viewlab::lesson::course;
 use viewlab::render::gl::{Headless, Offscreen};
 use viewlab::scene::mesh::{Mesh, Triangles};
 use viewlab::scene::model::Model;
+use viewlab::scene::presets;
 use viewlab::scene::stages::Route;
 use viewlab::viewing::glam::{dvec2, vec3};
 
@@ -160,7 +161,7 @@ impl Bench {
         mesh.prepare();
         let model = Arc::new(Model { mesh, cameras: Vec::new(), warnings: Vec::new() });
         self.open("three-views", 1);
-        self.app.session.scene.objects = scene_of_model("ground", model, None).objects;
+        self.app.session.scene.objects = scene_of_model("ground", model, &presets::opening()).objects;
         self.frame(Vec::new());
     }
 

@@ -1,7 +1,8 @@
 //! The camera's and the projection's sliders, or just those that a lesson's step offers.
 
+use super::App;
 use super::widgets::{self, colored, knob, quiet};
-use super::{App, layout};
+use crate::app::cards;
 use crate::scene::Scene;
 use crate::scene::convert::{CameraKind, ProjectionKind};
 use crate::viewing::{Bounds, Camera, Projection};
@@ -12,7 +13,7 @@ const STRIP_COLUMN: f32 = 220.0;
 
 /// The knobs that a step or a link has chosen.
 fn offered(app: &App) -> Option<Vec<String>> {
-    let names = app.embed.as_ref().or_else(|| app.session.place.as_ref()?.step().controls.as_ref())?;
+    let names = app.embed.as_ref().or_else(|| app.session.place()?.step().controls.as_ref())?;
     let mut scene = app.session.scene.clone();
     Some(names.iter().flat_map(|name| scene.knob_paths(name)).collect())
 }
@@ -35,7 +36,7 @@ pub fn strip_height(app: &App, width: f32) -> f32 {
 
 pub fn show(app: &mut App, ui: &mut Ui) {
     if app.presenting || app.embed.is_some() {
-        return layout::scrolling(app, ui, "camera", strip);
+        return cards::scrolling(app, ui, "camera", strip);
     }
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
@@ -53,7 +54,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             }
         });
     });
-    layout::scrolling(app, ui, "camera", sliders);
+    cards::scrolling(app, ui, "camera", sliders);
 }
 
 fn strip(app: &mut App, ui: &mut Ui) {

@@ -21,12 +21,23 @@ impl<T> History<T> {
         }
     }
 
-    pub fn can_go(&self, back: bool) -> bool {
-        !if back { &self.past } else { &self.future }.is_empty()
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
     }
 
-    pub fn go(&mut self, back: bool) {
-        let (from, to) = if back { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
-        to.extend(from.pop().map(|state| std::mem::replace(&mut self.present, state)));
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        if let Some(state) = self.past.pop() {
+            self.future.push(std::mem::replace(&mut self.present, state));
+        }
+    }
+
+    pub fn redo(&mut self) {
+        if let Some(state) = self.future.pop() {
+            self.past.push(std::mem::replace(&mut self.present, state));
+        }
     }
 }

@@ -44,105 +44,129 @@ impl App {
     }
 }
 
-pub fn handle(app: &mut App, ctx: &Context) {
-    let is_typing = ctx.text_edit_focused();
-    let is_free = !is_typing && !egui::Popup::is_any_open(ctx);
-    let has_focus = ctx.memory(|memory| memory.focused().is_some());
-    let pressed = |modifiers: Modifiers, key: Key| ctx.input_mut(|input| input.consume_key(modifiers, key));
-    let plain = |key: Key| pressed(Modifiers::NONE, key);
-    let command = |key: Key| pressed(Modifiers::COMMAND, key);
+fn pressed(ctx: &Context, modifiers: Modifiers, key: Key) -> bool {
+    ctx.input_mut(|input| input.consume_key(modifiers, key))
+}
 
-    if plain(Key::F5) {
+fn plain(ctx: &Context, key: Key) -> bool {
+    pressed(ctx, Modifiers::NONE, key)
+}
+
+fn command(ctx: &Context, key: Key) -> bool {
+    pressed(ctx, Modifiers::COMMAND, key)
+}
+
+pub fn handle(app: &mut App, ctx: &Context) {
+    at_any_time(app, ctx);
+    if ctx.text_edit_focused() || egui::Popup::is_any_open(ctx) {
+        return;
+    }
+    // egui has already used Escape to leave the control that had the focus, and that is all it should do.
+    if !app.had_focus && plain(ctx, Key::Escape) {
+        escape(app, ctx);
+    }
+    shortcuts(app, ctx);
+    if ctx.memory(|memory| memory.focused().is_none()) {
+        without_focus(app, ctx);
+    }
+    fly(app, ctx);
+    paste(app, ctx);
+}
+
+/// The keys that no text field or menu has a use for.
+fn at_any_time(app: &mut App, ctx: &Context) {
+    if plain(ctx, Key::F5) {
         app.present(ctx, !app.presenting);
     }
     for (key, steps) in [(Key::Plus, 1.0), (Key::Equals, 1.0), (Key::Minus, -1.0), (Key::Num0, 0.0)] {
-        if command(key) {
+        if command(ctx, key) {
             app.zoom_interface(steps);
         }
     }
-    if command(Key::O) {
+    if command(ctx, Key::O) {
         app.choose_file(false);
     }
-    if pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::S) {
-        app.save_scene(true);
+    if pressed(ctx, Modifiers::COMMAND | Modifiers::SHIFT, Key::S) {
+        app.save_scene_as();
     }
-    if command(Key::S) {
-        app.save_scene(false);
+    if command(ctx, Key::S) {
+        app.save_scene();
     }
     for (key, forward) in [(Key::PageDown, true), (Key::PageUp, false)] {
-        if plain(key) {
+        if plain(ctx, key) {
             app.turn_page(forward);
         }
     }
-    if !is_free {
+}
+
+/// Closes one thing: a dialog, else the error messages, else the presentation.
+fn escape(app: &mut App, ctx: &Context) {
+    if app.dialogs.open.take().is_some() {
         return;
     }
-
-    // egui has already used Escape to leave the control that had the focus, and that is all it should do.
-    if !app.had_focus
-        && plain(Key::Escape)
-        && app.dialogs.open.take().is_none()
-        && std::mem::take(&mut app.notices).iter().all(|notice| !notice.is_error)
-        && app.presenting
-    {
+    let had_errors = app.notices.iter().any(|notice| notice.is_error);
+    app.notices.clear();
+    if app.presenting && !had_errors {
         app.present(ctx, false);
     }
-    if pressed(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z) || command(Key::Y) {
-        app.session.go(false);
+}
+
+fn shortcuts(app: &mut App, ctx: &Context) {
+    if pressed(ctx, Modifiers::COMMAND | Modifiers::SHIFT, Key::Z) || command(ctx, Key::Y) {
+        app.session.redo();
     }
-    if command(Key::Z) {
-        app.session.go(true);
+    if command(ctx, Key::Z) {
+        app.session.undo();
     }
     let digits = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
     for (index, key) in digits.into_iter().enumerate() {
         let maximised = &mut app.session.scene.show.maximised;
-        if index < 3 && pressed(Modifiers::ALT, key) {
+        if index < 3 && pressed(ctx, Modifiers::ALT, key) {
             *maximised = if *maximised == index + 1 { 0 } else { index + 1 };
         }
-        if plain(key) {
+        if plain(ctx, key) {
             task_panel::pick(app, index);
         }
     }
-    if plain(Key::Questionmark) || plain(Key::F1) {
+    if plain(ctx, Key::Questionmark) || plain(ctx, Key::F1) {
         app.dialogs.open = Some(Dialog::Keys);
     }
-    if plain(Key::H) {
+    if plain(ctx, Key::H) {
         task_panel::hint(app);
     }
-    if plain(Key::M) {
+    if plain(ctx, Key::M) {
         task_panel::show_me(app);
     }
-    if plain(Key::N) {
+    if plain(ctx, Key::N) {
         task_panel::again(app, ctx.input(|input| input.time));
     }
-    if plain(Key::R) {
+    if plain(ctx, Key::R) {
         app.session.reset();
     }
-    if plain(Key::OpenBracket) {
+    if plain(ctx, Key::OpenBracket) {
         app.session.step_stage(false);
     }
-    if plain(Key::CloseBracket) {
+    if plain(ctx, Key::CloseBracket) {
         app.session.step_stage(true);
     }
-    // A control that has the focus keeps these for itself.
-    if !has_focus {
-        for (key, forward) in
-            [(Key::ArrowRight, true), (Key::ArrowDown, true), (Key::ArrowLeft, false), (Key::ArrowUp, false)]
-        {
-            if plain(key) {
-                app.turn_page(forward);
-            }
-        }
-        if plain(Key::Space) {
-            app.session.toggle_playing();
-        }
-        let wants_number = app.session.task().is_some_and(|task| matches!(task.kind, Kind::Number { .. }));
-        if wants_number && !app.session.attempt.is_solved && app.layout.lesson.is_some() && plain(Key::Enter) {
-            ctx.memory_mut(|memory| memory.request_focus(task_panel::answer_id()));
+}
+
+/// The keys that a control with the focus keeps for itself.
+fn without_focus(app: &mut App, ctx: &Context) {
+    for (key, forward) in
+        [(Key::ArrowRight, true), (Key::ArrowDown, true), (Key::ArrowLeft, false), (Key::ArrowUp, false)]
+    {
+        if plain(ctx, key) {
+            app.turn_page(forward);
         }
     }
-    fly(app, ctx);
-    paste(app, ctx);
+    if plain(ctx, Key::Space) {
+        app.session.toggle_playing();
+    }
+    let wants_number = app.session.task().is_some_and(|task| matches!(task.kind, Kind::Number { .. }));
+    if wants_number && !app.session.attempt.is_solved && app.layout.lesson.is_some() && plain(ctx, Key::Enter) {
+        ctx.memory_mut(|memory| memory.request_focus(task_panel::answer_id()));
+    }
 }
 
 fn fly(app: &mut App, ctx: &Context) {

@@ -2,7 +2,8 @@
 
 use super::session::Place;
 use super::widgets::{self, body_size, prose};
-use super::{App, layout, task_panel};
+use super::{App, task_panel};
+use crate::app::cards;
 use crate::lesson::task::Names;
 use crate::lesson::{course, text};
 use egui::{Label, RichText, Ui};
@@ -10,7 +11,7 @@ use egui::{Label, RichText, Ui};
 impl App {
     /// The lesson after or before this one, in the opened course if it belongs to one.
     fn neighbour(&self, forward: bool) -> Option<Place> {
-        let place = self.session.place.as_ref()?;
+        let place = self.session.place()?;
         let beside = |index: usize| if forward { Some(index + 1) } else { index.checked_sub(1) };
         let (path, lesson) = match self.files.course.iter().position(|(path, _)| Some(path) == place.path.as_ref()) {
             Some(index) => {
@@ -26,7 +27,7 @@ impl App {
     }
 
     fn next_place(&self, forward: bool) -> Option<Place> {
-        let place = self.session.place.as_ref()?;
+        let place = self.session.place()?;
         let index = if forward { Some(place.index + 1) } else { place.index.checked_sub(1) };
         index
             .filter(|index| *index < place.lesson.steps.len())
@@ -49,7 +50,7 @@ pub fn text_size(app: &App, ui: &Ui) -> f32 {
 }
 
 pub fn show(app: &mut App, ui: &mut Ui) {
-    let Some(place) = app.session.place.clone() else { return layout::scrolling(app, ui, "lesson", invitation) };
+    let Some(place) = app.session.place().cloned() else { return cards::scrolling(app, ui, "lesson", invitation) };
     let (step, whole) = (place.step(), ui.max_rect());
     ui.horizontal(|ui| {
         widgets::right_aligned(ui, |ui| {
@@ -64,16 +65,16 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     });
     let footer = whole.with_min_y(whole.bottom() - ui.spacing().interact_size.y - 3.0);
     let body = ui.available_rect_before_wrap().with_max_y(footer.top() - 4.0);
-    let names = Names::new(&app.session.defined(), &app.session.origin);
+    let names = Names::new(&app.session.defined(), &app.session.origin.scene);
     let key = (&place.lesson.id, place.index);
-    layout::scrolling(app, &mut layout::child(ui, key, body), "lesson", |app, ui| {
+    cards::scrolling(app, &mut cards::child(ui, key, body), "lesson", |app, ui| {
         prose::show(ui, app.palette, &text::parse(&step.text, &names), text_size(app, ui));
         if let Some(task) = &step.task {
             ui.add_space(2.0);
             task_panel::show(app, ui, task, &names);
         }
     });
-    layout::child(ui, "footer", footer).horizontal(|ui| buttons(app, ui, &place));
+    cards::child(ui, "footer", footer).horizontal(|ui| buttons(app, ui, &place));
 }
 
 fn steps(app: &mut App, ui: &mut Ui, place: &Place) {
@@ -138,9 +139,9 @@ fn invitation(app: &mut App, ui: &mut Ui) {
         ui.label(format!("• {tip}"));
     }
     ui.add_space(6.0);
-    let unfinished = course::all()
-        .unwrap_or_default()
-        .into_iter()
+    let unfinished = course::FILES
+        .iter()
+        .filter_map(|(id, _)| course::named(id).ok())
         .find(|lesson| matches!(app.memory.progress.score(lesson), (solved, all) if solved < all));
     if let Some(lesson) = unfinished
         && ui

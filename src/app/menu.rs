@@ -2,9 +2,9 @@
 
 use super::App;
 use super::dialogs::Dialog;
-use super::files::Saving;
 use super::memory::Theme;
 use super::platform::Wanted;
+use super::saving::Saving;
 use super::session::Place;
 use super::tabs::matrix_options;
 use super::widgets::{self, button, button_if, knob, quiet, staying_open};
@@ -49,10 +49,11 @@ pub fn show(app: &mut App, ui: &mut Ui) {
                 app.session.reset();
             }
             if width > 420.0 {
-                for (name, back, help) in [("Redo", false, "Ctrl + Y"), ("Undo", true, "Ctrl + Z")] {
-                    if ui.add_enabled(app.session.can_go(back), quiet(name)).on_hover_text(help).clicked() {
-                        app.session.go(back);
-                    }
+                if ui.add_enabled(app.session.can_redo(), quiet("Redo")).on_hover_text("Ctrl + Y").clicked() {
+                    app.session.redo();
+                }
+                if ui.add_enabled(app.session.can_undo(), quiet("Undo")).on_hover_text("Ctrl + Z").clicked() {
+                    app.session.undo();
                 }
             }
         });
@@ -98,10 +99,10 @@ fn file(app: &mut App, ui: &mut Ui) {
         });
     });
     if item(ui, "Save", "Ctrl+S", "Saves the scene as a TOML file") {
-        app.save_scene(false);
+        app.save_scene();
     }
     if item(ui, "Save as…", "", "Saves the scene under another name") {
-        app.save_scene(true);
+        app.save_scene_as();
     }
     ui.separator();
     if item(ui, "Paste a matrix…", "Ctrl+V", "Finds the camera in a matrix that your own program printed") {
@@ -119,8 +120,12 @@ fn file(app: &mut App, ui: &mut Ui) {
     }
     copying(app, ui);
     ui.separator();
+    handouts(app, ui);
+}
+
+fn handouts(app: &mut App, ui: &mut Ui) {
     for (name, with_answers) in [("Export handout…", false), ("Export handout with answers…", true)] {
-        let lesson = app.session.place.as_ref().map(|place| place.lesson.clone());
+        let lesson = app.session.place().map(|place| place.lesson.clone());
         if let (true, Some(lesson)) = (button_if(ui, lesson.is_some(), name, "This lesson as one HTML file"), lesson) {
             match handout::to_html(&lesson, with_answers) {
                 Ok(html) => app.save_as(
@@ -218,7 +223,11 @@ fn scene(app: &mut App, ui: &mut Ui) {
 }
 
 fn overlays(app: &mut App, ui: &mut Ui) {
-    long(ui, |ui| Overlays::ALL.iter().for_each(|[key, ..]| knob::show(app, ui, &format!("overlays.{key}"))));
+    long(ui, |ui| {
+        for [key, ..] in Overlays::ALL {
+            knob::show(app, ui, &format!("overlays.{key}"));
+        }
+    });
 }
 
 fn view(app: &mut App, ui: &mut Ui) {

@@ -1,17 +1,22 @@
 //! The window: panels, input and undo. Each panel is a function of the [`App`] and a place to draw.
 
 mod camera_panel;
+mod cards;
 pub mod dialogs;
+mod dividers;
 mod files;
 mod frames;
 mod history;
 mod keys;
 pub mod layout;
 mod lesson_panel;
+mod links;
 pub mod memory;
 mod menu;
 pub mod opening;
 pub mod platform;
+mod resuming;
+mod saving;
 pub mod session;
 mod stage_bar;
 mod tabs;
@@ -51,7 +56,7 @@ pub struct App {
     is_flying: bool,
     /// Whether a control had the keyboard at the end of the last frame.
     had_focus: bool,
-    dividers: layout::Dividers,
+    dividers: dividers::Dividers,
     tabs: tabs::State,
     pub dialogs: dialogs::State,
     files: files::State,
@@ -87,7 +92,7 @@ impl App {
             shows_all_controls: false,
             is_flying: false,
             had_focus: false,
-            dividers: layout::Dividers::default(),
+            dividers: dividers::Dividers::default(),
             tabs: tabs::State::default(),
             dialogs: dialogs::State::default(),
             files: files::State::default(),
@@ -126,8 +131,11 @@ impl App {
         if self.presenting {
             theme::enlarge(ui.style_mut());
         }
-        layout::show(self, ui);
+        cards::show(self, ui);
         dialogs::show(self, &ctx);
+        if let Some(cause) = widgets::knob::take_refusal(&ctx) {
+            self.tell(format!("{cause} The value is unchanged."));
+        }
         let failure = self.canvas.gpu().failure.take();
         if let Some(failure) = failure {
             self.fail(failure);

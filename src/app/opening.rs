@@ -2,12 +2,12 @@
 
 use super::memory::Kept;
 use crate::lesson::{self, Lesson};
+use crate::scene::Scene;
 use crate::scene::file::link::{Link, Source};
 use crate::scene::file::paths::stem;
 use crate::scene::file::{Files, NoFiles, Problem, document, read_scene, scene_from, text};
 use crate::scene::model::{self, Model};
 use crate::scene::object::{Geometry, Object};
-use crate::scene::{Scene, presets};
 use std::sync::Arc;
 
 pub enum Opened {
@@ -59,8 +59,8 @@ pub fn open_kept(kept: Kept, files: &dyn Files) -> Result<Opened, Problem> {
 }
 
 /// The model alone, fitted into the view volume of `camera`'s camera.
-pub fn scene_of_model(path: &str, model: Arc<Model>, camera: Option<&Scene>) -> Scene {
-    let Scene { camera, projection, depth, .. } = *camera.unwrap_or(&presets::opening());
+pub fn scene_of_model(path: &str, model: Arc<Model>, camera: &Scene) -> Scene {
+    let Scene { camera, projection, depth, .. } = *camera;
     let mut scene = Scene { title: stem(path).into(), camera, projection, depth, ..Scene::default() };
     let mut object = Object::new(Geometry::Model { path: path.into(), model });
     object.fit(&scene);

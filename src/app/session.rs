@@ -46,36 +46,34 @@ pub struct Attempt {
     pub was_shown: bool,
 }
 
-/// What undo restores.
+/// Where the scene came from.
 #[derive(Clone)]
-struct State {
-    scene: Scene,
-    origin: Scene,
-    place: Option<Place>,
-    path: Option<String>,
+pub struct Origin {
+    /// What Reset returns to: the step, the preset, or the file as saved.
+    pub scene: Scene,
+    pub place: Option<Place>,
+    /// The scene's file.
+    pub path: Option<String>,
+    /// It is unsaved work from an earlier run, so it counts as edited even while nothing changes.
+    pub is_unsaved: bool,
     /// Counts the times that the whole scene was replaced.
     generation: u64,
 }
 
 pub struct Session {
     pub scene: Scene,
-    /// What Reset returns to: the step, the preset, or the file as saved.
-    pub origin: Scene,
+    pub origin: Origin,
     /// What the views draw. It always has matrices.
     pub seen: Scene,
     pub pipeline: Pipeline,
     pub undefined: Option<Undefined>,
-    pub place: Option<Place>,
     pub attempt: Attempt,
-    /// The scene's file.
-    pub path: Option<String>,
     /// The scene that a glide started from, and how far it has come.
     glide: Option<(Scene, f64)>,
     /// How far along the stage bar playing has come, and where it stops.
     playing: Option<[f64; 2]>,
     last_time: Option<f64>,
-    generation: u64,
-    history: History<State>,
+    history: History<(Scene, Origin)>,
 }
 
 impl Default for Session {
@@ -88,22 +86,18 @@ impl Session {
     pub fn new() -> Self {
         let place = course::named(course::FILES[0].0).ok().map(|lesson| Place { lesson, index: 0, path: None });
         let scene = place.as_ref().map_or_else(presets::opening, |place| place.step().scene.clone());
-        let state =
-            State { scene: scene.clone(), origin: scene.clone(), place: place.clone(), path: None, generation: 0 };
+        let origin = Origin { scene: scene.clone(), place, path: None, is_unsaved: false, generation: 0 };
         Self {
+            history: History::new((scene.clone(), origin.clone())),
             pipeline: scene.pipeline().expect("the opening scene has matrices"),
-            origin: scene.clone(),
             seen: scene.clone(),
             scene,
+            origin,
             undefined: None,
-            place,
             attempt: Attempt::default(),
-            path: None,
             glide: None,
             playing: None,
             last_time: None,
-            generation: 0,
-            history: History::new(state),
         }
     }
 
@@ -130,7 +124,7 @@ impl Session {
     /// Brings the scene that is shown up to date with the one that is edited.
     pub fn refresh(&mut self) {
         self.undefined = self.scene.pipeline().err();
-        let target = self.defined();
+        let target = self.with_camera_of(if self.undefined.is_none() { &self.scene } else { &self.seen });
         self.seen = match &self.glide {
             Some((from, progress)) => glide::between(from, &target, eased(*progress)),
             None => target,
@@ -140,8 +134,11 @@ impl Session {
 
     /// The scene, with the last good camera if its own is undefined.
     pub fn defined(&self) -> Scene {
-        let Scene { camera, projection, depth, viewport, .. } =
-            *if self.scene.pipeline().is_ok() { &self.scene } else { &self.seen };
+        self.with_camera_of(if self.scene.pipeline().is_ok() { &self.scene } else { &self.seen })
+    }
+
+    fn with_camera_of(&self, other: &Scene) -> Scene {
+        let Scene { camera, projection, depth, viewport, .. } = *other;
         Scene { camera, projection, depth, viewport, ..self.scene.clone() }
     }
 
@@ -154,7 +151,7 @@ impl Session {
     }
 
     pub fn is_edited(&self) -> bool {
-        self.scene.differs_in_content(&self.origin)
+        self.origin.is_unsaved || self.scene.differs_in_content(&self.origin.scene)
     }
 
     pub fn stages(&self) -> Stages {
@@ -193,54 +190,71 @@ impl Session {
     /// Starts afresh on a scene, with or without a lesson.
     pub fn begin(&mut self, scene: Scene, place: Option<Place>, path: Option<String>) {
         self.commit();
-        self.origin = scene.clone();
-        self.place = place;
-        self.path = path;
+        let generation = self.origin.generation + 1;
+        self.origin = Origin { scene: scene.clone(), place, path, is_unsaved: false, generation };
         self.attempt = Attempt::default();
-        self.generation += 1;
         self.glide_to(scene);
     }
 
+    /// The scene has been written to a file, which becomes its origin.
+    pub fn note_saved(&mut self, path: &str) {
+        self.origin.scene = self.scene.clone();
+        self.origin.path = Some(path.into());
+        self.origin.is_unsaved = false;
+    }
+
+    pub fn place(&self) -> Option<&Place> {
+        self.origin.place.as_ref()
+    }
+
+    pub fn solution(&self) -> Option<&Scene> {
+        self.place()?.step().solution()
+    }
+
     pub fn task(&self) -> Option<&Task> {
-        self.place.as_ref()?.step().task.as_ref()
+        self.place()?.step().task.as_ref()
     }
 
     pub fn reset(&mut self) {
         self.attempt = Attempt::default();
-        self.glide_to(self.origin.clone());
+        self.glide_to(self.origin.scene.clone());
     }
 
     /// Records a step of undo, if anything has changed but the way of looking.
     pub fn commit(&mut self) {
-        let present = &mut self.history.present;
-        let is_step = present.generation != self.generation || present.scene.differs_in_content(&self.scene);
-        let state = State {
-            scene: self.scene.clone(),
-            origin: self.origin.clone(),
-            place: self.place.clone(),
-            path: self.path.clone(),
-            generation: self.generation,
-        };
-        if is_step { self.history.record(state) } else { *present = state }
+        let (scene, origin) = &self.history.present;
+        let is_step = origin.generation != self.origin.generation || scene.differs_in_content(&self.scene);
+        let state = (self.scene.clone(), self.origin.clone());
+        if is_step { self.history.record(state) } else { self.history.present = state }
     }
 
-    /// Whether there is something to undo, or to redo.
-    pub fn can_go(&self, back: bool) -> bool {
-        self.history.can_go(back)
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
     }
 
-    pub fn go(&mut self, back: bool) {
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub fn undo(&mut self) {
         self.commit();
-        self.history.go(back);
-        let state = self.history.present.clone();
-        if state.generation == self.generation {
-            self.scene = state.scene.shown_like(&self.scene);
+        self.history.undo();
+        self.follow_history();
+    }
+
+    pub fn redo(&mut self) {
+        self.commit();
+        self.history.redo();
+        self.follow_history();
+    }
+
+    fn follow_history(&mut self) {
+        let (scene, origin) = self.history.present.clone();
+        if origin.generation == self.origin.generation {
+            self.scene = scene.shown_like(&self.scene);
         } else {
-            self.scene = state.scene;
-            self.origin = state.origin;
-            self.place = state.place;
-            self.path = state.path;
-            self.generation = state.generation;
+            self.scene = scene;
+            self.origin = origin;
             self.attempt = Attempt::default();
         }
         self.glide = None;

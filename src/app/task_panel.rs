@@ -4,7 +4,7 @@ use super::App;
 use super::lesson_panel::text_size;
 use super::session::Attempt;
 use super::widgets::{self, prose, quiet};
-use crate::lesson::task::{Kind, Names, Task};
+use crate::lesson::task::{Choice, Kind, Names, Task};
 use crate::lesson::text;
 use crate::render::color32;
 use crate::scene::number;
@@ -12,11 +12,10 @@ use egui::{TextEdit, Ui};
 
 pub fn show(app: &mut App, ui: &mut Ui, task: &Task, names: &Names) {
     let is_settled = !app.session.is_moving() && !ui.input(|input| input.pointer.any_down());
-    if !app.session.attempt.is_solved && is_settled && task.is_reached(&app.session.scene, &app.session.origin) {
+    if !app.session.attempt.is_solved && is_settled && task.is_reached(&app.session.scene, &app.session.origin.scene) {
         solve(app);
     }
-    let palette = app.palette;
-    let size = text_size(app, ui);
+    let (palette, size) = (app.palette, text_size(app, ui));
     let attempt = app.session.attempt.clone();
     let say = |ui: &mut Ui, source: &str| prose::show(ui, palette, &text::parse(source, names), size);
     widgets::tinted(palette, if attempt.is_solved { palette.near } else { palette.eye }).show(ui, |ui| {
@@ -27,53 +26,62 @@ pub fn show(app: &mut App, ui: &mut Ui, task: &Task, names: &Names) {
             Kind::Goal(_) | Kind::Match => "[**Try it.**](eye) ",
         };
         say(ui, &format!("{lead}{}", task.ask));
-        let feedback = match &task.kind {
-            Kind::Choice { choices, right, .. } => {
-                for (index, choice) in
-                    choices.iter().enumerate().filter(|(index, _)| !attempt.is_solved || index == right)
-                {
-                    let rim = (attempt.picked == Some(index))
-                        .then(|| color32(if index == *right { palette.near } else { palette.wrong }));
-                    let face = text::parse(&format!("**{}** \u{2009}{}", index + 1, choice.text), names);
-                    if prose::button(ui, palette, &face, size, rim)
-                        .on_hover_text(format!("Choose this (key {})", index + 1))
-                        .clicked()
-                    {
-                        pick(app, index);
-                    }
-                }
-                attempt.picked.map(|index| choices[index].why.clone())
-            }
-            Kind::Number { .. } if !attempt.is_solved => {
-                answer_field(app, ui, task);
-                attempt.rebuke.clone()
-            }
-            _ => None,
-        };
-        let verdict = match (attempt.is_solved, attempt.was_shown) {
-            (true, false) => format!("[**✓ Right.**](near) {} {}", feedback.unwrap_or_default(), task.why),
-            (true, true) => format!("{} {}", feedback.unwrap_or_default(), task.why),
-            _ => feedback
-                .map(|why| format!("**✗ Not quite.** {why}"))
-                .or(attempt.shows_hint.then(|| format!("**Hint.** {}", task.hint)))
-                .unwrap_or_default(),
-        };
-        if let (Some(answer), true) =
-            (task.answer(&app.session.defined(), &app.session.origin), attempt.is_solved && task.why.is_empty())
+        match &task.kind {
+            Kind::Choice { choices, right, .. } => choice_buttons(app, ui, choices, *right, names),
+            Kind::Number { .. } if !attempt.is_solved => answer_field(app, ui, task),
+            _ => {}
+        }
+        if attempt.is_solved
+            && task.why.is_empty()
+            && let Some(answer) = task.answer(&app.session.defined(), &app.session.origin.scene)
         {
             say(ui, &format!("The answer is {}.", number::short(answer)));
         }
-        if !verdict.trim().is_empty() {
-            let response = say(ui, verdict.trim());
+        let verdict = verdict(task, &attempt);
+        if !verdict.is_empty() {
+            let response = say(ui, &verdict);
             // Brought into sight once, when it changes.
-            if ui.data_mut(|data| {
+            let before = ui.data_mut(|data| {
                 std::mem::replace(data.get_temp_mut_or_default::<String>(ui.scope_id()), verdict.clone())
-            }) != verdict
-            {
+            });
+            if before != verdict {
                 response.scroll_to_me(None);
             }
         }
     });
+}
+
+/// Once the task is solved, only the right choice is left.
+fn choice_buttons(app: &mut App, ui: &mut Ui, choices: &[Choice], right: usize, names: &Names) {
+    let Attempt { picked, is_solved, .. } = app.session.attempt;
+    for (index, choice) in choices.iter().enumerate().filter(|(index, _)| !is_solved || *index == right) {
+        let rim =
+            (picked == Some(index)).then(|| color32(if index == right { app.palette.near } else { app.palette.wrong }));
+        let face = text::parse(&format!("**{}** \u{2009}{}", index + 1, choice.text), names);
+        let response = prose::button(ui, app.palette, &face, text_size(app, ui), rim);
+        if response.on_hover_text(format!("Choose this (key {})", index + 1)).clicked() {
+            pick(app, index);
+        }
+    }
+}
+
+/// What to say about the attempt so far, as lesson text.
+fn verdict(task: &Task, attempt: &Attempt) -> String {
+    let feedback = match &task.kind {
+        Kind::Choice { choices, .. } => attempt.picked.map(|index| choices[index].why.as_str()),
+        _ if attempt.is_solved => None,
+        _ => attempt.rebuke.as_deref(),
+    };
+    let verdict = match feedback {
+        _ if attempt.is_solved => {
+            let praise = if attempt.was_shown { "" } else { "[**✓ Right.**](near)" };
+            format!("{praise} {} {}", feedback.unwrap_or_default(), task.why)
+        }
+        Some(why) => format!("**✗ Not quite.** {why}"),
+        None if attempt.shows_hint && !task.hint.is_empty() => format!("**Hint.** {}", task.hint),
+        None => String::new(),
+    };
+    verdict.trim().into()
 }
 
 fn answer_field(app: &mut App, ui: &mut Ui, task: &Task) {
@@ -90,7 +98,7 @@ fn answer_field(app: &mut App, ui: &mut Ui, task: &Task) {
             .on_hover_text("A number or a fraction. Enter comes here, and checks it");
         let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
         if widgets::button(ui, "Check", "Checks your answer") || entered {
-            let (scene, start) = (app.session.defined(), &app.session.origin);
+            let (scene, start) = (app.session.defined(), &app.session.origin.scene);
             let accepts = |given: f64| task.accepts(given, &scene, start);
             match number::parse_angle(&app.session.attempt.typed) {
                 Ok(given) if accepts(given) => solve(app),
@@ -143,7 +151,7 @@ pub fn hint(app: &mut App) {
 /// The clock is the seed, so that two students get different numbers.
 pub fn again(app: &mut App, time: f64) {
     let session = &mut app.session;
-    match session.task().and_then(|task| task.fresh(&session.origin, &session.scene, time.to_bits())) {
+    match session.task().and_then(|task| task.fresh(&session.origin.scene, &session.scene, time.to_bits())) {
         Some(scene) => {
             session.attempt = Attempt::default();
             session.glide_to(scene);
@@ -154,7 +162,9 @@ pub fn again(app: &mut App, time: f64) {
 
 fn solve(app: &mut App) {
     app.session.attempt.is_solved = true;
-    if let Some(place) = app.session.place.as_ref().filter(|_| !app.session.attempt.was_shown) {
+    if !app.session.attempt.was_shown
+        && let Some(place) = app.session.place()
+    {
         app.memory.progress.solve(&place.lesson, place.index);
     }
 }

@@ -7,6 +7,7 @@ use crate::figure::{Figure, Look, image_frame};
 use crate::scene::Scene;
 use crate::scene::number::tidy;
 use crate::scene::settings::{Observer, Tab, View};
+use crate::viewing::LARGEST;
 use egui::{CursorIcon, PointerButton, Pos2, Response, Ui};
 use glam::{DVec2, dvec2};
 
@@ -43,7 +44,9 @@ pub fn handle(app: &mut App, ui: &Ui, response: &Response, slot: usize, look: &L
     } else if !response.dragged() {
         state.held = None;
     }
-    if let Some(handle) = handle_at(response.hover_pos()).filter(|_| !response.dragged()) {
+    if !response.dragged()
+        && let Some(handle) = handle_at(response.hover_pos())
+    {
         response.clone().on_hover_cursor(CursorIcon::Grab).on_hover_text_at_pointer(handle.help());
     }
 
@@ -136,13 +139,15 @@ fn select(scene: &mut Scene, view: View, figure: &Figure, look: &Look, position:
         return;
     }
     let Some(hit) =
-        figure.pick(position).filter(|hit| hit.object < scene.objects.len() && hit.point.abs().max_element() < 1e12)
+        figure.pick(position).filter(|hit| hit.object < scene.objects.len() && hit.point.abs().max_element() < LARGEST)
     else {
         return;
     };
     let is_floor = scene.objects[hit.object].is_floor();
     match (scene.show.tab, hit.edge) {
-        (_, Some(edge)) if scene.overlays.edge => scene.lab.edge = edge.map(|end| end.clamp_length_max(1e12).map(tidy)),
+        (_, Some(edge)) if scene.overlays.edge => {
+            scene.lab.edge = edge.map(|end| end.clamp_length_max(LARGEST).map(tidy))
+        }
         (Tab::Surfaces, _) => (scene.lab.object, scene.lab.face) = (hit.object + 1, hit.triangle + 1),
         (Tab::Objects, _) => (scene.lab.object, scene.lab.face) = (hit.object + 1, 0),
         _ => {

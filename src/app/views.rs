@@ -1,14 +1,17 @@
 //! The card of one view: its heading, its buttons and its figure.
 
 use super::widgets::{self, body_size, colored, quiet};
-use super::{App, layout, view_input};
+use super::{App, view_input};
+use crate::app::cards;
+use crate::app::widgets::describe;
 use crate::figure::handles::Handle;
 use crate::figure::observer::{Framing, framing};
 use crate::figure::{self, Figure, Look};
 use crate::scene::Scene;
 use crate::scene::named::Named;
 use crate::scene::settings::{Observer, View};
-use egui::{Button, Rect, RichText, Sense, Ui, WidgetInfo, vec2};
+use egui::accesskit::Role;
+use egui::{Button, Rect, RichText, Sense, Ui, vec2};
 use glam::{DVec2, dvec2};
 
 #[derive(Default)]
@@ -40,7 +43,7 @@ pub fn show(app: &mut App, ui: &mut Ui, (slot, view): (usize, View)) {
     let rect = Rect::from_min_max(card.min + vec2(3.0, header.height() + 5.0), card.max - vec2(3.0, 3.0));
     let rect = Rect::from_min_size(rect.min, rect.size().max(vec2(1.0, 1.0)));
     let response = ui.interact(rect, ui.scope_id().with("figure"), Sense::CLICK | Sense::DRAG);
-    response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Image, true, view.label()));
+    describe(&response, Role::Image, || view.label().into());
     let size = dvec2(rect.width().into(), rect.height().into());
     let (weight, text_size) = if app.presenting { (1.7, 17.0) } else { (1.0, 13.0) };
     let mut look = Look { weight, text_size, handles: true, ..Look::new(size, app.palette) };
@@ -49,7 +52,7 @@ pub fn show(app: &mut App, ui: &mut Ui, (slot, view): (usize, View)) {
         app.session.refresh();
     }
     look.framing = steady_framing(app, ui, slot, view, size, response.dragged());
-    let goal = app.session.task().and_then(|task| task.solution.as_ref()).filter(|_| view == View::Goal);
+    let goal = if view == View::Goal { app.session.solution() } else { None };
     let (scene, pipeline) =
         goal.and_then(|goal| Some((goal, goal.pipeline().ok()?))).unwrap_or((&app.session.seen, app.session.pipeline));
     let figure = Figure::of(view, scene, &pipeline, &look);
@@ -57,13 +60,13 @@ pub fn show(app: &mut App, ui: &mut Ui, (slot, view): (usize, View)) {
         app.canvas.paint(ui.painter(), response.id, rect.min, &figure, app.palette);
     }
 
-    heading(app, &mut layout::child(ui, "heading", header), slot, &figure);
+    heading(app, &mut cards::child(ui, "heading", header), slot, &figure);
     let foot = rect.with_min_y(rect.bottom() - em - 10.0).shrink2(vec2(4.0, 0.0));
     if !app.presenting && app.embed.is_none() && rect.width() > 280.0 && rect.height() > 120.0 {
-        layout::child(ui, "buttons", foot)
+        cards::child(ui, "buttons", foot)
             .horizontal(|ui| widgets::right_aligned(ui, |ui| observer_buttons(app, ui, view)));
     }
-    remarks(app, &mut layout::child(ui, "remarks", rect.shrink(12.0)), slot, view);
+    remarks(app, &mut cards::child(ui, "remarks", rect.shrink(12.0)), slot, view);
     app.views[slot].shown = Some((view, rect, figure));
 }
 
@@ -149,10 +152,12 @@ fn observer_buttons(app: &mut App, ui: &mut Ui, view: View) {
 }
 
 /// What is wrong with the camera, over the picture that it would have made; and what a mistake's code is.
-fn remarks(app: &mut App, ui: &mut Ui, slot: usize, view: View) {
+fn remarks(app: &App, ui: &mut Ui, slot: usize, view: View) {
     let (palette, views) = (app.palette, shown(&app.session.scene));
     let host = views.iter().find(|(_, view)| *view == View::Image).or(views.last());
-    if let Some(undefined) = app.session.undefined.as_ref().filter(|_| host.is_some_and(|host| host.0 == slot)) {
+    if host.is_some_and(|host| host.0 == slot)
+        && let Some(undefined) = app.session.undefined.as_ref()
+    {
         widgets::tinted(palette, palette.wrong).show(ui, |ui| {
             ui.label(colored("This camera has no matrix", palette.wrong).heading());
             ui.label(&undefined.reason);
@@ -161,11 +166,14 @@ fn remarks(app: &mut App, ui: &mut Ui, slot: usize, view: View) {
     }
     let is_riddle = app.session.task().is_some()
         && !app.session.attempt.is_solved
-        && app.session.scene.display.mistake == app.session.origin.display.mistake;
-    if let Some(fault) = app.session.scene.display.mistake.fault().filter(|_| view == View::Mistake && !is_riddle) {
+        && app.session.scene.display.mistake == app.session.origin.scene.display.mistake;
+    if view == View::Mistake
+        && !is_riddle
+        && let Some(fault) = app.session.scene.display.mistake.fault()
+    {
         let rect = ui.max_rect().expand(6.0);
         let height = 2.0 * body_size(ui) + 18.0;
-        let ui = &mut layout::child(ui, "fault", rect.with_min_y(rect.bottom() - height));
+        let ui = &mut cards::child(ui, "fault", rect.with_min_y(rect.bottom() - height));
         ui.set_clip_rect(rect);
         widgets::tinted(palette, palette.wrong).inner_margin(4).show(ui, |ui| {
             ui.set_width(ui.available_width());

@@ -10,7 +10,7 @@ use crate::app::opening::{self, Opened};
 use crate::app::platform::disk::Disk;
 use crate::app::session::Place;
 use crate::lesson::{Lesson, course};
-use crate::scene::Scene;
+use crate::scene::{Scene, presets};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use glam::DVec3;
 use std::io::Write;
@@ -153,7 +153,7 @@ impl Source {
                 Opened::Lessons(mut lessons) => at_step(lessons.swap_remove(0).1, 1)?,
                 _ if self.step.is_some() => bad_usage("--step needs a lesson"),
                 Opened::Scene(scene) | Opened::Kept(scene, ..) => (*scene, None),
-                Opened::Model(model) => (opening::scene_of_model(path, model, None), None),
+                Opened::Model(model) => (opening::scene_of_model(path, model, &presets::opening()), None),
             },
             (.., Some(id)) => at_step(course::named(id)?, 1)?,
             _ => bad_usage("give a scene file, or --lesson ID"),

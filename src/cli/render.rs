@@ -97,7 +97,8 @@ fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>
         [_] => [800, 600],
         _ => [500 * views.len() as u32, 500],
     });
-    let request = Request { views, size, format, palette: if options.dark { &DARK } else { &LIGHT }, bare: true };
+    let goal = place.and_then(|place| place.step().solution().cloned());
+    let request = Request { views, size, format, palette: if options.dark { &DARK } else { &LIGHT }, bare: true, goal };
     Ok(Exporter::new(gl)?.export(&scene, &request)?)
 }
 

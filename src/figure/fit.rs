@@ -4,7 +4,6 @@ use super::observer::Framing;
 use super::overlays;
 use super::space::Staged;
 use crate::scene::Scene;
-use crate::scene::gallery::subject;
 use crate::scene::mesh::{bounding_box, box_corners};
 use crate::scene::settings::Observer;
 use crate::scene::stages::{CANONICAL, WINDOW, WORLD};
@@ -23,7 +22,7 @@ fn sphere(points: &[DVec3]) -> (DVec3, f64) {
 pub(super) fn near_corners(scene: &Scene, pipeline: &Pipeline) -> Option<[DVec3; 8]> {
     let corners = pipeline.corners()?;
     let near: Vec<DVec3> = corners[..4].iter().map(|corner| divide(*corner)).collect::<Option<_>>()?;
-    let (middle, radius) = if scene.objects.is_empty() { (near[0], 0.0) } else { subject(scene) };
+    let (middle, radius) = if scene.objects.is_empty() { (near[0], 0.0) } else { scene.subject() };
     let reach = (sphere(&near).0.distance(middle) + 2.0 * radius).max(2.0 * sphere(&near).1).max(14.0);
     Some(std::array::from_fn(|i| {
         let (start, end) = (near[i % 4], corners[i]);

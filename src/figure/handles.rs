@@ -1,10 +1,9 @@
 //! The things in a view that can be dragged, and what dragging them does to the scene.
 
 use super::Rect;
-use crate::scene::gallery::subject;
+use crate::scene::Scene;
 use crate::scene::number::snap;
 use crate::scene::settings::spherical_angles;
-use crate::scene::{Scene, chosen};
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::{Camera, Projection};
 use glam::{DMat4, DVec2, DVec3, DVec4};
@@ -60,7 +59,10 @@ impl Handle {
             Self::Point => scene.chosen_point(),
             Self::SegmentEnd(end) => scene.chosen_segment().map(|segment| [segment.from, segment.to][end]),
             Self::Corner(corner) => Some(scene.lab.triangle[corner]),
-            Self::Light => Some(subject(scene)).map(|(middle, radius)| middle + scene.display.light() * radius * 1.3),
+            Self::Light => {
+                let (middle, radius) = scene.subject();
+                Some(middle + scene.display.light() * radius * 1.3)
+            }
         }
     }
 
@@ -104,16 +106,14 @@ impl Handle {
             }
             (Self::Point, _) => scene.place_point(point),
             (Self::SegmentEnd(end), _) => {
-                if let Some(segment) =
-                    chosen(scene.lab.segment, scene.segments.len()).map(|index| &mut scene.segments[index])
-                {
+                if let Some(segment) = scene.segment_index().map(|index| &mut scene.segments[index]) {
                     *[&mut segment.from, &mut segment.to][end] = point;
                 }
             }
             (Self::Corner(corner), _) => scene.lab.triangle[corner] = point,
             (Self::Light, _) => {
                 [scene.display.light_azimuth, scene.display.light_elevation] =
-                    spherical_angles(point - subject(scene).0).map(f64::round)
+                    spherical_angles(point - scene.subject().0).map(f64::round)
             }
             _ => {}
         }

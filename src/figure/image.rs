@@ -6,7 +6,6 @@ use super::pen::Pen;
 use super::{Figure, Look, Rect, Stroke, Subject};
 use crate::scene::Scene;
 use crate::scene::mistakes::Mistake;
-use crate::scene::number::short;
 use crate::scene::settings::{Style, View};
 use crate::viewing::depth::DepthFormat;
 use crate::viewing::matrix::{rotate_y, scale, translate};
@@ -139,16 +138,11 @@ fn corners(rect: Rect) -> [DVec2; 4] {
     [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(|(x, y)| rect.place(DVec3::new(x, y, 0.0)).truncate())
 }
 
-fn label_window(pen: &mut Pen, Subject { pipeline, look, .. }: Subject, window: Rect, frame: Rect) {
-    let viewport = pipeline.viewport;
-    pen.outline(&corners(window), Stroke::new(look.palette.muted, 1.0).dashed().on_top());
-    pen.label(corners(frame)[0], format!("({}, {})", short(viewport.x), short(viewport.y)), look.palette.guide);
-    pen.label(
-        corners(frame)[2],
-        format!("({}, {})", short(viewport.x + viewport.width), short(viewport.y + viewport.height)),
-        look.palette.guide,
-    );
+fn label_window(pen: &mut Pen, subject: Subject, window: Rect, frame: Rect) {
+    let muted = subject.look.palette.muted;
+    pen.outline(&corners(window), Stroke::new(muted, 1.0).dashed().on_top());
+    overlays::marks::viewport_corners(pen, subject, corners(frame)[0], corners(frame)[2]);
     if window != frame {
-        pen.label(corners(window)[3], "window", look.palette.muted);
+        pen.label(corners(window)[3], "window", muted);
     }
 }

@@ -23,29 +23,32 @@ pub struct Page {
 }
 
 impl Page {
+    /// `goal` is the scene of [`View::Goal`].
     pub fn of(
         scene: &Scene,
+        goal: Option<&Scene>,
         views: &[View],
         pixels: [u32; 2],
         palette: &'static Palette,
         bare: bool,
     ) -> Result<Self, Undefined> {
-        let (pipeline, count) = (scene.pipeline()?, views.len() as f64);
+        let count = views.len() as f64;
         let pixels = dvec2(pixels[0].into(), pixels[1].into());
         let size = pixels / ((pixels / dvec2(count, 1.0)).min_element() / USUAL_SIDE).max(1.0);
         let top = if views.len() > 1 { HEADING.min(size.y / 4.0) } else { 0.0 };
         let look = Look { bare: bare && views.len() == 1, ..Look::new(dvec2(size.x / count, size.y - top), palette) };
-        let place = |(index, view): (usize, &View)| {
-            (dvec2(index as f64 * look.size.x, top), Figure::of(*view, scene, &pipeline, &look))
-        };
-        let figures: Vec<(DVec2, Figure)> = views.iter().enumerate().map(place).collect();
+        let mut figures = Vec::new();
+        for (index, &view) in views.iter().enumerate() {
+            let scene = if view == View::Goal { goal.unwrap_or(scene) } else { scene };
+            figures.push((dvec2(index as f64 * look.size.x, top), Figure::of(view, scene, &scene.pipeline()?, &look)));
+        }
         let heading = |(corner, figure): &(DVec2, Figure)| Label {
             at: *corner + dvec2(look.size.x, -top + 4.0) / 2.0,
             text: figure.title.clone(),
             color: palette.text,
             size: 15.0,
         };
-        let headings = figures.iter().filter(|_| top > 0.0).map(heading).collect();
+        let headings = if top > 0.0 { figures.iter().map(heading).collect() } else { Vec::new() };
         let title = if scene.title.is_empty() {
             figures.iter().map(|(_, figure)| &*figure.title).collect::<Vec<_>>().join(", ")
         } else {

@@ -92,8 +92,8 @@ pub fn mix(from: Rgb, to: Rgb, amount: f64) -> Rgb {
 /// WCAG's contrast ratio, from 1 to 21.
 pub fn contrast(a: Rgb, b: Rgb) -> f64 {
     let linear = |part: u8| {
-        Some(f64::from(part) / 255.0)
-            .map_or(0.0, |c| if c <= 0.04045 { c / 12.92 } else { ((c + 0.055) / 1.055).powf(2.4) })
+        let c = f64::from(part) / 255.0;
+        if c <= 0.04045 { c / 12.92 } else { ((c + 0.055) / 1.055).powf(2.4) }
     };
     let [a, b] = [a, b].map(|[r, g, b]| 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05);
     a.max(b) / a.min(b)

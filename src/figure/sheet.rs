@@ -3,13 +3,13 @@
 use super::pass::Pass;
 use super::pen::Pen;
 use super::{Figure, Rect, Stroke, Subject};
-use crate::scene::gallery::{ISOMETRIC, subject as subject_of};
+use crate::scene::gallery::ISOMETRIC;
 use crate::scene::settings::Style;
 use crate::viewing::matrix::{rotate_x, rotate_y, scale, translate};
 use glam::{DMat4, dvec2};
 
 pub(super) fn draw(figure: &mut Figure, Subject { scene, pipeline, look }: Subject) {
-    let (middle, radius) = subject_of(scene);
+    let (middle, radius) = scene.subject();
     let cell = look.size / 2.0;
     // One scale for all four, so that lengths can be carried from view to view.
     let per_unit = cell.min_element() / (2.05 * radius);

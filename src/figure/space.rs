@@ -6,9 +6,9 @@ use super::overlays::{self, Space};
 use super::pass::{Cut, Pass};
 use super::pen::Pen;
 use super::{Figure, Look, Subject};
+use crate::scene::Scene;
 use crate::scene::settings::{Observer, View};
 use crate::scene::stages::{CANONICAL, MODEL, Moment, Route, Stages, VIEW, WINDOW, WORLD};
-use crate::scene::{Scene, chosen};
 use crate::viewing::Pipeline;
 use glam::{DMat4, DVec2, DVec3};
 
@@ -135,7 +135,7 @@ fn solids(scene: &Scene, pipeline: &Pipeline, look: &Look, staged: &Staged, clip
         }
     }
     if staged.position < WORLD {
-        let chosen = chosen(scene.lab.object, scene.objects.len());
+        let chosen = scene.object_index();
         for item in &mut pass.items {
             if Some(item.object) == chosen {
                 item.world_from_model = staged.moment.world_from_model

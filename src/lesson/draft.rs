@@ -2,8 +2,7 @@
 
 use super::task::{Choice, Kind, Task};
 use super::{Lesson, Step, file};
-use crate::scene::file::{Files, Problem, read_scene};
-use crate::scene::named::plain;
+use crate::scene::file::{Files, Problem, paths, read_scene};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -45,7 +44,7 @@ pub struct DraftStep {
 
 impl Draft {
     pub fn id(&self) -> String {
-        file_stem(&self.title)
+        paths::stem_from_title(&self.title, "my-lesson")
     }
 
     /// The lesson, checked as its file would be. A problem names the step.
@@ -122,11 +121,4 @@ impl DraftStep {
             task,
         })
     }
-}
-
-/// A title as the name of a file, without an ending.
-pub fn file_stem(title: &str) -> String {
-    Some(plain(title).replace(|c: char| !c.is_alphanumeric() && c != '-', ""))
-        .filter(|stem| !stem.is_empty())
-        .unwrap_or_else(|| "my-lesson".into())
 }

@@ -36,6 +36,12 @@ pub struct Step {
     pub task: Option<Task>,
 }
 
+impl Step {
+    pub fn solution(&self) -> Option<&Scene> {
+        self.task.as_ref()?.solution.as_ref()
+    }
+}
+
 impl Lesson {
     /// The index of a step that is counted from 1.
     pub fn index_of(&self, step: usize) -> Result<usize, Problem> {

@@ -5,13 +5,18 @@ use super::canvas::{Canvas, annotate, position};
 use super::gl::Offscreen;
 use super::picture::{Picture, check_size};
 use super::{color32, cpu, fonts, svg};
+use crate::figure::Figure;
 use crate::figure::page::Page;
 use crate::figure::palette::Palette;
 use crate::scene::Scene;
 use crate::scene::named::named_enum;
 use crate::scene::settings::View;
 use egui::{Align2, FontId, Id, Pos2, Rect, vec2};
+use glam::{USizeVec2, dvec2};
 use std::sync::Arc;
+
+/// Without OpenGL, a view of fewer pixels than this is smoothed by drawing it at twice the size.
+const MOST_SUPERSAMPLED: usize = 8_000_000;
 
 named_enum!(Format {
     Png = "png" "PNG",
@@ -35,6 +40,8 @@ pub struct Request {
     pub palette: &'static Palette,
     /// The image fills the picture and holds only what the camera sees.
     pub bare: bool,
+    /// What the view called “Match this” shows.
+    pub goal: Option<Scene>,
 }
 
 /// Makes pixels with OpenGL, or with our own rasteriser if it is given no context.
@@ -68,7 +75,9 @@ impl Exporter {
     pub fn picture(&mut self, scene: &Scene, request: &Request) -> Result<Picture, String> {
         let page = page(scene, request)?;
         let (uses_gl, canvas) = (self.offscreen.is_some(), &mut self.canvas);
-        if !uses_gl && request.views.iter().any(|view| !matches!(view, View::Image | View::Depth | View::Mistake)) {
+        if !uses_gl
+            && request.views.iter().any(|view| !matches!(view, View::Image | View::Depth | View::Mistake | View::Goal))
+        {
             return Err(
                 "The CPU rasteriser draws the image and depth views. Other views need OpenGL, or SVG output.".into()
             );
@@ -107,13 +116,18 @@ impl Exporter {
     }
 
     fn without_gl(&self, page: &Page, size: [u32; 2], mut output: egui::FullOutput) -> Picture {
-        let drawing = &page.figures[0].1.drawing;
-        let size = size.map(|side| side as usize);
-        let mut picture = if drawing.antialias && size[0] * size[1] < 8_000_000 {
-            cpu::halve(&cpu::draw(drawing, size.map(|side| 2 * side)).colors)
-        } else {
-            cpu::draw(drawing, size).colors
-        };
+        let mut picture = Picture::filled(size[0] as usize, size[1] as usize, page.palette.card);
+        let scale = dvec2(size[0].into(), size[1].into()) / page.size;
+        for (corner, Figure { drawing, .. }) in &page.figures {
+            let [corner, extent] = [*corner, drawing.size].map(|points| (points * scale).round().as_usizevec2());
+            let extent = extent.max(USizeVec2::ONE);
+            let part = if drawing.antialias && extent.element_product() < MOST_SUPERSAMPLED {
+                cpu::draw(drawing, (extent * 2).to_array()).colors.halved()
+            } else {
+                cpu::draw(drawing, extent.to_array()).colors
+            };
+            picture.paste(&part, corner.to_array());
+        }
         let as_mesh = |clipped: egui::ClippedPrimitive| match clipped.primitive {
             egui::epaint::Primitive::Mesh(mesh) => Some(mesh),
             egui::epaint::Primitive::Callback(_) => None,
@@ -157,5 +171,6 @@ impl Drop for Exporter {
 }
 
 fn page(scene: &Scene, request: &Request) -> Result<Page, String> {
-    Page::of(scene, &request.views, request.size, request.palette, request.bare).map_err(|undefined| undefined.reason)
+    Page::of(scene, request.goal.as_ref(), &request.views, request.size, request.palette, request.bare)
+        .map_err(|undefined| undefined.reason)
 }

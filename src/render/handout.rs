@@ -11,7 +11,7 @@ use crate::lesson::{Lesson, Step};
 use crate::scene::Scene;
 use crate::scene::file::hex;
 use crate::scene::number::{cell, short};
-use crate::scene::settings::{Notation, Tab, View};
+use crate::scene::settings::{Notation, Tab};
 use crate::viewing::matrix::to_rows;
 
 const STYLE: &str = include_str!("../../assets/handout.css");
@@ -27,8 +27,7 @@ pub fn to_html(lesson: &Lesson, with_answers: bool) -> Result<String, String> {
     for (index, step) in lesson.steps.iter().enumerate() {
         let names = Names::new(&step.scene, &step.scene);
         html += &format!("<section>\n<h2>{}. {}</h2>\n{}", index + 1, escape(&step.title), prose(&step.text, &names));
-        let goal = step.task.as_ref().and_then(|task| task.solution.as_ref());
-        html += &figure(&step.scene, goal)?;
+        html += &figure(&step.scene, step.solution())?;
         if let Some(task) = &step.task {
             html += &format!("<div class=\"task\">\n{}</div>\n", question(task, step, with_answers)?);
         }
@@ -40,12 +39,8 @@ pub fn to_html(lesson: &Lesson, with_answers: bool) -> Result<String, String> {
 fn figure(scene: &Scene, goal: Option<&Scene>) -> Result<String, String> {
     let shown = views(scene);
     let size = [400 * shown.len() as u32, 340];
-    let page = |scene: &Scene| Page::of(scene, &shown, size, &LIGHT, false).map_err(|undefined| undefined.reason);
-    let mut whole = page(scene)?;
-    if let (Some(index), Some(goal)) = (shown.iter().position(|view| *view == View::Goal), goal) {
-        whole.figures[index] = page(goal)?.figures.swap_remove(index);
-    }
-    Ok(format!("<figure>\n{}</figure>\n", to_svg(&whole, size)?))
+    let page = Page::of(scene, goal, &shown, size, &LIGHT, false).map_err(|undefined| undefined.reason)?;
+    Ok(format!("<figure>\n{}</figure>\n", to_svg(&page, size)?))
 }
 
 fn question(task: &Task, step: &Step, with_answers: bool) -> Result<String, String> {

@@ -1,5 +1,6 @@
 //! Pixels in memory, and the file formats that hold them.
 
+use crate::figure::palette::mix;
 use crate::scene::Rgb;
 
 /// The longest side of a picture, and its most pixels.
@@ -34,6 +35,15 @@ impl<Pixel: Copy> Picture<Pixel> {
         self.pixels[y * self.width + x]
     }
 
+    /// Copies another picture in, with its top left corner at a place. What does not fit is left out.
+    pub fn paste(&mut self, other: &Self, [left, top]: [usize; 2]) {
+        for y in top..self.height.min(top + other.height) {
+            for x in left..self.width.min(left + other.width) {
+                self.pixels[y * self.width + x] = other.at(x - left, y - top);
+            }
+        }
+    }
+
     pub fn map<Other>(&self, convert: impl Fn(Pixel) -> Other) -> Picture<Other> {
         Picture {
             width: self.width,
@@ -60,6 +70,14 @@ impl Picture<u16> {
 }
 
 impl Picture {
+    /// Averages each two by two pixels into one.
+    pub fn halved(&self) -> Self {
+        let (width, height) = (self.width / 2, self.height / 2);
+        let pair = |x: usize, y: usize| mix(self.at(2 * x, y), self.at(2 * x + 1, y), 0.5);
+        let row = |y: usize| (0..width).map(move |x| mix(pair(x, 2 * y), pair(x, 2 * y + 1), 0.5));
+        Self { width, height, pixels: (0..height).flat_map(row).collect() }
+    }
+
     pub fn to_png(&self) -> Result<Vec<u8>, String> {
         self.encode(png::ColorType::Rgb, png::BitDepth::Eight, self.pixels.as_flattened())
     }

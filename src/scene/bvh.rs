@@ -37,7 +37,10 @@ impl Bvh {
             return;
         }
         if range.len() <= LEAF {
-            return range.iter().for_each(|&index| found(index as usize));
+            for &index in range {
+                found(index as usize);
+            }
+            return;
         }
         let (low, high) = range.split_at(range.len() / 2);
         self.visit(low, 2 * node + 1, planes, found);

@@ -6,7 +6,6 @@ use super::mesh::bounding_box;
 use super::number::snap;
 use super::settings::Observer;
 use crate::viewing::{Bounds, Camera, Projection};
-use glam::DVec3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Lens {
@@ -54,19 +53,10 @@ pub const ENTRIES: &[Entry] = &[
     entry("shift lens", [38.0, 0.0, 0.0], Lens::Shifted, "A level camera near the ground with its window raised"),
 ];
 
-/// The middle of the objects, and the radius of a sphere around them. The floor does not count.
-pub fn subject(scene: &Scene) -> (DVec3, f64) {
-    let around =
-        |floor: bool| bounding_box(scene.objects.iter().filter(|o| floor || !o.is_floor()).flat_map(|o| o.corners()));
-    around(false)
-        .or_else(|| around(true))
-        .map_or((DVec3::ZERO, 1.0), |(min, max)| ((min + max) / 2.0, (min.distance(max) / 2.0).clamp(0.05, 1e9)))
-}
-
 impl Entry {
     /// The scene with this entry's camera and projection.
     pub fn applied_to(&self, scene: &Scene) -> Scene {
-        let (middle, radius) = subject(scene);
+        let (middle, radius) = scene.subject();
         let [azimuth, elevation, twist] = self.turn;
         let distance = snap(2.8 * radius);
         let near = snap(1.3 * radius);

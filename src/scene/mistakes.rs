@@ -32,6 +32,7 @@ pub struct Fault {
 }
 
 impl Mistake {
+    #[expect(clippy::too_many_lines, reason = "a table")]
     pub fn fault(self) -> Option<Fault> {
         let (line, fix, symptom) = match self {
             Self::None => return None,
@@ -116,7 +117,7 @@ impl Mistake {
         let perspective = pipeline.is_perspective();
         match self {
             Self::Radians if perspective => {
-                let fovy = scene.dolly_angle();
+                let fovy = scene.fovy();
                 let zoom = (fovy / 2.0).to_radians().tan() / (fovy / 2.0).tan();
                 projection = scale(zoom, zoom, 1.0) * projection;
             }

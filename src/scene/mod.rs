@@ -13,6 +13,7 @@ pub mod knobs;
 pub mod mesh;
 pub mod mistakes;
 pub mod model;
+mod moves;
 pub mod named;
 pub mod number;
 pub mod object;
@@ -25,7 +26,8 @@ pub mod stages;
 pub mod values;
 
 use crate::viewing::{Camera, DepthRange, Pipeline, Projection, Undefined, Viewport};
-use glam::{DVec3, dvec3};
+use glam::{DMat4, DVec3, dvec3};
+use mesh::bounding_box;
 use object::Object;
 use settings::{Display, Lab, Observer, Overlays, Show};
 
@@ -124,25 +126,53 @@ impl Scene {
         self.camera.target_distance().or_else(inside).filter(|distance| *distance > 1e-9).unwrap_or(6.0)
     }
 
+    /// The middle of the objects, and the radius of a sphere around them. The floor counts only if it is alone.
+    pub fn subject(&self) -> (DVec3, f64) {
+        let around = |with_floor: bool| {
+            bounding_box(
+                self.objects.iter().filter(|object| with_floor || !object.is_floor()).flat_map(Object::corners),
+            )
+        };
+        let Some((min, max)) = around(false).or_else(|| around(true)) else { return (DVec3::ZERO, 1.0) };
+        (min.midpoint(max), (min.distance(max) / 2.0).clamp(0.05, 1e9))
+    }
+
+    pub fn object_index(&self) -> Option<usize> {
+        chosen(self.lab.object, self.objects.len())
+    }
+
+    pub fn point_index(&self) -> Option<usize> {
+        chosen(self.lab.point, self.points.len())
+    }
+
+    pub fn segment_index(&self) -> Option<usize> {
+        chosen(self.lab.segment, self.segments.len())
+    }
+
+    /// The model matrix of the chosen object.
+    pub fn world_from_model(&self) -> DMat4 {
+        self.chosen_object().map_or(DMat4::IDENTITY, Object::world_from_model)
+    }
+
     pub fn chosen_object(&self) -> Option<&Object> {
-        chosen(self.lab.object, self.objects.len()).map(|index| &self.objects[index])
+        self.object_index().map(|index| &self.objects[index])
     }
 
     pub fn chosen_object_mut(&mut self) -> Option<&mut Object> {
-        chosen(self.lab.object, self.objects.len()).map(|index| &mut self.objects[index])
+        self.object_index().map(|index| &mut self.objects[index])
     }
 
     pub fn chosen_point(&self) -> Option<DVec3> {
-        chosen(self.lab.point, self.points.len()).map(|index| self.points[index].at)
+        self.point_index().map(|index| self.points[index].at)
     }
 
     pub fn chosen_segment(&self) -> Option<Segment> {
-        chosen(self.lab.segment, self.segments.len()).map(|index| self.segments[index])
+        self.segment_index().map(|index| self.segments[index])
     }
 
     /// Moves the chosen point, or makes one.
     pub fn place_point(&mut self, at: DVec3) {
-        match chosen(self.lab.point, self.points.len()) {
+        match self.point_index() {
             Some(index) => self.points[index].at = at,
             None => self.points.push(Point { at, label: String::new() }),
         }
@@ -156,7 +186,7 @@ impl Scene {
     }
 
     pub fn chosen_point_name(&self) -> String {
-        self.point_name(chosen(self.lab.point, self.points.len()).unwrap_or(0))
+        self.point_name(self.point_index().unwrap_or(0))
     }
 
     /// The corners of the picked face, in world space.
@@ -179,6 +209,6 @@ impl Scene {
 }
 
 /// The index of the item that a number from 1 chooses. A number past the end chooses the last.
-pub fn chosen(number: usize, count: usize) -> Option<usize> {
+fn chosen(number: usize, count: usize) -> Option<usize> {
     (count > 0).then(|| number.clamp(1, count) - 1)
 }

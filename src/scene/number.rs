@@ -110,6 +110,11 @@ pub fn tidy(value: f64) -> f64 {
     if (rounded - value).abs() < 1e-12 * value.abs().max(1.0) { rounded + 0.0 } else { value }
 }
 
+/// Rounded to `digits` significant digits.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.0$e}", digits - 1).parse().unwrap_or(value)
+}
+
 /// Rounded to hundredths, for values that come from a mouse.
 pub fn snap(value: f64) -> f64 {
     (value * 100.0).round() / 100.0 + 0.0

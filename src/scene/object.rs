@@ -4,9 +4,10 @@ use super::file::paths::file_name;
 use super::mesh::{Mesh, Triangles, bounding_box};
 use super::model::Model;
 use super::named::Named;
-use super::number::{significant, tidy};
+use super::number::tidy;
 use super::shapes::Shape;
 use super::{Rgb, Scene, number};
+use crate::viewing::LARGEST;
 use crate::viewing::matrix::{divide, rotate_x, rotate_y, rotate_z, scale, translate};
 use glam::{DMat4, DVec3, dvec4};
 use std::sync::Arc;
@@ -146,8 +147,8 @@ impl Object {
         // A box reaches as far towards a plane as its half-sides, weighted by the plane's normal.
         let room = planes.map(|plane| plane.dot(middle.extend(1.0)) / plane.truncate().abs().dot((max - min) / 2.0));
         let factor = 0.9 * room.fold(f64::INFINITY, f64::min);
-        if factor.is_normal() && factor > 0.0 && factor < 1e12 {
-            self.scale = DVec3::splat(number::parse(&significant(factor, 2)).unwrap_or(factor));
+        if factor.is_normal() && factor > 0.0 && factor < LARGEST {
+            self.scale = DVec3::splat(number::rounded(factor, 2));
         }
         self.translate = (middle - self.scale * (min + max) / 2.0).map(tidy);
     }

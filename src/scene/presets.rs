@@ -5,6 +5,7 @@ use super::object::{Geometry, Object};
 use super::shapes::Shape;
 use super::{Point, Scene};
 use glam::dvec3;
+use std::sync::OnceLock;
 
 macro_rules! presets {
     ($($id:literal),+ $(,)?) => { &[$(($id, include_str!(concat!("../../assets/scenes/", $id, ".toml")))),+] };
@@ -30,9 +31,11 @@ pub const ALL: &[(&str, &str)] = presets![
     "shortcut",
 ];
 
+/// Each is read once, since menus list them on every frame.
 pub fn named(id: &str) -> Option<Scene> {
-    let (_, text) = ALL.iter().find(|(known, _)| *known == id)?;
-    file::read_scene(id, text.as_bytes(), &NoFiles).ok()
+    static READ: [OnceLock<Option<Scene>>; ALL.len()] = [const { OnceLock::new() }; ALL.len()];
+    let index = ALL.iter().position(|(known, _)| *known == id)?;
+    READ[index].get_or_init(|| file::read_scene(id, ALL[index].1.as_bytes(), &NoFiles).ok()).clone()
 }
 
 /// The scene that the window opens on.

@@ -7,7 +7,7 @@ use super::model::MOST_TRIANGLES;
 use super::named::Choice;
 use super::object::Object;
 use super::settings::{ALL_STEPS, Display, Lab, Observer, Show, View};
-use super::{Point, Rgb, Scene, Segment, chosen};
+use super::{Point, Rgb, Scene, Segment};
 use crate::viewing::{Bounds, Camera, Projection, Viewport};
 use glam::{DMat4, DVec3};
 use std::ops::RangeInclusive;
@@ -239,8 +239,8 @@ impl Scene {
             "world-observer" => self.world_observer.slots(),
             "cube-observer" => self.cube_observer.slots(),
             "object" => self.chosen_object_mut()?.slots(),
-            "point" => chosen(self.lab.point, self.points.len()).map(|index| self.points[index].slots())?,
-            "segment" => chosen(self.lab.segment, self.segments.len()).map(|index| self.segments[index].slots())?,
+            "point" => self.point_index().map(|index| self.points[index].slots())?,
+            "segment" => self.segment_index().map(|index| self.segments[index].slots())?,
             _ => return None,
         })
     }

@@ -104,7 +104,7 @@ pub struct Stages {
 impl Stages {
     pub fn of(scene: &Scene, pipeline: &Pipeline) -> Self {
         let route = if scene.show.route.fits(scene) { scene.show.route } else { Route::Whole };
-        let model = scene.chosen_object().map_or(DMat4::IDENTITY, |object| object.world_from_model());
+        let model = scene.world_from_model();
         let at_rest = |position, factor| Stop { position, factor, stage_from_world: DMat4::IDENTITY };
         let stops = vec![
             at_rest(MODEL, Factor::new("model", DMat4::IDENTITY, "", "The chosen object in its own coordinates.")),

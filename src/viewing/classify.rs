@@ -69,14 +69,21 @@ impl Class {
         let same = |a: f64, b: f64| (a - b).abs() < SAME_LENGTH;
         let receding = receding_axis(pipeline)?.length();
         let DVec3 { x, y, z } = foreshortening(pipeline)?;
-        Some(match [same(x, y), same(y, z), same(z, x)].iter().filter(|&&equal| equal).count() {
-            _ if same(receding, 1.0) => Self::Cavalier,
-            _ if same(receding, 0.5) => Self::Cabinet,
-            _ if !same(receding, 0.0) => Self::Oblique,
-            _ if same(x.min(y).min(z), 0.0) => Self::Multiview,
-            0 => Self::Trimetric,
-            1 => Self::Dimetric,
-            _ => Self::Isometric,
+        let equal_pairs = [same(x, y), same(y, z), same(z, x)].iter().filter(|&&equal| equal).count();
+        Some(if same(receding, 1.0) {
+            Self::Cavalier
+        } else if same(receding, 0.5) {
+            Self::Cabinet
+        } else if !same(receding, 0.0) {
+            Self::Oblique
+        } else if same(x.min(y).min(z), 0.0) {
+            Self::Multiview
+        } else if equal_pairs == 0 {
+            Self::Trimetric
+        } else if equal_pairs == 1 {
+            Self::Dimetric
+        } else {
+            Self::Isometric
         })
     }
 }
@@ -87,7 +94,7 @@ pub fn vanishing_point(pipeline: &Pipeline, direction: DVec3) -> Option<DVec3> {
     let clip_from_world = pipeline.clip_from_world();
     let clip = clip_from_world * direction.try_normalize()?.extend(0.0);
     let recedes = pipeline.is_perspective() && clip.w.abs() > 1e-7 * clip_from_world.row(3).truncate().length();
-    divide(clip).filter(|_| recedes)
+    if recedes { divide(clip) } else { None }
 }
 
 /// The horizon, where all horizontal directions vanish: (a, b, c) of a·x + b·y + c = 0 in normalised coordinates.

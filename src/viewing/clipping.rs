@@ -128,6 +128,9 @@ pub fn cut_polygon<T: Copy>(polygon: &[T], distance: impl Fn(&T) -> f64, between
 
 /// The part of a convex polygon that is inside the first `planes` of the six planes.
 pub fn clip_polygon(polygon: &[DVec4], planes: usize) -> Vec<DVec4> {
-    (0..planes.min(6))
-        .fold(polygon.to_vec(), |kept, plane| cut_polygon(&kept, |&p| boundary_coordinates(p)[plane], DVec4::lerp))
+    let mut kept = polygon.to_vec();
+    for plane in 0..planes.min(6) {
+        kept = cut_polygon(&kept, |&corner| boundary_coordinates(corner)[plane], DVec4::lerp);
+    }
+    kept
 }

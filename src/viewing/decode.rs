@@ -126,7 +126,7 @@ fn fitting(layout: Layout, matrix: DMat4) -> Vec<(f64, Reading)> {
             explained = true;
         }
     }
-    if let Some(frame) = frame_inside(matrix).filter(|_| !explained) {
+    if !explained && let Some(frame) = frame_inside(matrix) {
         let handedness = if frame.u.cross(frame.v).dot(frame.n) > 0.0 { Handedness::Right } else { Handedness::Left };
         for lens in lenses(matrix * frame.world_from_view()) {
             add(1.0, handedness, Some(lens), Some(frame));
@@ -135,6 +135,7 @@ fn fitting(layout: Layout, matrix: DMat4) -> Vec<(f64, Reading)> {
     found
 }
 
+/// How unlikely it is that someone typed these planes: about the number of digits that they need.
 fn oddness(lens: Lens) -> f64 {
     let digits = |value: f64| {
         let is_round = |count: &i32| {
@@ -152,6 +153,7 @@ fn oddness(lens: Lens) -> f64 {
     digits(lens.bounds.near) + digits(lens.bounds.far) + convention + behind_eye
 }
 
+/// The camera of a matrix that only turns and moves.
 fn rigid_frame(matrix: DMat4, handedness: Handedness) -> Option<Frame> {
     let turn = matrix * DMat4::from_diagonal(DVec4::new(1.0, 1.0, 1.0, 0.0)) + DMat4::from_diagonal(DVec4::W);
     let rigid = (turn.transpose() * turn).abs_diff_eq(DMat4::IDENTITY, 10.0 * SLACK);

@@ -1,5 +1,7 @@
 //! A projection matrix as a product of simple factors, in the ways that courses derive it.
 
+pub use super::flattening::{drop_z, flattening};
+
 use super::matrix::{from_rows, scale, shear, translate};
 use super::{Bounds, Camera, DepthRange, Projection, Volume};
 use glam::{DMat4, DVec3};
@@ -196,7 +198,7 @@ fn box_to_cube(bounds: Bounds) -> [Factor; 2] {
     ]
 }
 
-fn oblique_shear(shear: DMat4) -> Option<Factor> {
+pub(super) fn oblique_shear(shear: DMat4) -> Option<Factor> {
     let symbols = "1,0,−cot(θ),−d·cot(θ); 0,1,−cot(φ),−d·cot(φ); 0,0,1,0; 0,0,0,1";
     let effect = "Turns the projectors onto the z axis. The projection plane, at distance d, stays put.";
     (shear != DMat4::IDENTITY).then(|| Factor::new("shear", shear, symbols, effect))
@@ -205,8 +207,13 @@ fn oblique_shear(shear: DMat4) -> Option<Factor> {
 fn uvn(camera: &Camera, bounds: Bounds) -> Option<Vec<Factor>> {
     let Camera::ViewPlane { vrp, eye, .. } = *camera else { return None };
     let uvn_from_world = scale(1.0, 1.0, -1.0) * camera.frame().ok()?.rotation() * translate(-vrp);
-    let mut perspective = DMat4::IDENTITY;
-    perspective.z_axis.w = -1.0 / eye.z;
+    #[rustfmt::skip]
+    let perspective = from_rows([
+        [1., 0., 0.,          0.],
+        [0., 1., 0.,          0.],
+        [0., 0., 1.,          0.],
+        [0., 0., -1. / eye.z, 1.],
+    ]);
 
     // The shear leaves the view plane alone, so the window keeps its coordinates.
     let on_plane = |side: f64, eye_offset: f64| side * -eye.z / bounds.near + eye_offset;
@@ -254,43 +261,4 @@ fn depth_convention(depth: DepthRange) -> Option<Factor> {
         }
     };
     Some(Factor::new(name, depth.from_opengl(), symbols, effect).mirroring(depth == DepthRange::Reversed))
-}
-
-/// Drops z: the orthographic flattening matrix. It is singular, so depth is lost.
-pub fn drop_z() -> Factor {
-    let effect = "Drops z. What is left is the picture, and depth is lost.";
-    Factor::new("flatten", scale(1.0, 1.0, 0.0), "1,0,0,0; 0,1,0,0; 0,0,0,0; 0,0,0,1", effect)
-}
-
-/// The singular matrices that put a view-space scene straight onto a plane, in the order applied.
-///
-/// A frustum is flattened onto its near plane, at distance d. With `plane_at_origin` that plane is first
-/// moved to z = 0, which leaves the eye at z = d. A box is flattened along its projectors onto z = 0.
-pub fn flattening(volume: Volume, plane_at_origin: bool) -> Vec<Factor> {
-    let d = match volume {
-        Volume::Frustum(bounds) => bounds.near,
-        Volume::Box { shear, .. } => return oblique_shear(shear).into_iter().chain([drop_z()]).collect(),
-    };
-    let mut onto_plane = scale(1.0, 1.0, 1.0);
-    onto_plane.z_axis.w = -1.0 / d;
-    onto_plane.w_axis.w = 0.0;
-    if !plane_at_origin {
-        let effect = "Sets w = −z/d. The divide slides every point along its projector onto z = −d.";
-        return vec![Factor::new("flatten", onto_plane, "1,0,0,0; 0,1,0,0; 0,0,1,0; 0,0,−1/d,0", effect)];
-    }
-    let forward = translate(DVec3::Z * d);
-    vec![
-        Factor::new(
-            "translate",
-            forward,
-            "1,0,0,0; 0,1,0,0; 0,0,1,d; 0,0,0,1",
-            "Puts the plane at z = 0, the eye at z = d.",
-        ),
-        Factor::new(
-            "flatten",
-            forward * onto_plane * translate(DVec3::NEG_Z * d),
-            "1,0,0,0; 0,1,0,0; 0,0,0,0; 0,0,−1/d,1",
-            "Divides x and y by 1 − z/d.",
-        ),
-    ]
 }

@@ -91,7 +91,8 @@ pub fn rotate_z(degrees: f64) -> DMat4 {
 /// The point that homogeneous coordinates stand for, or `None` for a point at infinity (w = 0).
 pub fn divide(point: DVec4) -> Option<DVec3> {
     let at_infinity = point.w.abs() <= 1e-14 * point.truncate().abs().max_element();
-    Some(point.truncate() / point.w).filter(|quotient| !at_infinity && quotient.is_finite())
+    let quotient = point.truncate() / point.w;
+    (!at_infinity && quotient.is_finite()).then_some(quotient)
 }
 
 /// The inverse, or `None` if the matrix is singular: it flattens space, and no matrix can undo that.

@@ -232,5 +232,5 @@ fn check_frustum_depth(near: f64, far: f64) -> Result<(), Undefined> {
         require_finite("far", &[far])?;
     }
     require((far - near).abs() > TINY * near, "far", NO_DEPTH)?;
-    require(far > near, "far", "far must be greater than near: the far plane lies beyond the near plane.")
+    require(far > near, "far", "far is less than near. Move the far plane beyond the near plane.")
 }

@@ -1,11 +1,12 @@
-//! From a triangle in clip coordinates to pixels, by OpenGL's rules, and the z-buffer that judges them.
+//! From a triangle in clip coordinates to pixels, by OpenGL's rules.
 //!
 //! A pixel belongs to a triangle if its centre, (x + ½, y + ½), is inside. A centre exactly on an edge
 //! belongs to the triangle on one side only, so neighbours neither overlap nor leave a gap. "Exactly"
 //! needs exact arithmetic, so corners are snapped to 1/256 pixel and the edges are tested in integers.
 
+pub use super::zbuffer::{Verdict, ZBuffer};
+
 use super::clipping::{clip_polygon, outcode};
-use super::depth::DepthFormat;
 use super::matrix::divide;
 use super::{DepthRange, Viewport};
 use glam::{DVec3, DVec4, I64Vec2};
@@ -172,56 +173,4 @@ fn span(edges: impl Iterator<Item = (I64Vec2, I64Vec2)>, y: i64) -> (i64, i64) {
         }
     }
     (left, right)
-}
-
-/// What the depth test made of a fragment.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Verdict {
-    /// The fragment's depth, as the buffer would store it.
-    pub depth: f64,
-    /// What the buffer held.
-    pub against: f64,
-    /// Whether the fragment was nearer, and so took the pixel.
-    pub kept: bool,
-}
-
-/// The nearest depth seen so far at each pixel.
-#[derive(Clone, Debug, PartialEq)]
-pub struct ZBuffer {
-    width: usize,
-    range: DepthRange,
-    format: DepthFormat,
-    depths: Vec<f64>,
-}
-
-impl ZBuffer {
-    /// A buffer cleared to the farthest value.
-    pub fn new(rasteriser: &Rasteriser, format: DepthFormat) -> Self {
-        let Rasteriser { width, height, range, .. } = *rasteriser;
-        let farthest = if range == DepthRange::Reversed { 0.0 } else { 1.0 };
-        Self { width, range, format, depths: vec![farthest; width * height] }
-    }
-
-    /// Keeps a fragment from this buffer's rasteriser if it is nearer. In a tie the earlier one stays.
-    pub fn test(&mut self, fragment: Fragment) -> Verdict {
-        let verdict = self.peek(fragment);
-        if verdict.kept {
-            self.depths[fragment.y * self.width + fragment.x] = verdict.depth;
-        }
-        verdict
-    }
-
-    /// What [`Self::test`] would say, without writing anything: a depth test with the depth mask off.
-    pub fn peek(&self, fragment: Fragment) -> Verdict {
-        let depth = self.format.store(fragment.depth, self.range);
-        let against = self.depths[fragment.y * self.width + fragment.x];
-        let kept = if self.range == DepthRange::Reversed { depth > against } else { depth < against };
-        Verdict { depth, against, kept }
-    }
-
-    /// The stored depths, bottom row first.
-    pub fn depths(&self) -> &[f64] {
-        &self.depths
-    }
 }

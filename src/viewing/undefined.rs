@@ -12,7 +12,7 @@ pub struct Undefined {
 }
 
 /// Keeps products of a few parameters within the range of a GPU's `f32`.
-const LARGEST: f64 = 1e12;
+pub(crate) const LARGEST: f64 = 1e12;
 
 /// Lengths below this count as zero.
 pub(super) const TINY: f64 = 1e-12;
@@ -25,5 +25,5 @@ pub(super) fn require_finite(key: &'static str, values: &[f64]) -> Result<(), Un
     if values.iter().all(|value| value.abs() <= LARGEST) {
         return Ok(());
     }
-    Err(Undefined { key, reason: format!("{key} must be a finite number, no larger than 1e12.") })
+    Err(Undefined { key, reason: format!("{key} must be a finite number, no larger than {LARGEST:e}.") })
 }

@@ -192,7 +192,7 @@ fn steps_glide_and_numbers_are_fresh() {
     for _ in 0..6 {
         window.frame([]);
     }
-    assert!((45.1..49.9).contains(&window.app().session.seen.dolly_angle()));
+    assert!((45.1..49.9).contains(&window.app().session.seen.fovy()));
     window.settle();
     window.click("Show me");
     assert_mentions(&window.text(), &["3 · tan 25° = 1.4"]);

@@ -76,7 +76,7 @@ impl Studio {
 }
 
 pub fn request(view: View, size: [u32; 2]) -> Request {
-    Request { views: vec![view], size, format: Format::Png, palette: &LIGHT, bare: true }
+    Request { views: vec![view], size, format: Format::Png, palette: &LIGHT, bare: true, goal: None }
 }
 
 /// The share of pixels that differ by more than `tolerance` in some channel.

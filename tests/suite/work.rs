@@ -151,7 +151,7 @@ fn a_lesson_is_written_in_the_window_saved_and_sent_as_a_link() {
     assert_mentions(&student.text(), &["fovy is 45"]);
     student.key(Key::ArrowRight);
     student.click("Show me");
-    assert_close(student.scene().dolly_angle(), 80.0, 1e-9);
+    assert_close(student.scene().fovy(), 80.0, 1e-9);
 }
 
 #[test]
@@ -172,7 +172,7 @@ fn links_carry_the_state_and_can_embed_it() {
     window.click("Dismiss");
     window.app().open_link(&link);
     window.settle();
-    assert_eq!((window.scene().clone(), window.app().session.place.as_ref().unwrap().index), (state, 1));
+    assert_eq!((window.scene().clone(), window.app().session.place().unwrap().index), (state, 1));
     assert!(
         window.text().contains("near value") && !window.text().contains("eye x") && !window.text().contains("Lessons")
     );

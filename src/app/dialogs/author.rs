@@ -3,9 +3,10 @@
 use super::Dialog;
 use super::link::site_field;
 use crate::app::App;
-use crate::app::files::Saving;
+use crate::app::saving::Saving;
 use crate::app::session::Place;
 use crate::app::widgets::{button, button_if, field};
+use crate::lesson::Lesson;
 use crate::lesson::draft::{DraftStep, DraftTask};
 use crate::scene::file::{read_scene, write_scene};
 use egui::{TextEdit, Ui};
@@ -35,6 +36,13 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             "Keeps the camera, objects, views, stage and overlays as they are now",
         ) {
             app.add_step();
+        }
+        if !app.dialogs.deleted.is_empty()
+            && button(ui, "Undelete", "Brings back the step that was deleted last")
+            && let Some((index, step)) = app.dialogs.deleted.pop()
+        {
+            app.dialogs.step = index.min(app.memory.draft.steps.len());
+            app.memory.draft.steps.insert(app.dialogs.step, step);
         }
     });
     if app.memory.draft.steps.is_empty() {
@@ -74,7 +82,7 @@ fn step(app: &mut App, ui: &mut Ui) {
             app.dialogs.step = index - 1;
         }
         if button(ui, "Delete step", "Removes this step") {
-            steps.remove(index);
+            app.dialogs.deleted.push((index, steps.remove(index)));
         }
     });
     let scene = shown.map(|text| read_scene("", text.as_bytes(), &app.platform.files()));
@@ -110,7 +118,7 @@ fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
                 .accessible_name("Choices");
         }
         DraftTask::Number => {
-            _ = field(ui, "Answer", &mut step.expression, "a number, or P.ndc.x, or near * tan(fovy / 2)")
+            field(ui, "Answer", &mut step.expression, "a number, or P.ndc.x, or near * tan(fovy / 2)");
         }
         DraftTask::Goal => {
             field(ui, "Goal", &mut step.expression, "fovy > 60, or is.isometric, or not P.inside");
@@ -129,22 +137,26 @@ fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
 }
 
 fn finish(app: &mut App, ui: &mut Ui) {
-    let actions = [
-        ("Try it", "Opens your lesson as a student would see it"),
-        ("Save as lesson…", "Writes a TOML file"),
-        ("Copy link to lesson", "The link carries the whole lesson"),
-    ];
-    let Some(action) = actions.map(|(name, help)| button(ui, name, help)).iter().position(|clicked| *clicked) else {
-        return;
-    };
-    let finished = app.memory.draft.finish(&app.platform.files());
-    match (action, finished) {
-        (_, Err(problem)) => app.fail(problem),
-        (0, Ok(lesson)) => {
-            app.dialogs.open = None;
-            app.go_to(Place { lesson: lesson.into(), index: 0, path: None });
-        }
-        (1, Ok(lesson)) => app.save_as(Saving::Lesson(lesson), format!("{}.toml", app.memory.draft.id())),
-        (_, Ok(lesson)) => app.copy_link(ui.ctx(), Some(&lesson)),
+    if button(ui, "Try it", "Opens your lesson as a student would see it")
+        && let Some(lesson) = finished(app)
+    {
+        app.dialogs.open = None;
+        app.go_to(Place { lesson: lesson.into(), index: 0, path: None });
     }
+    if button(ui, "Save as lesson…", "Writes a TOML file")
+        && let Some(lesson) = finished(app)
+    {
+        app.save_as(Saving::Lesson(lesson), format!("{}.toml", app.memory.draft.id()));
+    }
+    if button(ui, "Copy link to lesson", "The link carries the whole lesson")
+        && let Some(lesson) = finished(app)
+    {
+        app.copy_link(ui.ctx(), Some(&lesson));
+    }
+}
+
+/// The draft as a lesson. If it is not sound yet, the author is told why.
+fn finished(app: &mut App) -> Option<Lesson> {
+    let finished = app.memory.draft.finish(&app.platform.files());
+    finished.map_err(|problem| app.fail(problem)).ok()
 }

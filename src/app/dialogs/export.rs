@@ -1,7 +1,7 @@
 //! Chooses what to export, how large, and in which format.
 
 use crate::app::App;
-use crate::app::files::Saving;
+use crate::app::saving::Saving;
 use crate::app::widgets;
 use crate::figure;
 use crate::figure::palette::LIGHT;
@@ -41,24 +41,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     }
     let (state, scene) = (&mut app.dialogs.export, app.session.defined());
     let shown = figure::views(&scene);
-    let mut chosen = state.view;
-    ui.horizontal_wrapped(|ui| {
-        ui.radio_value(&mut chosen, None, "All, side by side").on_hover_text("The views that are on show");
-        for view in View::members().filter(|view| shown.contains(view) || !matches!(view, View::Mistake | View::Goal)) {
-            ui.radio_value(&mut chosen, Some(view), view.label()).on_hover_text("This view alone");
-        }
-    });
-    if chosen != state.view {
-        let viewport = scene.viewport_in_use();
-        state.view = chosen;
-        state.size = match chosen {
-            None => [600 * shown.len() as u32, 600],
-            Some(View::Image | View::Depth) => {
-                [viewport.width, viewport.height].map(|side| (side as u32).clamp(1, LONGEST_SIDE))
-            }
-            Some(_) => [1000, 800],
-        };
-    }
+    choose_view(ui, state, &scene, &shown);
     ui.separator();
     ui.horizontal_wrapped(|ui| {
         for format in Format::members() {
@@ -92,6 +75,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             format: state.format,
             palette: if state.on_white { &LIGHT } else { app.palette },
             bare: true,
+            goal: app.session.solution().cloned(),
         };
         // The window marks the points in the image, so its export does too.
         let scene = Scene { overlays: Overlays { marks: true, ..scene.overlays }, ..scene };
@@ -127,4 +111,25 @@ fn go_on(app: &mut App, ui: &mut Ui, mut job: Job) {
 fn save(app: &mut App, bytes: Vec<u8>, name: String) {
     app.dialogs.open = None;
     app.save_as(Saving::Bytes(bytes), name);
+}
+
+fn choose_view(ui: &mut Ui, state: &mut State, scene: &Scene, shown: &[View]) {
+    let mut chosen = state.view;
+    ui.horizontal_wrapped(|ui| {
+        ui.radio_value(&mut chosen, None, "All, side by side").on_hover_text("The views that are on show");
+        for view in View::members().filter(|view| shown.contains(view) || !matches!(view, View::Mistake | View::Goal)) {
+            ui.radio_value(&mut chosen, Some(view), view.label()).on_hover_text("This view alone");
+        }
+    });
+    if chosen != state.view {
+        let viewport = scene.viewport_in_use();
+        state.view = chosen;
+        state.size = match chosen {
+            None => [600 * shown.len() as u32, 600],
+            Some(View::Image | View::Depth) => {
+                [viewport.width, viewport.height].map(|side| (side as u32).clamp(1, LONGEST_SIDE))
+            }
+            Some(_) => [1000, 800],
+        };
+    }
 }

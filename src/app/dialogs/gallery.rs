@@ -1,14 +1,15 @@
 //! The family tree of projections, with a live thumbnail for each leaf.
 
 use crate::app::App;
-use crate::app::widgets::body_size;
+use crate::app::widgets::{body_size, describe};
 use crate::figure::{Figure, Look};
 use crate::render::{color32, fonts};
 use crate::scene::Scene;
 use crate::scene::gallery::{ENTRIES, Entry};
 use crate::scene::mistakes::Mistake;
 use crate::scene::settings::{Overlays, Show, View};
-use egui::{Align2, FontId, Pos2, Rect, Sense, Stroke, Ui, WidgetInfo, pos2, vec2};
+use egui::accesskit::Role;
+use egui::{Align2, FontId, Pos2, Rect, Sense, Stroke, Ui, pos2, vec2};
 use glam::dvec2;
 
 /// Each inner node, with the first and last leaf under it, and its level.
@@ -70,7 +71,7 @@ fn leaf(app: &mut App, ui: &Ui, plain: &Scene, entry: &Entry, rect: Rect) {
     scene.display.mistake = Mistake::None;
     let Ok(pipeline) = scene.pipeline() else { return };
     let response = ui.interact(rect.with_max_y(rect.bottom() + 36.0), ui.scope_id().with(entry.name), Sense::click());
-    response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Button, true, entry.name));
+    describe(&response, Role::Button, || entry.name.into());
     let look =
         Look { bare: true, weight: 0.7, ..Look::new(dvec2(rect.width().into(), rect.height().into()), app.palette) };
     app.canvas.paint(

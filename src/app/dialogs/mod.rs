@@ -12,6 +12,7 @@ mod paste;
 use super::App;
 use super::platform::Purpose;
 use super::widgets;
+use crate::lesson::draft::DraftStep;
 use egui::{Align2, Context, Ui};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,6 +37,8 @@ pub struct State {
     link: link::State,
     /// The step of the draft that is being edited.
     step: usize,
+    /// The steps that were deleted from the draft, each with where it stood.
+    deleted: Vec<(usize, DraftStep)>,
     /// What a path is wanted for, and what has been typed.
     path: Option<(Purpose, String)>,
 }

@@ -3,6 +3,7 @@
 use crate::app::App;
 use crate::app::widgets::{self, colored, knob};
 use crate::scene::settings::Equation;
+use crate::viewing::LARGEST;
 use crate::viewing::transformation::{Transformation, from_five_pairs};
 use egui::Ui;
 
@@ -23,8 +24,8 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         Err(undefined) => {
             ui.label(colored(undefined.reason, app.palette.wrong));
         }
-        Ok(map) if !map.to_cols_array().iter().all(|cell| cell.abs() <= 1e12) => {
-            _ = ui.label(colored("The map is too extreme to draw.", app.palette.wrong))
+        Ok(map) if !map.to_cols_array().iter().all(|cell| cell.abs() <= LARGEST) => {
+            ui.label(colored("The map is too extreme to draw.", app.palette.wrong));
         }
         Ok(map) => {
             let class = Transformation::of(map);

@@ -3,6 +3,7 @@
 use crate::app::App;
 use crate::app::widgets::{self, colored, knob};
 use crate::scene::pasted::{applied, decode, describe, verdict, warnings};
+use crate::viewing::LARGEST;
 use crate::viewing::decode::Reading;
 use egui::{TextEdit, Ui};
 use glam::DVec3;
@@ -14,16 +15,28 @@ pub struct State {
     chosen: usize,
 }
 
+const HINT: &str = "A projection, a view matrix or their product, as printed by glm, Eigen, numpy, glam, three.js, \
+                    Unity, MATLAB, a spreadsheet…";
+
 pub fn show(app: &mut App, ui: &mut Ui) {
-    ui.columns(2, |columns| {
-        let hint = "A projection, a view matrix or their product, as printed by glm, Eigen, numpy, glam, three.js, Unity, MATLAB, a spreadsheet…";
-        let text = TextEdit::multiline(&mut app.dialogs.paste.text).font(egui::TextStyle::Monospace).hint_text(hint).desired_rows(9).desired_width(f32::INFINITY);
-        egui::ScrollArea::vertical().max_height(190.0).show(&mut columns[0], |ui| ui.add(text).accessible_name("The printed matrix"));
-        let ui = &mut columns[1];
+    ui.columns_const(|[left, right]| {
+        let text = TextEdit::multiline(&mut app.dialogs.paste.text)
+            .font(egui::TextStyle::Monospace)
+            .hint_text(HINT)
+            .desired_rows(9)
+            .desired_width(f32::INFINITY);
+        egui::ScrollArea::vertical()
+            .max_height(190.0)
+            .show(left, |ui| ui.add(text).accessible_name("The printed matrix"));
+        if app.dialogs.paste.text.trim().is_empty() {
+            right.weak("Paste 16 numbers. Rows or columns, handedness and depth range are worked out.");
+            return;
+        }
         match decode(&app.dialogs.paste.text) {
-            _ if app.dialogs.paste.text.trim().is_empty() => { ui.weak("Paste 16 numbers. Rows or columns, handedness and depth range are worked out."); },
-            Ok(readings) => findings(app, ui, &readings),
-            Err(cause) => { ui.label(colored(cause, app.palette.wrong)); },
+            Ok(readings) => findings(app, right, &readings),
+            Err(cause) => {
+                right.label(colored(cause, app.palette.wrong));
+            }
         }
     });
 }
@@ -65,7 +78,7 @@ fn findings(app: &mut App, ui: &mut Ui, readings: &[Reading]) {
                 }
                 _ => state.point,
             };
-            scene.place_point(point.clamp_length_max(1e12));
+            scene.place_point(point.clamp_length_max(LARGEST));
             scene.title = "A pasted camera".into();
             app.begin(scene, None, None);
         }

@@ -35,7 +35,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
                     }
                     Piece::Argument(_, Some(path)) => argument(app, ui, &path, language),
                     Piece::Argument(value, None) => {
-                        _ = ui.label(colored(literal(value, language), app.palette.muted).monospace())
+                        ui.label(colored(literal(value, language), app.palette.muted).monospace());
                     }
                 }
             }
@@ -47,7 +47,7 @@ fn argument(app: &mut App, ui: &mut Ui, path: &str, language: Language) {
     let Some(knob) = app.session.scene.knob(path) else { return };
     let (Control::Slider { angle, .. }, mut value) = (knob.control, knob.value) else { return };
     ui.visuals_mut().override_text_color = Some(color32(app.palette.of(knob.role)));
-    let entry = knob::entry(&mut value, angle, false)
+    let entry = knob::entry(ui, &mut value, angle, false)
         .speed(if angle { 0.25 } else { 0.02 })
         .max_decimals(2)
         .custom_formatter(move |value, _| literal(value, language));

@@ -11,8 +11,9 @@ mod zbuffer;
 
 pub use matrices::options as matrix_options;
 
+use super::App;
 use super::widgets::{self, body_size, quiet};
-use super::{App, layout};
+use crate::app::cards;
 use crate::render::color32;
 use crate::scene::named::Named;
 use crate::scene::settings::Tab;
@@ -48,7 +49,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         Tab::Code => code::show,
     };
     let before = app.session.scene.clone();
-    layout::scrolling(app, ui, "tabs", |app, ui| {
+    cards::scrolling(app, ui, "tabs", |app, ui| {
         // On a phone the card scrolls sideways; its numbers do not shrink.
         ui.set_min_width(ui.available_width().max(540.0));
         ui.set_max_width(ui.min_rect().width());

@@ -1,15 +1,17 @@
 //! The Objects tab: the list, and the chosen object's colour, place and model matrix.
 
+use super::small;
 use crate::app::App;
 use crate::app::widgets::matrix::{self, Grid};
 use crate::app::widgets::{self, body_size, knob};
+use crate::figure::palette::Palette;
+use crate::scene::Scene;
 use crate::scene::model::ModelCamera;
 use crate::scene::named::Named;
 use crate::scene::number::snap;
 use crate::scene::object::{Geometry, Object};
 use crate::scene::settings::Notation;
 use crate::scene::shapes::Shape;
-use crate::scene::{Scene, chosen};
 use crate::viewing::transformation::Transformation;
 use egui::{Button, Ui, vec2};
 use glam::{DMat4, DVec3};
@@ -28,16 +30,16 @@ fn list(app: &mut App, ui: &mut Ui) {
         widgets::menu(ui, Button::new("Add ▾"), "Add an object", |ui| add(app, ui))
             .on_hover_text("A built-in shape or a model file");
         let scene = &mut app.session.scene;
-        let index = chosen(scene.lab.object, scene.objects.len());
-        if let (true, Some(index)) =
-            (widgets::button_if(ui, index.is_some(), "Remove", "Removes the chosen object"), index)
+        let index = scene.object_index();
+        if widgets::button_if(ui, index.is_some(), "Remove", "Removes the chosen object")
+            && let Some(index) = index
         {
             scene.objects.remove(index);
             scene.lab.face = 0;
         }
     });
     let scene = &mut app.session.scene;
-    let current = chosen(scene.lab.object, scene.objects.len());
+    let current = scene.object_index();
     egui::ScrollArea::vertical().auto_shrink(false).show_rows(
         ui,
         ui.spacing().interact_size.y,
@@ -78,48 +80,7 @@ fn details(app: &mut App, ui: &mut Ui) {
         ui.label("The scene is empty. Add a shape, or drop a model file on the window.");
         return;
     };
-    let mut camera = None;
-    ui.horizontal(|ui| {
-        let mut color = object.color.unwrap_or(if object.is_painted() { [255; 3] } else { palette.clay });
-        if ui
-            .color_edit_button_srgb(&mut color)
-            .accessible_name("Object colour")
-            .on_hover_text("The object's colour")
-            .changed()
-        {
-            object.color = Some(color);
-        }
-        if widgets::button(ui, "Fit", "Scales and moves it into the view volume") {
-            object.fit(&whole);
-        }
-        if ui
-            .checkbox(&mut object.z_up, "z is up")
-            .on_hover_text("Stands up a model that was made with z as its up")
-            .changed()
-            && matches!(object.geometry, Geometry::Model { .. })
-        {
-            object.fit(&whole);
-        }
-        match &object.geometry {
-            Geometry::Model { model, .. } if !model.cameras.is_empty() => {
-                let offer = |ui: &mut Ui| {
-                    camera = model
-                        .cameras
-                        .iter()
-                        .find(|own| widgets::button(ui, &own.name, "Looks through this camera"))
-                        .cloned()
-                };
-                widgets::menu(ui, Button::new("Cameras ▾"), "The model's cameras", offer)
-                    .on_hover_text("The cameras in the model's file");
-            }
-            _ => {
-                _ = ui.add(
-                    egui::Label::new(super::small(format!("{} triangles", object.mesh().count()), palette.muted))
-                        .truncate(),
-                )
-            }
-        }
-    });
+    let camera = ui.horizontal(|ui| toolbar(ui, palette, object, &whole)).inner;
     egui::Grid::new("place").spacing([4.0, 3.0]).min_col_width(0.0).show(ui, |ui| {
         for (name, vector, angle) in [
             ("move", &mut object.translate, false),
@@ -132,15 +93,12 @@ fn details(app: &mut App, ui: &mut Ui) {
         }
     });
     let model = object.world_from_model();
+    let typed = if object.rows == DMat4::IDENTITY { "" } else { "·typed" };
+    let name = format!("model = T·Rz·Ry·Rx·S{typed}{}", if object.z_up { "·Rx(−90°)" } else { "" });
     ui.horizontal_top(|ui| {
-        matrix::show(
-            ui,
-            palette,
-            &[Grid::matrix("model = T·Rz·Ry·Rx·S", model, None, Notation::Numbers)],
-            body_size(ui),
-        );
+        matrix::show(ui, palette, &[&Grid::matrix(&name, model, None, Notation::Numbers)], body_size(ui));
         let class = Transformation::of(model);
-        ui.add(egui::Label::new(super::small(format!("\nIt is {}.", class.described()), palette.muted)).wrap());
+        ui.add(egui::Label::new(small(format!("\nIt is {}.", class.described()), palette.muted)).wrap());
     });
     // The file's camera is in the file's coordinates, so the model goes back to where its author put it.
     if let Some(ModelCamera { camera, projection, .. }) = camera {
@@ -150,4 +108,42 @@ fn details(app: &mut App, ui: &mut Ui) {
         }
         app.session.glide_to(scene);
     }
+}
+
+/// Returns the model's own camera, if one is chosen.
+fn toolbar(ui: &mut Ui, palette: &Palette, object: &mut Object, scene: &Scene) -> Option<ModelCamera> {
+    let mut color = object.color.unwrap_or(if object.is_painted() { [255; 3] } else { palette.clay });
+    if ui
+        .color_edit_button_srgb(&mut color)
+        .accessible_name("Object colour")
+        .on_hover_text("The object's colour")
+        .changed()
+    {
+        object.color = Some(color);
+    }
+    if widgets::button(ui, "Fit", "Scales and moves it into the view volume") {
+        object.fit(scene);
+    }
+    let z_up =
+        ui.checkbox(&mut object.z_up, "z is up").on_hover_text("Stands up a model that was made with z as its up");
+    if z_up.changed() && matches!(object.geometry, Geometry::Model { .. }) {
+        object.fit(scene);
+    }
+    let mut chosen = None;
+    if let Geometry::Model { model, .. } = &object.geometry
+        && !model.cameras.is_empty()
+    {
+        let offer = |ui: &mut Ui| {
+            for camera in &model.cameras {
+                if widgets::button(ui, &camera.name, "Looks through this camera") {
+                    chosen = Some(camera.clone());
+                }
+            }
+        };
+        widgets::menu(ui, Button::new("Cameras ▾"), "The model's cameras", offer)
+            .on_hover_text("The cameras in the model's file");
+    } else {
+        ui.add(egui::Label::new(small(format!("{} triangles", object.mesh().count()), palette.muted)).truncate());
+    }
+    chosen
 }

@@ -2,13 +2,17 @@
 
 use crate::app::App;
 use crate::app::widgets::{self, body_size, colored, knob};
+use crate::figure::palette::Palette;
 use crate::render::color32;
-use crate::scene::explain::point::steps;
-use crate::scene::number::{cell, fixed};
-use crate::scene::pasted::explain_hidden;
+use crate::scene::explain::point::{Step, explain_hidden, steps};
+use crate::scene::number::{cell, fixed, snap};
 use crate::scene::stages::{CANONICAL, VIEW};
-use egui::{Align2, FontId, RichText, Sense, Ui, WidgetInfo, vec2};
+use egui::accesskit::Role;
+use egui::{Align2, FontId, RichText, Sense, Ui, Vec2, vec2};
 use glam::DVec3;
+
+/// The height of a line, in ems.
+const LINE: f32 = 1.25;
 
 pub fn show(app: &mut App, ui: &mut Ui) {
     let scene = app.session.seen.clone();
@@ -17,7 +21,9 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     let Some(point) = scene.chosen_point() else {
         ui.label("Click a surface in any view to choose a point, or start with the middle of the chosen object.");
         if widgets::button(ui, "Add a point", "Marks a point in all views") {
-            app.session.scene.place_point(scene.chosen_object().map_or(DVec3::ZERO, |object| object.middle()));
+            app.session
+                .scene
+                .place_point(scene.chosen_object().map_or(DVec3::ZERO, |object| object.middle().map(snap)));
         }
         return;
     };
@@ -36,60 +42,59 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         stage if stage <= CANONICAL => 3,
         _ => 5,
     };
-    let mut chosen = app.tabs.space.unwrap_or(following);
-    let (width, line) = (ui.available_width() / 6.0, 1.25 * em);
+    let chosen = app.tabs.space.unwrap_or(following);
+    let size = vec2(ui.available_width() / 6.0, 5.0 * LINE * em + 4.0);
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         for (index, step) in steps.iter().enumerate() {
-            let (rect, response) = ui.allocate_exact_size(vec2(width, 5.0 * line + 4.0), Sense::click());
-            let number = |(row, value): (usize, &f64)| {
-                if step.space == "window" && value.abs() < 1e5 {
-                    fixed(*value, if row < 2 { 1 } else { 3 })
-                } else {
-                    cell(*value)
-                }
-            };
-            let texts: Vec<String> = step.coordinates.iter().enumerate().map(number).collect();
-            response.widget_info(|| {
-                WidgetInfo::labeled(
-                    egui::accesskit::Role::Button,
-                    true,
-                    format!("{}: {}", step.space, texts.join(", ")),
-                )
-            });
-            if response.on_hover_text("Click to see the arithmetic").clicked() {
-                app.tabs.space = Some(index).filter(|index| *index != following);
-                chosen = index;
-            }
-            let painter = ui.painter();
-            if index == chosen {
-                painter.rect(
-                    rect.shrink(1.0),
-                    5.0,
-                    color32(palette.well),
-                    (1.0, color32(palette.selection)),
-                    egui::StrokeKind::Inside,
-                );
-            }
-            painter.text(
-                rect.center_top() + vec2(0.0, 3.0),
-                Align2::CENTER_TOP,
-                step.space,
-                FontId::proportional(em - 1.0),
-                color32(palette.muted),
-            );
-            for (row, text) in if texts.is_empty() { vec!["none".into()] } else { texts }.iter().enumerate() {
-                let at = rect.center_top() + vec2(1.7 * em, (row + 1) as f32 * line + 2.0);
-                painter.text(at, Align2::RIGHT_TOP, text, FontId::proportional(em), color32(palette.selection));
+            if space(ui, palette, step, size, index == chosen) {
+                app.tabs.space = (index != following).then_some(index);
             }
         }
     });
+    arithmetic(ui, &steps[app.tabs.space.unwrap_or(following)]);
+}
 
-    let step = &steps[chosen];
+/// The point's coordinates in one space. Returns whether they were clicked.
+fn space(ui: &mut Ui, palette: &Palette, step: &Step, size: Vec2, is_chosen: bool) -> bool {
+    let number = |(row, &value): (usize, &f64)| {
+        if step.space == "window" && value.abs() < 1e5 {
+            fixed(value, if row < 2 { 1 } else { 3 })
+        } else {
+            cell(value)
+        }
+    };
+    let mut texts: Vec<String> = step.coordinates.iter().enumerate().map(number).collect();
+    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+    widgets::describe(&response, Role::Button, || format!("{}: {}", step.space, texts.join(", ")));
+    if texts.is_empty() {
+        texts.push("none".into());
+    }
+
+    let (painter, em) = (ui.painter(), body_size(ui));
+    let [well, muted, selection] = [palette.well, palette.muted, palette.selection].map(color32);
+    if is_chosen {
+        painter.rect(rect.shrink(1.0), 5.0, well, (1.0, selection), egui::StrokeKind::Inside);
+    }
+    painter.text(
+        rect.center_top() + vec2(0.0, 3.0),
+        Align2::CENTER_TOP,
+        step.space,
+        FontId::proportional(em - 1.0),
+        muted,
+    );
+    for (row, text) in texts.iter().enumerate() {
+        let at = rect.center_top() + vec2(1.7 * em, (row + 1) as f32 * LINE * em + 2.0);
+        painter.text(at, Align2::RIGHT_TOP, text, FontId::proportional(em), selection);
+    }
+    response.on_hover_text("Click to see the arithmetic").clicked()
+}
+
+fn arithmetic(ui: &mut Ui, step: &Step) {
     ui.horizontal_top(|ui| {
-        ui.allocate_ui_with_layout(vec2(10.5 * em, 0.0), egui::Layout::top_down(egui::Align::Min), |ui| {
-            ui.set_width(10.5 * em);
-            let missing = if step.coordinates.is_empty() && chosen > 3 { " There is none, because w = 0." } else { "" };
+        let missing =
+            if step.coordinates.is_empty() && step.space != "model" { " There is none, because w = 0." } else { "" };
+        widgets::column(ui, vec2(10.5 * body_size(ui), 0.0), |ui| {
             ui.label(RichText::new(format!("{}: {}.{missing}", step.space, step.rule)).weak());
         });
         ui.vertical(|ui| {

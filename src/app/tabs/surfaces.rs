@@ -3,6 +3,7 @@
 use super::{examples, small};
 use crate::app::App;
 use crate::app::widgets::{self, colored, knob};
+use crate::figure::palette::Palette;
 use crate::scene::number::{short, triple};
 use crate::viewing::visibility::FaceTests;
 use egui::Ui;
@@ -10,26 +11,21 @@ use egui::Ui;
 pub fn show(app: &mut App, ui: &mut Ui) {
     let left = 0.42 * ui.available_width();
     ui.horizontal_top(|ui| {
-        ui.allocate_ui_with_layout(
-            egui::vec2(left, ui.available_height()),
-            egui::Layout::top_down(egui::Align::Min),
-            |ui| {
-                ui.set_width(left);
-                for path in [
-                    "display.method",
-                    "display.style",
-                    "display.cue",
-                    "display.cull",
-                    "overlays.sides",
-                    "overlays.normals",
-                    "display.edges",
-                    "display.antialias",
-                ] {
-                    knob::show(app, ui, path);
-                }
-                examples(app, ui, &["concave", "crossing", "cycle", "shortcut"]);
-            },
-        );
+        widgets::column(ui, egui::vec2(left, ui.available_height()), |ui| {
+            for path in [
+                "display.method",
+                "display.style",
+                "display.cue",
+                "display.cull",
+                "overlays.sides",
+                "overlays.normals",
+                "display.edges",
+                "display.antialias",
+            ] {
+                knob::show(app, ui, path);
+            }
+            examples(app, ui, &["concave", "crossing", "cycle", "shortcut"]);
+        });
         ui.vertical(|ui| if app.session.seen.lab.face > 0 { face(app, ui) } else { light(app, ui) });
     });
 }
@@ -81,10 +77,17 @@ fn face(app: &mut App, ui: &mut Ui) {
             });
         });
     });
-    let Some(tests) = tests else {
-        ui.label("This triangle has no area, or the camera has no centre of projection, so it has no front or back.");
-        return;
-    };
+    match tests {
+        Some(tests) => results(ui, palette, &tests),
+        None => {
+            ui.label(
+                "This triangle has no area, or the camera has no centre of projection, so it has no front or back.",
+            );
+        }
+    }
+}
+
+fn results(ui: &mut Ui, palette: &Palette, tests: &FaceTests) {
     let verdict = |is_back: bool| {
         if tests.is_edge_on() {
             "edge-on"

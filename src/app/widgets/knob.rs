@@ -7,6 +7,7 @@ use crate::render::color32;
 use crate::scene::Role;
 use crate::scene::knobs::{Control, Knob};
 use crate::scene::number::{self, fixed};
+use crate::viewing::LARGEST;
 use egui::{Button, Color32, DragValue, Label, Painter, Response, Slider, SliderClamping, Ui, pos2, vec2};
 use glam::DVec3;
 
@@ -85,8 +86,7 @@ fn slider(app: &mut App, ui: &mut Ui, knob: &Knob, value: &mut f64) {
             let slider = Slider::new(&mut shown, range[0]..=range[1]).logarithmic(logarithmic).show_value(false);
             let response = ui.add(slider.clamping(SliderClamping::Edits)).accessible_name(&knob.label);
             if response.changed() {
-                *value =
-                    if whole { shown.round() } else { number::parse(&number::significant(shown, 3)).unwrap_or(shown) };
+                *value = if whole { shown.round() } else { number::rounded(shown, 3) };
             }
             let scale = |value: f64| if logarithmic { value.ln() } else { value };
             let part = (scale(shown) - scale(range[0])) / (scale(range[1]) - scale(range[0]));
@@ -95,7 +95,7 @@ fn slider(app: &mut App, ui: &mut Ui, knob: &Knob, value: &mut f64) {
         });
         let speed = if logarithmic { value.abs().clamp(1e-3, 1e3) / 200.0 } else { (range[1] - range[0]) / 800.0 };
         let entry = ui
-            .add_sized([entry_width, height], entry(value, angle, whole).speed(speed))
+            .add_sized([entry_width, height], entry(ui, value, angle, whole).speed(speed))
             .accessible_name(format!("{} value", knob.label));
         is_in_use(&rail.inner) || is_in_use(&entry)
     });
@@ -122,14 +122,23 @@ fn paint_slider(painter: &Painter, response: &Response, part: f64, [color, rail]
 }
 
 /// A number to drag or to type. It takes ratios, units and `inf`.
-pub fn entry(value: &mut f64, angle: bool, whole: bool) -> DragValue<'_> {
+pub fn entry<'a>(ui: &Ui, value: &'a mut f64, angle: bool, whole: bool) -> DragValue<'a> {
     let format = move |value: f64, _| match value.abs() {
         _ if angle => format!("{}°", number::significant(value, if value > 0.0 { 4 } else { 3 })),
         _ if whole => fixed(value, 0),
         size if size > 1e-9 && size < 0.0995 => number::significant(value, 2),
         size => fixed(value, if size < 100.0 { 2 } else { 0 }),
     };
-    let parse = move |text: &str| if angle { number::parse_angle(text) } else { number::parse(text) }.ok();
+    let ctx = ui.ctx().clone();
+    let parse = move |text: &str| {
+        let parsed = if angle { number::parse_angle(text) } else { number::parse(text) };
+        if let Err(cause) = &parsed
+            && !text.trim().is_empty()
+        {
+            ctx.data_mut(|data| data.insert_temp(refusal_id(), cause.clone()));
+        }
+        parsed.ok()
+    };
     DragValue::new(value)
         .custom_formatter(format)
         .custom_parser(parse)
@@ -138,14 +147,23 @@ pub fn entry(value: &mut f64, angle: bool, whole: bool) -> DragValue<'_> {
         .max_decimals(4)
 }
 
+fn refusal_id() -> egui::Id {
+    egui::Id::unique("refused number")
+}
+
+/// Why what was typed into an [`entry`] on this frame was not taken.
+pub fn take_refusal(ctx: &egui::Context) -> Option<String> {
+    ctx.data_mut(|data| data.remove_temp(refusal_id()))
+}
+
 /// Three numbers in a row, with no sliders.
 pub fn vector(ui: &mut Ui, name: &str, vector: &mut DVec3, angle: bool) {
     let size = [3.9 * body_size(ui), ui.spacing().interact_size.y];
     for (index, axis) in ["x", "y", "z"].into_iter().enumerate() {
         let (mut value, name) = (vector[index], format!("{name} {axis}"));
-        ui.add_sized(size, entry(&mut value, angle, false).speed(if angle { 1.0 } else { 0.02 }))
+        ui.add_sized(size, entry(ui, &mut value, angle, false).speed(if angle { 1.0 } else { 0.02 }))
             .accessible_name(&name)
             .on_hover_text(format!("{name}: drag, or click to type"));
-        vector[index] = value.clamp(-1e12, 1e12);
+        vector[index] = value.clamp(-LARGEST, LARGEST);
     }
 }

@@ -95,8 +95,8 @@ pub struct Touched {
 }
 
 /// Draws the grids in a row, no larger than `largest` type.
-pub fn show(ui: &mut Ui, palette: &Palette, grids: &[Grid], largest: f32) -> Option<Touched> {
-    let ems: f32 = grids.iter().map(Grid::width).sum();
+pub fn show(ui: &mut Ui, palette: &Palette, grids: &[&Grid], largest: f32) -> Option<Touched> {
+    let ems: f32 = grids.iter().map(|grid| grid.width()).sum();
     let em = ((ui.available_width() / ems).min(largest).max(7.0) * 4.0).floor() / 4.0;
     let line = (largest * 1.42).min(1.7 * em).floor();
     let heading = if grids.iter().all(|grid| grid.name.is_empty()) { 0.0 } else { 1.35 * em };

@@ -7,8 +7,9 @@ pub mod prose;
 use crate::figure::palette::{Palette, ink_on, mix};
 use crate::render::color32;
 use crate::scene::Rgb;
+use egui::accesskit::Role;
 use egui::containers::menu::{MenuButton, MenuConfig};
-use egui::{Button, Frame, Response, RichText, TextStyle, Ui};
+use egui::{Button, Frame, Response, RichText, TextStyle, Ui, WidgetInfo};
 
 pub fn body_size(ui: &Ui) -> f32 {
     TextStyle::Body.resolve(ui.style()).size
@@ -58,6 +59,19 @@ pub fn tinted(palette: &Palette, color: Rgb) -> Frame {
 
 pub fn right_aligned<T>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> T) -> T {
     ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), contents).inner
+}
+
+/// A column of a given width and height within a row.
+pub fn column(ui: &mut Ui, size: egui::Vec2, contents: impl FnOnce(&mut Ui)) {
+    ui.allocate_ui_with_layout(size, egui::Layout::top_down(egui::Align::Min), |ui| {
+        ui.set_width(size.x);
+        contents(ui);
+    });
+}
+
+/// Tells screen readers what a hand-painted control is.
+pub fn describe(response: &Response, role: Role, name: impl Fn() -> String) {
+    response.widget_info(|| WidgetInfo::labeled(role, true, name()));
 }
 
 pub fn colored(text: impl Into<String>, color: Rgb) -> RichText {

@@ -1,13 +1,13 @@
 //! Sets a lesson's text: words and formulas are boxes on a common middle line, wrapped like words.
 
+use crate::app::widgets::describe;
 use crate::figure::palette::Palette;
 use crate::lesson::math::Math;
 use crate::lesson::text::{Paragraph, Span, Style, spoken};
 use crate::render::{color32, fonts};
+use egui::accesskit::Role;
 use egui::text::LayoutJob;
-use egui::{
-    Color32, FontId, Galley, Pos2, Rect, Response, Sense, Stroke, TextFormat, Ui, Vec2, WidgetInfo, pos2, vec2,
-};
+use egui::{Color32, FontId, Galley, Pos2, Rect, Response, Sense, Stroke, TextFormat, Ui, Vec2, pos2, vec2};
 use std::sync::Arc;
 
 /// Ink placed around a middle line at y = 0, starting at x = 0.
@@ -236,7 +236,7 @@ pub fn show(ui: &mut Ui, palette: &Palette, paragraphs: &[Paragraph], size: f32)
     let block = set(ui, palette, paragraphs, size, ui.available_width());
     let (rect, response) = ui
         .allocate_exact_size(vec2(ui.available_width().max(block.width - 0.4 * size), block.height()), Sense::hover());
-    response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Label, true, spoken(paragraphs)));
+    describe(&response, Role::Label, || spoken(paragraphs));
     block.paint(ui.painter(), rect.min);
     response
 }
@@ -247,7 +247,7 @@ pub fn button(ui: &mut Ui, palette: &Palette, paragraphs: &[Paragraph], size: f3
     let block = set(ui, palette, paragraphs, size, ui.available_width() - 2.0 * padding.x);
     let (rect, response): (Rect, _) =
         ui.allocate_exact_size(vec2(ui.available_width(), block.height() + 2.0 * padding.y + 1.0), Sense::click());
-    response.widget_info(|| WidgetInfo::labeled(egui::accesskit::Role::Button, true, spoken(paragraphs)));
+    describe(&response, Role::Button, || spoken(paragraphs));
     let stroke = rim.map_or(ui.style().interact(&response).bg_stroke, |rim| Stroke::new(1.5, rim));
     ui.painter().rect(
         rect,

@@ -36,7 +36,9 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     if !scene.overlays.frame {
         return;
     }
-    if let Some(target) = Handle::Target.position(scene).filter(|_| space.staged.is_world) {
+    if space.staged.is_world
+        && let Some(target) = Handle::Target.position(scene)
+    {
         pen.line(frame.eye, target, Stroke::new(color, 1.0).dashed().faint(0.55));
         pen.ring(target, color, 3.0);
         pen.grip(target, color, Handle::Target);

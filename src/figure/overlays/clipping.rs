@@ -5,10 +5,10 @@ use crate::figure::handles::Handle;
 use crate::figure::pen::Pen;
 use crate::figure::space::Staged;
 use crate::figure::{Stroke, Subject};
+use crate::scene::Scene;
 use crate::scene::explain::clip::Working;
 use crate::scene::settings::Tab;
 use crate::scene::stages::CANONICAL;
-use crate::scene::{Scene, chosen};
 use crate::viewing::Pipeline;
 use crate::viewing::clipping::{PLANES, clip_polygon};
 use crate::viewing::matrix::divide;
@@ -41,7 +41,7 @@ pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
     let Subject { scene, pipeline, look } = subject;
     let color = look.palette.selection;
     for (index, segment) in scene.segments.iter().enumerate().take(if scene.overlays.triangle { 0 } else { 200 }) {
-        let is_chosen = Some(index) == chosen(scene.lab.segment, scene.segments.len());
+        let is_chosen = Some(index) == scene.segment_index();
         let working = Working::of(pipeline, *segment);
         let planes = if is_chosen && is_stepping(scene) { scene.lab.clip_step } else { 6 };
         if let Some(range) = working.surviving(if space.is_some() { planes } else { 6 }) {
@@ -51,8 +51,9 @@ pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
                 pen.dot(end, color, 3.0);
             }
         }
-        if let Some(step) =
-            working.clipped.steps.get(planes.wrapping_sub(1)).filter(|_| is_chosen && is_stepping(scene))
+        if is_chosen
+            && is_stepping(scene)
+            && let Some(step) = working.clipped.steps.get(planes.wrapping_sub(1))
         {
             plane_at_work(pen, subject, step.plane);
         }

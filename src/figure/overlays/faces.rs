@@ -3,7 +3,6 @@
 use crate::figure::handles::Handle;
 use crate::figure::pen::Pen;
 use crate::figure::{Stroke, Subject};
-use crate::scene::gallery::subject as subject_of;
 use crate::scene::mesh::bounding_box;
 use crate::scene::settings::Tab;
 use crate::viewing::raster::Plane;
@@ -58,7 +57,7 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in
 
 pub(super) fn light(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
     let Some(light) = Handle::Light.position(scene).filter(|_| scene.overlays.light) else { return };
-    pen.arrow(light, light.lerp(subject_of(scene).0, 0.4), Stroke::new(look.palette.guide, 2.4).on_top());
+    pen.arrow(light, light.lerp(scene.subject().0, 0.4), Stroke::new(look.palette.guide, 2.4).on_top());
     pen.knob(light, look.palette.guide, Some(Handle::Light));
     pen.label(light, "light", look.palette.guide);
 }

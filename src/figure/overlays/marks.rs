@@ -2,11 +2,11 @@
 
 use super::Space;
 use crate::figure::handles::Handle;
-use crate::figure::pen::Pen;
+use crate::figure::pen::{Pen, Place};
 use crate::figure::{Stroke, Subject};
-use crate::scene::chosen;
-use crate::viewing::Pipeline;
+use crate::scene::number::tuple;
 use crate::viewing::matrix::{divide, invert};
+use crate::viewing::{Pipeline, Viewport};
 use glam::{DVec3, dvec2};
 
 const MOST_POINTS: usize = 50;
@@ -29,7 +29,7 @@ fn projector(pen: &mut Pen, pipeline: &Pipeline, point: DVec3, stroke: Stroke, f
 pub(super) fn points(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space) {
     let color = look.palette.selection;
     for (index, point) in scene.points.iter().enumerate().take(MOST_POINTS) {
-        let is_chosen = Some(index) == chosen(scene.lab.point, scene.points.len());
+        let is_chosen = Some(index) == scene.point_index();
         pen.knob(point.at, color, space.handle(Handle::Point).filter(|_| is_chosen));
         pen.label(point.at, scene.point_name(index), color);
         if scene.overlays.volume {
@@ -83,4 +83,11 @@ pub(super) fn projectors(pen: &mut Pen, Subject { scene, pipeline, look }: Subje
     for corner in object.corners() {
         projector(pen, pipeline, corner, Stroke::new(look.palette.selection, 1.0).faint(0.65), true);
     }
+}
+
+/// Labels the viewport's bottom left and top right corners with their window coordinates.
+pub(in crate::figure) fn viewport_corners<P: Place>(pen: &mut Pen, subject: Subject, low: P, high: P) {
+    let Viewport { x, y, width, height } = subject.pipeline.viewport;
+    pen.label(low, tuple(&[x, y]), subject.look.palette.guide);
+    pen.label(high, tuple(&[x + width, y + height]), subject.look.palette.guide);
 }

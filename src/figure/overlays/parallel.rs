@@ -3,10 +3,10 @@
 use crate::figure::pass::Pass;
 use crate::figure::pen::Pen;
 use crate::figure::{Stroke, Subject, image_frame};
+use crate::scene::Scene;
 use crate::scene::explain::axis_angles;
 use crate::scene::mesh::{bounding_box, box_corners};
 use crate::scene::number::{fixed, short};
-use crate::scene::{Scene, chosen};
 use crate::viewing::classify::projected_axes;
 use crate::viewing::matrix::translate;
 use glam::{DMat4, DVec2, DVec3, dvec2};
@@ -59,7 +59,7 @@ pub(super) fn glass_views(Subject { scene, pipeline, look }: Subject, clip_from_
     let view = |axis: DVec3| {
         let flatten = translate(corners[7]) * DMat4::from_scale(DVec3::ONE - 0.996 * axis) * translate(-corners[7]);
         let mut pass = Pass::of(scene, pipeline, look, clip_from_world * flatten);
-        pass.items.retain(|item| Some(item.object) == chosen(scene.lab.object, scene.objects.len()));
+        pass.items.retain(|item| Some(item.object) == scene.object_index());
         pass
     };
     DVec3::AXES.map(view).into()

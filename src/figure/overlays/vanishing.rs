@@ -89,7 +89,9 @@ pub(super) fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4
         }
     }
     picked_edge(pen, subject);
-    if let Some(line) = horizon(pipeline).filter(|_| scene.overlays.horizon) {
+    if scene.overlays.horizon
+        && let Some(line) = horizon(pipeline)
+    {
         let normal = line.truncate().normalize();
         let nearest = -normal * line.z / line.truncate().length();
         let along = normal.perp() * normal.perp().x.signum();

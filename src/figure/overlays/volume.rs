@@ -1,6 +1,7 @@
 //! The view volume: its planes, their labels and handles, slices through it, and the picture on its near plane.
 
 use super::Space;
+use super::marks::viewport_corners;
 use crate::figure::handles::Handle;
 use crate::figure::pass::{Cut, Pass};
 use crate::figure::pen::Pen;
@@ -39,9 +40,9 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
         }
     }
     for (handle, color) in [(Handle::Near, palette.near), (Handle::Far, palette.far), (Handle::Fov, palette.fov)] {
-        if let Some(point) = handle
-            .position(scene)
-            .filter(|_| space.staged.is_world && !matches!(scene.projection, Projection::Matrix(_)))
+        if space.staged.is_world
+            && !matches!(scene.projection, Projection::Matrix(_))
+            && let Some(point) = handle.position(scene)
         {
             pen.grip(point, color, handle);
         }
@@ -49,7 +50,8 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     label(pen, subject, space, corners);
 }
 
-fn label(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space, corners: [DVec4; 8]) {
+fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
+    let Subject { scene, pipeline, look } = subject;
     let (staged, palette) = (space.staged, look.palette);
     let signed = |value: f64| if value > 1e-12 { format!("+{}", short(value)) } else { short(value) };
     let own = match (scene.projection, scene.camera) {
@@ -82,13 +84,7 @@ fn label(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Spac
         }
     }
     if staged.position == WINDOW {
-        let viewport = pipeline.viewport;
-        pen.label(corners[0], format!("({}, {})", short(viewport.x), short(viewport.y)), palette.guide);
-        pen.label(
-            corners[2],
-            format!("({}, {})", short(viewport.x + viewport.width), short(viewport.y + viewport.height)),
-            palette.guide,
-        );
+        viewport_corners(pen, subject, corners[0], corners[2]);
     }
 }
 

@@ -3,6 +3,9 @@
 //! Each view has a framebuffer of its own, with a depth attachment. It is redrawn only when its drawing changes,
 //! and copied to the window on every frame. Meshes are uploaded once.
 //!
+//! The wrappers of OpenGL objects hold handles only, so that they can live in a paint callback. They are destroyed by
+//! hand, while there is still a context.
+//!
 //! # Safety
 //!
 //! OpenGL calls are sound when their context is current and their objects belong to it. A [`Gpu`] is only ever
@@ -11,19 +14,24 @@
 //! a model is read.
 
 mod draw;
+mod framebuffer;
 #[cfg(not(target_arch = "wasm32"))]
 mod headless;
-mod objects;
+mod lines;
 mod offscreen;
+mod program;
+mod resources;
+mod state;
+mod vertices;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use headless::Headless;
 pub use offscreen::Offscreen;
 
 use crate::figure::Drawing;
-use draw::Resources;
+use framebuffer::{Framebuffer, Outer};
 use glow::HasContext;
-use objects::Framebuffer;
+use resources::Resources;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -103,7 +111,7 @@ impl Gpu {
         let is_software = *self.is_software.get_or_insert_with(|| is_software(gl));
         let quality = if is_moving && is_software { Quality::Draft } else { Quality::Full };
 
-        let outer = objects::Outer::save(gl);
+        let outer = Outer::save(gl);
         let result = self.refresh(gl, id, frame, drawing, size, quality);
         outer.restore(gl, place);
         match result {
@@ -142,7 +150,7 @@ impl Gpu {
         let multisampled = target.multisampled.as_ref().filter(|_| multisample);
         target.content = Some((drawing.clone(), quality));
         self.redraws += 1;
-        self.resources.draw(gl, multisampled.unwrap_or(&target.plain), drawing, quality, self.packs_depth)?;
+        draw::draw(&mut self.resources, gl, multisampled.unwrap_or(&target.plain), drawing, quality, self.packs_depth)?;
         if let Some(multisampled) = multisampled {
             multisampled.copy_to(gl, Some(target.plain.handle), [0, 0, size[0], size[1]]);
         }

@@ -1,7 +1,7 @@
 //! Paints egui's output, callbacks included, into a framebuffer, and reads it back.
 
 use super::ADVICE;
-use super::objects::{Framebuffer, set_destination};
+use super::framebuffer::{Framebuffer, set_destination};
 use crate::render::picture::Picture;
 use crate::scene::Rgb;
 use glow::HasContext;

@@ -3,8 +3,8 @@
 use super::Block;
 use crate::scene::Scene;
 use crate::scene::number::{operand, short, significant, triple};
-use crate::scene::pasted::explain_hidden;
 use crate::viewing::matrix::{divide, invert};
+use crate::viewing::visibility::{Hidden, why_hidden};
 use crate::viewing::{DepthRange, Pipeline};
 use glam::{DMat4, DVec3, DVec4};
 
@@ -32,7 +32,7 @@ fn product(space: &'static str, rule: &'static str, matrix: DMat4, point: DVec4)
 /// The six spaces. Model coordinates are those of the chosen object.
 pub fn steps(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<Step> {
     let trace = pipeline.trace(point);
-    let world_from_model = scene.chosen_object().map_or(DMat4::IDENTITY, |object| object.world_from_model());
+    let world_from_model = scene.world_from_model();
     let model =
         invert(world_from_model).map(|inverse| inverse * point.extend(1.0)).filter(|model| divide(*model).is_some());
     let given = |space, rule, point: Option<DVec4>| Step {
@@ -98,4 +98,19 @@ pub(super) fn worked(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<Bl
     }
     blocks.push(Block::Line(explain_hidden(pipeline.opengl_from_world(), point)));
     blocks
+}
+
+/// Says in a sentence whether a point survives clipping, and if not, why.
+pub fn explain_hidden(opengl_from_world: DMat4, point: DVec3) -> String {
+    let reason = |hidden: Hidden| match hidden {
+        Hidden::BehindEye(by) if by < 1e-12 => "in the plane of the eye, where w = 0".to_owned(),
+        Hidden::BehindEye(by) => format!("{} behind the eye", short(by)),
+        Hidden::Outside("near", by) => format!("{} nearer than the near plane", short(by)),
+        Hidden::Outside("far", by) => format!("{} beyond the far plane", short(by)),
+        Hidden::Outside(plane, by) => format!("{} outside the {plane} plane", short(by)),
+    };
+    match why_hidden(opengl_from_world, point).into_iter().map(reason).collect::<Vec<_>>() {
+        reasons if reasons.is_empty() => "The point is inside the view volume.".into(),
+        reasons => format!("The point is clipped: it is {}.", reasons.join(" and ")),
+    }
 }

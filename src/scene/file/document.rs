@@ -3,6 +3,7 @@
 use super::{Problem, text};
 use crate::scene::named::{plain, suggestion};
 use crate::scene::number;
+use crate::viewing::LARGEST;
 use glam::DVec3;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -171,10 +172,10 @@ impl Node {
             Value::Text(text) => parse(text).map_err(|cause| self.problem(cause))?,
             _ => return Err(self.problem("This should be a number.")),
         };
-        if value.abs() <= 1e12 || (self.key == "far" && value == f64::INFINITY) {
+        if value.abs() <= LARGEST || (self.key == "far" && value == f64::INFINITY) {
             return Ok(value);
         }
-        Err(self.problem(format!("{} must be a finite number, no larger than 1e12.", self.key)))
+        Err(self.problem(format!("{} must be a finite number, no larger than {LARGEST:e}.", self.key)))
     }
 
     pub fn count(&self, range: std::ops::RangeInclusive<usize>) -> Result<usize, Problem> {

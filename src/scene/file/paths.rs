@@ -1,5 +1,7 @@
 //! Paths as text, so that they work the same on a disk and in a browser.
 
+use crate::scene::named::plain;
+
 pub fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
@@ -7,6 +9,12 @@ pub fn file_name(path: &str) -> &str {
 /// The file's name without its extension.
 pub fn stem(path: &str) -> &str {
     file_name(path).rsplit_once('.').map_or(file_name(path), |(stem, _)| stem)
+}
+
+/// A title as the name of a file, without an extension; or `fallback` if no letter of it is left.
+pub fn stem_from_title(title: &str, fallback: &str) -> String {
+    let stem = plain(title).replace(|c: char| !c.is_alphanumeric() && c != '-', "");
+    if stem.contains(char::is_alphanumeric) { stem } else { fallback.into() }
 }
 
 pub fn extension(path: &str) -> String {

@@ -27,12 +27,15 @@ const MOST_ITEMS: usize = 10_000;
 
 pub fn check_format(root: &Node) -> Result<(), Problem> {
     let Some(node) = root.get("format") else { return Ok(()) };
-    match node.count(1..=usize::MAX)? {
-        format if format > FORMAT as usize => Err(node.problem(format!(
-            "This is format {format}, and this viewlab reads up to format {FORMAT}. Update viewlab."
-        ))),
-        _ => Ok(()),
+    let format = node.number()?;
+    if format < 1.0 || format.fract() != 0.0 {
+        return Err(node.problem(format!("There is no format {format}. Write format = {FORMAT}.")));
     }
+    if format > f64::from(FORMAT) {
+        let cause = format!("This is format {format}, and this viewlab reads up to format {FORMAT}. Update viewlab.");
+        return Err(node.problem(cause));
+    }
+    Ok(())
 }
 
 /// Applies the scene keys of `root`, which is part of the file at `path`.

@@ -12,7 +12,7 @@ mod stl;
 use super::Rgb;
 use super::file::{Files, Problem, paths};
 use super::mesh::{Mesh, Triangles};
-use crate::viewing::{Camera, Projection};
+use crate::viewing::{Camera, LARGEST, Projection};
 use glam::Vec3;
 use std::sync::Arc;
 
@@ -85,9 +85,9 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn add_vertex(&mut self, position: Vec3, color: Option<Rgb>) -> Result<u32, String> {
         let Triangles { positions, colors, .. } = &mut self.triangles;
-        if !position.is_finite() || position.abs().max_element() > 1e12 {
+        if !position.is_finite() || f64::from(position.abs().max_element()) > LARGEST {
             return Err(format!(
-                "Vertex {} has a coordinate that is NaN, infinite or beyond 1e12.",
+                "Vertex {} has a coordinate that is NaN, infinite or beyond {LARGEST:e}.",
                 positions.len() + 1
             ));
         }

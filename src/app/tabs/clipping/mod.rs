@@ -1,18 +1,18 @@
 //! The Clipping tab: boundary coordinates, outcodes and the planes one by one, with the wedge plotted against W.
 
-use super::{examples, small, still_plot};
+mod wedge;
+
+use super::{examples, small};
 use crate::app::App;
 use crate::app::widgets::{self, body_size, colored, knob};
 use crate::figure::palette::Palette;
-use crate::render::color32;
 use crate::scene::explain::clip::{BOUNDARIES, Working, code};
 use crate::scene::number::{cell, fixed, snap, triple, tuple};
-use crate::scene::settings::Axis;
-use crate::scene::{Scene, Segment, chosen};
+use crate::scene::{Scene, Segment};
 use crate::viewing::clipping::{PLANES, PlaneStep, boundary_coordinates, clip_polygon};
 use egui::{Button, Ui, vec2};
-use egui_plot::{Line, LineStyle, PlotBounds, PlotPoint, Points, Polygon, Text};
 use glam::{DVec3, DVec4};
+use wedge::plot;
 
 const NAMES: [&str; 3] = ["A", "B", "C"];
 
@@ -45,26 +45,15 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     let plot_width = 0.3 * ui.available_width();
     ui.horizontal_top(|ui| {
         let size = vec2(ui.available_width() - plot_width - 8.0, ui.available_height());
-        ui.allocate_ui_with_layout(size, egui::Layout::top_down(egui::Align::Min), |ui| {
-            ui.set_width(size.x);
+        widgets::column(ui, size, |ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
             ui.spacing_mut().interact_size.y = 0.0;
-            let named: Vec<String> = NAMES
-                .iter()
-                .zip(&corners)
-                .map(|(name, corner)| format!("{name} = {}", tuple(&corner.to_array())))
-                .collect();
-            ui.label(small(
-                format!(
-                    "(X, Y, Z, W):  {}",
-                    named
-                        .join(",  ")
-                        .replace(" = ", "\u{a0}=\u{a0}")
-                        .replace(", ", ",\u{a0}")
-                        .replace("),\u{a0}", "), ")
-                ),
-                palette.selection,
-            ));
+            // A line may break between two corners, but not within one.
+            let named = |(name, corner): (&&str, &DVec4)| {
+                format!("{name} = {}", tuple(&corner.to_array())).replace(' ', "\u{a0}")
+            };
+            let all: Vec<String> = NAMES.iter().zip(&corners).map(named).collect();
+            ui.label(small(format!("(X, Y, Z, W):  {}", all.join(",  ")), palette.selection));
             table(ui, palette, &corners, planes, &progress_rows(working.as_ref(), &corners, planes));
             match &working {
                 Some(working) => segment_steps(ui, palette, &scene, working),
@@ -130,7 +119,7 @@ fn subject_menu(ui: &mut Ui, scene: &mut Scene) {
         scene.segments = Vec::new();
         scene.overlays.triangle = false;
     }
-    let segment = chosen(scene.lab.segment, scene.segments.len()).map(|index| &mut scene.segments[index]);
+    let segment = scene.segment_index().map(|index| &mut scene.segments[index]);
     let points: Vec<&mut DVec3> = match segment {
         _ if scene.overlays.triangle => scene.lab.triangle.iter_mut().collect(),
         Some(Segment { from, to }) => vec![from, to],
@@ -170,7 +159,7 @@ fn table(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usize, progr
     let width = (ui.available_width() - 7.6 * body_size(ui)) / 6.0;
     egui::Grid::new("boundaries").spacing([0.0, 1.0]).min_col_width(0.0).min_row_height(0.0).show(ui, |ui| {
         let put = |ui: &mut Ui, text: egui::RichText| {
-            _ = ui.add_sized([width, body_size(ui) + 1.0], egui::Label::new(text).extend())
+            ui.add_sized([width, body_size(ui) + 1.0], egui::Label::new(text).extend());
         };
         for (names, last) in [(PLANES, ""), (BOUNDARIES, " outcode")] {
             ui.label("");
@@ -244,51 +233,4 @@ fn triangle_steps(ui: &mut Ui, palette: &Palette, corners: &[DVec4], planes: usi
 fn is_flat(corners: &[DVec4]) -> bool {
     let (a, b) = (corners[1] - corners[0], corners[2] - corners[0]);
     a.length_squared() * b.length_squared() - a.dot(b).powi(2) <= 1e-12 * a.length_squared() * b.length_squared()
-}
-
-fn plot(ui: &mut Ui, palette: &Palette, axis: Axis, corners: &[DVec4], kept: &[DVec4]) {
-    let (index, name, sides) = match axis {
-        Axis::X => (0, "X", [("left", palette.fov), ("right", palette.fov)]),
-        Axis::Y => (1, "Y", [("bottom", palette.fov), ("top", palette.fov)]),
-        Axis::Z => (2, "Z", [("near", palette.near), ("far", palette.far)]),
-    };
-    let flat = |point: &DVec4| [point[index].clamp(-1e9, 1e9), point.w.clamp(-1e9, 1e9)];
-    let closed = |points: &[DVec4]| {
-        points.iter().chain(points.first().filter(|_| points.len() > 2)).map(flat).collect::<Vec<_>>()
-    };
-    let reach = 1.3 * corners.iter().flat_map(flat).fold(1e-3, |reach, value| value.abs().max(reach));
-    let [selection, muted] = [palette.selection, palette.muted].map(color32);
-    let text = |x: f64, y: f64, text: &str, color| Text::new("", PlotPoint::new(x, y), small(text, color));
-    let drawn = still_plot("wedge").show_grid(false).show_axes(false).height(ui.available_height().max(110.0)).show(
-        ui,
-        |plot| {
-            plot.set_plot_bounds(PlotBounds::from_min_max([-reach; 2], [reach; 2]));
-            for (sign, opacity) in [(1.0, 0.16), (-1.0, 0.05)] {
-                let wedge = vec![[0.0, 0.0], [reach, sign * reach], [-reach, sign * reach]];
-                plot.polygon(
-                    Polygon::new("", wedge).fill_color(muted.gamma_multiply(opacity)).stroke(egui::Stroke::NONE),
-                );
-            }
-            plot.line(Line::new("", vec![[-reach, 0.0], [reach, 0.0]]).color(muted).width(1.0));
-            for (sign, (side, color)) in [-1.0, 1.0].into_iter().zip(sides) {
-                plot.line(Line::new("", vec![[0.0, 0.0], [sign * reach, reach]]).color(color32(color)).width(2.0));
-                plot.line(
-                    Line::new("", vec![[0.0, 0.0], [-sign * reach, -reach]])
-                        .color(color32(color))
-                        .style(LineStyle::dashed_dense()),
-                );
-                plot.text(text(sign * 0.74 * reach, 0.3 * reach, side, color));
-            }
-            plot.text(text(0.0, 0.9 * reach, "W > 0: inside", palette.muted));
-            plot.text(text(0.0, -0.88 * reach, "W < 0 twin", palette.muted));
-            plot.text(text(0.93 * reach, -0.11 * reach, name, palette.muted));
-            plot.line(Line::new("", closed(corners)).color(selection).width(1.2).style(LineStyle::dashed_dense()));
-            plot.line(Line::new("", closed(kept)).color(selection).width(3.5));
-            plot.points(Points::new("", corners.iter().map(flat).collect::<Vec<_>>()).color(selection).radius(3.5));
-            for (name, [x, y]) in NAMES.into_iter().zip(corners.iter().map(flat)) {
-                plot.text(text(x, y - 0.14 * reach, name, palette.selection));
-            }
-        },
-    );
-    drawn.response.accessible_name(format!("Plot of W against {name}"));
 }

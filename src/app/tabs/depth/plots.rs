@@ -1,120 +1,19 @@
-//! The Depth tab: stored depth and resolution against distance.
+//! The two plots against distance: what the buffer stores, and how far one step of it reaches.
 
-use super::{examples, small, still_plot};
-use crate::app::App;
-use crate::app::widgets::{self, knob};
+use super::Series;
+use crate::app::tabs::{small, still_plot};
 use crate::figure::palette::Palette;
 use crate::render::color32;
-use crate::scene::number::{short, significant};
-use crate::scene::settings::View;
-use crate::scene::{Rgb, Scene};
-use crate::viewing::DepthRange;
-use crate::viewing::depth::{DepthCurve, DepthFormat};
-use egui::{Button, Ui};
+use crate::scene::Scene;
+use crate::scene::number::short;
+use crate::viewing::depth::DepthFormat;
+use egui::Ui;
 use egui_plot::{
     AxisHints, GridInput, GridMark, Line, LineStyle, MarkerShape, Plot, PlotBounds, PlotPoint, Points, Text,
 };
 
-/// One curve on the plots.
-struct Series {
-    name: &'static str,
-    curve: DepthCurve,
-    format: DepthFormat,
-    color: Rgb,
-}
-
-pub fn show(app: &mut App, ui: &mut Ui) {
-    ui.horizontal(|ui| controls(app, ui));
-    let scene = &app.session.seen;
-    let pipeline = app.session.pipeline;
-    let palette = app.palette;
-    let Some(curve) = scene.volume().map(|volume| DepthCurve::of(volume, scene.depth)) else {
-        ui.label("This matrix has no near and far planes at right angles to the line of sight, so depth is not a function of distance.");
-        return;
-    };
-    let format = scene.display.depth_format();
-    let mut all = vec![Series { name: "this buffer", curve, format, color: palette.eye }];
-    if scene.lab.compare {
-        let other = |name, range, format, color| Series { name, curve: DepthCurve { range, ..curve }, format, color };
-        all.push(other("float, 0…1", DepthRange::ZeroToOne, DepthFormat::Float, palette.muted));
-        all.push(other("float, reversed", DepthRange::Reversed, DepthFormat::Float, palette.guide));
-        // This buffer may be one of those two. Then it takes that one's name.
-        if let Some(twin) = (1..3).find(|&index| (all[index].curve, all[index].format) == (curve, format)) {
-            all[0].name = all.remove(twin).name;
-        }
-    }
-    let marked = scene
-        .chosen_point()
-        .map(|point| -pipeline.trace(point).view.z)
-        .filter(|z| (curve.near..=curve.far).contains(z));
-    let end = if curve.far.is_finite() {
-        curve.far
-    } else {
-        (20.0 * curve.near).max(2.0 * scene.focus_distance()).max(1.5 * marked.unwrap_or(0.0))
-    };
-    let span = [curve.near.min(end), curve.near.max(end)];
-
-    let height = (ui.available_height() - 4.2 * widgets::body_size(ui)).max(90.0);
-    ui.columns(2, |columns| {
-        stored_plot(&mut columns[0], palette, &all, span, marked, height);
-        resolution_plot(&mut columns[1], palette, scene, &all, span, marked, height);
-    });
-    ui.spacing_mut().item_spacing.y = 1.0;
-    let half = format!("Half of the stored values are spent by distance {}.", short(curve.distance(0.5)));
-    let fights = (0..=4000)
-        .map(|step| span[0] + (span[1] - span[0]) * (f64::from(step) / 4000.0).powi(2))
-        .find(|z| curve.resolution(*z, format) > scene.lab.gap)
-        .filter(|_| scene.lab.gap > 0.0);
-    ui.label(small(
-        half + &fights.map_or(String::new(), |z| {
-            format!(" A gap of {} can fight beyond {}.", short(scene.lab.gap), significant(z, 2))
-        }),
-        palette.text,
-    ));
-    if let Some(z) = marked {
-        let name = scene.chosen_point_name();
-        let depth = significant(curve.depth(z), 6);
-        let step = short(curve.resolution(z, format));
-        ui.label(small(
-            format!("{name} is {} away. Its depth is {depth}, and one step there spans {step}.", short(z)),
-            palette.selection,
-        ));
-    }
-}
-
-fn controls(app: &mut App, ui: &mut Ui) {
-    ui.allocate_ui(egui::vec2(13.5 * widgets::body_size(ui), 20.0), |ui| {
-        ui.add_enabled_ui(!app.session.scene.display.float, |ui| knob::show(app, ui, "display.bits"))
-    });
-    knob::show(app, ui, "display.float");
-    let options = |ui: &mut Ui| {
-        knob::choices(app, ui, "depth");
-        ui.separator();
-        knob::show(app, ui, "lab.compare");
-        let views = &mut app.session.scene.show.views;
-        let mut shows_buffer = views.contains(&View::Depth);
-        let middle = views.len() / 2;
-        if ui
-            .checkbox(&mut shows_buffer, "show the depth image")
-            .on_hover_text("Puts the depth buffer in the middle view")
-            .changed()
-        {
-            for view in views.iter_mut().filter(|view| **view == View::Depth) {
-                *view = View::Canonical;
-            }
-            if shows_buffer {
-                views[middle] = View::Depth;
-            }
-        }
-        knob::show(app, ui, "display.linear");
-    };
-    widgets::settings(ui, Button::new("Options ▾"), "Depth options", options)
-        .on_hover_text("Conventions, comparison and the depth image");
-    widgets::right_aligned(ui, |ui| examples(app, ui, &["z-fighting"]));
-}
-
 /// Closer together towards near, where the curves bend most.
-fn distances([near, far]: [f64; 2]) -> impl Iterator<Item = f64> {
+pub(super) fn distances([near, far]: [f64; 2]) -> impl Iterator<Item = f64> {
     (0..=160).map(move |i| near + (far - near) * (f64::from(i) / 160.0).powi(3))
 }
 
@@ -153,7 +52,14 @@ fn axes<'a>(
     plot.x_grid_spacer(marks(x_step)).y_grid_spacer(marks(y_step))
 }
 
-fn stored_plot(ui: &mut Ui, palette: &Palette, all: &[Series], span: [f64; 2], marked: Option<f64>, height: f32) {
+pub(super) fn stored_plot(
+    ui: &mut Ui,
+    palette: &Palette,
+    all: &[Series],
+    span: [f64; 2],
+    marked: Option<f64>,
+    height: f32,
+) {
     let Series { curve, format, .. } = all[0];
     let steps = if let DepthFormat::Bits(bits @ ..=6) = format { (1 << bits) - 1 } else { 32 };
     ui.label(small(
@@ -184,7 +90,7 @@ fn stored_plot(ui: &mut Ui, palette: &Palette, all: &[Series], span: [f64; 2], m
     drawn.response.accessible_name("Plot of stored depth against distance");
 }
 
-fn resolution_plot(
+pub(super) fn resolution_plot(
     ui: &mut Ui,
     palette: &Palette,
     scene: &Scene,

@@ -1,15 +1,18 @@
 //! Draws the image with the core's own rasteriser, where depth can have any precision and any rule can be broken.
 
+mod lines;
+mod text;
+
+pub use text::paint_meshes;
+
 use super::picture::Picture;
-use super::{DASH, DASH_INK};
 use crate::figure::palette::mix;
 use crate::figure::pass::{Facet, Paint, Pass};
 use crate::figure::pick::point_at;
-use crate::figure::{Drawing, Line, Rect};
+use crate::figure::{Drawing, Rect};
 use crate::scene::Rgb;
 use crate::scene::settings::Style;
 use crate::viewing::DepthRange;
-use crate::viewing::clipping::cut_polygon;
 use crate::viewing::raster::{Fragment, Rasteriser, ZBuffer};
 use glam::{DVec2, DVec3, DVec4, dvec2};
 
@@ -100,12 +103,8 @@ pub fn draw(drawing: &Drawing, [width, height]: [usize; 2]) -> Raster {
         let part = draw_pass(pass, size.to_array());
         whole.is_reversed = part.is_reversed;
         whole.depths.pixels.fill(if part.is_reversed { 0.0 } else { 1.0 });
-        for (y, x) in (corner.y..height.min(corner.y + size.y))
-            .flat_map(|y| (corner.x..width.min(corner.x + size.x)).map(move |x| (y, x)))
-        {
-            whole.colors.pixels[y * width + x] = part.colors.at(x - corner.x, y - corner.y);
-            whole.depths.pixels[y * width + x] = part.depths.at(x - corner.x, y - corner.y);
-        }
+        whole.colors.paste(&part.colors, corner.to_array());
+        whole.depths.paste(&part.depths, corner.to_array());
     }
     for pane in &drawing.panes {
         let to_clip = |corner: DVec3| {
@@ -138,86 +137,5 @@ impl Raster {
     fn blend(&mut self, x: usize, y: usize, color: Rgb, opacity: f64) {
         let pixel = &mut self.colors.pixels[y * self.colors.width + x];
         *pixel = mix(*pixel, color, opacity);
-    }
-
-    /// Draws a line, or only its hidden or its visible parts.
-    fn line(&mut self, line: &Line, only_hidden: Option<bool>, origin: DVec2, scale: DVec2) {
-        let stroke = line.stroke;
-        let [from, to] = line.ends.map(|end| (end.truncate() - origin) * scale);
-        let reach = stroke.width * scale.y / 2.0 + 0.5;
-        let length = from.distance(to);
-        let along = (to - from).normalize_or(DVec2::X);
-        let band = [
-            from + along.perp() * reach,
-            from - along.perp() * reach,
-            to - along.perp() * reach,
-            to + along.perp() * reach,
-        ];
-        for y in
-            (from.y.min(to.y) - reach) as usize..((from.y.max(to.y) + reach + 1.0) as usize).min(self.colors.height)
-        {
-            let row = cut_polygon(
-                &cut_polygon(&band, |p| p.y - y as f64, DVec2::lerp),
-                |p| y as f64 + 1.0 - p.y,
-                DVec2::lerp,
-            );
-            let (left, right) =
-                row.iter().fold((f64::MAX, f64::MIN), |(left, right), p| (left.min(p.x), right.max(p.x)));
-            for x in left as usize..((right + 1.0) as usize).min(self.colors.width) {
-                let offset = dvec2(x as f64 + 0.5, y as f64 + 0.5) - from;
-                let part = (offset.dot(along) / length.max(1e-9)).clamp(0.0, 1.0);
-                let is_hidden = self.hides(x, y, line.ends[0].lerp(line.ends[1], part).z);
-                let is_gap = stroke.dashed && (part * length / (DASH * scale.y)).fract() > DASH_INK;
-                if !is_gap && only_hidden.is_none_or(|wanted| wanted == is_hidden) {
-                    let coverage = (reach - offset.perp_dot(along).abs()).clamp(0.0, 1.0);
-                    self.blend(
-                        x,
-                        y,
-                        stroke.color,
-                        coverage * stroke.opacity * if is_hidden { stroke.hidden } else { 1.0 },
-                    );
-                }
-            }
-        }
-    }
-}
-
-/// Averages each two by two pixels into one.
-pub fn halve(picture: &Picture) -> Picture {
-    let (width, height) = (picture.width / 2, picture.height / 2);
-    let pair = |x: usize, y: usize| mix(picture.at(2 * x, y), picture.at(2 * x + 1, y), 0.5);
-    let pixels =
-        (0..height).flat_map(|y| (0..width).map(move |x| mix(pair(x, 2 * y), pair(x, 2 * y + 1), 0.5))).collect();
-    Picture { width, height, pixels }
-}
-
-/// Paints egui's triangles, which carry the markers and labels, over a picture.
-pub fn paint_meshes(picture: &mut Picture, meshes: &[egui::Mesh], glyphs: &egui::ColorImage, pixels_per_point: f32) {
-    let rasteriser = Rasteriser::new(picture.width, picture.height);
-    let size = dvec2(picture.width as f64, picture.height as f64);
-    for (mesh, indices) in meshes.iter().flat_map(|mesh| mesh.triangles().map(move |indices| (mesh, indices))) {
-        let corners = indices.map(|index| mesh.vertices[index as usize]);
-        let [a, b, c] =
-            corners.map(|corner| dvec2(corner.pos.x.into(), corner.pos.y.into()) * f64::from(pixels_per_point));
-        rasteriser.triangle(
-            [a, b, c].map(|corner| Rect::sized(size).normalise(corner).extend(0.0).extend(1.0)),
-            |fragment| {
-                let y = picture.height - 1 - fragment.y;
-                let centre = dvec2(fragment.x as f64 + 0.5, y as f64 + 0.5);
-                let weights =
-                    [(b, c), (c, a), (a, b)].map(|(p, q)| (p - centre).perp_dot(q - centre) / (b - a).perp_dot(c - a));
-                let blend = |value: &dyn Fn(&egui::epaint::Vertex) -> f32| {
-                    (0..3).map(|i| weights[i] * f64::from(value(&corners[i]))).sum::<f64>()
-                };
-                let texel = |coordinate: f64, side: usize| ((coordinate * side as f64) as usize).min(side - 1);
-                let ink = f64::from(
-                    glyphs[(texel(blend(&|v| v.uv.x), glyphs.width()), texel(blend(&|v| v.uv.y), glyphs.height()))].a(),
-                ) / 255.0;
-                // egui's colours are premultiplied.
-                let [r, g, b, alpha] = [0, 1, 2, 3].map(|part| ink * blend(&|v| v.color[part].into()));
-                let pixel = &mut picture.pixels[y * picture.width + fragment.x];
-                *pixel = [0, 1, 2].map(|i| ([r, g, b][i] + f64::from(pixel[i]) * (1.0 - alpha / 255.0)).round() as u8);
-            },
-        );
     }
 }

@@ -1,0 +1,106 @@
+//! The programs and meshes that live on the GPU, each made when it is first needed.
+
+use super::program::Program;
+use super::vertices::Vertices;
+use crate::scene::mesh::Mesh;
+use glam::Vec3;
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::sync::{Arc, Weak};
+
+type Shader = [&'static str; 2];
+
+macro_rules! shader {
+    ($name:literal) => {
+        [
+            include_str!(concat!("../../../assets/shaders/", $name, ".vert")),
+            include_str!(concat!("../../../assets/shaders/", $name, ".frag")),
+        ]
+    };
+}
+
+const SHADERS: [Shader; 3] = [shader!("solid"), shader!("line"), shader!("pane")];
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Kind {
+    Solid,
+    Line,
+    Pane,
+}
+
+#[derive(Default)]
+pub struct Resources {
+    programs: HashMap<(Kind, Vec<&'static str>), Program>,
+    /// By the mesh's id, and whether these are its edges. An entry goes when its mesh does.
+    meshes: HashMap<(u64, bool), (Weak<Mesh>, Vertices)>,
+}
+
+impl Resources {
+    pub fn program(&mut self, gl: &glow::Context, kind: Kind, defines: Vec<&'static str>) -> Result<&Program, String> {
+        let program = match self.programs.entry((kind, defines)) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => {
+                let program = Program::new(gl, SHADERS[kind as usize], &entry.key().1)?;
+                entry.insert(program)
+            }
+        };
+        program.bind(gl);
+        Ok(program)
+    }
+
+    pub fn vertices(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, edges: bool) -> Result<&Vertices, String> {
+        Ok(match self.meshes.entry((mesh.id, edges)) {
+            Entry::Occupied(entry) => &entry.into_mut().1,
+            Entry::Vacant(entry) => &entry.insert((Arc::downgrade(mesh), upload(gl, mesh, edges)?)).1,
+        })
+    }
+
+    pub fn forget_dropped_meshes(&mut self, gl: &glow::Context) {
+        for (_, (_, vertices)) in self.meshes.extract_if(|_, (mesh, _)| mesh.strong_count() == 0) {
+            vertices.destroy(gl);
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.programs.len() + self.meshes.len()
+    }
+
+    pub fn destroy(self, gl: &glow::Context) {
+        for program in self.programs.into_values() {
+            program.destroy(gl);
+        }
+        for (_, vertices) in self.meshes.into_values() {
+            vertices.destroy(gl);
+        }
+    }
+}
+
+fn upload(gl: &glow::Context, mesh: &Mesh, edges: bool) -> Result<Vertices, String> {
+    if edges {
+        let ends = &mesh.edges().ends;
+        return Vertices::new(gl, 6 * ends.len())?.floats(
+            gl,
+            0,
+            &[3, 3],
+            &flat(ends.iter().flat_map(|ends| [*ends; 6]).flatten()),
+        );
+    }
+    let triangles = &mesh.triangles;
+    let mut vertices = Vertices::new(gl, 0)?.floats(gl, 0, &[3], &flat(triangles.positions.iter().copied()))?;
+    if !triangles.colors.is_empty() {
+        vertices = vertices.floats(
+            gl,
+            1,
+            &[3],
+            &flat(triangles.colors.iter().map(|color| Vec3::from_array(color.map(f32::from)) / 255.0)),
+        )?;
+    }
+    if !triangles.normals.is_empty() {
+        vertices = vertices.floats(gl, 2, &[3], &flat(triangles.normals.iter().copied()))?;
+    }
+    vertices.indices(gl, &triangles.indices)
+}
+
+fn flat(vectors: impl Iterator<Item = Vec3>) -> Vec<f32> {
+    vectors.flat_map(|vector| vector.to_array()).collect()
+}
