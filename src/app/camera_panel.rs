@@ -5,6 +5,7 @@ use super::widgets::{self, colored, knob, quiet};
 use crate::app::cards;
 use crate::scene::Scene;
 use crate::scene::convert::{CameraKind, ProjectionKind};
+use crate::scene::slots::SETTINGS;
 use crate::viewing::{Bounds, Camera, Projection};
 use egui::{RichText, Ui};
 use glam::DVec3;
@@ -16,6 +17,15 @@ fn offered(app: &App) -> Option<Vec<String>> {
     let names = app.embed.as_ref().or_else(|| app.session.place()?.step().controls.as_ref())?;
     let mut scene = app.session.scene.clone();
     Some(names.iter().flat_map(|name| scene.knob_paths(name)).collect())
+}
+
+/// Whether a step's controls are for objects, points or the display, so that “Camera” would misname them.
+fn moves_other_things(app: &App) -> bool {
+    let is_other = |path: &String| {
+        let table = path.split('.').next().unwrap_or_default();
+        ["object", "point", "segment", "viewport"].contains(&table) || SETTINGS.contains(&table)
+    };
+    offered(app).is_some_and(|paths| paths.iter().any(is_other))
 }
 
 fn in_strip(app: &App) -> Vec<String> {
@@ -44,7 +54,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         // With two long names there is no room for the heading.
         let kinds = (CameraKind::of(&app.session.scene.camera), ProjectionKind::of(&app.session.scene.projection));
         if matches!(kinds.0, CameraKind::LookAt | CameraKind::Orbit) && ui.available_width() > 230.0 {
-            ui.heading("Camera");
+            ui.heading(if moves_other_things(app) { "Scene" } else { "Camera" });
         }
         widgets::right_aligned(ui, |ui| {
             for path in ["projection.kind", "camera.kind"] {
@@ -60,7 +70,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 fn strip(app: &mut App, ui: &mut Ui) {
     let paths = in_strip(app);
     let count = strip_columns(ui.available_width()).min(paths.len()).max(1);
-    // Rounding must not push the last column over the edge.
+    // Each column rounds its own width up to whole pixels, which must not push the last one over the edge.
     ui.set_max_width(ui.available_width() - 3.0);
     ui.spacing_mut().item_spacing.x = 14.0;
     ui.columns(count, |columns| {

@@ -95,27 +95,31 @@ fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
 
     let along = stages.along(app.session.seen.show.stage) as f32;
     response.widget_info(|| WidgetInfo::slider(true, along.into(), "Stage"));
+    paint(app, ui, stages, rail, along, response.has_focus());
+    response.on_hover_text("Drag to carry the middle view through the pipeline, or click a stage");
+}
+
+fn paint(app: &App, ui: &Ui, stages: &Stages, rail: Rect, along: f32, has_focus: bool) {
+    let (last, em) = ((stages.stops.len() - 1) as f32, body_size(ui));
+    let x = |along: f32| egui::lerp(rail.x_range(), along / last);
     let painter = ui.painter();
     let [done, to_do, ink, muted] =
         [app.palette.eye, app.palette.border, app.palette.text, app.palette.muted].map(color32);
     painter.hline(rail.x_range(), rail.top(), Stroke::new(3.0, to_do));
     painter.hline(rail.left()..=x(along), rail.top(), Stroke::new(3.0, done));
     let room = rail.width() / last;
-    let size = (room / 5.6).clamp(10.0, em - 1.0).floor();
+    let fitting = (room / 5.6).clamp(10.0, em - 1.0).floor();
+    // On a projector, one name that can be read is worth more than nine that cannot.
+    let names_all = room > 44.0 && !(app.presenting && fitting < 12.0);
+    let size = if names_all { fitting } else { em - 1.0 };
     for (index, stop) in stages.stops.iter().enumerate() {
         let at = pos2(x(index as f32), rail.top());
         let is_current = index as f32 == along.ceil();
         painter.circle_filled(at, 4.5, if index as f32 <= along { done } else { to_do });
-        if is_current || room > 44.0 {
+        if is_current || names_all {
             let (font, color) = if is_current { (fonts::bold(size), ink) } else { (FontId::proportional(size), muted) };
             painter.text(at + egui::vec2(0.0, 9.0), Align2::CENTER_TOP, stop.factor.name, font, color);
         }
     }
-    painter.circle(
-        pos2(x(along), rail.top()),
-        7.5,
-        done,
-        Stroke::new(if response.has_focus() { 2.0 } else { 0.0 }, ink),
-    );
-    response.on_hover_text("Drag to carry the middle view through the pipeline, or click a stage");
+    painter.circle(pos2(x(along), rail.top()), 7.5, done, Stroke::new(if has_focus { 2.0 } else { 0.0 }, ink));
 }

@@ -1,5 +1,6 @@
 //! The card of one view: its heading, its buttons and its figure.
 
+use super::session::Session;
 use super::widgets::{self, body_size, colored, quiet};
 use super::{App, view_input};
 use crate::app::cards;
@@ -78,9 +79,14 @@ fn steady_framing(app: &mut App, ui: &Ui, slot: usize, view: View, size: DVec2, 
         state.framing = None;
         return None;
     }
-    let wanted = framing(view, &app.session.seen, &app.session.pipeline, size);
+    let mut wanted = framing(view, &app.session.seen, &app.session.pipeline, size);
+    let of_task = if view == View::World { task_framing(&app.session, size) } else { None };
+    if let Some(of_task) = of_task {
+        wanted = of_task.including(&wanted, &app.session.seen.world_observer, size);
+    }
     let is_same_view = state.shown.as_ref().is_some_and(|(old, _, figure)| *old == view && figure.drawing.size == size);
-    let follows = app.session.is_moving() || !is_same_view || (view == View::Canonical && !is_dragged);
+    let follows =
+        (app.session.is_moving() && view != View::World) || !is_same_view || (view == View::Canonical && !is_dragged);
     let (is_pressed, elapsed) = ui.input(|input| (input.pointer.any_down(), f64::from(input.stable_dt.min(0.1))));
     state.framing = Some(match state.framing.filter(|held| !follows && held.distance(&wanted).is_finite()) {
         Some(held) if is_dragged || (is_pressed && held.distance(&wanted) < 0.12) => held,
@@ -92,6 +98,20 @@ fn steady_framing(app: &mut App, ui: &Ui, slot: usize, view: View, size: DVec2, 
         _ => wanted,
     });
     state.framing
+}
+
+/// World space framed for both the start and the solution of the step's task. A view that refitted itself between
+/// the two would make the objects seem to move, and not the camera. `None` if that would make the start too small.
+fn task_framing(session: &Session, size: DVec2) -> Option<Framing> {
+    let observer = session.seen.world_observer;
+    let of = |scene: &Scene| Some(framing(View::World, scene, &scene.pipeline().ok()?, size));
+    let (start, solution) = (&session.origin.scene, session.solution()?);
+    if start.world_observer != observer || solution.world_observer != observer {
+        return None;
+    }
+    let at_start = of(start)?;
+    Some(at_start.including(&of(solution)?, &observer, size))
+        .filter(|both| both.half_height < 1.4 * at_start.half_height)
 }
 
 fn heading(app: &mut App, ui: &mut Ui, slot: usize, figure: &Figure) {

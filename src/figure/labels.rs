@@ -26,6 +26,7 @@ pub(super) fn arrange(figure: &mut Figure, look: &Look) {
     }
     let lines = &figure.drawing.lines[..figure.drawing.lines.len().min(300)];
     figure.labels.truncate(100);
+    let anchors: Vec<DVec2> = figure.labels.iter().map(|label| label.at).collect();
     for label in &mut figure.labels {
         let half = half_size(label);
         let outward = (label.at - size / 2.0).normalize_or(DVec2::X);
@@ -41,7 +42,14 @@ pub(super) fn arrange(figure: &mut Figure, look: &Look) {
                 .filter(|line| crosses(&place, line.ends.map(|end| end.truncate())))
                 .map(|line| line.stroke.opacity)
                 .sum();
-            (overlaps + 14.0 * crossings + 1.6 * gap - 4.0 * direction.dot(outward), place)
+            // A label that is nearer to another named point than to its own would be read as that one's.
+            let own = distance(&place, label.at);
+            let rivals =
+                anchors.iter().filter(|&&other| other.distance(label.at) > 4.0 && distance(&place, other) < own);
+            (
+                overlaps + 14.0 * crossings + 70.0 * rivals.count() as f64 + 1.6 * gap - 4.0 * direction.dot(outward),
+                place,
+            )
         });
         if let Some((_, place)) = costed.min_by(|a, b| a.0.total_cmp(&b.0)) {
             label.at = place.middle();
@@ -49,6 +57,10 @@ pub(super) fn arrange(figure: &mut Figure, look: &Look) {
         }
     }
     figure.labels.append(&mut figure.captions);
+}
+
+fn distance(rect: &Rect, point: DVec2) -> f64 {
+    point.distance(point.clamp(rect.min, rect.min + rect.size))
 }
 
 fn overlap(a: &Rect, b: &Rect) -> f64 {

@@ -6,6 +6,7 @@
 mod fit;
 pub mod fragments;
 pub mod handles;
+pub mod hidden;
 mod image;
 mod labels;
 pub mod observer;

@@ -53,6 +53,19 @@ impl Framing {
         }
     }
 
+    /// The least that keeps in sight what both framings do.
+    pub fn including(&self, other: &Self, observer: &Observer, size: DVec2) -> Self {
+        let offset = turn(observer).transform_vector3(other.middle - self.middle);
+        let reach = |framing: &Self| (dvec2(size.x / size.y, 1.0) * framing.half_height).extend(framing.half_depth);
+        let (low, high) = ((offset - reach(other)).min(-reach(self)), (offset + reach(other)).max(reach(self)));
+        let half = (high - low) / 2.0;
+        Self {
+            middle: self.middle + turn(observer).transpose().transform_vector3(low.midpoint(high)),
+            half_height: half.y.max(half.x * size.y / size.x),
+            half_depth: half.z,
+        }
+    }
+
     pub fn towards(&self, other: &Self, amount: f64) -> Self {
         Self {
             middle: self.middle.lerp(other.middle, amount),

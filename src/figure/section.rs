@@ -23,7 +23,11 @@ pub(super) fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec
     let in_view = |point: DVec3| divide(pipeline.view_from_world * point.extend(1.0));
     let corners = near_corners(scene, pipeline).into_iter().flatten();
     let points: Vec<DVec3> = corners.chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
-    Framing::around(&points, &observer(view), size)
+    let of = |view: View| Framing::around(&points, &observer(view), size);
+    // Sections that are shown together share a scale, so that their lengths can be compared.
+    let sections = scene.show.views.iter().filter(|other| matches!(other, View::Side | View::Top));
+    let own = of(view);
+    Framing { half_height: sections.map(|&other| of(other).half_height).fold(own.half_height, f64::max), ..own }
 }
 
 pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {

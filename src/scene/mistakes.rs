@@ -47,9 +47,10 @@ impl Mistake {
                 "Integer division drops the fraction: 800/600 is 1, so the picture is stretched sideways.",
             ),
             Self::Transposed => (
-                "glUniformMatrix4fv(proj, 1, GL_FALSE, rows);",
-                "glUniformMatrix4fv(proj, 1, GL_TRUE, rows);",
-                "The −1 that makes w changes places with the depth offset, so w is wrong and the scene shrinks or vanishes.",
+                "glUniformMatrix4fv(at, 1, GL_TRUE, value_ptr(proj));",
+                "glUniformMatrix4fv(at, 1, GL_FALSE, value_ptr(proj));",
+                "The −1 that makes w changes places with the depth offset, so the scene shrinks or vanishes. \
+                 glm stores columns and needs GL_FALSE; mat.h stores rows and needs GL_TRUE.",
             ),
             Self::WrongOrder => (
                 "gl_Position = view * projection * p;",

@@ -131,7 +131,8 @@ impl Stages {
             }
             _ => {
                 let effect = "The view matrix puts the eye at the origin, looking down −z.";
-                stages.lead_to(VIEW, &[Factor::new("view", pipeline.view_from_world, "", effect)]);
+                let view = Factor::new("view", pipeline.view_from_world, "", effect);
+                stages.lead_to(VIEW, &[view.mirroring(view.matrix.determinant() < 0.0)]);
             }
         }
         let effect = "The projection matrix and the divide carry the view volume onto the cube.";

@@ -2,8 +2,6 @@
 
 use crate::random::for_seeds;
 use crate::support::{assert_close, assert_mentions, assert_same, scene};
-use glam::camera::rh::proj::opengl::perspective;
-use glam::camera::rh::view::look_at_mat4;
 use glam::dvec2;
 use viewlab::scene::code::{Language, Piece, listing, source};
 use viewlab::scene::convert::{CameraKind, ProjectionKind};
@@ -80,8 +78,8 @@ fn the_calls_of_the_glam_snippet_give_our_matrices() {
 #[test]
 fn the_glam_snippet_of_the_opening_scene_is_this_code() {
     use glam::vec3;
-    let projection = perspective(f32::to_radians(45.0), 1.3333334, 3.0, 9.0);
-    let view = look_at_mat4(vec3(0.0, 2.0, 6.0), vec3(0.0, 0.5, 0.0), vec3(0.0, 1.0, 0.0));
+    let projection = glam::camera::rh::proj::opengl::perspective(f32::to_radians(45.0), 1.3333334, 3.0, 9.0);
+    let view = glam::camera::rh::view::look_at_mat4(vec3(0.0, 2.0, 6.0), vec3(0.0, 0.5, 0.0), vec3(0.0, 1.0, 0.0));
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
     assert!(squeezed(include_str!("core.rs")).contains(&squeezed(&source(&presets::opening(), Language::Glam))));
     assert_same((projection * view).as_dmat4(), presets::opening().pipeline().unwrap().clip_from_world(), 1e-5);

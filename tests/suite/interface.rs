@@ -237,7 +237,7 @@ fn the_stage_bar_plays_and_names_each_factor() {
     for _ in 0..6 {
         window.click("Previous stage");
     }
-    assert_mentions(&window.text(), &["Here it is the identity", "(r+l)/(2·n)", "product so far row 1"]);
+    assert_mentions(&window.text(), &["Here it is the identity", "(r+l)/(2·n)", "shear · view row 1"]);
 }
 
 #[test]

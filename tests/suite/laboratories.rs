@@ -41,7 +41,7 @@ fn the_z_buffer_tab_steps_and_lists_a_pixels_history() {
     window.screenshot("lab-z-buffer-64");
     let at = window.place_of(2, dvec3(0.3, 2.0, -5.0));
     window.click_at(at);
-    assert_mentions(&window.text(), &["flat", "5 < ∞, nearer: kept", "✓ seen", "sloped", "> 5, farther: rejected"]);
+    assert_mentions(&window.text(), &["orange", "5 < ∞, nearer: kept", "✓ seen", "blue", "> 5, farther: rejected"]);
     window.screenshot("lab-history");
     window.begin(presets::opening());
     window.click("Z-buffer tab > Grid size > 32×32 > Choose step by > triangle > Step forward > Step forward");

@@ -28,7 +28,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         return;
     };
     ui.horizontal(|ui| {
-        ui.label(colored(format!("{} =", scene.chosen_point_name()), palette.selection));
+        ui.label(colored(format!("{} in world", scene.chosen_point_name()), palette.selection));
         let mut typed = app.session.scene.chosen_point().unwrap_or(point);
         knob::vector(ui, "point", &mut typed, false);
         app.session.scene.place_point(typed);

@@ -7,6 +7,7 @@ use crate::figure::palette::Palette;
 use crate::scene::number::{short, triple};
 use crate::viewing::visibility::FaceTests;
 use egui::Ui;
+use glam::DVec4;
 
 pub fn show(app: &mut App, ui: &mut Ui) {
     let left = 0.42 * ui.available_width();
@@ -78,7 +79,7 @@ fn face(app: &mut App, ui: &mut Ui) {
         });
     });
     match tests {
-        Some(tests) => results(ui, palette, &tests),
+        Some(tests) => results(ui, palette, &tests, app.session.pipeline.centre_of_projection()),
         None => {
             ui.label(
                 "This triangle has no area, or the camera has no centre of projection, so it has no front or back.",
@@ -87,7 +88,7 @@ fn face(app: &mut App, ui: &mut Ui) {
     }
 }
 
-fn results(ui: &mut Ui, palette: &Palette, tests: &FaceTests) {
+fn results(ui: &mut Ui, palette: &Palette, tests: &FaceTests, eye: Option<DVec4>) {
     let verdict = |is_back: bool| {
         if tests.is_edge_on() {
             "edge-on"
@@ -111,16 +112,17 @@ fn results(ui: &mut Ui, palette: &Palette, tests: &FaceTests) {
         ),
         None => "a corner is behind the eye: clip it first".into(),
     };
+    let side = match eye {
+        Some(eye) if eye.w > 0.0 => format!("1. Put in the eye, {}", triple(eye.truncate())),
+        _ => "1. Put in the direction to the eye, without D".into(),
+    };
     let rows = [
+        (side, format!("Ax + By + Cz + D = {}: {}", short(tests.eye_side), verdict(tests.eye_side < 0.0))),
         (
-            "1. Which side is the eye on?",
-            format!("Ax + By + Cz + D = {}: {}", short(tests.eye_side), verdict(tests.eye_side < 0.0)),
-        ),
-        (
-            "2. V runs from the eye to the face.",
+            format!("2. Unit V, eye to face: {}", triple(tests.sight)),
             format!("V·N = {}: {}", short(tests.sight_dot_normal), verdict(tests.sight_dot_normal > 0.0)),
         ),
-        ("3. Signed area in the window", window),
+        ("3. Signed area in the window".into(), window),
     ];
     for (test, result) in rows {
         ui.label(small(test, palette.muted));
@@ -128,9 +130,9 @@ fn results(ui: &mut Ui, palette: &Palette, tests: &FaceTests) {
     }
     let says_back = tests.view_space_c < -1e-12;
     let is_wrong = says_back != tests.is_back() && !tests.is_edge_on();
-    ui.label(small("Shortcut: back if C < 0 in view space", palette.muted));
+    ui.label(small("Shortcut: back if N's z in view space < 0", palette.muted));
     let shortcut = format!(
-        "    C = {}: {}{}",
+        "    z = {}: {}{}",
         short(tests.view_space_c),
         if says_back { "back" } else { "front" },
         if is_wrong { ", which is wrong ✗" } else { "" }

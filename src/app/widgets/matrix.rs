@@ -167,14 +167,16 @@ fn show_cell(ui: &Ui, palette: &Palette, grid: &Grid, cell: &Cell, rect: Rect, e
         let wash = color32(mix(palette.card, color, 0.1));
         ui.painter().rect(rect.shrink(0.5), 3.0, wash, Stroke::new(1.0, color32(color)), egui::StrokeKind::Inside);
     }
+    // The font's minus is as wide as its plus, and would join a negative number to the one before it.
+    let text = if grid.has_symbols { cell.text.clone() } else { cell.text.replace('−', "–") };
     // A long number is set smaller, and does not push its neighbours.
-    let fit = ((rect.width() - 0.15 * em) / text_width(&cell.text, 1.0) as f32).min(em).floor().max(5.0);
+    let fit = ((rect.width() - 0.25 * em) / text_width(&text, 1.0) as f32).min(em).floor().max(5.0);
     let font = FontId::proportional(if fit + 1.0 > em { em } else { fit });
     let color = color32(if cell.is_zero { palette.muted } else { color });
     if grid.has_symbols {
-        ui.painter().text(rect.center(), Align2::CENTER_CENTER, &cell.text, font, color)
+        ui.painter().text(rect.center(), Align2::CENTER_CENTER, text, font, color)
     } else {
-        ui.painter().text(rect.right_center() - vec2(0.15 * em, 0.0), Align2::RIGHT_CENTER, &cell.text, font, color)
+        ui.painter().text(rect.right_center() - vec2(0.15 * em, 0.0), Align2::RIGHT_CENTER, text, font, color)
     };
     is_touched.then_some(response.clicked())
 }

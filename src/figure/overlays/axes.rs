@@ -29,6 +29,10 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
         // The frustum is about to be lined up with this axis.
         if staged.position > 1.4 {
             pen.line(DVec3::NEG_Z.extend(0.0), DVec3::ZERO, Stroke::new(muted, 1.0).dashed());
+            // The view-plane camera has its eye on the other side of the origin.
+            if staged.axes[0] == "u" {
+                pen.line(DVec3::Z.extend(0.0), DVec3::ZERO, Stroke::new(muted, 1.0).dashed());
+            }
         }
         return;
     }

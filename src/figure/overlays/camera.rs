@@ -21,8 +21,8 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     // A typed matrix can put the centre of projection anywhere.
     if let Some(centre) = centre.filter(|centre| centre.distance(frame.eye) > 1e-6 * scene.focus_distance()) {
         pen.dot(centre, color, 5.0);
-        pen.label(centre, "centre of projection", color);
-    } else if scene.overlays.volume || scene.overlays.frame {
+        pen.label(centre, "eye", color);
+    } else if scene.overlays.volume || scene.overlays.frame || scene.overlays.sides {
         pen.knob(frame.eye, color, space.handle(Handle::Eye));
         pen.label(frame.eye, "eye", color);
     }

@@ -36,6 +36,14 @@ fn plane_at_work(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, plan
     }
 }
 
+/// Before any plane is at work, the left and the right one are named, to match the table's first columns.
+fn name_sides(pen: &mut Pen, Subject { pipeline, look, .. }: Subject) {
+    let Some(world_from_opengl) = pipeline.world_from_opengl() else { return };
+    for (name, x) in [("left", -1.0), ("right", 1.0)] {
+        pen.label(world_from_opengl * DVec4::new(x, 0.0, -0.3, 1.0), name, look.palette.fov);
+    }
+}
+
 /// `space` is `None` in the image, which shows only what survives.
 pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
     let Subject { scene, pipeline, look } = subject;
@@ -58,6 +66,9 @@ pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
             plane_at_work(pen, subject, step.plane);
         }
         let Some(space) = space else { continue };
+        if is_chosen && planes == 0 {
+            name_sides(pen, subject);
+        }
         let whole = Stroke::new(color, 1.3).dashed();
         pen.line(segment.from, segment.to, whole);
         // The part with w < 0 comes back from infinity on the other side.
@@ -71,8 +82,8 @@ pub(super) fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
         }
         if let (Some([a, b]), true) = (divided_ends(scene, space.staged), is_chosen && scene.lab.divide_first) {
             let mut pen = pen.with(space.clip_from_drawn);
-            pen.line(a, b, Stroke::new(look.palette.wrong, 3.0).on_top());
-            pen.label(a.midpoint(b), "divided first", look.palette.wrong);
+            pen.line(a, b, Stroke::new(look.palette.text, 3.0).on_top());
+            pen.label(a.midpoint(b), "divided first", look.palette.text);
         }
     }
 }
@@ -89,10 +100,10 @@ pub(super) fn divided_first(pen: &mut Pen, Subject { scene, pipeline, look }: Su
     let Some(segment) = scene.chosen_segment().filter(|_| scene.lab.divide_first) else { return };
     match Working::of(pipeline, segment).divided_first() {
         Ok(Some([a, b])) => {
-            pen.line(a, b, Stroke::new(look.palette.wrong, 2.0).dashed().on_top());
-            pen.label(a.midpoint(b), "divided first", look.palette.wrong);
+            pen.line(a, b, Stroke::new(look.palette.text, 2.0).dashed().on_top());
+            pen.label(a.midpoint(b), "divided first", look.palette.text);
         }
-        _ => pen.label(DVec3::new(0.0, -0.7, 0.0), "divided first: nothing", look.palette.wrong),
+        _ => pen.label(DVec3::new(0.0, -0.7, 0.0), "if divided first: no line", look.palette.text),
     }
 }
 
@@ -143,7 +154,7 @@ fn region_rings(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Option<V
         };
         Some([corner(0)?, corner(1)?, corner(2)?, corner(3)?])
     };
-    ["before near", "beyond far", "behind the eye"]
+    ["eye to near", "beyond far", "behind the eye"]
         .into_iter()
         .zip(distances)
         .map(|(name, [a, b])| Some((name, [ring(a)?, ring(b)?])))
@@ -158,7 +169,9 @@ pub(super) fn regions(pen: &mut Pen, Subject { scene, pipeline, look }: Subject,
             pen.pane(&[a[i], a[(i + 1) % 4], b[(i + 1) % 4], b[i]], color, 0.1);
             pen.line(a[i], b[i], Stroke::new(color, 1.0).faint(0.6));
         }
-        pen.label(if name == "beyond far" { a[2].midpoint(b[2]) } else { a[0].midpoint(b[0]) }, name, color);
+        // On the middle of its top or bottom side, so that neighbouring regions take turns.
+        let [i, j] = if name == "beyond far" { [2, 3] } else { [0, 1] };
+        pen.label((a[i] + a[j] + b[i] + b[j]) / 4.0, name, color);
     }
 }
 

@@ -26,12 +26,18 @@ pub(super) fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject
     let [start, end, middle] = [a, b, a.midpoint(b)].map(|point| model * point.extend(1.0));
     pen.line(start, end, Stroke::new(look.palette.guide, 3.0).on_top());
     pen.dot(middle, look.palette.selection, 4.0);
-    pen.label(middle, "midpoint", look.palette.selection);
+    let mut has_slid = false;
     if let (Some(a), Some(b), Some(back)) =
         (divide(drawn_from_world * start), divide(drawn_from_world * end), invert(drawn_from_world))
     {
-        pen.ring(back * a.midpoint(b).extend(1.0), look.palette.guide, 7.0);
+        let halfway = back * a.midpoint(b).extend(1.0);
+        pen.ring(halfway, look.palette.guide, 7.0);
+        has_slid = pen.project(halfway).zip(pen.project(middle)).is_some_and(|(a, b)| a.distance(b) > 4.0);
+        if has_slid {
+            pen.label(halfway, "new midpoint", look.palette.guide);
+        }
     }
+    pen.label(middle, if has_slid { "old midpoint" } else { "midpoint" }, look.palette.selection);
 }
 
 pub(super) fn pairs(pen: &mut Pen, Subject { scene, look, .. }: Subject) {

@@ -4,9 +4,10 @@ use super::Space;
 use crate::figure::handles::Handle;
 use crate::figure::pen::{Pen, Place};
 use crate::figure::{Stroke, Subject};
+use crate::scene::Scene;
 use crate::scene::number::tuple;
 use crate::viewing::matrix::{divide, invert};
-use crate::viewing::{Pipeline, Viewport};
+use crate::viewing::{Camera, Pipeline, Viewport};
 use glam::{DVec3, dvec2};
 
 const MOST_POINTS: usize = 50;
@@ -26,6 +27,13 @@ fn projector(pen: &mut Pen, pipeline: &Pipeline, point: DVec3, stroke: Stroke, f
     }
 }
 
+/// Where a point's projector crosses the window of a view-plane camera.
+fn on_view_plane(scene: &Scene, point: DVec3) -> Option<DVec3> {
+    let (Camera::ViewPlane { eye, .. }, Ok(frame)) = (scene.camera, scene.camera.frame()) else { return None };
+    let ahead = (frame.eye - point).dot(frame.n);
+    (ahead > 1e-9).then(|| frame.eye.lerp(point, -eye.z / ahead))
+}
+
 pub(super) fn points(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space) {
     let color = look.palette.selection;
     for (index, point) in scene.points.iter().enumerate().take(MOST_POINTS) {
@@ -33,6 +41,11 @@ pub(super) fn points(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, 
         pen.knob(point.at, color, space.handle(Handle::Point).filter(|_| is_chosen));
         pen.label(point.at, scene.point_name(index), color);
         if scene.overlays.volume {
+            if pipeline.is_perspective()
+                && let Some(on_window) = on_view_plane(scene, point.at)
+            {
+                pen.ring(on_window, color, 4.0);
+            }
             projector(
                 pen,
                 pipeline,
@@ -77,11 +90,17 @@ pub(super) fn pixel(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
     }
 }
 
-/// The projectors of the chosen object's corners.
+/// The projectors of the chosen object's outermost vertices: the one nearest to each corner of its box.
 pub(super) fn projectors(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
     let Some(object) = scene.chosen_object().filter(|_| scene.overlays.projectors) else { return };
-    for corner in object.corners() {
-        projector(pen, pipeline, corner, Stroke::new(look.palette.selection, 1.0).faint(0.65), true);
+    let positions = &object.mesh().triangles.positions;
+    let sample = || positions.iter().step_by(positions.len().div_ceil(2000).max(1)).map(|vertex| vertex.as_dvec3());
+    for corner in object.mesh().corners() {
+        if let Some(vertex) = sample().min_by(|a, b| a.distance_squared(corner).total_cmp(&b.distance_squared(corner)))
+            && let Some(point) = divide(object.world_from_model() * vertex.extend(1.0))
+        {
+            projector(pen, pipeline, point, Stroke::new(look.palette.selection, 1.0).faint(0.65), true);
+        }
     }
 }
 

@@ -1,15 +1,20 @@
 //! Aids for parallel projections: the foreshortened axes, and the glass box.
 
+use crate::figure::hidden::Occluders;
 use crate::figure::pass::Pass;
 use crate::figure::pen::Pen;
 use crate::figure::{Stroke, Subject, image_frame};
-use crate::scene::Scene;
 use crate::scene::explain::axis_angles;
 use crate::scene::mesh::{bounding_box, box_corners};
 use crate::scene::number::{fixed, short};
+use crate::scene::object::Object;
+use crate::scene::{Rgb, Scene};
 use crate::viewing::classify::projected_axes;
-use crate::viewing::matrix::translate;
+use crate::viewing::matrix::{divide, translate};
 use glam::{DMat4, DVec2, DVec3, dvec2};
+
+/// An object with more triangles gets no lines on the glass box.
+const MOST_OUTLINED: usize = 500;
 
 /// The unit axes as the picture draws them, with their lengths and the angles between them.
 pub(super) fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
@@ -60,6 +65,9 @@ pub(super) fn glass_views(Subject { scene, pipeline, look }: Subject, clip_from_
         let flatten = translate(corners[7]) * DMat4::from_scale(DVec3::ONE - 0.996 * axis) * translate(-corners[7]);
         let mut pass = Pass::of(scene, pipeline, look, clip_from_world * flatten);
         pass.items.retain(|item| Some(item.object) == scene.object_index());
+        for item in &mut pass.items {
+            item.edge_color = None;
+        }
         pass
     };
     DVec3::AXES.map(view).into()
@@ -71,5 +79,38 @@ pub(super) fn glass_box(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
         pen.pane(&face.map(|corner| corners[corner]), look.palette.guide, 0.05);
         pen.label(corners[face[0]], name, look.palette.guide);
     }
+    if let Some(object) = scene.chosen_object()
+        && object.mesh().count() <= MOST_OUTLINED
+    {
+        for axis in 0..3 {
+            edges_on_wall(pen, object, [corners[0], corners[7]], axis, look.palette.text);
+        }
+    }
     pen.cage(corners, Stroke::new(look.palette.guide, 1.2).faint(0.7));
+}
+
+/// The object's edges as seen down an axis, drawn on that wall of the box, and dashed where they are hidden.
+fn edges_on_wall(pen: &mut Pen, object: &Object, [min, max]: [DVec3; 2], axis: usize, color: Rgb) {
+    let matrix = object.world_from_model();
+    let in_world = |point: DVec3| divide(matrix * point.extend(1.0)).unwrap_or(min);
+    // The wall as a picture 100 wide, with depth from 0 at the wall to 1 at the back of the box.
+    let in_picture = |point: DVec3| {
+        let part = (point - min) / (max - min);
+        DVec3::new(100.0 * part[(axis + 1) % 3], 100.0 * part[(axis + 2) % 3], 1.0 - part[axis])
+    };
+    let mut occluders = Occluders::new(DVec2::splat(100.0));
+    for index in 0..object.mesh().count() {
+        occluders.add(&object.mesh().triangle(index).map(|corner| in_picture(in_world(corner))));
+    }
+    for edge in object.mesh().outline() {
+        let ends = edge.map(|end| in_world(end.as_dvec3()));
+        for (range, is_hidden) in occluders.stretches(ends.map(in_picture)) {
+            let [from, to] = range.map(|t| {
+                let mut point = ends[0].lerp(ends[1], t);
+                point[axis] = max[axis];
+                point
+            });
+            pen.line(from, to, Stroke { dashed: is_hidden, ..Stroke::new(color, 1.1).on_top() });
+        }
+    }
 }

@@ -8,7 +8,7 @@ use crate::figure::pen::Pen;
 use crate::figure::{Stroke, Subject};
 use crate::scene::number::{fixed, short};
 use crate::scene::stages::{CANONICAL, VIEW, WINDOW};
-use crate::viewing::matrix::{divide, scale, translate};
+use crate::viewing::matrix::{divide, invert, scale, translate};
 use crate::viewing::{Camera, Projection};
 use glam::{DMat4, DVec3, DVec4};
 
@@ -47,7 +47,28 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
             pen.grip(point, color, handle);
         }
     }
+    if space.staged.position < CANONICAL {
+        construction(pen, subject, corners);
+    }
     label(pen, subject, space, corners);
+}
+
+/// What a shear works on: the centre line of a lopsided frustum, or the plane that an oblique view pivots on.
+fn construction(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, corners: [DVec4; 8]) {
+    let stroke = Stroke::new(look.palette.fov, 1.2).dashed();
+    match (scene.projection, scene.camera.frame()) {
+        (Projection::Frustum(b), Ok(frame)) if (b.left + b.right).abs() + (b.bottom + b.top).abs() > 1e-9 => {
+            pen.line(frame.eye, corners[4] + corners[6], stroke);
+        }
+        (Projection::Oblique { bounds: b, plane, .. }, _) if (b.near..=b.far).contains(&plane) => {
+            let Some(world_from_view) = invert(pipeline.view_from_world) else { return };
+            let sides = [(b.left, b.bottom), (b.right, b.bottom), (b.right, b.top), (b.left, b.top)];
+            let outline = sides.map(|(x, y)| world_from_view * DVec4::new(x, y, -plane, 1.0));
+            pen.outline(&outline, Stroke { color: look.palette.near, ..stroke });
+            pen.label(outline[3], format!("plane {}", short(plane)), look.palette.near);
+        }
+        _ => {}
+    }
 }
 
 fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {

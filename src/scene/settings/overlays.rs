@@ -41,7 +41,7 @@ overlays! {
     pairs "pairs" = false, "Five point pairs", "The pairs that fix a projective map";
     window "window" = false, "Window and viewport", "The window around the viewport, in pixels";
     triangle "triangle" = false, "Triangle to clip", "A triangle whose corners you can drag through the planes";
-    regions "regions" = false, "Regions of depth", "Colours what lies behind the eye, before near and beyond far";
+    regions "regions" = false, "Regions of depth", "Colours what lies behind the eye, nearer than near, and beyond far";
     normals "normals" = false, "Normals", "The outward normal of each face of the chosen object";
     sides "sides" = false, "Front and back faces", "Colours each face by whether it is turned towards the eye";
     light "light" = false, "Light", "The direction of the light, with a handle to drag";

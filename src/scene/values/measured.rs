@@ -86,6 +86,7 @@ fn of_object(scene: &Scene, pipeline: &Pipeline, object: &Object, name: &str) ->
             let codes = corners.map(|corner| outcode(pipeline.opengl_from_clip() * corner.clip));
             Some(f64::from(codes.fold(u8::MAX, |shared, code| shared & code) != 0))
         }
+        "nearest" => Some(bounding_box(corners.filter_map(|corner| corner.ndc)).map_or(ABSENT, |(min, _)| min.z)),
         "height" => {
             Some(bounding_box(corners.filter_map(|corner| corner.ndc)).map_or(ABSENT, |(min, max)| max.y - min.y))
         }

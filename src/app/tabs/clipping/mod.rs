@@ -92,7 +92,7 @@ fn controls(app: &mut App, ui: &mut Ui, has_segment: bool) {
     ui.label(format!("{step}/6"));
     knob::show(app, ui, "lab.divide-first");
     ui.checkbox(&mut app.session.scene.overlays.regions, "regions")
-        .on_hover_text("Colours what lies behind the eye, before near and beyond far");
+        .on_hover_text("Colours what lies behind the eye, nearer than near, and beyond far");
     widgets::right_aligned(ui, |ui| examples(app, ui, &["segment", "behind-the-eye"]));
 }
 

@@ -42,7 +42,7 @@ pub(super) fn plot(ui: &mut Ui, palette: &Palette, axis: Axis, corners: &[DVec4]
                 );
                 plot.text(text(sign * 0.74 * reach, 0.3 * reach, side, color));
             }
-            plot.text(text(0.0, 0.9 * reach, "W > 0: inside", palette.muted));
+            plot.text(text(0.0, 0.9 * reach, &format!("inside: |{name}| ≤ W"), palette.muted));
             plot.text(text(0.0, -0.88 * reach, "W < 0 twin", palette.muted));
             plot.text(text(0.93 * reach, -0.11 * reach, name, palette.muted));
             plot.line(Line::new("", closed(corners)).color(selection).width(1.2).style(LineStyle::dashed_dense()));

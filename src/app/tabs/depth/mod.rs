@@ -58,7 +58,10 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         resolution_plot(&mut columns[1], palette, scene, &all, span, marked, height);
     });
     ui.spacing_mut().item_spacing.y = 1.0;
-    let half = format!("Half of the stored values are spent by distance {}.", short(curve.distance(0.5)));
+    let half = match format {
+        DepthFormat::Float => "A float's values crowd towards depth 0.".into(),
+        _ => format!("Half of the stored values are spent by distance {}.", short(curve.distance(0.5))),
+    };
     let fights = first_fight(curve, format, span, scene.lab.gap).map_or(String::new(), |z| {
         format!(" A gap of {} can fight beyond {}.", short(scene.lab.gap), significant(z, 2))
     });

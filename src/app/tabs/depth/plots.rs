@@ -7,10 +7,11 @@ use crate::render::color32;
 use crate::scene::Scene;
 use crate::scene::number::short;
 use crate::viewing::depth::DepthFormat;
-use egui::Ui;
+use egui::{Align2, Ui};
 use egui_plot::{
     AxisHints, GridInput, GridMark, Line, LineStyle, MarkerShape, Plot, PlotBounds, PlotPoint, Points, Text,
 };
+use glam::FloatExt;
 
 /// Closer together towards near, where the curves bend most.
 pub(super) fn distances([near, far]: [f64; 2]) -> impl Iterator<Item = f64> {
@@ -115,10 +116,10 @@ pub(super) fn resolution_plot(
     let drawn = axes("resolution", height - 16.0, palette, span, step, decade).show(ui, |plot| {
         plot.set_plot_bounds(PlotBounds::from_min_max(
             [span[0].min(0.0), low.floor() - 0.4],
-            [span[1] + 0.06 * (span[1] - span[0]), high.ceil() + 0.4],
+            [span[1] + 0.06 * (span[1] - span[0]), high.ceil().max(high + 0.18 * (high - low)) + 0.4],
         ));
-        let name = |x: f64, y: f64, text: String, color| {
-            Text::new("", PlotPoint::new(x, y), small(text, color)).anchor(egui::Align2::RIGHT_TOP)
+        let name = |y: f64, text: String, color, anchor| {
+            Text::new("", PlotPoint::new(span[1], y), small(text, color)).anchor(anchor)
         };
         for series in all.iter().rev() {
             plot.line(
@@ -128,10 +129,10 @@ pub(super) fn resolution_plot(
             );
             if all.len() > 1 {
                 plot.text(name(
-                    span[1],
-                    level(series, 0.7 * span[1] + 0.3 * span[0]),
+                    level(series, span[0].lerp(span[1], 0.98)),
                     series.name.into(),
                     series.color,
+                    Align2::RIGHT_BOTTOM,
                 ));
             }
         }
@@ -141,7 +142,10 @@ pub(super) fn resolution_plot(
                     .color(color32(palette.wrong))
                     .style(LineStyle::dashed_dense()),
             );
-            plot.text(name(0.55 * span[1], gap, format!("gap {}", short(scene.lab.gap)), palette.wrong));
+            // The curves rise, so at the far end there is room on the side that they are not on.
+            let is_crossed = all.iter().any(|series| level(series, span[0].lerp(span[1], 0.98)) > gap);
+            let anchor = if is_crossed { Align2::RIGHT_TOP } else { Align2::RIGHT_BOTTOM };
+            plot.text(name(gap, format!("gap {}", short(scene.lab.gap)), palette.wrong, anchor));
         }
         if let Some(z) = marked {
             plot.points(dot([z, level(&all[0], z)], palette));

@@ -179,7 +179,7 @@ impl<'a> Writer<'a> {
             "view" => self.editable(Which::View),
             "canonical" => self.editable(Which::Projection),
             name => self.term(
-                name,
+                if name == "window" { "viewport" } else { name },
                 &|scene, pipeline| at(scene, pipeline).factor.matrix,
                 formulas::cells(stop.factor.symbols),
                 notation,
@@ -187,7 +187,12 @@ impl<'a> Writer<'a> {
         };
         let has_numbers = notation != Notation::Symbols;
         let product = (has_numbers && (stop.position > VIEW || index > 2)).then(|| {
-            self.term("product so far", &|scene, pipeline| at(scene, pipeline).stage_from_world, None, notation)
+            self.term(
+                &product_name(&stages.stops[2..=index], self.scene.show.row_vectors),
+                &|scene, pipeline| at(scene, pipeline).stage_from_world,
+                None,
+                notation,
+            )
         });
         let point = self
             .scene
@@ -223,4 +228,21 @@ fn nudged(scene: &Scene, path: &str) -> Option<(Scene, Pipeline)> {
         scene.turn(path, if value.is_finite() { value + part * value.abs().max(0.1) } else { 1e6 });
         Some((scene.clone(), scene.pipeline().ok()?))
     })
+}
+
+/// Names the factors that have been applied since world space, in the order that they are written.
+fn product_name(stops: &[Stop], row_vectors: bool) -> String {
+    let name = |stop: &Stop| match stop.factor.name {
+        "canonical" => "projection",
+        "window" => "viewport",
+        name => name,
+    };
+    let mut names: Vec<&str> = stops.iter().map(name).collect();
+    if names.concat().len() > 18 && names.len() > 2 {
+        names = vec![names[0], "…", names[names.len() - 1]];
+    }
+    if !row_vectors {
+        names.reverse();
+    }
+    names.join(" · ")
 }

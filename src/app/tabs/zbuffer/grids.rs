@@ -13,6 +13,8 @@ use egui::{Align2, FontId, Painter, Rect, Sense, Stroke, StrokeKind, Ui, Vec2, v
 
 /// The depth grid shows this many cells a side, so that its numbers stay legible on any grid.
 const LENS: usize = 8;
+/// The room for the numbers of its rows and columns.
+const NUMBERS: f32 = 13.0;
 
 pub(super) struct Grids<'a> {
     pub palette: &'a Palette,
@@ -26,14 +28,16 @@ impl Grids<'_> {
     /// The lens follows the pointer, or else the `current` fragment.
     pub fn show(&self, ui: &mut Ui, current: Option<&Event>) {
         let (palette, grid) = (self.palette, self.scene.lab.grid);
-        let side = (ui.available_height() - body_size(ui) - 8.0).min(0.37 * ui.available_width()).max(120.0);
+        let side = (ui.available_height() - body_size(ui) - 8.0 - NUMBERS).min(0.36 * ui.available_width()).max(120.0);
         let depth_name = if Scale::of(self.scene).is_distance() { "depth, as distance" } else { "depth" };
         let (colors, pointed) = buffer(ui, palette, "colour", 0.78 * side, grid);
+        ui.add_space(NUMBERS - 4.0);
         let (depths, _) = buffer(ui, palette, depth_name, side, LENS);
         let focus = pointed.or(current.map(|event| [event.fragment.x, event.fragment.y]));
         let corner = focus.unwrap_or([grid / 2; 2]).map(|at| at.saturating_sub(LENS / 2).min(grid - LENS));
         self.paint_colors(ui.painter(), colors);
         self.paint_depths(ui.painter(), depths, corner);
+        self.paint_numbers(ui.painter(), depths, corner);
 
         let outline = |rect: Rect, width: f32, color| {
             ui.painter().rect_stroke(rect, 0.0, Stroke::new(width, color32(color)), StrokeKind::Middle);
@@ -56,6 +60,15 @@ impl Grids<'_> {
             mesh.add_colored_rect(cell(rect, grid, [index % grid, index / grid]).shrink(gap), color32(color));
         }
         painter.add(mesh);
+    }
+
+    fn paint_numbers(&self, painter: &Painter, rect: Rect, corner: [usize; 2]) {
+        let (font, muted) = (FontId::proportional(11.0), color32(self.palette.muted));
+        for i in 0..LENS {
+            let (under, beside) = (cell(rect, LENS, [i, 0]).center_bottom(), cell(rect, LENS, [0, i]).left_center());
+            painter.text(under, Align2::CENTER_TOP, corner[0] + i, font.clone(), muted);
+            painter.text(beside - vec2(3.0, 0.0), Align2::RIGHT_CENTER, corner[1] + i, font.clone(), muted);
+        }
     }
 
     /// The cells from `corner` up and to the right.

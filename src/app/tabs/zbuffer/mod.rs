@@ -131,8 +131,9 @@ fn commentary(ui: &mut Ui, palette: &Palette, scene: &Scene, record: &Record, cu
         if event.verdict.kept { palette.near } else { palette.wrong },
     ));
     if let Some(plane) = record.sources[event.source].plane {
+        // At pixel centres, so that the formula gives a cell's depth from its column and row.
         let [origin, along_x, along_y] =
-            [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0)].map(|(x, y)| scale.value(plane.z_at(x, y)));
+            [(0.5, 0.5), (1.5, 0.5), (0.5, 1.5)].map(|(x, y)| scale.value(plane.z_at(x, y)));
         let (per_x, per_y) = (operand(along_x - origin), operand(along_y - origin));
         ui.label(small(format!("z = {} + {per_x}·x + {per_y}·y", significant(origin, 3)), palette.text));
         ui.label(small(

@@ -1,8 +1,7 @@
 //! A page as SVG: polygons, lines and real text, with what is hidden cut away.
 
-mod hidden;
-
 use super::{DASH, DASH_INK, cpu};
+use crate::figure::hidden::{Occluders, winding};
 use crate::figure::page::Page;
 use crate::figure::palette::{Palette, mix};
 use crate::figure::pass::{GHOST_DRAIN, GHOST_GREY, Paint, Pass};
@@ -15,7 +14,6 @@ use crate::viewing::raster::Cull;
 use crate::viewing::visibility::faces_front;
 use base64::Engine;
 use glam::{DVec3, DVec4};
-use hidden::{Occluders, winding};
 
 pub const MOST_TRIANGLES: usize = 200_000;
 
