@@ -1,4 +1,5 @@
 //! What a frame costs, against a frame of an empty egui panel. `docs/performance.md` has the figures.
+//! With `-- drag` it measures the first row alone, which suits a profiler.
 //!
 //! The real interface is driven with pointer events and painted through the window's own OpenGL path. Each of its
 //! frames is followed by an empty one, so that both see the same machine, and both wait until the driver has finished.
@@ -185,6 +186,14 @@ fn main() {
     bench.open("three-views", 1);
     let dragging = bench.drag_fovy(FRAMES);
     dragging.print("dragging fovy, three views redrawn");
+    print_row("own CPU time, opening scene", &dragging.own, "");
+    if !std::env::args().any(|argument| argument == "drag") {
+        other_work(&mut bench);
+    }
+    println!("drag ratio: {:.2}", dragging.ratio());
+}
+
+fn other_work(bench: &mut Bench) {
     bench.open("three-views", 1);
     let tabs = bench.app.layout.tabs.expect("the tabs");
     let world = bench.app.layout.views[0];
@@ -208,7 +217,6 @@ fn main() {
     let (name, times) = bench.slowest_step();
     times.print(&name);
 
-    print_row("own CPU time, opening scene", &dragging.own, "");
     for (triangles, frames) in [(1_000, FRAMES), (1_000_000, 12)] {
         bench.load(triangles);
         let times = bench.drag_fovy(frames);
@@ -216,5 +224,4 @@ fn main() {
         times.print(&format!("dragging fovy, {triangles} triangles"));
     }
     print_row("picking a point in 1000000 triangles", &bench.picks(), "");
-    println!("drag ratio: {:.2}", dragging.ratio());
 }

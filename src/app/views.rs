@@ -111,7 +111,7 @@ fn task_framing(session: &Session, size: DVec2) -> Option<Framing> {
     }
     let at_start = of(start)?;
     Some(at_start.including(&of(solution)?, &observer, size))
-        .filter(|both| both.half_height < 1.4 * at_start.half_height)
+        .filter(|both| both.half_height < 1.25 * at_start.half_height)
 }
 
 fn heading(app: &mut App, ui: &mut Ui, slot: usize, figure: &Figure) {

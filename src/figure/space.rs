@@ -116,7 +116,7 @@ fn draw(figure: &mut Figure, subject: Subject, staged: &Staged, view: View) {
     figure.clip_from_world = clip_from_drawn * staged.moment.drawn_from_world;
     figure.drawing.passes.push(solids(scene, pipeline, look, staged, figure.clip_from_world));
     figure.drawing.passes.extend(overlays::passes(subject, figure.clip_from_world, staged));
-    let space = Space { staged, clip_from_drawn, unit: framing.half_height / observer.zoom };
+    let space = Space { staged, clip_from_drawn, unit: framing.half_height / observer.zoom, is_close: observer.close };
     let clip_from_world = figure.clip_from_world;
     overlays::in_space(&mut Pen::new(figure, look, clip_from_world), subject, &space);
 }

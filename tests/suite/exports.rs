@@ -108,7 +108,7 @@ fn a_handout_gives_answers_only_when_asked() {
     let answers = to_html(&lesson, true).unwrap();
     assert_eq!(questions.matches("<figure>").count(), lesson.steps.len());
     assert_mentions(&questions, &["<mfrac>", "Which is the same point"]);
-    assert!(!questions.contains("All multiples") && answers.contains("All multiples"));
+    assert!(!questions.contains("All non-zero multiples") && answers.contains("All non-zero multiples"));
 }
 
 #[test]

@@ -22,7 +22,9 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
     let axes = || staged.axes.into_iter().zip([DVec3::X, DVec3::Y, z]);
     if staged.shows_origin {
         for (name, axis) in axes() {
-            let tip = axis * space.unit * (0.3 + 0.55 * (WORLD - staged.position).max(0.0));
+            // Seen from close by, the axes must reach out of the objects.
+            let closeness = if space.is_close { 1.0 } else { (WORLD - staged.position).max(0.0) };
+            let tip = axis * space.unit * (0.3 + 0.55 * closeness);
             pen.arrow(DVec3::ZERO, tip, Stroke { hidden: 0.4, ..Stroke::new(muted, 1.3) });
             pen.label(tip, name, muted);
         }

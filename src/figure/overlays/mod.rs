@@ -26,6 +26,8 @@ pub(super) struct Space<'a> {
     pub clip_from_drawn: DMat4,
     /// Half of the view's height, in drawn units. Arrows are sized by it.
     pub unit: f64,
+    /// The observer frames the objects alone.
+    pub is_close: bool,
 }
 
 impl Space<'_> {

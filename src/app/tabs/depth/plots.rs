@@ -128,12 +128,8 @@ pub(super) fn resolution_plot(
                     .width(2.0),
             );
             if all.len() > 1 {
-                plot.text(name(
-                    level(series, span[0].lerp(span[1], 0.98)),
-                    series.name.into(),
-                    series.color,
-                    Align2::RIGHT_BOTTOM,
-                ));
+                let top = distances(span).skip(130).map(|z| level(series, z)).fold(f64::MIN, f64::max);
+                plot.text(name(top, series.name.into(), series.color, Align2::RIGHT_BOTTOM));
             }
         }
         if let Some(gap) = gap {
