@@ -80,7 +80,7 @@ impl App {
             session: Session::new(),
             memory,
             platform,
-            canvas: Canvas::default(),
+            canvas: Canvas::for_window(),
             layout: Layout::default(),
             presenting: false,
             embed: None,

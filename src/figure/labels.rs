@@ -1,7 +1,7 @@
 //! Moves each label from the point that it names to the clearest place beside it.
 
-use super::{Figure, Label, Look, Rect};
-use glam::{DVec2, dvec2};
+use super::{Figure, Label, Line, Look, Rect};
+use glam::{DVec2, DVec3, dvec2};
 
 /// About how wide DejaVu Sans sets a text. An estimate keeps figures independent of any font library.
 pub fn text_width(text: &str, size: f64) -> f64 {
@@ -30,6 +30,9 @@ pub(super) fn arrange(figure: &mut Figure, look: &Look) {
     for label in &mut figure.labels {
         let half = half_size(label);
         let outward = (label.at - size / 2.0).normalize_or(DVec2::X);
+        let reach = around(label.at, 2.0 * half + 24.0);
+        let near_lines: Vec<&Line> =
+            lines.iter().filter(|line| crosses(&reach, line.ends.map(DVec3::truncate))).collect();
         let candidates = [5.0, 18.0]
             .into_iter()
             .flat_map(|gap| (0..8).map(move |i| (gap, DVec2::from_angle(f64::from(i) * std::f64::consts::FRAC_PI_4))));
@@ -37,9 +40,9 @@ pub(super) fn arrange(figure: &mut Figure, look: &Look) {
             let middle = (label.at + direction.round() * half + direction * (gap + 2.0)).min(size - half).max(half);
             let place = around(middle, half);
             let overlaps: f64 = taken.iter().map(|other| overlap(&place, other)).sum();
-            let crossings: f64 = lines
+            let crossings: f64 = near_lines
                 .iter()
-                .filter(|line| crosses(&place, line.ends.map(|end| end.truncate())))
+                .filter(|line| crosses(&place, line.ends.map(DVec3::truncate)))
                 .map(|line| line.stroke.opacity)
                 .sum();
             // A label that is nearer to another named point than to its own would be read as that one's.

@@ -24,6 +24,8 @@ struct Shown {
 pub struct Canvas {
     gpu: Arc<Mutex<Gpu>>,
     shown: HashMap<Id, Shown>,
+    /// The first frame is a draft. A software renderer compiles its shaders for that in much less time.
+    starts_with_draft: bool,
 }
 
 pub fn position(origin: Pos2, at: DVec2) -> Pos2 {
@@ -31,6 +33,11 @@ pub fn position(origin: Pos2, at: DVec2) -> Pos2 {
 }
 
 impl Canvas {
+    /// For a window, whose first picture should come soon. Every picture of the default canvas can be kept.
+    pub fn for_window() -> Self {
+        Self { starts_with_draft: true, ..Self::default() }
+    }
+
     pub fn gpu(&self) -> MutexGuard<'_, Gpu> {
         self.gpu.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -57,7 +64,11 @@ impl Canvas {
 
         let gpu = self.gpu.clone();
         let drawing = shown.drawing.clone();
-        let is_moving = shown.is_moving;
+        let is_first = self.starts_with_draft && frame == 0;
+        if is_first {
+            painter.ctx().request_repaint();
+        }
+        let is_moving = shown.is_moving || is_first;
         let callback = egui_glow::CallbackFn::new(move |info, painter| {
             // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
             let [left, top, right, bottom] = [rect.min.x, rect.min.y, rect.max.x, rect.max.y]

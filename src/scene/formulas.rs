@@ -71,22 +71,16 @@ pub fn abbreviated(formula: &str) -> String {
 
 /// The colour of a cell: that of the slider which does most to it.
 pub fn role(formula: &str) -> Role {
-    let short = abbreviated(formula);
-    let names: Vec<&str> = short.split(|c: char| !c.is_alphabetic()).collect();
-    let has = |wanted: &[&str]| names.iter().any(|name| wanted.contains(name));
-    if formula.contains('•') || has(&["ux", "uy", "uz", "vx", "vy", "vz", "nx", "ny", "nz", "Ex", "Ey", "Ez"]) {
-        Role::Eye
-    } else if has(&["fovy", "l", "r", "b", "t", "θ", "φ"]) {
-        Role::Fov
-    } else if has(&["f", "B"]) {
-        Role::Far
-    } else if has(&["n", "d"]) {
-        Role::Near
-    } else if has(&["en"]) {
-        Role::Eye
-    } else if has(&["width", "height"]) {
-        Role::Guide
-    } else {
-        Role::Plain
-    }
+    // The strongest first.
+    const NAMES: [(Role, &[&str]); 6] = [
+        (Role::Eye, &["u", "v", "eye", "VRP", "ux", "uy", "uz", "vx", "vy", "vz", "nx", "ny", "nz", "Ex", "Ey", "Ez"]),
+        (Role::Fov, &["fovy", "l", "r", "b", "t", "left", "right", "bottom", "top", "θ", "φ"]),
+        (Role::Far, &["f", "far", "B"]),
+        (Role::Near, &["n", "near", "d"]),
+        (Role::Eye, &["en"]),
+        (Role::Guide, &["width", "height"]),
+    ];
+    let words = formula.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let strongest = words.filter_map(|word| NAMES.iter().position(|(_, names)| names.contains(&word))).min();
+    strongest.map_or(Role::Plain, |index| NAMES[index].0)
 }

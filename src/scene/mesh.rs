@@ -60,6 +60,8 @@ pub struct Mesh {
     pub max: DVec3,
     /// Whether any of its normals is set.
     pub is_smooth: bool,
+    /// Whether the colour varies across some triangle.
+    pub has_gradients: bool,
     edges: OnceLock<Edges>,
     bvh: OnceLock<Bvh>,
 }
@@ -82,8 +84,12 @@ impl Mesh {
         let (min, max) = used.map(|p| (p, p)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
         let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
         let is_smooth = triangles.normals.iter().any(|normal| *normal != Vec3::ZERO);
+        let color = |corner: u32| triangles.colors.get(corner as usize);
+        let has_gradients = !triangles.colors.is_empty()
+            && triangles.indices.iter().any(|&[a, b, c]| color(a) != color(b) || color(a) != color(c));
         Self {
             id,
+            has_gradients,
             is_smooth,
             triangles,
             min: min.as_dvec3(),

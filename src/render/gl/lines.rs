@@ -2,7 +2,7 @@
 
 use super::draw::{EVERYWHERE, Job, unit};
 use super::program::Program;
-use super::resources::Kind;
+use super::resources::{Form, Kind};
 use super::state::State;
 use super::vertices::Vertices;
 use crate::figure::pass::{Item, Pass};
@@ -38,7 +38,7 @@ impl Job<'_> {
                 program.set(gl, "fade_plane", &(item.world_from_model.transpose() * fade.plane).to_array());
                 program.set(gl, "fade_color", &unit(fade.color, 1.0)[..3]);
             }
-            let vertices = self.resources.vertices(gl, &item.mesh, true)?;
+            let vertices = self.resources.vertices(gl, &item.mesh, Form::Edges)?;
             unsafe {
                 gl.vertex_attrib_4_f32_slice(2, &unit(color, item.opacity.sqrt()).map(|part| part as f32));
                 gl.vertex_attrib_3_f32(

@@ -21,6 +21,7 @@ mod lines;
 mod offscreen;
 mod program;
 mod resources;
+mod solids;
 mod state;
 mod vertices;
 

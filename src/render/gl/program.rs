@@ -74,7 +74,10 @@ impl Program {
     /// Normals go by the cofactors of the model matrix, which exist even when its inverse does not.
     pub fn set_normal_matrix(&self, gl: &glow::Context, name: &'static str, matrix: DMat4) {
         let DMat3 { x_axis: x, y_axis: y, z_axis: z } = DMat3::from_mat4(matrix);
-        self.set(gl, name, &DMat3::from_cols(y.cross(z), z.cross(x), x.cross(y)).to_cols_array());
+        let cofactors = DMat3::from_cols(y.cross(z), z.cross(x), x.cross(y));
+        // Only directions matter, and a very large or small scale would leave the range of an f32.
+        let largest = cofactors.abs().to_cols_array().into_iter().fold(f64::MIN_POSITIVE, f64::max);
+        self.set(gl, name, &(cofactors * largest.recip()).to_cols_array());
     }
 
     pub fn destroy(self, gl: &glow::Context) {

@@ -2,7 +2,9 @@
 
 use super::program::Program;
 use super::vertices::Vertices;
+use crate::scene::Rgb;
 use crate::scene::mesh::Mesh;
+use crate::viewing::raster::Plane;
 use glam::Vec3;
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
@@ -19,20 +21,41 @@ macro_rules! shader {
     };
 }
 
-const SHADERS: [Shader; 3] = [shader!("solid"), shader!("line"), shader!("pane")];
-
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Kind {
     Solid,
+    Flat,
     Line,
     Pane,
+}
+
+impl Kind {
+    fn shader(self) -> Shader {
+        match self {
+            Self::Solid => shader!("solid"),
+            Self::Flat => shader!("flat"),
+            Self::Line => shader!("line"),
+            Self::Pane => shader!("pane"),
+        }
+    }
+}
+
+/// The ways in which a mesh is handed to the GPU.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Form {
+    /// Shared vertices, and triangles of indices.
+    Indexed,
+    /// Three vertices for each triangle, with its normal.
+    Faceted,
+    /// Six vertices for each edge.
+    Edges,
 }
 
 #[derive(Default)]
 pub struct Resources {
     programs: HashMap<(Kind, Vec<&'static str>), Program>,
-    /// By the mesh's id, and whether these are its edges. An entry goes when its mesh does.
-    meshes: HashMap<(u64, bool), (Weak<Mesh>, Vertices)>,
+    /// By the mesh's id, and its form. An entry goes when its mesh does.
+    meshes: HashMap<(u64, Form), (Weak<Mesh>, Vertices)>,
 }
 
 impl Resources {
@@ -40,7 +63,7 @@ impl Resources {
         let program = match self.programs.entry((kind, defines)) {
             Entry::Occupied(entry) => entry.into_mut(),
             Entry::Vacant(entry) => {
-                let program = Program::new(gl, SHADERS[kind as usize], &entry.key().1)?;
+                let program = Program::new(gl, kind.shader(), &entry.key().1)?;
                 entry.insert(program)
             }
         };
@@ -48,10 +71,10 @@ impl Resources {
         Ok(program)
     }
 
-    pub fn vertices(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, edges: bool) -> Result<&Vertices, String> {
-        Ok(match self.meshes.entry((mesh.id, edges)) {
+    pub fn vertices(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, form: Form) -> Result<&Vertices, String> {
+        Ok(match self.meshes.entry((mesh.id, form)) {
             Entry::Occupied(entry) => &entry.into_mut().1,
-            Entry::Vacant(entry) => &entry.insert((Arc::downgrade(mesh), upload(gl, mesh, edges)?)).1,
+            Entry::Vacant(entry) => &entry.insert((Arc::downgrade(mesh), upload(gl, mesh, form)?)).1,
         })
     }
 
@@ -75,30 +98,35 @@ impl Resources {
     }
 }
 
-fn upload(gl: &glow::Context, mesh: &Mesh, edges: bool) -> Result<Vertices, String> {
-    if edges {
-        let ends = &mesh.edges().ends;
-        return Vertices::new(gl, 6 * ends.len())?.floats(
-            gl,
-            0,
-            &[3, 3],
-            &flat(ends.iter().flat_map(|ends| [*ends; 6]).flatten()),
-        );
-    }
+fn upload(gl: &glow::Context, mesh: &Mesh, form: Form) -> Result<Vertices, String> {
     let triangles = &mesh.triangles;
-    let mut vertices = Vertices::new(gl, 0)?.floats(gl, 0, &[3], &flat(triangles.positions.iter().copied()))?;
-    if !triangles.colors.is_empty() {
-        vertices = vertices.floats(
-            gl,
-            1,
-            &[3],
-            &flat(triangles.colors.iter().map(|color| Vec3::from_array(color.map(f32::from)) / 255.0)),
-        )?;
+    let unit = |color: &Rgb| Vec3::from_array(color.map(f32::from)) / 255.0;
+    match form {
+        Form::Edges => {
+            let ends = &mesh.edges().ends;
+            let values = flat(ends.iter().flat_map(|ends| [*ends; 6]).flatten());
+            Vertices::new(gl, 6 * ends.len())?.floats(gl, 0, &[3, 3], &values)
+        }
+        Form::Faceted => {
+            let mut values = Vec::new();
+            for (index, corners) in triangles.indices.iter().enumerate() {
+                let normal = Plane::through(mesh.triangle(index)).normal.normalize_or_zero().as_vec3();
+                let color = triangles.colors.get(corners[0] as usize).map_or(Vec3::ONE, unit);
+                values.extend(corners.iter().flat_map(|&corner| [triangles.positions[corner as usize], color, normal]));
+            }
+            Vertices::new(gl, 3 * mesh.count())?.floats(gl, 0, &[3, 3, 3], &flat(values.into_iter()))
+        }
+        Form::Indexed => {
+            let mut vertices = Vertices::new(gl, 0)?.floats(gl, 0, &[3], &flat(triangles.positions.iter().copied()))?;
+            if !triangles.colors.is_empty() {
+                vertices = vertices.floats(gl, 1, &[3], &flat(triangles.colors.iter().map(unit)))?;
+            }
+            if !triangles.normals.is_empty() {
+                vertices = vertices.floats(gl, 2, &[3], &flat(triangles.normals.iter().copied()))?;
+            }
+            vertices.indices(gl, &triangles.indices)
+        }
     }
-    if !triangles.normals.is_empty() {
-        vertices = vertices.floats(gl, 2, &[3], &flat(triangles.normals.iter().copied()))?;
-    }
-    vertices.indices(gl, &triangles.indices)
 }
 
 fn flat(vectors: impl Iterator<Item = Vec3>) -> Vec<f32> {
