@@ -22,3 +22,20 @@ need_packages() {
 need_display_packages() {
   need_packages xvfb xdotool xclip imagemagick libxkbcommon-x11-0 libxcursor1 libxi6 libegl1 libgl1 libgl1-mesa-dri libglx-mesa0
 }
+
+# Runs `build` or `clippy` for WebAssembly, with rustup's target or else with Debian's Rust. Further arguments go last.
+browser_cargo() {
+  local target=wasm32-unknown-unknown
+  local options=(--locked --profile web --target "$target" --target-dir "${CARGO_TARGET_DIR:-target}/browser")
+  if rustup target list --installed 2>/dev/null | grep -qx "$target" || timeout 120 rustup target add "$target" 2>/dev/null; then
+    cargo "$1" "${options[@]}" "${@:2}"
+    return
+  fi
+  echo "rustup cannot add $target, so Debian's Rust builds the standard library for it." >&2
+  need_packages rustc-web cargo-web rust-web-src rust-web-clippy lld-22
+  # Called through cargo, clippy would be rustup's.
+  local program=/usr/bin/cargo
+  [[ $1 != clippy ]] || program=/usr/bin/cargo-clippy
+  CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
+    "$program" "$1" "${options[@]}" -Zbuild-std=std,panic_abort "${@:2}"
+}

@@ -69,7 +69,7 @@ impl Held {
         };
         let main = files.iter().map(|(name, _)| name.clone()).min_by_key(rank);
         self.0.borrow_mut().extend(files);
-        for name in main {
+        if let Some(name) = main {
             postbox.post(Event::Chosen(Purpose::Open, name));
         }
     }
@@ -87,11 +87,11 @@ impl Platform {
         let postbox = Postbox(sender, ctx.clone());
         let listener = postbox.clone();
         let on_change = Closure::<dyn Fn()>::new(move || {
-            for address in address() {
+            if let Some(address) = address() {
                 listener.post(Event::Link(address));
             }
         });
-        for window in web_sys::window() {
+        if let Some(window) = web_sys::window() {
             window.set_onhashchange(Some(on_change.as_ref().unchecked_ref()));
         }
         on_change.forget();
@@ -159,7 +159,7 @@ impl Platform {
         }
         let (held, postbox) = (self.held.clone(), self.postbox.clone());
         spawn_local(async move {
-            for files in choose_files().await {
+            if let Some(files) = choose_files().await {
                 held.receive(files, &postbox);
             }
         });
@@ -167,11 +167,10 @@ impl Platform {
 
     pub fn receive_dropped(&mut self, ctx: &egui::Context) -> bool {
         let dropped = ctx.input(|input| input.raw.dropped_files.clone());
-        let held = self.held.clone();
-        let postbox = self.postbox.clone();
         if dropped.is_empty() {
             return false;
         }
+        let (held, postbox) = (self.held.clone(), self.postbox.clone());
         spawn_local(async move {
             let mut files = Vec::new();
             for file in dropped {
