@@ -217,9 +217,9 @@ fn other_work(bench: &mut Bench) {
     let (name, times) = bench.slowest_step();
     times.print(&name);
 
-    for (triangles, frames) in [(1_000, FRAMES), (1_000_000, 12)] {
+    for triangles in [1_000, 1_000_000] {
         bench.load(triangles);
-        let times = bench.drag_fovy(frames);
+        let times = bench.drag_fovy(FRAMES);
         print_row(&format!("own CPU time, {triangles} triangles"), &times.own, "");
         times.print(&format!("dragging fovy, {triangles} triangles"));
     }

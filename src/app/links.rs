@@ -1,7 +1,7 @@
 //! Following a link, and making one to what is on show.
 
 use super::App;
-use super::opening::{self};
+use super::opening;
 use super::platform::Wanted;
 use super::session::Place;
 use crate::lesson::{self, Lesson};

@@ -69,7 +69,7 @@ pub fn scene_of_model(path: &str, model: Arc<Model>, camera: &Scene) -> Scene {
 }
 
 impl Opened {
-    /// Builds what picking needs, while still off the interface's thread.
+    /// Builds what picking and dragging need, while still off the interface's thread.
     pub fn prepared(self) -> Self {
         match &self {
             Self::Model(model) => model.mesh.prepare(),

@@ -7,6 +7,7 @@ use crate::app::platform::{Platform, disk};
 use crate::app::session::Place;
 use crate::figure;
 use crate::figure::palette::{DARK, LIGHT};
+use crate::render::canvas::Canvas;
 use crate::render::export::{Exporter, Format, Request};
 use crate::render::gl::{Headless, Offscreen};
 use crate::render::handout;
@@ -114,6 +115,7 @@ fn app_picture(
     let mut app = App::new(&ctx, Some(gl.clone()), Platform::new(&ctx, None));
     ctx.set_theme(if dark { Theme::Dark } else { Theme::Light }.preference());
     app.memory.motion = false;
+    app.canvas = Canvas::default();
     set_up(&mut app);
     // egui takes a few frames to settle its zoom and the sizes of things.
     const FRAMES: u8 = 5;

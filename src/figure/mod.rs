@@ -26,7 +26,7 @@ pub use labels::text_width;
 use crate::scene::explain::class_name;
 use crate::scene::mistakes::Mistake;
 use crate::scene::named::Named;
-use crate::scene::settings::View;
+use crate::scene::settings::{Style, View};
 use crate::scene::{Rgb, Scene};
 use crate::viewing::Pipeline;
 use glam::{DMat4, DVec2, DVec3};
@@ -123,6 +123,28 @@ pub struct Drawing {
     pub passes: Vec<Pass>,
     pub panes: Vec<Pane>,
     pub lines: Vec<Line>,
+}
+
+impl Drawing {
+    pub fn has_large_mesh(&self) -> bool {
+        self.passes.iter().flat_map(|pass| &pass.items).any(|item| item.mesh.is_large())
+    }
+
+    /// The drawing with a stand-in for each large mesh.
+    pub fn coarse(&self) -> Self {
+        let mut drawing = self.clone();
+        for pass in &mut drawing.passes {
+            for item in &mut pass.items {
+                let Some(coarse) = item.mesh.coarse().cloned() else { continue };
+                item.mesh = coarse;
+                // A large mesh has no outline, and the stand-in's creases are not the object's.
+                if pass.style == Style::Solid {
+                    item.edge_color = None;
+                }
+            }
+        }
+        drawing
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

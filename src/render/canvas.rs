@@ -14,9 +14,34 @@ const SETTLING: f64 = 0.2;
 
 struct Shown {
     drawing: Arc<Drawing>,
-    changed_at: f64,
+    /// The time and the frame of its last change.
+    changed: Option<(f64, u64)>,
     is_moving: bool,
+    /// The last frame that showed it.
     frame: u64,
+}
+
+impl Shown {
+    /// Takes this frame's drawing, and works out whether it is in motion.
+    fn update(&mut self, ctx: &egui::Context, drawing: &Drawing) {
+        let (now, is_held) = ctx.input(|input| (input.time, input.pointer.any_down()));
+        self.frame = ctx.cumulative_frame_nr();
+        let since_change = self.changed.map_or(f64::INFINITY, |(then, _)| now - then);
+        if *self.drawing != *drawing {
+            // Frames count too, since on a slow renderer every frame may take longer than the settling time.
+            let follows_on = self.changed.is_some_and(|(_, frame)| frame + 1 >= self.frame);
+            self.is_moving = is_held || follows_on || since_change < SETTLING;
+            self.drawing = Arc::new(drawing.clone());
+            self.changed = Some((now, self.frame));
+        } else if since_change >= SETTLING && !(is_held && drawing.has_large_mesh()) {
+            // A large mesh waits for the end of the drag, which drawing it in full would stall.
+            self.is_moving = false;
+        }
+        if self.is_moving {
+            // One more frame, to draw it at full quality once it stops.
+            ctx.request_repaint_after_secs(SETTLING as f32);
+        }
+    }
 }
 
 /// Belongs to one OpenGL context.
@@ -24,8 +49,7 @@ struct Shown {
 pub struct Canvas {
     gpu: Arc<Mutex<Gpu>>,
     shown: HashMap<Id, Shown>,
-    /// The first frame is a draft. A software renderer compiles its shaders for that in much less time.
-    starts_with_draft: bool,
+    allows_drafts: bool,
 }
 
 pub fn position(origin: Pos2, at: DVec2) -> Pos2 {
@@ -33,9 +57,9 @@ pub fn position(origin: Pos2, at: DVec2) -> Pos2 {
 }
 
 impl Canvas {
-    /// For a window, whose first picture should come soon. Every picture of the default canvas can be kept.
+    /// For a window, where a quick draft is better than a late picture. The default canvas never draws drafts.
     pub fn for_window() -> Self {
-        Self { starts_with_draft: true, ..Self::default() }
+        Self { allows_drafts: true, ..Self::default() }
     }
 
     pub fn gpu(&self) -> MutexGuard<'_, Gpu> {
@@ -45,30 +69,18 @@ impl Canvas {
     /// Paints a figure with its top left corner at `origin`. `id` names the framebuffer that keeps its pixels.
     pub fn paint(&mut self, painter: &Painter, id: Id, origin: Pos2, figure: &Figure, palette: &Palette) {
         let rect = Rect::from_two_pos(origin, position(origin, figure.drawing.size));
-        let now = painter.ctx().input(|input| input.time);
-        let frame = painter.ctx().cumulative_frame_nr();
+        let (ctx, frame) = (painter.ctx(), painter.ctx().cumulative_frame_nr());
         self.shown.retain(|_, shown| shown.frame + 1 >= frame);
-        let fresh =
-            || Shown { drawing: Arc::new(figure.drawing.clone()), changed_at: f64::MIN, is_moving: false, frame };
+        let fresh = || Shown { drawing: Arc::new(figure.drawing.clone()), changed: None, is_moving: false, frame };
         let shown = self.shown.entry(id).or_insert_with(fresh);
-        let changed_lately = now - shown.changed_at < SETTLING;
-        if *shown.drawing != figure.drawing {
-            *shown = Shown { changed_at: now, is_moving: changed_lately, ..fresh() };
+        shown.update(ctx, &figure.drawing);
+        // The first picture is a draft too: a software renderer compiles its shaders for that in much less time.
+        if frame == 0 {
+            ctx.request_repaint();
         }
-        shown.is_moving = shown.is_moving && changed_lately;
-        shown.frame = frame;
-        if shown.is_moving {
-            // One more frame, to draw it at full quality once it stops.
-            painter.ctx().request_repaint_after_secs(SETTLING as f32);
-        }
+        let may_be_draft = self.allows_drafts && (shown.is_moving || frame == 0);
 
-        let gpu = self.gpu.clone();
-        let drawing = shown.drawing.clone();
-        let is_first = self.starts_with_draft && frame == 0;
-        if is_first {
-            painter.ctx().request_repaint();
-        }
-        let is_moving = shown.is_moving || is_first;
+        let (gpu, drawing) = (self.gpu.clone(), shown.drawing.clone());
         let callback = egui_glow::CallbackFn::new(move |info, painter| {
             // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
             let [left, top, right, bottom] = [rect.min.x, rect.min.y, rect.max.x, rect.max.y]
@@ -80,7 +92,7 @@ impl Canvas {
                 frame,
                 &drawing,
                 place,
-                is_moving,
+                may_be_draft,
             );
         });
         let painter = painter.with_clip_rect(rect);

@@ -83,11 +83,8 @@ impl Exporter {
             );
         }
         let scale = request.size[1] as f32 / page.size.y as f32;
-        // A second between frames tells the canvas that nothing is moving, so every frame gets full quality.
-        let time = Some(self.ctx.cumulative_frame_nr() as f64);
         let mut input = egui::RawInput {
             screen_rect: Some(Rect::from_min_size(Pos2::ZERO, vec2(page.size.x as f32, page.size.y as f32))),
-            time,
             ..Default::default()
         };
         input.viewports.entry(input.viewport_id).or_default().native_pixels_per_point = Some(scale);

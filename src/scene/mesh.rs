@@ -1,10 +1,11 @@
-//! Triangles, and what is derived from them on demand: their edges and a tree for picking.
+//! Triangles, and what is derived from them on demand: their edges, a tree for picking and a coarse stand-in.
 
 use super::Rgb;
 use super::bvh::Bvh;
+use super::coarse::clustered;
 use glam::{BVec3, DVec3, DVec4, Vec3};
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 
 /// A mesh under construction.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -64,6 +65,7 @@ pub struct Mesh {
     pub has_gradients: bool,
     edges: OnceLock<Edges>,
     bvh: OnceLock<Bvh>,
+    coarse: OnceLock<Arc<Mesh>>,
 }
 
 impl PartialEq for Mesh {
@@ -76,6 +78,9 @@ impl PartialEq for Mesh {
 
 /// More edges than this would be a grey smear, and slow.
 const MOST_EDGES: usize = 200_000;
+
+/// A software renderer cannot move more triangles than this smoothly.
+const MOST_WHILE_MOVING: usize = 40_000;
 
 impl Mesh {
     pub fn new(triangles: Triangles) -> Self {
@@ -96,6 +101,7 @@ impl Mesh {
             max: max.as_dvec3(),
             edges: OnceLock::new(),
             bvh: OnceLock::new(),
+            coarse: OnceLock::new(),
         }
     }
 
@@ -155,9 +161,20 @@ impl Mesh {
         self.bvh.get_or_init(|| Bvh::new(&self.triangles)).search(planes, found);
     }
 
-    /// Builds the tree now, on a loading thread, so that the first click need not.
+    /// A stand-in with far fewer triangles, if this mesh is large.
+    pub fn coarse(&self) -> Option<&Arc<Self>> {
+        let build = || Arc::new(Self::new(clustered(&self.triangles, self.min.as_vec3(), self.max.as_vec3())));
+        self.is_large().then(|| self.coarse.get_or_init(build))
+    }
+
+    pub fn is_large(&self) -> bool {
+        self.count() > MOST_WHILE_MOVING
+    }
+
+    /// Builds the tree and the stand-in now, on a loading thread, so that the first click or drag need not.
     pub fn prepare(&self) {
         self.bvh.get_or_init(|| Bvh::new(&self.triangles));
+        self.coarse();
     }
 }
 

@@ -1,6 +1,7 @@
 //! The document: one [`Scene`] holds everything that the window shows, and everything that a file saves.
 
 mod bvh;
+mod coarse;
 pub mod code;
 pub mod convert;
 pub mod explain;

@@ -140,3 +140,23 @@ fn animations_play_the_stages() {
     let reader = png::Decoder::new(std::io::Cursor::new(png)).read_info().unwrap();
     assert_eq!(reader.info().animation_control.unwrap().num_frames as usize, frames.len());
 }
+
+#[test]
+fn the_cpu_draws_every_view_of_a_row() {
+    let (mut studio, mut scene) = (Studio::new(), presets::opening());
+    scene.display.edges = false;
+    scene.display.antialias = false;
+    let row = Request { views: vec![View::Depth, View::Image], ..request(View::Image, [400, 200]) };
+    let (gl, cpu) = (studio.gl.picture(&scene, &row).unwrap(), studio.cpu.picture(&scene, &row).unwrap());
+    assert!(difference(&gl, &cpu, 40) < 0.02, "{}", difference(&gl, &cpu, 40));
+}
+
+#[test]
+fn the_picture_to_match_is_exported_from_the_solution() {
+    let (mut studio, lesson) = (Studio::new(), course::named("three-views").unwrap());
+    let step = &lesson.steps[5];
+    let goal = Request { goal: step.solution().cloned(), ..request(View::Goal, [160, 120]) };
+    let exported = studio.gl.picture(&step.scene, &goal).unwrap();
+    assert!(exported == studio.draw(step.solution().unwrap(), View::Image, [160, 120]));
+    assert!(difference(&exported, &studio.draw(&step.scene, View::Image, [160, 120]), 8) > 0.1);
+}

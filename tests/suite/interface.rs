@@ -4,8 +4,10 @@ use crate::driver::Window;
 use crate::support::{assert_close, assert_mentions, assert_same, difference};
 use egui::{Event, Key, Modifiers, vec2};
 use viewlab::figure::handles::Handle;
-use viewlab::scene::presets;
+use viewlab::render::picture::Picture;
+use viewlab::scene::object::{Geometry, Object};
 use viewlab::scene::settings::{Observer, View};
+use viewlab::scene::{Scene, presets};
 use viewlab::viewing::glam::dvec3;
 
 /// The cells that differ, as in "projection 33".
@@ -132,6 +134,9 @@ fn an_undefined_camera_keeps_the_last_picture_and_explains_itself() {
         assert_eq!(window.app().session.pipeline, good);
         window.chord(Modifiers::COMMAND, Key::Z);
     }
+    window.enter("far value", "1,500");
+    assert_mentions(&window.text(), &["The comma in “1,500”", "unchanged"]);
+    assert_eq!(window.app().session.pipeline, good);
     window.enter("aspect value", "16:9");
     window.enter("far value", "inf");
     assert_eq!(window.app().session.pipeline.clip_from_view.row(2).to_array(), [0.0, 0.0, -1.0, -6.0]);
@@ -295,4 +300,39 @@ fn the_point_is_dragged_in_a_section() {
     window.drag(from, from - vec2(0.0, 30.0));
     let point = window.scene().chosen_point().unwrap();
     assert!(point.x == 1.5 && point.y > 1.5);
+}
+
+#[test]
+fn a_large_model_is_coarse_while_it_is_dragged_and_whole_at_rest() {
+    // A sheet of 45,000 triangles with ripples too fine for the stand-in.
+    let vertex =
+        |i: u32| dvec3(f64::from(i % 151) / 50.0 - 1.5, f64::from(i / 151) / 50.0 - 1.0, 0.02 * f64::from(i % 151 % 2));
+    let corners = (0..151 * 150).filter(|i| i % 151 != 150);
+    let sheet = Geometry::inline(
+        (0..151 * 151).map(vertex).collect(),
+        corners.map(|i| vec![i, i + 1, i + 152, i + 151]).collect(),
+    );
+    let object = Object::new(sheet);
+    let coarse = object.mesh().coarse().unwrap();
+    assert!(coarse.count() < 5000);
+    // 3 by 3, less half a cell on each side.
+    assert_close(coarse.area(), 9.0, 0.6);
+
+    let mut window = Window::new();
+    window.begin(Scene { objects: vec![object], ..Scene::default() });
+    let rail = window.rect("fovy");
+    window.press_at(rail.center(), true);
+    for _ in 0..10 {
+        window.frame([]);
+    }
+    let held = window.views().remove(2);
+    window.press_at(rail.center(), false);
+    window.settle();
+    let released = window.views().remove(2);
+    let shades = |picture: &Picture| {
+        let row = (0..20).map(|x| picture.at(picture.width / 2 + x, picture.height / 2)[0]);
+        row.clone().max().unwrap() - row.min().unwrap()
+    };
+    assert!(difference(&held, &released, 90) < 0.01, "the same shape");
+    assert!(shades(&held) < shades(&released), "the ripples are back: {} {}", shades(&held), shades(&released));
 }

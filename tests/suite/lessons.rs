@@ -3,7 +3,7 @@
 use crate::driver::Window;
 use crate::support::{assert_close, assert_mentions};
 use egui::{Event, Key};
-use viewlab::lesson::task::{Kind, Names};
+use viewlab::lesson::task::{Kind, Names, Task};
 use viewlab::lesson::{Lesson, course, file, text};
 use viewlab::scene::file::NoFiles;
 
@@ -237,4 +237,16 @@ fn the_example_in_the_guide_is_a_sound_lesson_and_the_map_names_every_lesson() {
     for (id, _) in course::FILES.iter() {
         assert_mentions(include_str!("../../docs/course.md"), &[&format!("`{id}`")]);
     }
+}
+
+#[test]
+fn the_place_of_a_choice_does_not_give_it_away() {
+    let lessons = course::all().unwrap();
+    let right_of_two = |task: &Task| match &task.kind {
+        Kind::Choice { choices, right, .. } if choices.len() == 2 => Some(*right),
+        _ => None,
+    };
+    let places: Vec<usize> =
+        lessons.iter().flat_map(|lesson| &lesson.steps).filter_map(|step| right_of_two(step.task.as_ref()?)).collect();
+    assert_close(places.iter().sum::<usize>() as f64 / places.len() as f64, 0.5, 0.15);
 }

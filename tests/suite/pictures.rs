@@ -4,6 +4,7 @@ use crate::random::for_seeds;
 use crate::support::{Studio, crop, difference, request, scene, share};
 use viewlab::figure::palette::{DARK, LIGHT, contrast, mix};
 use viewlab::figure::{Figure, Look, Rect};
+use viewlab::lesson::course;
 use viewlab::render::picture::Picture;
 use viewlab::scene::mistakes::Mistake;
 use viewlab::scene::named::Named;
@@ -11,7 +12,7 @@ use viewlab::scene::object::{Geometry, Object};
 use viewlab::scene::settings::{Cue, Method, Observer, Shading, Style, View};
 use viewlab::scene::{Scene, presets};
 use viewlab::viewing::DepthRange;
-use viewlab::viewing::glam::{dvec2, dvec3};
+use viewlab::viewing::glam::{DVec2, DVec3, dvec2, dvec3};
 
 const ORANGE: [u8; 3] = [240, 150, 50];
 const BLUE: [u8; 3] = [70, 140, 225];
@@ -224,4 +225,34 @@ fn text_colours_have_enough_contrast() {
             assert!(contrast(ink, paper) >= 4.5, "{ink:?} on {paper:?} is {}", contrast(ink, paper));
         }
     }
+}
+
+#[test]
+fn flat_faces_are_lit_alike_by_both_renderers_under_any_model_matrix() {
+    let mut studio = Studio::new();
+    for_seeds(20, |random| {
+        let mut scene = plain(presets::named("bracket").unwrap());
+        scene.objects[0].rotate = random.point(180.0);
+        // Negative factors mirror it.
+        scene.objects[0].scale = random.point(1.5);
+        scene.objects[0].rows.x_axis.w = random.one_of(&[0.0, 0.3]);
+        let request = request(View::Image, [160, 120]);
+        let (gl, cpu) = (studio.gl.picture(&scene, &request).unwrap(), studio.cpu.picture(&scene, &request).unwrap());
+        assert!(difference(&gl, &cpu, 2) <= 0.003, "{} of the pixels differ", difference(&gl, &cpu, 2));
+    });
+}
+
+#[test]
+fn the_glass_box_dashes_the_lug_that_the_front_cannot_see() {
+    let scene = course::named("orthographic").unwrap().steps[1].scene.clone();
+    let figure = Figure::of(View::World, &scene, &scene.pipeline().unwrap(), &Look::new(dvec2(600.0, 400.0), &LIGHT));
+    // The bracket spans z from −1 to 0.6 and is 2 wide, so the front wall stands at 0.6 + 0.75 · 2.
+    let is_dashed_at = |x: f64, y: f64| {
+        let at = Rect::sized(dvec2(600.0, 400.0)).place(figure.clip_from_world.project_point3(dvec3(x, y, 2.1)));
+        let passes = |[a, b]: [DVec2; 2]| a.distance(at.truncate()) + b.distance(at.truncate()) < a.distance(b) + 1e-3;
+        let lines = figure.drawing.lines.iter().filter(|line| passes(line.ends.map(DVec3::truncate)));
+        lines.map(|line| line.stroke.dashed).reduce(|a, b| a && b).expect("a line passes there")
+    };
+    assert!(is_dashed_at(0.55, 0.25), "the top of the lug");
+    assert!(!is_dashed_at(0.6, 0.4), "the top of the base");
 }

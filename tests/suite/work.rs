@@ -136,6 +136,7 @@ fn a_lesson_is_written_in_the_window_saved_and_sent_as_a_link() {
     window.click("Dismiss");
     window.enter("fovy value", "80");
     window.click("Use this state as the solution");
+    window.click("Delete step > Undelete");
     window.fill("Site", "https://example.edu/viewlab/");
     window.screenshot("dialog-author");
     window.click("Copy link to lesson > Save as lesson…");

@@ -53,7 +53,7 @@ pub fn check_version(gl: &glow::Context) -> Result<(), String> {
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Quality {
-    /// No multisampling, and fewer pixels from our own rasteriser.
+    /// No multisampling, coarse stand-ins for large meshes, and fewer pixels from our own rasteriser.
     Draft,
     Full,
 }
@@ -90,7 +90,7 @@ pub struct Gpu {
 
 impl Gpu {
     /// Copies a drawing to `place` (x, y, width, height) in the bound framebuffer, drawing it first if need be.
-    /// While it `is_moving`, a software renderer draws a draft.
+    /// Only a software renderer makes use of `may_be_draft`.
     pub fn show(
         &mut self,
         gl: &glow::Context,
@@ -98,7 +98,7 @@ impl Gpu {
         frame: u64,
         drawing: &Arc<Drawing>,
         place: [i32; 4],
-        is_moving: bool,
+        may_be_draft: bool,
     ) {
         let size = [place[2], place[3]];
         if size[0] <= 0 || size[1] <= 0 {
@@ -110,7 +110,7 @@ impl Gpu {
             target.destroy(gl);
         }
         let is_software = *self.is_software.get_or_insert_with(|| is_software(gl));
-        let quality = if is_moving && is_software { Quality::Draft } else { Quality::Full };
+        let quality = if may_be_draft && is_software { Quality::Draft } else { Quality::Full };
 
         let outer = Outer::save(gl);
         let result = self.refresh(gl, id, frame, drawing, size, quality);
@@ -151,6 +151,8 @@ impl Gpu {
         let multisampled = target.multisampled.as_ref().filter(|_| multisample);
         target.content = Some((drawing.clone(), quality));
         self.redraws += 1;
+        let coarse = (quality == Quality::Draft && drawing.has_large_mesh()).then(|| drawing.coarse());
+        let drawing = coarse.as_ref().unwrap_or(drawing);
         draw::draw(&mut self.resources, gl, multisampled.unwrap_or(&target.plain), drawing, quality, self.packs_depth)?;
         if let Some(multisampled) = multisampled {
             multisampled.copy_to(gl, Some(target.plain.handle), [0, 0, size[0], size[1]]);

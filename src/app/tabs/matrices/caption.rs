@@ -6,7 +6,7 @@ use crate::app::widgets::matrix::{self, Grid, Touched};
 use crate::app::widgets::{self, body_size, colored, quiet};
 use crate::app::{App, cards};
 use crate::scene::expression::substitute;
-use crate::scene::formulas::{self};
+use crate::scene::formulas;
 use crate::scene::number::short;
 use crate::scene::settings::Notation;
 use crate::scene::stages::Stop;

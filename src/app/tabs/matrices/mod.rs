@@ -6,7 +6,7 @@ mod typing;
 
 pub use typing::Typing;
 
-use crate::app::widgets::matrix::{self};
+use crate::app::widgets::matrix;
 use crate::app::widgets::{body_size, knob};
 use crate::app::{App, menu};
 use caption::caption;

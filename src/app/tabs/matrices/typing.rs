@@ -3,7 +3,7 @@
 use super::terms::{Term, Which};
 use crate::app::widgets::matrix::Touched;
 use crate::app::{App, cards};
-use crate::scene::number::{self};
+use crate::scene::number;
 use crate::viewing::LARGEST;
 use egui::{TextEdit, Ui};
 use glam::DMat4;

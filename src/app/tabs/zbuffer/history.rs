@@ -2,7 +2,7 @@
 
 use super::words::{Scale, source_name};
 use crate::app::App;
-use crate::app::widgets::{self};
+use crate::app::widgets;
 use crate::figure::fragments::Record;
 use crate::scene::Scene;
 use crate::scene::number::fixed;
