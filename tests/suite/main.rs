@@ -16,6 +16,7 @@ mod random;
 mod random_user;
 mod real_window;
 mod reference;
+mod saved;
 mod stages;
 mod support;
 mod work;

@@ -1,0 +1,83 @@
+//! What the window wrote at format 1 still opens. The files in `tests/saved` stand for users' own: never rewrite them.
+
+use crate::driver::Window;
+use crate::support::{assert_close, scene};
+use std::fs;
+use std::path::Path;
+use viewlab::lesson::task::Kind;
+use viewlab::lesson::{Lesson, course, file};
+use viewlab::scene::Scene;
+use viewlab::scene::file::NoFiles;
+use viewlab::viewing::glam::dvec3;
+
+fn saved(name: &str) -> String {
+    fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/saved/format-1").join(name)).unwrap()
+}
+
+#[track_caller]
+fn assert_cabinet(scene: &Scene) {
+    assert_eq!((scene.title.as_str(), scene.objects.len()), ("House", 2));
+    // P is at (0.8, 0.15, −3.35) from the eye, 0.96 before the plane. A cabinet moves it half of that, at 45°.
+    let shift = 0.96 * 0.5 * 0.5_f64.sqrt();
+    let want = dvec3((0.8 - shift) / 2.16, (0.15 - shift) / 1.62, (2.0 * 3.35 - 8.78) / 4.78);
+    let got = scene.pipeline().unwrap().trace(scene.chosen_point().unwrap()).ndc.unwrap();
+    assert_close(got.distance(want), 0.0, 1e-9);
+}
+
+#[track_caller]
+fn assert_zooming(lesson: &Lesson) {
+    assert_eq!(lesson.steps.iter().map(|step| &step.title).collect::<Vec<_>>(), ["Wide", "Narrow", "Your turn"]);
+    assert_eq!(lesson.steps[0].controls.as_ref().unwrap(), &["fovy", "near"]);
+    assert_eq!(lesson.steps[2].task.as_ref().unwrap().kind, Kind::Goal("fovy > 60".into()));
+    let scenes = lesson.steps.iter().map(|step| &step.scene).chain(lesson.steps[2].solution());
+    for (scene, fovy) in scenes.zip([70.0, 30.0, 30.0, 80.0]) {
+        assert_close(scene.fovy(), fovy, 1e-9);
+        // The files name no objects, so the floor and the four crates of the opening scene are part of the format.
+        assert_eq!(scene.objects.len(), 5);
+    }
+}
+
+#[test]
+fn scenes_and_lessons_open() {
+    assert_cabinet(&scene(&saved("cabinet.toml")));
+    assert_zooming(&file::read("zooming.toml", saved("zooming.toml").as_bytes(), &NoFiles).unwrap());
+}
+
+#[test]
+fn links_open() {
+    let mut window = Window::new();
+    window.app().open_link(&saved("scene.link"));
+    assert_cabinet(window.scene());
+    window.app().open_link(&saved("lesson.link"));
+    assert_zooming(&window.app().session.place().unwrap().lesson);
+    window.app().open_link(&saved("step.link"));
+    assert_eq!(window.app().session.place().unwrap().lesson.id, "three-views");
+    assert_close(window.scene().fovy(), 80.0, 1e-9);
+}
+
+/// Links and progress know a step by its number. A step that only gets a new title gets it in the list too.
+#[test]
+fn a_number_still_leads_to_the_same_step() {
+    let mut window = Window::new();
+    for line in saved("steps.txt").lines() {
+        let (link, title) = line.split_once(' ').unwrap();
+        window.app().open_link(link);
+        assert_eq!(window.app().session.place().unwrap().step().title, title, "{link}");
+    }
+}
+
+#[test]
+fn progress_unsaved_work_and_the_draft_return() {
+    let home = tempfile::tempdir().unwrap();
+    fs::write(home.path().join("memory.json"), saved("memory.json")).unwrap();
+    let mut window = Window::open(Some(home.path()), 1.0);
+    window.app().resume();
+    window.settle();
+    assert_cabinet(window.scene());
+    let memory = &window.app().memory;
+    assert!(memory.progress.is_solved(&course::named("three-views").unwrap(), 0));
+    assert_eq!((memory.site.as_str(), memory.recent.len()), ("https://example.edu/viewlab/", 2));
+    assert_zooming(&memory.draft.finish(&NoFiles).unwrap());
+    window.click("File > Unsaved work > 1. The three views");
+    assert_close(window.scene().fovy(), 80.0, 1e-9);
+}
