@@ -139,8 +139,9 @@ fn a_lesson_is_written_in_the_window_saved_and_sent_as_a_link() {
     window.click("Delete step > Undelete");
     window.fill("Site", "https://example.edu/viewlab/");
     window.screenshot("dialog-author");
-    window.click("Copy link to lesson > Save as lesson…");
+    window.click("Save as lesson…");
     answer_dialog(&mut window, &folder.path().join("zoom.toml"));
+    window.click("Copy link to lesson");
     assert_mentions(&run(folder.path(), "check zoom.toml").1, &["2 step(s) and 1 task(s)"]);
 
     let link = window.clipboard.clone();

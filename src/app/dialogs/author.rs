@@ -140,7 +140,7 @@ fn finish(app: &mut App, ui: &mut Ui) {
     if button(ui, "Try it", "Opens your lesson as a student would see it")
         && let Some(lesson) = finished(app)
     {
-        app.dialogs.open = None;
+        app.dialogs.close();
         app.go_to(Place { lesson: lesson.into(), index: 0, path: None });
     }
     if button(ui, "Save as lesson…", "Writes a TOML file")

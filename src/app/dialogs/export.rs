@@ -109,7 +109,7 @@ fn go_on(app: &mut App, ui: &mut Ui, mut job: Job) {
 }
 
 fn save(app: &mut App, bytes: Vec<u8>, name: String) {
-    app.dialogs.open = None;
+    app.dialogs.close();
     app.save_as(Saving::Bytes(bytes), name);
 }
 

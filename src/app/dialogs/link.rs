@@ -84,7 +84,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         "Shows the state that it carries",
     ) {
         let address = std::mem::take(&mut app.dialogs.link.incoming);
-        app.dialogs.open = None;
+        app.dialogs.close();
         app.open_link(&address);
     }
 }

@@ -41,13 +41,19 @@ pub struct State {
     deleted: Vec<(usize, DraftStep)>,
     /// What a path is wanted for, and what has been typed.
     path: Option<(Purpose, String)>,
+    /// The dialog that comes back when the one that covered it closes.
+    covered: Option<Dialog>,
 }
 
 impl State {
     pub fn ask_for_path(&mut self, purpose: Purpose) {
         let name = if let Purpose::Save(name) = &purpose { name.clone() } else { String::new() };
-        self.open = Some(Dialog::Path);
+        self.covered = self.open.replace(Dialog::Path).filter(|dialog| *dialog == Dialog::Author);
         self.path = Some((purpose, name));
+    }
+
+    pub fn close(&mut self) {
+        self.open = self.covered.take();
     }
 
     pub fn paste_matrix(&mut self, text: String) {
@@ -92,7 +98,7 @@ pub fn show(app: &mut App, ctx: &Context) {
         });
     });
     if !is_open {
-        app.dialogs.open = None;
+        app.dialogs.close();
     }
 }
 
@@ -100,7 +106,7 @@ fn reset_progress(app: &mut App, ui: &mut Ui) {
     ui.label("Forget which tasks you have solved, in every lesson?");
     if widgets::button(ui, "Forget my progress", "This cannot be undone") {
         app.memory.progress = Default::default();
-        app.dialogs.open = None;
+        app.dialogs.close();
     }
 }
 
@@ -121,6 +127,6 @@ fn path(app: &mut App, ui: &mut Ui) {
         || (entered && verb != "Replace it" && !text.trim().is_empty())
     {
         app.platform.choose(purpose.clone(), text.trim());
-        app.dialogs.open = None;
+        app.dialogs.close();
     }
 }
