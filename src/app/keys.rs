@@ -101,7 +101,8 @@ fn at_any_time(app: &mut App, ctx: &Context) {
 
 /// Closes one thing: a dialog, else the error messages, else the presentation.
 fn escape(app: &mut App, ctx: &Context) {
-    if app.dialogs.open.take().is_some() {
+    if app.dialogs.open.is_some() {
+        app.dialogs.close();
         return;
     }
     let had_errors = app.notices.iter().any(|notice| notice.is_error);
@@ -169,28 +170,42 @@ fn without_focus(app: &mut App, ctx: &Context) {
     }
 }
 
+/// The way in which a key moves the camera, in view space.
+fn flight_direction(key: Key) -> Option<DVec3> {
+    match key {
+        Key::W => Some(-DVec3::Z),
+        Key::S => Some(DVec3::Z),
+        Key::A => Some(-DVec3::X),
+        Key::D => Some(DVec3::X),
+        Key::Q => Some(-DVec3::Y),
+        Key::E => Some(DVec3::Y),
+        _ => None,
+    }
+}
+
 fn fly(app: &mut App, ctx: &Context) {
-    let moves = [
-        (Key::W, -DVec3::Z),
-        (Key::S, DVec3::Z),
-        (Key::A, -DVec3::X),
-        (Key::D, DVec3::X),
-        (Key::Q, -DVec3::Y),
-        (Key::E, DVec3::Y),
-    ];
-    let (direction, elapsed) = ctx.input(|input| {
-        let held = moves
-            .iter()
-            .filter(|(key, _)| !input.modifiers.command && (input.key_down(*key) || input.key_pressed(*key)));
-        (held.map(|(_, direction)| *direction).sum::<DVec3>(), f64::from(input.stable_dt.min(0.1)))
+    let was_flying = !app.flight_keys.is_empty();
+    let elapsed = ctx.input(|input| {
+        app.flight_keys.retain(|key| input.key_down(*key));
+        // Only a fresh, plain press counts. The S of Ctrl + S is often still down after Ctrl has come up.
+        for event in &input.events {
+            if let Event::Key { key, pressed: true, repeat: false, modifiers, .. } = *event
+                && !modifiers.command
+                && flight_direction(key).is_some()
+                && !app.flight_keys.contains(&key)
+            {
+                app.flight_keys.push(key);
+            }
+        }
+        f64::from(input.stable_dt.min(0.1))
     });
-    if direction != DVec3::ZERO {
-        let scene = &mut app.session.scene;
+    let scene = &mut app.session.scene;
+    if !app.flight_keys.is_empty() {
+        let direction: DVec3 = app.flight_keys.iter().copied().filter_map(flight_direction).sum();
         scene.slide_camera(direction * 0.5 * scene.focus_distance() * elapsed);
         ctx.request_repaint();
-        app.is_flying = true;
-    } else if std::mem::take(&mut app.is_flying) {
-        app.session.scene.snap_camera();
+    } else if was_flying {
+        scene.snap_camera();
     }
 }
 

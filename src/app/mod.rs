@@ -53,7 +53,8 @@ pub struct App {
     /// The knob under the pointer, whose matrix cells light up.
     lit_knob: Option<String>,
     shows_all_controls: bool,
-    is_flying: bool,
+    /// The keys that are moving the camera.
+    flight_keys: Vec<egui::Key>,
     /// Whether a control had the keyboard at the end of the last frame.
     had_focus: bool,
     dividers: dividers::Dividers,
@@ -90,7 +91,7 @@ impl App {
             palette: &LIGHT,
             lit_knob: None,
             shows_all_controls: false,
-            is_flying: false,
+            flight_keys: Vec::new(),
             had_focus: false,
             dividers: dividers::Dividers::default(),
             tabs: tabs::State::default(),

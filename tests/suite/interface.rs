@@ -204,6 +204,22 @@ fn views_orbit_zoom_pick_and_maximise() {
 }
 
 #[test]
+fn a_held_key_moves_the_camera_unless_it_came_with_a_shortcut() {
+    let mut window = Window::new();
+    let press = |key, pressed, modifiers| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };
+    let start = window.scene().camera;
+    for (key, modifiers, moves) in [(Key::A, Modifiers::COMMAND, false), (Key::S, Modifiers::NONE, true)] {
+        window.frame([press(key, true, modifiers)]);
+        let pressed = window.scene().camera;
+        // Ctrl is up by now, and the keyboard repeats the letter.
+        window.frame([]);
+        window.frame([press(key, true, Modifiers::NONE)]);
+        window.frame([press(key, false, Modifiers::NONE)]);
+        assert_eq!((pressed != start, window.scene().camera != pressed), (moves, moves));
+    }
+}
+
+#[test]
 fn only_the_view_that_changes_is_redrawn_and_a_still_window_sleeps() {
     let mut window = Window::new();
     let redraws = |window: &mut Window| {
