@@ -39,18 +39,22 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
         return;
     }
     let length = 1.9 * look.text_size;
-    let low = dvec2(length + 14.0, look.size.y - length - 14.0);
+    if look.size.min_element() <= 6.0 * length {
+        return;
+    }
+    let sizes = [0, 1].map(|row| space.clip_from_drawn.row(row).truncate().length());
+    let arm = |axis: DVec3| {
+        let clip = space.clip_from_drawn * axis.extend(0.0);
+        dvec2(clip.x / sizes[0], -clip.y / sizes[1]) * length
+    };
+    // As far left as the arms allow, which keeps them off the cube in a narrow view.
+    let leftward = axes().map(|(_, axis)| -arm(axis).x).fold(0.0, f64::max);
+    let low = dvec2(leftward + 16.0, look.size.y - length - 14.0);
     let corner = if pen.has_marker_near(low, 2.2 * length) { low.with_y(length + 18.0) } else { low };
-    if look.size.min_element() > 6.0 * length {
-        for (name, axis) in axes() {
-            let clip = space.clip_from_drawn * axis.extend(0.0);
-            let sizes = [0, 1].map(|row| space.clip_from_drawn.row(row).truncate().length());
-            let tip = corner + dvec2(clip.x / sizes[0], -clip.y / sizes[1]) * length;
-            let mut flat = pen.flat();
-            if tip.distance(corner) > 4.0 {
-                flat.arrow(corner, tip, Stroke::new(muted, 1.2).on_top());
-                flat.caption(tip + (tip - corner).normalize() * 8.0 - dvec2(0.3, 0.6) * look.text_size, name, muted);
-            }
-        }
+    let mut flat = pen.flat();
+    for (name, axis) in axes().filter(|(_, axis)| arm(*axis).length() > 4.0) {
+        let tip = corner + arm(axis);
+        flat.arrow(corner, tip, Stroke::new(muted, 1.2).on_top());
+        flat.caption(tip + arm(axis).normalize() * 8.0 - dvec2(0.3, 0.6) * look.text_size, name, muted);
     }
 }
