@@ -150,6 +150,8 @@ impl Object {
         if factor.is_normal() && factor > 0.0 && factor < LARGEST {
             self.scale = DVec3::splat(number::rounded(factor, 2));
         }
-        self.translate = (middle - self.scale * (min + max) / 2.0).map(tidy);
+        // Centred to a thousandth of its size, so that the Objects tab shows short numbers.
+        let step = 10_f64.powf((self.scale.x * min.distance(max)).max(1e-9).log10().floor() - 3.0);
+        self.translate = (((middle - self.scale * (min + max) / 2.0) / step).round() * step).map(tidy);
     }
 }

@@ -144,6 +144,8 @@ pub fn show(ui: &mut Ui, palette: &Palette, grids: &[&Grid], largest: f32) -> Op
 }
 
 pub fn brackets(painter: &egui::Painter, rect: Rect, serif: f32, stroke: Stroke) {
+    // Inside the rectangle, or the edge of a card would clip half of the stroke.
+    let rect = rect.shrink2(vec2(stroke.width / 2.0, 0.0));
     for (x, serif) in [(rect.left(), serif), (rect.right(), -serif)] {
         painter.vline(x, rect.y_range(), stroke);
         for y in [rect.top(), rect.bottom()] {

@@ -25,7 +25,7 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
             // Seen from close by, the axes must reach out of the objects.
             let closeness = if space.is_close { 1.0 } else { (WORLD - staged.position).max(0.0) };
             let tip = axis * space.unit * (0.3 + 0.55 * closeness);
-            pen.arrow(DVec3::ZERO, tip, Stroke { hidden: 0.4, ..Stroke::new(muted, 1.3) });
+            pen.arrow(DVec3::ZERO, tip, Stroke { hidden: 0.7, ..Stroke::new(muted, 1.3) });
             pen.label(tip, name, muted);
         }
         // The frustum is about to be lined up with this axis.
