@@ -127,6 +127,15 @@ impl Bench {
         times
     }
 
+    /// The slowest frame in the half second after each of some drags: the one that brings full quality back.
+    fn rests(&mut self) -> Vec<f64> {
+        let rest = |_| {
+            self.drag_fovy(20);
+            (0..30).map(|_| self.frame(Vec::new())[0]).fold(0.0, f64::max)
+        };
+        (0..9).map(rest).collect()
+    }
+
     fn open(&mut self, lesson: &str, step: usize) {
         self.app.open_lesson(lesson, step).expect("a built-in step");
         self.app.memory.motion = false;
@@ -223,5 +232,6 @@ fn other_work(bench: &mut Bench) {
         print_row(&format!("own CPU time, {triangles} triangles"), &times.own, "");
         times.print(&format!("dragging fovy, {triangles} triangles"));
     }
+    print_row("coming to rest, 1000000 triangles", &bench.rests(), "");
     print_row("picking a point in 1000000 triangles", &bench.picks(), "");
 }
