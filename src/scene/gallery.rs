@@ -3,7 +3,7 @@
 use super::Scene;
 use super::convert::CABINET_ANGLE;
 use super::mesh::bounding_box;
-use super::number::snap;
+use super::number::{rounded, snap, tidy};
 use super::settings::Observer;
 use crate::viewing::{Bounds, Camera, Projection};
 
@@ -58,11 +58,12 @@ impl Entry {
     pub fn applied_to(&self, scene: &Scene) -> Scene {
         let (middle, radius) = scene.subject();
         let [azimuth, elevation, twist] = self.turn;
-        let distance = snap(2.8 * radius);
-        let near = snap(1.3 * radius);
-        let far = snap(4.4 * radius);
+        // Two digits, since these numbers end up in hand calculations.
+        let [distance, near, far] = [2.8, 1.3, 4.4].map(|radii| rounded(radii * radius, 2));
         let sized = |half: f64| {
-            let (top, right) = (snap(half), snap(half * 4.0 / 3.0));
+            // Both sides share one rounded unit, so the window is exactly 4:3. The 5% covers rounding down.
+            let unit = rounded(1.05 * half / 3.0, 2);
+            let (top, right) = (tidy(3.0 * unit), tidy(4.0 * unit));
             Bounds { left: -right, right, bottom: -top, top, near, far }
         };
         let mut at = middle.map(snap);

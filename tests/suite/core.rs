@@ -199,6 +199,18 @@ fn the_view_plane_camera_projects_by_its_own_formula() {
 }
 
 #[test]
+fn gallery_entries_fill_800_by_600_pixels_whatever_the_size_of_the_subject() {
+    for size in [0.02, 0.3, 1.0, 7.0, 450.0] {
+        let mut scene = Scene::default();
+        scene.objects.iter_mut().for_each(|object| object.scale *= size);
+        for entry in gallery::ENTRIES {
+            let viewport = entry.applied_to(&scene).viewport_in_use();
+            assert_eq!((viewport.width, viewport.height), (800.0, 600.0), "{} at size {size}", entry.name);
+        }
+    }
+}
+
+#[test]
 fn gallery_entries_are_of_their_class() {
     use Class::*;
     let classes = [
