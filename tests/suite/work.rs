@@ -186,7 +186,10 @@ fn a_pasted_matrix_is_shown_and_says_why_a_point_is_lost() {
     let mut window = Window::new();
     window.frame([Event::Paste(PRINTOUTS[0].into())]);
     window.settle();
+    window.enter("lost point z", "-5");
+    assert_mentions(&window.text(), &["inside the view volume", "check the winding"]);
     window.enter("lost point z", "-12");
+    assert!(!window.text().contains("winding"));
     assert_mentions(&window.text(), &["printed by columns", "near 1, far 9", "3 beyond the far plane"]);
     window.click("Show this camera");
     window.screenshot("dialog-paste");

@@ -11,6 +11,7 @@ use super::explain::point::explain_hidden;
 use super::number::short;
 use super::{Scene, number};
 use crate::viewing::decode::{Lens, Reading, readings};
+use crate::viewing::visibility::why_hidden;
 use crate::viewing::{Bounds, Camera, Frame, Projection};
 use glam::DVec3;
 
@@ -82,5 +83,11 @@ pub fn verdict(reading: &Reading, point: DVec3) -> String {
             short(ahead.abs())
         );
     };
-    explain_hidden(lens.depth.from_opengl().inverse() * lens.clip_from_view * view_from_world, point)
+    let opengl_from_world = lens.depth.from_opengl().inverse() * lens.clip_from_view * view_from_world;
+    let sentence = explain_hidden(opengl_from_world, point);
+    if why_hidden(opengl_from_world, point).is_empty() {
+        format!("{sentence} If its triangle is missing, check the winding, the depth test and the transpose flag.")
+    } else {
+        sentence
+    }
 }
