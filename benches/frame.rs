@@ -138,7 +138,7 @@ impl Bench {
 
     fn open(&mut self, lesson: &str, step: usize) {
         self.app.open_lesson(lesson, step).expect("a built-in step");
-        self.app.memory.motion = false;
+        self.app.saved.preferences.motion = false;
         for _ in 0..3 {
             self.frame(Vec::new());
         }
@@ -214,7 +214,7 @@ fn other_work(bench: &mut Bench) {
     bench.drag(FRAMES, world.min + vec2(110.0, 50.0), world.min + vec2(30.0, 50.0)).print("orbiting world space");
 
     bench.open("three-views", 1);
-    bench.app.memory.motion = true;
+    bench.app.saved.preferences.motion = true;
     bench.app.session.scene.show.route = Route::FiveStep;
     let keep_playing = |app: &mut App, _| {
         if !app.session.is_playing() {

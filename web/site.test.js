@@ -2,15 +2,13 @@
 // The interface is one canvas, so controls are found by where they are at 1280×720.
 
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { delimiter, extname, join } from "node:path";
+import { extname } from "node:path";
 import { after, before, test } from "node:test";
-import { chromium } from "playwright-core";
+import { launch } from "./browser.js";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
-const FLAGS = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking"];
 const LESSON = `[[step]]
 text = "<script>alert(1)</script> ![a](https://example.org/a.png)"
 projection.fovy = 77`;
@@ -25,12 +23,6 @@ const NOTICE = { x: 340, y: 44, width: 600, height: 20 };
 
 let server, browser, origin, site;
 
-function browserPath() {
-  const folders = process.env.PATH.split(delimiter);
-  const candidates = ["chromium", "google-chrome", "chromium-browser"].flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-}
-
 before(async () => {
   server = createServer(async (request, response) => {
     const name = request.url.match(/^\/course\/viewlab\/([\w.]*)$/)?.[1];
@@ -42,7 +34,7 @@ before(async () => {
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   origin = `http://127.0.0.1:${server.address().port}`;
   site = `${origin}/course/viewlab/`;
-  browser = await chromium.launch({ executablePath: browserPath(), args: FLAGS });
+  browser = await launch();
 });
 
 after(async () => {
@@ -155,7 +147,7 @@ test("files are dropped, chosen and downloaded, a matrix is pasted, and the stat
   await page.keyboard.press("Control+v");
   assert.ok(!(await still(page, bottom)).equals(plain));
 
-  await page.waitForFunction(() => localStorage.getItem("viewlab-memory")?.includes("near = 2.5"));
+  await page.waitForFunction(() => Object.values(localStorage).join().includes("near = 2.5"));
   await page.reload();
   await started(page);
   assert.match(await saved(page), /near = 2.5/);
@@ -197,6 +189,57 @@ test("it runs embedded in a frame", async (context) => {
   const first = await still(page, view);
   await click(page, [130, 378]);
   assert.ok(!(await still(page, view)).equals(first));
+});
+
+/** What is in the site's storage, as a list of records. */
+function records(page) {
+  return page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.startsWith("viewlab-record")).map(([, text]) => JSON.parse(text)));
+}
+
+async function solved(page) {
+  return (await records(page)).filter((record) => record.solved).map((record) => `${record.solved.lesson} ${record.solved.step}`).toSorted();
+}
+
+async function anotherTab(page, address) {
+  const tab = await page.context().newPage();
+  await tab.goto(address);
+  await started(tab);
+  return tab;
+}
+
+async function press(page, ...keys) {
+  await page.bringToFront();
+  await page.locator("canvas").focus();
+  for (const key of keys) {
+    await page.keyboard.press(key, { delay: 60 });
+    await still(page, NOTICE);
+  }
+}
+
+test("two tabs and an embedded figure lose nothing of each other's", async (context) => {
+  const first = await open(context, `${site}#lesson=pipeline&step=3`);
+  const second = await anotherTab(first, `${site}#lesson=homogeneous&step=2`);
+  const embed = await anotherTab(first, `${origin}/frame.html`);
+  await press(first, "Enter", "-", "4", "Enter");
+  await press(second, "Enter", "3", "/", "4", "Enter", "PageDown");
+  await press(first, "PageDown");
+  assert.deepEqual(await solved(first), ["homogeneous 2", "pipeline 3"]);
+
+  const before = await records(first);
+  await embed.bringToFront();
+  await click(embed, [130, 378]);
+  await embed.waitForTimeout(1500);
+  assert.deepEqual(await records(embed), before);
+  assert.equal(before.filter((record) => record["on-show"]).length, 2);
+});
+
+test("progress in one text is taken over, but not by an embedded figure", async (context) => {
+  const page = await open(context, `${origin}/frame.html`);
+  await page.evaluate(() => localStorage.setItem("viewlab-memory", '{"format": 1, "progress": {"lens": [1]}}'));
+  await page.reload();
+  await started(page);
+  assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), ["viewlab-memory"]);
+  assert.deepEqual(await solved(await anotherTab(page, site)), ["lens 1"]);
 });
 
 test("a lost context and a browser without WebGL 2 get a readable page", async (context) => {

@@ -1,7 +1,7 @@
 //! Fills the window: the menu bar, and a panel in each card of the layout.
 
 use super::layout::{GAP, Layout};
-use super::{App, camera_panel, dividers, frames, lesson_panel, menu, stage_bar, tabs, views};
+use super::{App, camera_panel, dividers, frames, lesson_panel, menu, stage_bar, tabs, views, widgets};
 use egui::{Rect, Ui, UiBuilder, Vec2, vec2};
 
 const MENU: f32 = 32.0;
@@ -11,6 +11,14 @@ pub(super) fn show(app: &mut App, ui: &mut Ui) {
     if !app.presenting && app.embed.is_none() {
         let bar = area.with_max_y(area.top() + MENU);
         menu::show(app, &mut child(ui, "menu", bar.shrink2(vec2(10.0, 4.0))));
+        area.min.y = bar.bottom().min(area.bottom());
+    }
+    if app.can_leave_embed() && !app.presenting {
+        let bar = area.with_max_y(area.top() + MENU);
+        let ui = &mut child(ui, "menu", bar.shrink2(vec2(10.0, 4.0)));
+        if widgets::button(ui, "← The whole program", "This link shows only a figure. Esc leaves it too") {
+            app.embed = None;
+        }
         area.min.y = bar.bottom().min(area.bottom());
     }
     let count = views::shown(&app.session.scene).len();

@@ -1,10 +1,8 @@
-//! Opening scenes, lessons and models. Whatever replaces an edited scene first puts that scene on the shelf.
+//! Opening scenes, lessons and models. Whatever replaces an edited scene first puts it with the unsaved work.
 
 use super::App;
-use super::memory::Memory;
 use super::opening::{self, Opened};
-use super::platform::{Event, Purpose, Wanted};
-use super::saving::Saving;
+use super::platform::{Arrival, Event, Purpose, Wanted};
 use super::session::Place;
 use crate::lesson::{Lesson, course};
 use crate::scene::file::Problem;
@@ -14,30 +12,22 @@ use std::sync::Arc;
 
 #[derive(Default)]
 pub struct State {
-    /// The lessons of an opened file or folder, each with its path.
-    pub course: Vec<(String, Arc<Lesson>)>,
-    pub saving: Option<Saving>,
-    /// Where the lesson that is being loaded should start, and with what scene.
-    pub arrival: Option<(usize, Option<Scene>)>,
-    /// The model that is being loaded joins the scene, and does not replace its objects.
-    adds_model: bool,
-    /// The scene and the memory as last seen, and when either last changed.
-    pub remembered: Option<(Scene, Memory)>,
-    pub changed_at: Option<f64>,
+    /// The lessons of an opened file or folder.
+    pub course: Vec<Arc<Lesson>>,
 }
 
 impl App {
     /// Replaces the scene. Undo brings the old one back, and so does File > Unsaved work.
     pub fn begin(&mut self, scene: Scene, place: Option<Place>, path: Option<String>) {
         let same_lesson =
-            self.session.place().zip(place.as_ref()).is_some_and(|(old, new)| old.lesson.id == new.lesson.id);
-        // Trying a step's sliders is not work worth shelving; changing its objects is.
-        if self.session.is_edited() && (!same_lesson || self.session.scene.objects != self.session.origin.scene.objects)
-        {
-            self.memory.shelve(self.kept());
+            self.session.place().zip(place.as_ref()).is_some_and(|(old, new)| old.lesson.is_same(&new.lesson));
+        // Trying a step's sliders is not work worth keeping; changing its objects is.
+        let is_work = !same_lesson || self.session.scene.objects != self.session.origin.scene.objects;
+        if self.session.is_edited() && is_work && self.embed.is_none() {
+            self.saved.keep_unsaved(self.snapshot());
         }
         self.shows_all_controls = false;
-        self.platform.watch(place.as_ref().and_then(|place| place.path.as_deref()));
+        self.platform.watch(place.as_ref().and_then(|place| place.lesson.path()));
         self.session.begin(scene, place, path);
     }
 
@@ -50,65 +40,55 @@ impl App {
     pub fn open_lesson(&mut self, id: &str, step: usize) -> Result<(), Problem> {
         let lesson = course::named(id)?;
         let index = lesson.index_of(step)?;
-        self.go_to(Place { lesson, index, path: None });
+        self.go_to(Place { lesson, index });
         Ok(())
     }
 
     /// Starts to load a scene, a lesson, a folder of lessons or a model.
     pub fn open_path(&mut self, path: &str, step: usize) {
-        self.files.arrival = Some((step.max(1) - 1, None));
-        self.files.adds_model = false;
-        self.platform.load(Wanted::Path(path.into()));
+        self.platform.load(Wanted::Path(path.into()), Arrival { index: step.max(1) - 1, ..Arrival::default() });
     }
 
     pub(super) fn choose_file(&mut self, adds_model: bool) {
-        self.files.arrival = None;
-        self.files.adds_model = adds_model;
-        self.platform.ask(Purpose::Open);
+        self.platform.ask(Purpose::Open(Arrival { adds_model, ..Arrival::default() }));
     }
 
     /// Deals with dropped files and with whatever has finished in the background.
     pub(super) fn attend_to_files(&mut self, ctx: &egui::Context) {
-        if self.platform.receive_dropped(ctx) {
-            self.files.arrival = None;
-            self.files.adds_model = false;
-        }
+        self.platform.receive_dropped(ctx);
         for event in self.platform.events() {
             match event {
-                Event::Chosen(Purpose::Open, path) => self.platform.load(Wanted::Path(path)),
-                Event::Chosen(Purpose::Save(_), path) => {
-                    if let Some(saving) = self.files.saving.take() {
-                        self.write(saving, &path);
-                    }
-                }
+                Event::Chosen(Purpose::Open(arrival), path) => self.platform.load(Wanted::Path(path), arrival),
+                Event::Chosen(Purpose::Save(_, saving), path) => self.write(saving, &path),
                 Event::NoDialog(purpose) => self.dialogs.ask_for_path(purpose),
                 Event::Changed(path) => self.open_path(&path, self.session.place().map_or(1, |place| place.index + 1)),
                 Event::Link(address) => self.open_link(&address),
-                Event::Loaded(path, Ok(opened)) => self.arrive(&path, opened),
-                Event::Loaded(_, Err(problem)) => {
-                    self.shelve_last();
-                    self.fail(problem);
-                }
+                Event::Loaded(path, Ok(opened), arrival) => self.arrive(&path, opened, arrival),
+                Event::Loaded(_, Err(problem), _) => self.fail(problem),
             }
         }
     }
 
-    fn arrive(&mut self, path: &str, opened: Opened) {
-        let (index, scene) = self.files.arrival.take().unwrap_or_default();
-        if !matches!(opened, Opened::Kept(..)) {
+    fn arrive(&mut self, path: &str, opened: Opened, arrival: Arrival) {
+        if !matches!(opened, Opened::Snapshot(..)) {
             self.notices.retain(|notice| !notice.text.starts_with(path));
             if self.platform.has_disk() {
-                self.memory.note_recent(path);
+                self.saved.note_recent(path);
             }
         }
+        let mut warnings = Vec::new();
         match opened {
-            Opened::Scene(scene) => self.begin(*scene, None, Some(path.into())),
+            Opened::Scene(scene) => {
+                warnings = opening::warnings(&scene);
+                self.begin(*scene, None, Some(path.into()));
+            }
             Opened::Model(model) => {
                 // A lesson's camera is set for its step, and may not suit a model.
-                let keeps_camera = self.session.place().is_none() || self.files.adds_model;
+                let keeps_camera = self.session.place().is_none() || arrival.adds_model;
                 let camera = if keeps_camera { self.session.defined() } else { presets::opening() };
                 let mut alone = opening::scene_of_model(path, model, &camera);
-                if self.files.adds_model {
+                warnings = opening::warnings(&alone);
+                if arrival.adds_model {
                     self.session.scene.objects.append(&mut alone.objects);
                     self.session.scene.lab.object = self.session.scene.objects.len();
                 } else {
@@ -116,21 +96,20 @@ impl App {
                     self.begin(alone, None, None);
                 }
             }
-            Opened::Lessons(lessons) => {
-                let (first_path, lesson) = lessons[0].clone();
-                match self.files.course.iter_mut().find(|(known, _)| known == path) {
-                    Some(entry) => entry.1 = lesson.clone(),
+            Opened::Lessons(lessons, own_warnings) => {
+                warnings = own_warnings;
+                let lesson = lessons[0].clone();
+                match self.files.course.iter_mut().find(|known| known.path() == Some(path)) {
+                    Some(known) => *known = lesson.clone(),
                     None => self.files.course = lessons,
                 }
-                self.go_to(Place { lesson, index, path: Some(first_path) });
-                if let Some(scene) = scene {
-                    self.session.scene = scene;
+                self.go_to(Place { lesson, index: arrival.index });
+                if let Some(scene) = arrival.scene {
+                    self.session.take_up(*scene, None);
                 }
             }
-            Opened::Kept(scene, kept, lesson) => self.restore(*scene, kept, lesson),
+            Opened::Snapshot(scene, snapshot, lesson) => self.restore(*scene, *snapshot, lesson),
         }
-        for warning in opening::warnings(&self.session.scene).into_iter().take(3) {
-            self.tell(warning);
-        }
+        self.warn(&warnings);
     }
 }

@@ -1,6 +1,7 @@
 //! The keyboard.
 
 use super::dialogs::Dialog;
+use super::saved::Preferences;
 use super::{App, task_panel};
 use crate::lesson::task::Kind;
 use egui::{Context, Event, Key, Modifiers, ViewportCommand};
@@ -39,8 +40,12 @@ impl App {
     }
 
     pub(super) fn zoom_interface(&mut self, steps: f32) {
-        self.memory.zoom =
-            if steps == 0.0 { 1.0 } else { ((self.memory.zoom * 10.0 + steps).round() / 10.0).clamp(0.5, 3.0) };
+        self.saved.preferences.zoom = if steps == 0.0 {
+            1.0
+        } else {
+            ((self.saved.preferences.zoom * 10.0 + steps).round() / 10.0)
+                .clamp(Preferences::ZOOMS[0], Preferences::ZOOMS[1])
+        };
     }
 }
 
@@ -99,7 +104,7 @@ fn at_any_time(app: &mut App, ctx: &Context) {
     }
 }
 
-/// Closes one thing: a dialog, else the error messages, else the presentation.
+/// Closes one thing: a dialog, else the error messages, else the presentation, else the embedded figure.
 fn escape(app: &mut App, ctx: &Context) {
     if app.dialogs.open.is_some() {
         app.dialogs.close();
@@ -109,6 +114,8 @@ fn escape(app: &mut App, ctx: &Context) {
     app.notices.clear();
     if app.presenting && !had_errors {
         app.present(ctx, false);
+    } else if !had_errors && app.can_leave_embed() {
+        app.embed = None;
     }
 }
 
@@ -214,7 +221,13 @@ fn paste(app: &mut App, ctx: &Context) {
         input.events.iter().find_map(|event| if let Event::Paste(text) = event { Some(text.clone()) } else { None })
     });
     match pasted {
-        Some(text) if ["#v=", "#lesson=", "#file="].iter().any(|start| text.contains(start)) => app.open_link(&text),
+        Some(text)
+            if ["#v=", "#lesson=", "#file=", "#embed=", "#scene=", "#own="]
+                .iter()
+                .any(|start| text.contains(start)) =>
+        {
+            app.open_link(&text)
+        }
         Some(text) => app.dialogs.paste_matrix(text),
         None => {}
     }

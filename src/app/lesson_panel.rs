@@ -5,7 +5,7 @@ use super::widgets::{self, body_size, prose};
 use super::{App, task_panel};
 use crate::app::cards;
 use crate::lesson::task::Names;
-use crate::lesson::{course, text};
+use crate::lesson::{Home, course, text};
 use egui::{Label, RichText, Ui};
 
 impl App {
@@ -13,17 +13,14 @@ impl App {
     fn neighbour(&self, forward: bool) -> Option<Place> {
         let place = self.session.place()?;
         let beside = |index: usize| if forward { Some(index + 1) } else { index.checked_sub(1) };
-        let (path, lesson) = match self.files.course.iter().position(|(path, _)| Some(path) == place.path.as_ref()) {
-            Some(index) => {
-                self.files.course.get(beside(index)?).map(|(path, lesson)| (Some(path.clone()), lesson.clone()))?
-            }
-            None => {
-                let index =
-                    course::FILES.iter().position(|(id, _)| *id == place.lesson.id).filter(|_| place.is_built_in())?;
-                (None, course::named(course::FILES.get(beside(index)?)?.0).ok()?)
-            }
+        let lesson = if place.lesson.home == Home::BuiltIn {
+            let index = course::FILES.iter().position(|(id, _)| *id == place.lesson.id)?;
+            course::named(course::FILES.get(beside(index)?)?.0).ok()?
+        } else {
+            let index = self.files.course.iter().position(|lesson| lesson.is_same(&place.lesson))?;
+            self.files.course.get(beside(index)?)?.clone()
         };
-        Some(Place { index: if forward { 0 } else { lesson.steps.len() - 1 }, lesson, path })
+        Some(Place { index: if forward { 0 } else { lesson.steps.len() - 1 }, lesson })
     }
 
     fn next_place(&self, forward: bool) -> Option<Place> {
@@ -80,7 +77,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
 fn steps(app: &mut App, ui: &mut Ui, place: &Place) {
     ui.heading(&place.lesson.title);
     for (index, step) in place.lesson.steps.iter().enumerate() {
-        let solved = if app.memory.progress.is_solved(&place.lesson, index) { " ✓" } else { "" };
+        let solved = if app.saved.progress().is_solved(&place.lesson, index) { " ✓" } else { "" };
         if ui
             .selectable_label(index == place.index, format!("{}. {}{solved}", index + 1, step.title))
             .on_hover_text("Goes to this step")
@@ -139,16 +136,17 @@ fn invitation(app: &mut App, ui: &mut Ui) {
         ui.label(format!("• {tip}"));
     }
     ui.add_space(6.0);
+    let progress = app.saved.progress();
     let unfinished = course::FILES
         .iter()
         .filter_map(|(id, _)| course::named(id).ok())
-        .find(|lesson| matches!(app.memory.progress.score(lesson), (solved, all) if solved < all));
+        .find(|lesson| matches!(progress.score(lesson), (solved, all) if solved < all));
     if let Some(lesson) = unfinished
         && ui
             .add(widgets::primary(&format!("Lesson: {} →", lesson.title), app.palette))
             .on_hover_text("The first lesson with tasks left. Undo brings this scene back")
             .clicked()
     {
-        app.go_to(Place { lesson, index: 0, path: None });
+        app.go_to(Place { lesson, index: 0 });
     }
 }

@@ -2,9 +2,9 @@
 
 use super::App;
 use super::opening;
-use super::platform::Wanted;
+use super::platform::{Arrival, Wanted};
 use super::session::Place;
-use crate::lesson::{self, Lesson};
+use crate::lesson::{self, Home, Lesson};
 use crate::scene::file::Problem;
 use crate::scene::file::link::{Link, Source, standalone};
 use std::sync::Arc;
@@ -18,18 +18,27 @@ impl App {
 
     fn follow(&mut self, link: Link, lesson: Option<Arc<Lesson>>) -> Result<(), Problem> {
         if let Some(Source::Hosted(path)) = link.lesson {
-            self.files.arrival = Some((link.step.max(1) - 1, link.scene));
-            self.platform.load(Wanted::Hosted(path));
+            let arrival = Arrival { index: link.step.max(1) - 1, scene: link.scene.map(Box::new), adds_model: false };
+            self.platform.load(Wanted::Hosted(path), arrival);
         } else if let Some(lesson) = lesson {
-            self.go_to(Place { index: lesson.index_of(link.step.max(1))?, lesson, path: None });
+            self.go_to(Place { index: lesson.index_of(link.step.max(1))?, lesson });
             if let Some(scene) = link.scene {
-                self.session.scene = scene;
+                self.session.take_up(scene, None);
             }
         } else if let Some(scene) = link.scene {
             self.begin(scene, None, None);
         }
+        // What this window was showing has just been put with the unsaved work, and an embed will not write that.
+        if self.has_shown_a_frame() {
+            self.write_saved_data();
+        }
         self.embed = link.embed;
         Ok(())
+    }
+
+    /// Whether an embedded figure fills a window of its own, and not a frame in somebody's page.
+    pub(super) fn can_leave_embed(&self) -> bool {
+        self.embed.is_some() && !self.platform.is_in_frame()
     }
 
     /// A link to the state on show, or to the start of a lesson.
@@ -49,7 +58,7 @@ impl App {
         let link = match (lesson, self.session.place()) {
             (Some(lesson), _) => Link { lesson: Some(carried(lesson)?), embed, ..Link::default() },
             (None, Some(place)) => Link {
-                lesson: Some(if place.is_built_in() {
+                lesson: Some(if place.lesson.home == Home::BuiltIn {
                     Source::BuiltIn(place.lesson.id.clone())
                 } else {
                     carried(&place.lesson)?
@@ -60,7 +69,7 @@ impl App {
             },
             (None, None) => Link { scene: Some(scene), embed, ..Link::default() },
         };
-        let site = self.platform.site().unwrap_or_else(|| self.memory.site.clone());
+        let site = self.platform.site().unwrap_or_else(|| self.saved.preferences.site.clone());
         Ok(format!("{}{}", site.trim().split('#').next().unwrap_or_default(), link.fragment()?))
     }
 }

@@ -2,15 +2,15 @@
 
 use super::App;
 use super::dialogs::Dialog;
-use super::memory::Theme;
-use super::platform::Wanted;
-use super::saving::Saving;
+use super::platform::Saving;
+use super::platform::{Arrival, Wanted};
+use super::saved::Theme;
 use super::session::Place;
-use super::tabs::matrix_options;
+use super::tabs::{matrix_blocks, matrix_options};
 use super::widgets::{self, button, button_if, knob, quiet, staying_open};
 use crate::lesson::{Lesson, course};
 use crate::render::handout;
-use crate::scene::explain::{self, latex::to_latex, to_text};
+use crate::scene::explain::{self, Audience, latex::to_latex, to_text};
 use crate::scene::file::paths;
 use crate::scene::presets;
 use crate::scene::settings::{Overlays, View};
@@ -74,25 +74,25 @@ fn file(app: &mut App, ui: &mut Ui) {
     if item(ui, "Open…", "Ctrl+O", "A scene, a lesson or a model. You can also drop one on the window") {
         app.choose_file(false);
     }
-    ui.add_enabled_ui(!app.memory.recent.is_empty(), |ui| {
+    ui.add_enabled_ui(!app.saved.recent().is_empty(), |ui| {
         ui.menu_button("Open recent", |ui| {
-            for path in app.memory.recent.clone() {
+            for path in app.saved.recent().into_iter().map(String::from).collect::<Vec<_>>() {
                 if button(ui, paths::file_name(&path), &path) {
                     app.open_path(&path, 1);
                 }
             }
         });
     });
-    ui.add_enabled_ui(!app.memory.shelf.is_empty(), |ui| {
+    ui.add_enabled_ui(!app.saved.unsaved_work().is_empty(), |ui| {
         ui.menu_button("Unsaved work", |ui| {
             long(ui, |ui| {
-                for (index, kept) in app.memory.shelf.clone().into_iter().enumerate() {
+                for (index, snapshot) in app.saved.unsaved_work().into_iter().enumerate() {
                     if button(
                         ui,
-                        &format!("{}. {}", index + 1, kept.name),
+                        &format!("{}. {}", index + 1, snapshot.name),
                         "An edited scene that something else replaced",
                     ) {
-                        app.platform.load(Wanted::Kept(kept));
+                        app.platform.load(Wanted::Snapshot(snapshot.clone().into()), Arrival::default());
                     }
                 }
             });
@@ -140,13 +140,16 @@ fn handouts(app: &mut App, ui: &mut Ui) {
 
 pub fn copying(app: &mut App, ui: &mut Ui) {
     for (what, is_whole) in [("matrices", false), ("calculation", true)] {
-        for (format, write) in [("text", to_text as fn(&[explain::Block]) -> String), ("LaTeX", to_latex)] {
+        for (format, write, audience) in [
+            ("text", to_text as fn(&[explain::Block]) -> String, Audience::Programs),
+            ("LaTeX", to_latex, Audience::People),
+        ] {
             if item(ui, &format!("Copy {what} as {format}"), "", "Puts it on the clipboard") {
                 let (scene, pipeline) = (&app.session.seen, &app.session.pipeline);
                 ui.ctx().copy_text(write(&if is_whole {
                     explain::worked(scene, pipeline)
                 } else {
-                    explain::matrices(pipeline)
+                    matrix_blocks(scene, pipeline, audience)
                 }));
                 app.tell(format!("Copied the {what} as {format}."));
                 ui.close();
@@ -156,12 +159,12 @@ pub fn copying(app: &mut App, ui: &mut Ui) {
 }
 
 fn lessons(app: &mut App, ui: &mut Ui) {
-    let built_in = course::all().unwrap_or_default().into_iter().map(|lesson| (None, lesson));
-    let own: Vec<_> = app.files.course.iter().map(|(path, lesson)| (Some(path.clone()), lesson.clone())).collect();
+    let built_in = course::all().unwrap_or_default();
+    let own = app.files.course.clone();
     long(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.spacing_mut().interact_size.y = 19.0;
-        for list in [own, built_in.collect()].iter() {
+        for list in [own, built_in].iter() {
             chapters(app, ui, list);
         }
         ui.separator();
@@ -177,9 +180,10 @@ fn lessons(app: &mut App, ui: &mut Ui) {
     });
 }
 
-fn chapters(app: &mut App, ui: &mut Ui, list: &[(Option<String>, Arc<Lesson>)]) {
-    for (index, (path, lesson)) in list.iter().enumerate() {
-        if index == 0 || list[index - 1].1.chapter != lesson.chapter {
+fn chapters(app: &mut App, ui: &mut Ui, list: &[Arc<Lesson>]) {
+    let progress = app.saved.progress();
+    for (index, lesson) in list.iter().enumerate() {
+        if index == 0 || list[index - 1].chapter != lesson.chapter {
             ui.add_space(3.0);
             ui.label(
                 egui::RichText::new(if lesson.chapter.is_empty() { "Your lessons" } else { &lesson.chapter })
@@ -188,7 +192,7 @@ fn chapters(app: &mut App, ui: &mut Ui, list: &[(Option<String>, Arc<Lesson>)]) 
                     .weak(),
             );
         }
-        let score = match app.memory.progress.score(lesson) {
+        let score = match progress.score(lesson) {
             (0, _) => String::new(),
             (solved, all) if solved == all => "✓".into(),
             (solved, all) => format!("{solved}/{all}"),
@@ -199,7 +203,7 @@ fn chapters(app: &mut App, ui: &mut Ui, list: &[(Option<String>, Arc<Lesson>)]) 
             &score,
             if lesson.summary.is_empty() { "Opens this lesson" } else { &lesson.summary },
         ) {
-            app.go_to(Place { lesson: lesson.clone(), index: 0, path: path.clone() });
+            app.go_to(Place { lesson: lesson.clone(), index: 0 });
         }
     }
 }
@@ -248,11 +252,15 @@ fn view(app: &mut App, ui: &mut Ui) {
     SubMenuButton::new("Matrices").config(staying_open()).ui(ui, |ui| matrix_options(app, ui));
     ui.separator();
     for (theme, name) in [(Theme::System, "System theme"), (Theme::Light, "Light"), (Theme::Dark, "Dark")] {
-        if ui.radio_value(&mut app.memory.theme, theme, name).on_hover_text("The colours of the window").clicked() {
-            ui.ctx().set_theme(theme.preference());
+        if ui
+            .radio_value(&mut app.saved.preferences.theme, theme, name)
+            .on_hover_text("The colours of the window")
+            .clicked()
+        {
+            super::theme::choose(ui.ctx(), theme);
         }
     }
-    ui.checkbox(&mut app.memory.motion, "Motion")
+    ui.checkbox(&mut app.saved.preferences.motion, "Motion")
         .on_hover_text("Turn off to make every change at once, without gliding");
     ui.separator();
     for (name, keys, steps) in [("Larger", "Ctrl +", 1.0), ("Smaller", "Ctrl −", -1.0), ("Usual size", "Ctrl 0", 0.0)]

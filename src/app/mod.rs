@@ -11,11 +11,11 @@ mod keys;
 pub mod layout;
 mod lesson_panel;
 mod links;
-pub mod memory;
 mod menu;
 pub mod opening;
 pub mod platform;
 mod resuming;
+pub mod saved;
 mod saving;
 pub mod session;
 mod stage_bar;
@@ -31,14 +31,14 @@ use crate::render::canvas::Canvas;
 use crate::scene::Rgb;
 use egui::Ui;
 use layout::Layout;
-use memory::Memory;
 use platform::Platform;
+use saved::SavedData;
 use session::Session;
 use std::sync::Arc;
 
 pub struct App {
     pub session: Session,
-    pub memory: Memory,
+    pub saved: SavedData,
     pub platform: Platform,
     pub canvas: Canvas,
     pub layout: Layout,
@@ -61,6 +61,7 @@ pub struct App {
     tabs: tabs::State,
     pub dialogs: dialogs::State,
     files: files::State,
+    autosave: resuming::Autosave,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -75,11 +76,11 @@ impl App {
     /// Opens on the first lesson. [`Self::resume`] or one of the `open` functions may follow.
     pub fn new(ctx: &egui::Context, gl: Option<Arc<glow::Context>>, platform: Platform) -> Self {
         theme::install(ctx);
-        let (memory, trouble) = Memory::recall(&platform);
-        ctx.set_theme(memory.theme.preference());
-        let mut app = Self {
+        let saved = SavedData::open(platform.store());
+        theme::choose(ctx, saved.preferences.theme);
+        Self {
             session: Session::new(),
-            memory,
+            saved,
             platform,
             canvas: Canvas::for_window(),
             layout: Layout::default(),
@@ -97,15 +98,24 @@ impl App {
             tabs: tabs::State::default(),
             dialogs: dialogs::State::default(),
             files: files::State::default(),
-        };
-        if let Some(trouble) = trouble {
-            app.fail(trouble);
+            autosave: resuming::Autosave::default(),
         }
-        app
     }
 
     pub fn tell(&mut self, text: impl Into<String>) {
         self.notices.push(Notice { text: text.into(), is_error: false, since: None });
+    }
+
+    /// One notice for all of a file's warnings.
+    fn warn(&mut self, warnings: &[String]) {
+        const MOST: usize = 6;
+        let mut lines = warnings[..warnings.len().min(MOST)].to_vec();
+        if warnings.len() > MOST {
+            lines.push(format!("There are {} more, which “viewlab check” lists.", warnings.len() - MOST));
+        }
+        if !lines.is_empty() {
+            self.tell(lines.join("\n"));
+        }
     }
 
     pub fn fail(&mut self, text: impl ToString) {
@@ -123,10 +133,10 @@ impl App {
     pub fn show(&mut self, ui: &mut Ui) {
         let ctx = ui.ctx().clone();
         self.palette = palette(&ctx);
-        theme::fit_zoom(&ctx, self.memory.zoom);
+        theme::fit_zoom(&ctx, self.saved.preferences.zoom);
         self.attend_to_files(&ctx);
         keys::handle(self, &ctx);
-        self.session.advance(ctx.input(|input| input.time), self.memory.motion);
+        self.session.advance(ctx.input(|input| input.time), self.saved.preferences.motion);
         let before = self.session.scene.clone();
 
         if self.presenting {
@@ -147,7 +157,7 @@ impl App {
             self.session.commit();
         }
         self.had_focus = ctx.memory(|memory| memory.focused().is_some());
-        self.remember_soon(&ctx);
+        self.autosave(&ctx);
         if self.session.is_moving() || self.session.scene != before {
             ctx.request_repaint();
         }

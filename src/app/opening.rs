@@ -1,22 +1,23 @@
 //! Works out what kind of thing a file is, and reads it.
 
-use super::memory::Kept;
-use crate::lesson::{self, Lesson};
+use super::saved::Snapshot;
+use crate::lesson::{self, Home, Lesson};
+use crate::render::fonts::has_glyph;
 use crate::scene::Scene;
 use crate::scene::file::link::{Link, Source};
 use crate::scene::file::paths::stem;
-use crate::scene::file::{Files, NoFiles, Problem, document, read_scene, scene_from, text};
+use crate::scene::file::{Files, NoFiles, OwnText, Problem, document, read_scene, scene_from, text};
 use crate::scene::model::{self, Model};
 use crate::scene::object::{Geometry, Object};
 use std::sync::Arc;
 
 pub enum Opened {
     Scene(Box<Scene>),
-    /// One lesson or a folder of them, each with its path.
-    Lessons(Vec<(String, Arc<Lesson>)>),
+    /// One lesson or a folder of them, and their warnings.
+    Lessons(Vec<Arc<Lesson>>, Vec<String>),
     Model(Arc<Model>),
-    /// A kept state, with its lesson if that is in a file.
-    Kept(Box<Scene>, Kept, Option<Arc<Lesson>>),
+    /// A saved state, with its lesson if that can still be read.
+    Snapshot(Box<Scene>, Box<Snapshot>, Option<Arc<Lesson>>),
 }
 
 pub fn open(path: &str, files: &dyn Files) -> Result<Opened, Problem> {
@@ -25,7 +26,7 @@ pub fn open(path: &str, files: &dyn Files) -> Result<Opened, Problem> {
     }
     let root = document::parse(path, &read(path, files)?)?;
     if lesson::file::is_lesson(&root) {
-        return Ok(Opened::Lessons(vec![(path.into(), lesson::file::lesson_from(&root, path, files)?.into())]));
+        return Ok(Opened::lessons(vec![lesson::file::lesson_from(&root, path, files)?.into()]));
     }
     scene_from(&root, path, files).map(|scene| Opened::Scene(scene.into()))
 }
@@ -40,22 +41,31 @@ pub fn open_course(folder: &str, paths: &[String], files: &dyn Files) -> Result<
     for path in paths {
         let root = document::parse(path, &read(path, files)?)?;
         if lesson::file::is_lesson(&root) {
-            lessons.push((path.clone(), lesson::file::lesson_from(&root, path, files)?.into()));
+            lessons.push(lesson::file::lesson_from(&root, path, files)?.into());
         }
     }
     if lessons.is_empty() {
         Err(Problem::new(folder, "The folder holds no lesson files."))
     } else {
-        Ok(Opened::Lessons(lessons))
+        Ok(Opened::lessons(lessons))
     }
 }
 
-pub fn open_kept(kept: Kept, files: &dyn Files) -> Result<Opened, Problem> {
-    let scene =
-        read_scene("", kept.scene.as_bytes(), files).map_err(|problem| Problem::new(&kept.name, problem.cause))?;
-    let from_file = |path: &str| lesson::file::read(path, &read(path, files).ok()?, files).ok().map(Arc::new);
-    let lesson = kept.lesson.as_deref().and_then(|name| lesson::course::named(name).ok().or_else(|| from_file(name)));
-    Ok(Opened::Kept(scene.into(), kept, lesson))
+pub fn open_snapshot(snapshot: Snapshot, files: &dyn Files) -> Result<Opened, Problem> {
+    let scene = read_scene("", snapshot.scene.as_bytes(), &OwnText(files))
+        .map_err(|problem| Problem::new(&snapshot.name, problem.cause))?;
+    let lesson = match (&snapshot.lesson_text, &snapshot.lesson) {
+        (Some(text), path) => {
+            let home = path.clone().map_or(Home::Nowhere, Home::File);
+            lesson::file::read_text("", text, home, &OwnText(files)).map(Arc::new).ok()
+        }
+        (None, Some(name)) => {
+            let from_file = |_| lesson::file::read(name, &read(name, files)?, files).map(Arc::new);
+            lesson::course::named(name).or_else(from_file).ok()
+        }
+        (None, None) => None,
+    };
+    Ok(Opened::Snapshot(scene.into(), snapshot.into(), lesson))
 }
 
 /// The model alone, fitted into the view volume of `camera`'s camera.
@@ -69,16 +79,31 @@ pub fn scene_of_model(path: &str, model: Arc<Model>, camera: &Scene) -> Scene {
 }
 
 impl Opened {
+    pub fn lessons(lessons: Vec<Arc<Lesson>>) -> Self {
+        let mut found = Vec::new();
+        for lesson in &lessons {
+            let mut own = lesson::warnings::of(lesson, &has_glyph);
+            for warning in lesson.steps.iter().flat_map(|step| warnings(&step.scene)) {
+                if !own.contains(&warning) {
+                    own.push(warning);
+                }
+            }
+            let name = if lessons.len() > 1 { format!("{}: ", lesson.id) } else { String::new() };
+            found.extend(own.into_iter().map(|warning| format!("{name}{warning}")));
+        }
+        Self::Lessons(lessons, found)
+    }
+
     /// Builds what picking and dragging need, while still off the interface's thread.
     pub fn prepared(self) -> Self {
         match &self {
             Self::Model(model) => model.mesh.prepare(),
-            Self::Scene(scene) | Self::Kept(scene, ..) => {
+            Self::Scene(scene) | Self::Snapshot(scene, ..) => {
                 for object in scene.objects.iter() {
                     object.mesh().prepare();
                 }
             }
-            Self::Lessons(_) => {}
+            Self::Lessons(..) => {}
         }
         self
     }
@@ -100,7 +125,9 @@ pub fn open_link(address: &str) -> Result<(Link, Option<Arc<Lesson>>), Problem> 
     let link = Link::parse(address)?;
     let lesson = match &link.lesson {
         Some(Source::BuiltIn(id)) => Some(lesson::course::named(id)?),
-        Some(Source::Carried(text)) => Some(lesson::file::read("The link's lesson", text.as_bytes(), &NoFiles)?.into()),
+        Some(Source::Carried(text)) => {
+            Some(lesson::file::read_text("The link's lesson", text, Home::Nowhere, &NoFiles)?.into())
+        }
         Some(Source::Hosted(_)) | None => None,
     };
     Ok((link, lesson))

@@ -1,55 +1,77 @@
 //! Writing scenes, lessons and exports where the user asks.
 
 use super::App;
-use super::platform::Purpose;
-use crate::lesson::{self, Lesson};
+use super::platform::{Purpose, Saving};
+use crate::lesson;
+use crate::scene::Scene;
 use crate::scene::file::{paths, write_scene};
-
-/// What is waiting for the user to say where it goes.
-pub enum Saving {
-    Scene,
-    Lesson(Lesson),
-    Bytes(Vec<u8>),
-}
+use crate::scene::object::Geometry;
 
 impl App {
     pub(super) fn save_scene(&mut self) {
-        match self.session.origin.path.clone() {
-            Some(path) => self.write(Saving::Scene, &path),
-            None => self.save_scene_as(),
+        let Some(path) = self.session.origin.path.clone() else { return self.save_scene_as() };
+        if let Some(saving) = self.scene_to_save() {
+            self.write(saving, &path);
         }
     }
 
     pub(super) fn save_scene_as(&mut self) {
-        let stem = paths::stem_from_title(&self.session.scene.title, "scene");
-        self.save_as(Saving::Scene, format!("{stem}.toml"));
+        if let Some(saving) = self.scene_to_save() {
+            let stem = paths::stem_from_title(&self.session.scene.title, "scene");
+            self.save_as(saving, format!("{stem}.toml"));
+        }
+    }
+
+    fn scene_to_save(&mut self) -> Option<Saving> {
+        if let Err(undefined) = self.session.scene.pipeline() {
+            self.fail(format!("Not saved, because the camera is undefined: {undefined}"));
+            return None;
+        }
+        Some(Saving::Scene { scene: self.session.scene.clone().into(), generation: self.session.origin.generation })
     }
 
     pub(super) fn save_as(&mut self, saving: Saving, name: String) {
-        self.files.saving = Some(saving);
-        self.platform.ask(Purpose::Save(name));
+        self.platform.ask(Purpose::Save(name, saving));
     }
 
     pub(super) fn write(&mut self, saving: Saving, path: &str) {
-        let bytes = match &saving {
-            Saving::Scene => match &self.session.undefined {
-                Some(undefined) => {
-                    return self.fail(format!("Not saved, because the camera is undefined: {undefined}"));
-                }
-                None => write_scene(&self.session.scene, path).into_bytes(),
-            },
-            Saving::Lesson(lesson) => lesson::file::write(lesson, path).into_bytes(),
-            Saving::Bytes(bytes) => bytes.clone(),
+        let written = match &saving {
+            Saving::Scene { scene, .. } => self.platform.write(path, write_scene(scene, path).as_bytes()),
+            Saving::Lesson(lesson) => self.platform.write(path, lesson::file::write(lesson, path).as_bytes()),
+            Saving::Bytes(bytes) => self.platform.write(path, bytes),
         };
-        if let Err(cause) = self.platform.write(path, &bytes) {
+        if let Err(cause) = written {
             return self.fail(format!("{path} cannot be saved: {cause}."));
         }
-        if matches!(saving, Saving::Scene) && self.session.place().is_none() {
-            self.session.note_saved(path);
-        }
-        if !matches!(saving, Saving::Bytes(_)) && self.platform.has_disk() {
-            self.memory.note_recent(path);
-        }
         self.tell(format!("Saved {}.", paths::file_name(path)));
+        match saving {
+            Saving::Scene { scene, generation } => {
+                self.note_shared_models(&scene);
+                if generation == self.session.origin.generation && self.session.place().is_none() {
+                    self.session.note_saved(*scene, path);
+                }
+            }
+            Saving::Lesson(lesson) => {
+                for step in &lesson.steps {
+                    self.note_shared_models(&step.scene);
+                    self.note_shared_models(step.solution().unwrap_or(&step.scene));
+                }
+            }
+            Saving::Bytes(_) => return,
+        }
+        if self.platform.has_disk() {
+            self.saved.note_recent(path);
+        }
+    }
+
+    /// A file that names a network share is refused, but the user's own must open again.
+    fn note_shared_models(&mut self, scene: &Scene) {
+        for object in &scene.objects {
+            if let Geometry::Model { path, .. } = &object.geometry
+                && paths::share(path).is_some()
+            {
+                self.saved.note_chosen(path);
+            }
+        }
     }
 }

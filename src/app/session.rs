@@ -4,7 +4,8 @@
 //! the last camera that had a matrix.
 
 use super::history::History;
-use crate::lesson::task::Task;
+use crate::lesson::attempt::Attempt;
+use crate::lesson::task::{Kind, Task};
 use crate::lesson::{Lesson, Step, course};
 use crate::scene::stages::{CANONICAL, Stages, WORLD, eased};
 use crate::scene::{Scene, glide, presets};
@@ -19,31 +20,12 @@ const SECONDS_A_STAGE: f64 = 1.5;
 pub struct Place {
     pub lesson: Arc<Lesson>,
     pub index: usize,
-    /// The file that it came from, unless it is built in or came in a link.
-    pub path: Option<String>,
 }
 
 impl Place {
     pub fn step(&self) -> &Step {
         &self.lesson.steps[self.index]
     }
-
-    pub fn is_built_in(&self) -> bool {
-        course::named(&self.lesson.id).is_ok_and(|lesson| Arc::ptr_eq(&lesson, &self.lesson))
-    }
-}
-
-/// What the student has done about this step's task.
-#[derive(Clone, Debug, Default)]
-pub struct Attempt {
-    pub picked: Option<usize>,
-    pub typed: String,
-    /// What to say about the last wrong answer.
-    pub rebuke: Option<String>,
-    pub shows_hint: bool,
-    pub is_solved: bool,
-    /// The answer was given away, so it earns no progress.
-    pub was_shown: bool,
 }
 
 /// Where the scene came from.
@@ -57,7 +39,7 @@ pub struct Origin {
     /// It is unsaved work from an earlier run, so it counts as edited even while nothing changes.
     pub is_unsaved: bool,
     /// Counts the times that the whole scene was replaced.
-    generation: u64,
+    pub generation: u64,
 }
 
 pub struct Session {
@@ -73,7 +55,7 @@ pub struct Session {
     /// How far along the stage bar playing has come, and where it stops.
     playing: Option<[f64; 2]>,
     last_time: Option<f64>,
-    history: History<(Scene, Origin)>,
+    history: History<(Scene, Origin, Attempt)>,
 }
 
 impl Default for Session {
@@ -84,11 +66,11 @@ impl Default for Session {
 
 impl Session {
     pub fn new() -> Self {
-        let place = course::named(course::FILES[0].0).ok().map(|lesson| Place { lesson, index: 0, path: None });
+        let place = course::named(course::FILES[0].0).ok().map(|lesson| Place { lesson, index: 0 });
         let scene = place.as_ref().map_or_else(presets::opening, |place| place.step().scene.clone());
         let origin = Origin { scene: scene.clone(), place, path: None, is_unsaved: false, generation: 0 };
         Self {
-            history: History::new((scene.clone(), origin.clone())),
+            history: History::new((scene.clone(), origin.clone(), Attempt::default())),
             pipeline: scene.pipeline().expect("the opening scene has matrices"),
             seen: scene.clone(),
             scene,
@@ -196,9 +178,18 @@ impl Session {
         self.glide_to(scene);
     }
 
+    /// Puts a scene from elsewhere in place of the step's, with what had been done about the task, if that is known.
+    pub fn take_up(&mut self, scene: Scene, attempt: Option<Attempt>) {
+        if let Some(step) = self.place().map(Place::step) {
+            self.attempt =
+                attempt.filter(|attempt| attempt.fits(step)).unwrap_or_else(|| Attempt::implied_by(&scene, step));
+        }
+        self.scene = scene;
+    }
+
     /// The scene has been written to a file, which becomes its origin.
-    pub fn note_saved(&mut self, path: &str) {
-        self.origin.scene = self.scene.clone();
+    pub fn note_saved(&mut self, saved: Scene, path: &str) {
+        self.origin.scene = saved;
         self.origin.path = Some(path.into());
         self.origin.is_unsaved = false;
     }
@@ -222,9 +213,9 @@ impl Session {
 
     /// Records a step of undo, if anything has changed but the way of looking.
     pub fn commit(&mut self) {
-        let (scene, origin) = &self.history.present;
+        let (scene, origin, _) = &self.history.present;
         let is_step = origin.generation != self.origin.generation || scene.differs_in_content(&self.scene);
-        let state = (self.scene.clone(), self.origin.clone());
+        let state = (self.scene.clone(), self.origin.clone(), self.attempt.clone());
         if is_step { self.history.record(state) } else { self.history.present = state }
     }
 
@@ -249,13 +240,18 @@ impl Session {
     }
 
     fn follow_history(&mut self) {
-        let (scene, origin) = self.history.present.clone();
+        let (scene, origin, attempt) = self.history.present.clone();
         if origin.generation == self.origin.generation {
             self.scene = scene.shown_like(&self.scene);
+            // A solution may have moved the stage bar, which undo leaves alone. So a choice stays answered.
+            let is_choice = self.task().is_some_and(|task| matches!(task.kind, Kind::Choice { .. }));
+            if attempt.is_solved || !is_choice {
+                self.attempt = attempt;
+            }
         } else {
             self.scene = scene;
             self.origin = origin;
-            self.attempt = Attempt::default();
+            self.attempt = attempt;
         }
         self.glide = None;
         self.playing = None;

@@ -2,8 +2,8 @@
 
 use super::App;
 use super::lesson_panel::text_size;
-use super::session::Attempt;
 use super::widgets::{self, prose, quiet};
+use crate::lesson::attempt::Attempt;
 use crate::lesson::task::{Choice, Kind, Names, Task};
 use crate::lesson::text;
 use crate::render::color32;
@@ -70,7 +70,7 @@ fn verdict(task: &Task, attempt: &Attempt) -> String {
     let feedback = match &task.kind {
         Kind::Choice { choices, .. } => attempt.picked.map(|index| choices[index].why.as_str()),
         _ if attempt.is_solved => None,
-        _ => attempt.rebuke.as_deref(),
+        _ => attempt.feedback.as_deref(),
     };
     let verdict = match feedback {
         _ if attempt.is_solved => {
@@ -95,18 +95,21 @@ fn answer_field(app: &mut App, ui: &mut Ui, task: &Task) {
         );
         let field = field
             .accessible_name("Your answer")
-            .on_hover_text("A number or a fraction. Enter comes here, and checks it");
+            .on_hover_text("A number, or arithmetic such as 1.5*300. Enter comes here, and checks it");
         let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
         if widgets::button(ui, "Check", "Checks your answer") || entered {
             let (scene, start) = (app.session.defined(), &app.session.origin.scene);
             let accepts = |given: f64| task.accepts(given, &scene, start);
-            match number::parse_angle(&app.session.attempt.typed) {
+            let typed = &app.session.attempt.typed;
+            match number::parse(typed).or_else(|_| number::parse_angle(typed)) {
                 Ok(given) if accepts(given) => solve(app),
                 Ok(given) if accepts(-given) => {
-                    app.session.attempt.rebuke = Some("The size is right. Check the sign.".into())
+                    app.session.attempt.feedback = Some("The size is right. Check the sign.".into())
                 }
-                Ok(_) => app.session.attempt.rebuke = Some(task.hint.clone()),
-                Err(_) => app.session.attempt.rebuke = Some("Type a number, such as −1.5 or 3/4.".into()),
+                Ok(_) => app.session.attempt.feedback = Some(task.hint.clone()),
+                Err(_) => {
+                    app.session.attempt.feedback = Some("Type a number or a sum, such as −1.5 or 3/4 + 1.".into())
+                }
             }
         }
     });
@@ -144,7 +147,7 @@ pub fn hint(app: &mut App) {
     if !attempt.is_solved {
         attempt.shows_hint = true;
         attempt.picked = None;
-        attempt.rebuke = None;
+        attempt.feedback = None;
     }
 }
 
@@ -165,7 +168,7 @@ fn solve(app: &mut App) {
     if !app.session.attempt.was_shown
         && let Some(place) = app.session.place()
     {
-        app.memory.progress.solve(&place.lesson, place.index);
+        app.saved.note_solved(&place.lesson, place.index);
     }
 }
 

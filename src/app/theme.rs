@@ -1,8 +1,9 @@
 //! egui's styles, from our palettes.
 
+use super::saved;
 use crate::figure::palette::{DARK, LIGHT, Palette, mix};
 use crate::render::{color32, fonts};
-use egui::{CornerRadius, FontId, Stroke, Style, TextStyle, Theme, vec2};
+use egui::{CornerRadius, FontId, Stroke, Style, TextStyle, Theme, ThemePreference, vec2};
 
 /// The window that the layout is designed for, in points.
 const DESIGN: egui::Vec2 = vec2(1280.0, 720.0);
@@ -90,4 +91,12 @@ pub fn fit_zoom(ctx: &egui::Context, chosen: f32) {
     if (zoom - ctx.zoom_factor()).abs() > 1e-3 {
         ctx.set_zoom_factor(zoom);
     }
+}
+
+pub fn choose(ctx: &egui::Context, theme: saved::Theme) {
+    ctx.set_theme(match theme {
+        saved::Theme::System => ThemePreference::System,
+        saved::Theme::Light => ThemePreference::Light,
+        saved::Theme::Dark => ThemePreference::Dark,
+    });
 }

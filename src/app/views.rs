@@ -91,7 +91,7 @@ fn steady_framing(app: &mut App, ui: &Ui, slot: usize, view: View, size: DVec2, 
     state.framing = Some(match state.framing.filter(|held| !follows && held.distance(&wanted).is_finite()) {
         Some(held) if is_dragged || (is_pressed && held.distance(&wanted) < 0.12) => held,
         Some(held) if is_pressed && wanted.half_height < held.half_height && held.distance(&wanted) < 1.5 => held,
-        Some(held) if app.memory.motion && held.distance(&wanted) > 0.004 => {
+        Some(held) if app.saved.preferences.motion && held.distance(&wanted) > 0.004 => {
             ui.ctx().request_repaint();
             held.towards(&wanted, 1.0 - (-elapsed / 0.09).exp())
         }

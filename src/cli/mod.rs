@@ -73,8 +73,11 @@ enum Command {
     /// Validate scenes, lessons and models
     Check {
         /// Files, or folders of lessons
-        #[arg(required = true)]
+        #[arg(required_unless_present = "lesson")]
         files: Vec<String>,
+        /// A built-in lesson
+        #[arg(long, value_name = "ID")]
+        lesson: Option<String>,
         #[arg(long, value_enum, default_value = "text", ignore_case = true)]
         format: Format,
     },
@@ -97,7 +100,7 @@ pub fn run() -> ExitCode {
         Some(Command::Explain { source, format }) => report::explain(&source, &format.to_lowercase()),
         Some(Command::Render(options)) => render::run(&options),
         Some(Command::Lessons { format }) => report::lessons(format),
-        Some(Command::Check { files, format }) => report::check(&files, format),
+        Some(Command::Check { files, lesson, format }) => report::check(&files, lesson.as_deref(), format),
         Some(Command::Decode { file, point, format }) => report::decode(file.as_deref(), point, format),
     };
     result.map_or_else(
@@ -138,7 +141,7 @@ impl Source {
     fn load(&self) -> Result<(Scene, Option<Place>), Failure> {
         let at_step = |lesson: Arc<Lesson>, step: usize| {
             let index = lesson.index_of(self.step.unwrap_or(step))?;
-            Ok::<_, Failure>((lesson.steps[index].scene.clone(), Some(Place { lesson, index, path: None })))
+            Ok::<_, Failure>((lesson.steps[index].scene.clone(), Some(Place { lesson, index })))
         };
         let loaded = match (self.link(), &self.file, &self.lesson) {
             (Some(address), ..) => match opening::open_link(address)? {
@@ -149,10 +152,10 @@ impl Source {
                     (link.scene.ok_or("The link carries no scene, and its lesson is on a web site.")?, None)
                 }
             },
-            (_, Some(path), _) => match Disk::default().open(path)? {
-                Opened::Lessons(mut lessons) => at_step(lessons.swap_remove(0).1, 1)?,
+            (_, Some(path), _) => match Disk::for_user().open(path)? {
+                Opened::Lessons(mut lessons, _) => at_step(lessons.swap_remove(0), 1)?,
                 _ if self.step.is_some() => bad_usage("--step needs a lesson"),
-                Opened::Scene(scene) | Opened::Kept(scene, ..) => (*scene, None),
+                Opened::Scene(scene) | Opened::Snapshot(scene, ..) => (*scene, None),
                 Opened::Model(model) => (opening::scene_of_model(path, model, &presets::opening()), None),
             },
             (.., Some(id)) => at_step(course::named(id)?, 1)?,

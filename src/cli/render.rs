@@ -2,7 +2,6 @@
 
 use super::{Failure, Source, bad_usage};
 use crate::app::App;
-use crate::app::memory::Theme;
 use crate::app::platform::{Platform, disk};
 use crate::app::session::Place;
 use crate::figure;
@@ -113,8 +112,8 @@ fn app_picture(
     let ctx = egui::Context::default();
     let mut offscreen = Offscreen::new(gl.clone())?;
     let mut app = App::new(&ctx, Some(gl.clone()), Platform::new(&ctx, None));
-    ctx.set_theme(if dark { Theme::Dark } else { Theme::Light }.preference());
-    app.memory.motion = false;
+    ctx.set_theme(if dark { egui::Theme::Dark } else { egui::Theme::Light });
+    app.saved.preferences.motion = false;
     app.canvas = Canvas::default();
     set_up(&mut app);
     // egui takes a few frames to settle its zoom and the sizes of things.

@@ -43,10 +43,13 @@ pub fn lessons(format: Format) -> Result<(), Failure> {
     Ok(())
 }
 
-pub fn check(files: &[String], format: Format) -> Result<(), Failure> {
+pub fn check(files: &[String], lesson: Option<&str>, format: Format) -> Result<(), Failure> {
     let mut entries = Vec::new();
-    for file in files {
-        let (mut entry, line) = match Disk::default().open(file) {
+    let built_in = lesson.map(|id| (id, course::named(id).map(|lesson| Opened::lessons(vec![lesson]))));
+    for (file, opened) in
+        built_in.into_iter().chain(files.iter().map(|file| (file.as_str(), Disk::for_user().open(file))))
+    {
+        let (mut entry, line) = match opened {
             Ok(opened) => summary(&opened),
             Err(problem) => {
                 warn(&problem.to_string());
@@ -62,31 +65,32 @@ pub fn check(files: &[String], format: Format) -> Result<(), Failure> {
         }
         entries.push(entry);
     }
+    let count = entries.len();
     let failed = entries.iter().filter(|entry| entry["ok"] == false).count();
     if format == Format::Json {
         print_json(&entries.into())?;
     }
-    if failed > 0 { Err(format!("{failed} of {} cannot be opened.", files.len()).into()) } else { Ok(()) }
+    if failed > 0 { Err(format!("{failed} of {count} cannot be opened.").into()) } else { Ok(()) }
 }
 
 fn summary(opened: &Opened) -> (Value, String) {
     match opened {
-        Opened::Scene(scene) | Opened::Kept(scene, ..) => {
+        Opened::Scene(scene) | Opened::Snapshot(scene, ..) => {
             let entry = json!({ "ok": true, "kind": "scene", "title": scene.title, "objects": scene.objects.len(), "warnings": opening::warnings(scene) });
             (entry, format!("a scene with {} object(s)", scene.objects.len()))
         }
-        Opened::Lessons(lessons) => {
-            let steps = || lessons.iter().flat_map(|(_, lesson)| &lesson.steps);
+        Opened::Lessons(lessons, warnings) => {
+            let steps = || lessons.iter().flat_map(|lesson| &lesson.steps);
             let count = steps().count();
             let tasks = steps().filter(|step| step.task.is_some()).count();
-            let entry =
-                json!({ "ok": true, "kind": "lesson", "lessons": lessons.len(), "steps": count, "tasks": tasks });
+            let entry = json!({ "ok": true, "kind": "lesson", "lessons": lessons.len(), "steps": count, "tasks": tasks, "warnings": warnings });
             (entry, format!("{} lesson(s) with {count} step(s) and {tasks} task(s)", lessons.len()))
         }
         Opened::Model(model) => {
             let (mesh, area) = (&model.mesh, model.mesh.area());
+            let (min, max) = (mesh.origin + mesh.min, mesh.origin + mesh.max);
             let entry = json!({
-                "ok": true, "kind": "model", "triangles": mesh.count(), "min": mesh.min.to_array(), "max": mesh.max.to_array(),
+                "ok": true, "kind": "model", "triangles": mesh.count(), "min": min.to_array(), "max": max.to_array(),
                 "area": area, "cameras": model.cameras.len(), "warnings": model.warnings,
             });
             (
@@ -94,8 +98,8 @@ fn summary(opened: &Opened) -> (Value, String) {
                 format!(
                     "a model of {} triangles, from {} to {}, with area {}",
                     mesh.count(),
-                    triple(mesh.min),
-                    triple(mesh.max),
+                    triple(min),
+                    triple(max),
                     short(area)
                 ),
             )
@@ -104,12 +108,12 @@ fn summary(opened: &Opened) -> (Value, String) {
 }
 
 pub fn point(text: &str) -> Result<DVec3, String> {
-    let parts: Vec<f64> = text
-        .trim_matches(['(', ')', '[', ']'])
-        .split([',', ' '])
-        .filter(|part| !part.is_empty())
-        .map(number::parse)
-        .collect::<Result<_, _>>()?;
+    let read = |text: &str| {
+        let separators: &[char] = if text.matches(',').count() == 2 { &[','] } else { &[',', ' '] };
+        text.split(separators).filter(|part| !part.is_empty()).map(number::parse).collect::<Result<Vec<f64>, _>>()
+    };
+    let unbracketed = text.trim().strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
+    let parts = read(text).or_else(|_| read(unbracketed.unwrap_or(text.trim_matches(['(', ')', '[', ']']))))?;
     <[f64; 3]>::try_from(parts)
         .ok()
         .map(DVec3::from_array)
@@ -120,7 +124,7 @@ pub fn point(text: &str) -> Result<DVec3, String> {
 pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Result<(), Failure> {
     let (name, mut bytes) = (file.filter(|file| *file != "-"), Vec::new());
     match name {
-        Some(path) => bytes = opening::read(path, &Disk::default())?,
+        Some(path) => bytes = opening::read(path, &Disk::for_user())?,
         None => _ = std::io::stdin().take(text::LONGEST as u64).read_to_end(&mut bytes)?,
     }
     let readings =

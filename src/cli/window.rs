@@ -38,9 +38,7 @@ pub(super) fn open(source: &Source) -> Result<(), Failure> {
         |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, Box<dyn std::error::Error + Send + Sync>> {
             creation.gl.as_deref().map_or(Ok(()), check_version)?;
             let mut app = App::new(&creation.egui_ctx, creation.gl.clone(), Platform::for_user(&creation.egui_ctx));
-            if source.file.is_some() || source.lesson.is_some() {
-                app.shelve_last();
-            }
+
             match (source.link(), &source.file, &source.lesson) {
                 (Some(address), ..) => app.open_link(address),
                 (_, Some(path), _) => app.open_path(path, source.step.unwrap_or(1)),

@@ -95,11 +95,11 @@ pub(super) fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer:
 
     // Model space frames the chosen object and its own axes.
     let Some(object) = scene.chosen_object().filter(|_| staged.position < WORLD) else { return whole };
-    let own = object
-        .mesh()
+    let mesh = object.mesh();
+    let own = mesh
         .corners()
-        .map(|corner| divide(staged.moment.world_from_model * corner.extend(1.0)).unwrap_or_default());
-    let reach = 2.2 * object.mesh().min.abs().max(object.mesh().max.abs()).max_element();
+        .map(|corner| divide(staged.moment.world_from_model * (mesh.origin + corner).extend(1.0)).unwrap_or_default());
+    let reach = 2.2 * (mesh.origin + mesh.min).abs().max((mesh.origin + mesh.max).abs()).max_element();
     Framing::around(&[&own[..], &DVec3::AXES.map(|axis| axis * reach)].concat(), observer, size)
         .towards(&whole, staged.position)
 }

@@ -22,7 +22,7 @@ pub struct Hit {
 pub(super) fn facets_near(pass: &Pass, ndc: DVec2) -> Vec<Facet> {
     let mut found = Vec::new();
     for (item, drawn) in pass.items.iter().enumerate() {
-        let matrix = pass.clip_from_world * drawn.world_from_model;
+        let matrix = pass.clip_from_world * drawn.world_from_mesh;
         let x = matrix.row(0) - ndc.x * matrix.row(3);
         let y = matrix.row(1) - ndc.y * matrix.row(3);
         let w = matrix.row(3) * 1e-6;

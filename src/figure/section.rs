@@ -9,7 +9,8 @@ use super::pass::{Cut, Pass};
 use super::pen::Pen;
 use super::{Figure, Stroke, Subject};
 use crate::scene::Scene;
-use crate::scene::number::{operand, short};
+use crate::scene::digits::{Digits, sum};
+use crate::scene::number::short;
 use crate::scene::settings::{Observer, View};
 use crate::viewing::Pipeline;
 use crate::viewing::matrix::{divide, scale};
@@ -130,12 +131,8 @@ fn triangles(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, world: D
         flat.arrow(eye + away * gap, end + away * gap, line(color, 1.2));
         flat.label(eye.lerp(end, 0.7) + away * gap, text, color);
     }
-    let sum = format!(
-        "{name}′ = {name}·d/(−z) = {}·{}/{} = {}",
-        short(height),
-        operand(near),
-        operand(distance),
-        short(image_height)
-    );
-    pen.caption(dvec2(10.0, 2.0), sum, palette.text);
+    let write =
+        |digits: Digits| format!("{}·{}/{}", digits.text(height), digits.operand(near), digits.operand(distance));
+    let line = format!("{name}′ = {name}·d/(−z) = {} = {}", sum(write, image_height, short), short(image_height));
+    pen.caption(dvec2(10.0, 2.0), line, palette.text);
 }

@@ -138,7 +138,7 @@ fn solids(scene: &Scene, pipeline: &Pipeline, look: &Look, staged: &Staged, clip
         let chosen = scene.object_index();
         for item in &mut pass.items {
             if Some(item.object) == chosen {
-                item.world_from_model = staged.moment.world_from_model
+                item.world_from_mesh = staged.moment.world_from_model * item.mesh.model_from_mesh()
             } else {
                 item.opacity = staged.presence()
             }

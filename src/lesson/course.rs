@@ -1,6 +1,6 @@
 //! The built-in lessons, in the order of the course.
 
-use super::{Lesson, file};
+use super::{Home, Lesson, file};
 use crate::scene::file::{NoFiles, Problem};
 use crate::scene::named::{plain, suggestion};
 use std::sync::{Arc, OnceLock};
@@ -42,7 +42,7 @@ pub fn named(id: &str) -> Result<Arc<Lesson>, Problem> {
     let unknown = || Problem::new("Lessons", format!("No lesson is called “{id}”. {}", suggestion(&id, &ids)));
     let index = ids.iter().position(|known| *known == id).ok_or_else(unknown)?;
     READ[index]
-        .get_or_init(|| file::read(&format!("{id}.toml"), FILES[index].1.as_bytes(), &NoFiles).map(Arc::new))
+        .get_or_init(|| file::read_text(&format!("{id}.toml"), FILES[index].1, Home::BuiltIn, &NoFiles).map(Arc::new))
         .clone()
 }
 

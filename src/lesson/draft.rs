@@ -1,8 +1,8 @@
 //! A lesson that is being written in the window. It may be unfinished, so it is kept as the author's own words.
 
 use super::task::{Choice, Kind, Task};
-use super::{Lesson, Step, file};
-use crate::scene::file::{Files, Problem, paths, read_scene};
+use super::{Home, Lesson, Step, file};
+use crate::scene::file::{Files, OwnText, Problem, paths, read_scene};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -49,12 +49,15 @@ impl Draft {
 
     /// The lesson, checked as its file would be. A problem names the step.
     pub fn finish(&self, files: &dyn Files) -> Result<Lesson, Problem> {
+        let files = &OwnText(files);
         let lesson = |steps: Vec<Step>| Lesson {
             id: self.id(),
+            home: Home::Nowhere,
             title: self.title.clone(),
             chapter: String::new(),
             summary: String::new(),
             steps,
+            file_warnings: Vec::new(),
         };
         let mut steps = Vec::new();
         for (index, draft) in self.steps.iter().enumerate() {

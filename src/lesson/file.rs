@@ -1,8 +1,8 @@
-//! Reading and writing lesson files. A lesson that reads is also sound: its controls exist, its expressions
-//! evaluate, and each goal is unsolved at the start and solved by its solution.
+//! Reading and writing lesson files. In a lesson that reads, the controls exist and the expressions evaluate.
+//! Lesser faults are left to [`super::warnings`].
 
 use super::task::{Choice, Kind, Names, Task, Vary};
-use super::{Lesson, Step, text};
+use super::{Home, Lesson, Step, text};
 use crate::scene::Scene;
 use crate::scene::file::document::{self, Node};
 use crate::scene::file::{FORMAT, Files, Problem, SCENE_KEYS, Writer, apply, check_format, paths, quoted};
@@ -16,6 +16,11 @@ pub fn is_lesson(root: &Node) -> bool {
 
 pub fn read(path: &str, bytes: &[u8], files: &dyn Files) -> Result<Lesson, Problem> {
     lesson_from(&document::parse(path, bytes)?, path, files)
+}
+
+/// Reads a lesson that has no file. `name` is for messages.
+pub fn read_text(name: &str, text: &str, home: Home, files: &dyn Files) -> Result<Lesson, Problem> {
+    Ok(Lesson { home, ..read(name, text.as_bytes(), files)? })
 }
 
 pub fn lesson_from(root: &Node, path: &str, files: &dyn Files) -> Result<Lesson, Problem> {
@@ -42,14 +47,26 @@ impl Reader<'_> {
             return Err(nodes.problem(format!("A lesson has from 1 to {MOST_STEPS} steps.")));
         }
         let mut steps: Vec<Step> = Vec::new();
+        let mut file_warnings = Vec::new();
         for node in nodes.items() {
             let keep = node.get("keep").map_or(Ok(false), Node::flag)?;
+            if keep && steps.is_empty() {
+                file_warnings.push("Step 1: keep has no step before it, so the lesson's own scene is used.".into());
+            }
             steps.push(self.step(node, steps.last().filter(|_| keep).map_or(&base, |step| &step.scene))?);
         }
         let or_name = |text: String| if text.is_empty() { paths::stem(self.path).to_owned() } else { text };
         let id = or_name(root.text_at("id")?);
         let title = or_name(root.text_at("title")?);
-        Ok(Lesson { id, title, chapter: root.text_at("chapter")?, summary: root.text_at("summary")?, steps })
+        Ok(Lesson {
+            id,
+            home: Home::File(self.path.into()),
+            title,
+            chapter: root.text_at("chapter")?,
+            summary: root.text_at("summary")?,
+            steps,
+            file_warnings,
+        })
     }
 
     fn step(&self, node: &Node, base: &Scene) -> Result<Step, Problem> {
@@ -109,29 +126,23 @@ impl Reader<'_> {
         };
         let [ask, hint, why] = ["ask", "hint", "why"].map(|key| prose(node, key, start));
         let task = Task { ask: ask?, hint: hint?, why: why?, kind, solution };
-        fault(&task, start).map_or(Ok(task), |cause| Err(node.problem(cause)))
+        match task.fault(start) {
+            Some(cause) if !is_judged_afresh(&task, start) => Err(node.problem(cause)),
+            _ => Ok(task),
+        }
     }
 }
 
-/// What keeps a task from working, if anything.
-fn fault(task: &Task, start: &Scene) -> Option<&'static str> {
-    match (&task.kind, &task.solution) {
-        (Kind::Goal(_) | Kind::Match, None) => Some("This task needs a solution, for “Show me”."),
-        (Kind::Goal(_) | Kind::Match, _) if task.is_reached(start, start) => {
-            Some("This task is already solved when the step starts.")
+/// Format 1 has had more lenient judges of pictures and of chained comparisons. A lesson that passed them must still
+/// open, so such a task's fault is only a warning.
+fn is_judged_afresh(task: &Task, start: &Scene) -> bool {
+    match &task.kind {
+        Kind::Match => task.solution.is_some(),
+        Kind::Goal(goal) => task.solution.is_some() && Names::new(start, start).has_chain(goal),
+        Kind::Choice { confirm: Some(expression), .. } | Kind::Number { answer: expression, .. } => {
+            Names::new(start, start).has_chain(expression)
         }
-        (Kind::Goal(_) | Kind::Match, Some(solution)) if !task.is_reached(solution, start) => {
-            Some("The solution does not reach the goal.")
-        }
-        (Kind::Number { .. }, _) if task.answer(start, start).is_none() => {
-            Some("The answer has no finite value in this step's scene.")
-        }
-        (Kind::Choice { confirm: Some(confirm), .. }, solution)
-            if !Names::new(solution.as_ref().unwrap_or(start), start).holds(confirm) =>
-        {
-            Some("The confirm expression is false, so the choice marked as right is not.")
-        }
-        _ => None,
+        Kind::Choice { confirm: None, .. } => false,
     }
 }
 

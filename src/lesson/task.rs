@@ -1,10 +1,10 @@
 //! Tasks, and how they are judged from the real state of the scene.
 
+use super::matching::pictures_match;
 use crate::scene::Scene;
-use crate::scene::expression::{evaluate, is_true};
+use crate::scene::expression::{evaluate, has_chain, is_true};
 use crate::scene::number::tidy;
 use crate::scene::values::Values;
-use crate::viewing::Trace;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Task {
@@ -56,12 +56,20 @@ impl Names {
         Self { now: Values::of(now), start: Values::of(start) }
     }
 
-    pub fn evaluate(&self, expression: &str) -> Result<f64, String> {
-        evaluate(expression, &|name| match name.strip_prefix("start.") {
+    fn get(&self, name: &str) -> Option<f64> {
+        match name.strip_prefix("start.") {
             Some(name) => self.start.get(name),
             None if name == "camera_unchanged" => Some(f64::from(self.camera_unchanged())),
             None => self.now.get(name),
-        })
+        }
+    }
+
+    pub fn evaluate(&self, expression: &str) -> Result<f64, String> {
+        evaluate(expression, &|name| self.get(name))
+    }
+
+    pub fn has_chain(&self, expression: &str) -> bool {
+        has_chain(expression, &|name| self.get(name))
     }
 
     fn camera_unchanged(&self) -> bool {
@@ -76,9 +84,6 @@ impl Names {
     }
 }
 
-/// How far apart, in normalised coordinates, two pictures may put a corner and still match.
-const MATCH: f64 = 0.07;
-
 impl Task {
     /// Whether a goal or a match is reached.
     pub fn is_reached(&self, now: &Scene, start: &Scene) -> bool {
@@ -86,6 +91,28 @@ impl Task {
             (Kind::Goal(goal), _) => now.pipeline().is_ok() && Names::new(now, start).holds(goal),
             (Kind::Match, Some(solution)) => pictures_match(now, solution),
             _ => false,
+        }
+    }
+
+    /// What keeps the task from working, if anything.
+    pub fn fault(&self, start: &Scene) -> Option<&'static str> {
+        match (&self.kind, &self.solution) {
+            (Kind::Goal(_) | Kind::Match, None) => Some("This task needs a solution, for “Show me”."),
+            (Kind::Goal(_) | Kind::Match, _) if self.is_reached(start, start) => {
+                Some("This task is already solved when the step starts.")
+            }
+            (Kind::Goal(_) | Kind::Match, Some(solution)) if !self.is_reached(solution, start) => {
+                Some("The solution does not reach the goal.")
+            }
+            (Kind::Number { .. }, _) if self.answer(start, start).is_none() => {
+                Some("The answer has no finite value in this step's scene.")
+            }
+            (Kind::Choice { confirm: Some(confirm), .. }, solution)
+                if !Names::new(solution.as_ref().unwrap_or(start), start).holds(confirm) =>
+            {
+                Some("The confirm expression is false, so the choice marked as right is not.")
+            }
+            _ => None,
         }
     }
 
@@ -100,7 +127,7 @@ impl Task {
         let (Kind::Number { tolerance, .. }, Some(answer)) = (&self.kind, self.answer(now, start)) else {
             return false;
         };
-        (given - answer).abs() <= tolerance.unwrap_or((0.01 * answer.abs()).max(0.01)) + 1e-12
+        (given - answer).abs() <= tolerance.map_or((0.01 * answer.abs()).max(0.01), f64::abs) + 1e-12
     }
 
     /// The step's scene with fresh numbers, whose answer is not `last`'s.
@@ -118,19 +145,4 @@ impl Task {
         let is_new = |scene: &Scene| self.answer(scene, start).is_some_and(|answer| !self.accepts(answer, last, start));
         (0..100).map(draw).find(|scene| scene.pipeline().is_ok() && is_new(scene))
     }
-}
-
-/// Compares where the two cameras put the corners of each object.
-fn pictures_match(now: &Scene, goal: &Scene) -> bool {
-    let corners = |scene: &Scene| {
-        let pipeline = scene.pipeline().ok()?;
-        let objects = scene.objects.iter().filter(|object| !object.is_floor());
-        Some(objects.flat_map(|object| object.corners()).map(|corner| pipeline.trace(corner)).collect::<Vec<_>>())
-    };
-    let (Some(now), Some(goal)) = (corners(now), corners(goal)) else { return false };
-    let close = |(a, b): (&Trace, &Trace)| match (a.ndc, b.ndc) {
-        (Some(here), Some(there)) if b.inside => a.clip.w > 0.0 && here.truncate().distance(there.truncate()) < MATCH,
-        _ => !b.inside,
-    };
-    now.len() == goal.len() && now.iter().zip(&goal).all(close)
 }

@@ -3,10 +3,10 @@
 //! The result is only styled text. HTML stays text, and links and images keep their words and lose their
 //! addresses, so a lesson from anyone is safe to open.
 
+use super::live::with_numbers;
 use super::math::{self, Math};
 use super::task::Names;
 use crate::scene::Role;
-use crate::scene::number::{fixed, short};
 use pulldown_cmark::{BrokenLink, CowStr, Event, Options, Parser, Tag, TagEnd};
 
 /// Far above a step's sixty words.
@@ -49,47 +49,29 @@ pub fn role_of(term: &str) -> Option<Role> {
     })
 }
 
-/// Replaces each `{{expression}}` or `{{expression|decimals}}` with its value, and each failure with `?`.
-fn with_numbers(source: &str, names: &Names, errors: &mut Vec<String>) -> String {
-    let mut filled = String::new();
-    let mut rest = source;
-    while let Some(start) = rest.find("{{") {
-        // In `\frac{{{near}}}{2}` the first brace belongs to the formula.
-        let start = start + rest[start..].bytes().take_while(|&byte| byte == b'{').count() - 2;
-        let Some((inside, after)) = rest[start + 2..].split_once("}}") else {
-            errors.push("A “{{” has no “}}”.".into());
-            break;
-        };
-        let (expression, decimals) =
-            inside.split_once('|').map_or((inside, None), |(a, b)| (a, b.trim().parse::<usize>().ok()));
-        filled += &rest[..start];
-        filled += &match names.evaluate(expression).map_err(|error| errors.push(error)) {
-            Ok(value) => decimals.map_or_else(|| short(value), |decimals| fixed(value, decimals.min(9))),
-            Err(()) => "?".into(),
-        };
-        rest = after;
-    }
-    filled + rest
-}
-
-/// The first fault in a text's numbers or formulas.
+/// Why a text cannot be shown at all, if it cannot.
 pub fn check(source: &str, names: &Names) -> Result<(), String> {
     if source.len() > LONGEST {
         return Err(format!("The text is longer than {LONGEST} bytes."));
     }
     let mut errors = Vec::new();
-    let paragraphs = markdown(&with_numbers(source, names, &mut errors), &mut errors);
+    with_numbers(source, names, &mut errors);
+    errors.into_iter().next().map_or(Ok(()), Err)
+}
+
+/// What is wrong with each formula that cannot be set, and so is shown as its source.
+pub fn formula_faults(source: &str, names: &Names) -> Vec<String> {
+    let mut faults = Vec::new();
+    let paragraphs = markdown(&with_numbers(source, names, &mut Vec::new()), &mut faults);
     // Markdown leaves a formula as text if its braces do not match.
     let has = |sign: char| {
-        paragraphs
-            .iter()
-            .flat_map(|paragraph| &paragraph.spans)
-            .any(|span| matches!(span, Span::Text(text, style) if !style.code && text.contains(sign)))
+        let mut spans = paragraphs.iter().flat_map(|paragraph| &paragraph.spans);
+        spans.any(|span| matches!(span, Span::Text(text, style) if !style.code && text.contains(sign)))
     };
     if has('$') && has('\\') {
-        errors.push("A formula is not closed: check its $ signs and braces.".into());
+        faults.push("A formula is not closed: check its $ signs and braces.".into());
     }
-    errors.into_iter().next().map_or(Ok(()), Err)
+    faults
 }
 
 pub fn parse(source: &str, names: &Names) -> Vec<Paragraph> {

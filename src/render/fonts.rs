@@ -1,6 +1,7 @@
 //! DejaVu, which has the arrows, primes and mathematical signs that egui's own fonts lack.
 
 use egui::{FontData, FontDefinitions, FontFamily, FontId};
+use skrifa::MetadataProvider;
 use std::sync::Arc;
 
 pub fn install(ctx: &egui::Context) {
@@ -19,4 +20,9 @@ pub fn install(ctx: &egui::Context) {
 
 pub fn bold(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("bold".into()))
+}
+
+/// Whether a character can be drawn. Bold and monospaced text fall back on the regular face.
+pub fn has_glyph(character: char) -> bool {
+    skrifa::FontRef::new(dejavu::sans::regular()).is_ok_and(|font| font.charmap().map(character).is_some())
 }

@@ -2,7 +2,7 @@
 
 use super::Scene;
 use super::named::named_enum;
-use super::number::tidy;
+use super::number::{for_code, tidy};
 use crate::viewing::clipping::PLANES;
 use crate::viewing::{Camera, DepthRange, Projection};
 use glam::{DMat4, DVec3};
@@ -50,10 +50,21 @@ impl Listing {
             }
             Language::Glm => (format!("glm::mat4 {name}( // columns\n{grid});"), false),
             Language::Glam => (format!("let {name} = Mat4::from_cols_array(&[\n{grid}]);"), false),
-            Language::Three if name == "view" => {
-                (format!("camera.matrixAutoUpdate = false;\ncamera.matrix.set( // rows\n{grid}).invert();"), true)
-            }
-            Language::Three => (format!("camera.projectionMatrix.set( // rows\n{grid});"), true),
+            // Left to itself, three.js would rebuild the view matrix from the camera's position, and without any scale.
+            Language::Three if name == "view" => (
+                format!(
+                    "camera.matrixWorldAutoUpdate = false;\ncamera.matrixWorldInverse.set( // rows\n{grid});\n\
+camera.matrixWorld.copy(camera.matrixWorldInverse).invert();"
+                ),
+                true,
+            ),
+            Language::Three => (
+                format!(
+                    "camera.projectionMatrix.set( // rows\n{grid});\n\
+camera.projectionMatrixInverse.copy(camera.projectionMatrix).invert();"
+                ),
+                true,
+            ),
         };
         let numbers = if by_rows { matrix.transpose() } else { matrix }.to_cols_array();
         self.add(&template, numbers.map(|value| Piece::Argument(value, None)).into());
@@ -64,6 +75,7 @@ impl Listing {
 pub fn listing(scene: &Scene, language: Language) -> Vec<Vec<Piece>> {
     let mut listing = Listing::default();
     let Ok(pipeline) = scene.pipeline() else { return listing.0 };
+    listing.add(depth_set_up(scene.depth, language), Vec::new());
     if language == Language::Glu {
         listing.add("glMatrixMode(GL_PROJECTION); glLoadIdentity();", Vec::new());
     }
@@ -71,7 +83,7 @@ pub fn listing(scene: &Scene, language: Language) -> Vec<Vec<Piece>> {
         Some((template, arguments)) => listing.add(&template, arguments),
         None if language == Language::Three => {
             listing.add("const camera = new THREE.Camera();", Vec::new());
-            listing.add_matrix(language, "projection", pipeline.clip_from_view);
+            listing.add_matrix(language, "projection", pipeline.opengl_from_clip() * pipeline.clip_from_view);
         }
         None => listing.add_matrix(language, "projection", pipeline.clip_from_view),
     }
@@ -83,6 +95,26 @@ pub fn listing(scene: &Scene, language: Language) -> Vec<Vec<Piece>> {
         None => listing.add_matrix(language, "view", pipeline.view_from_world),
     }
     listing.0
+}
+
+/// What a renderer must be told before it is handed a matrix with this depth range.
+fn depth_set_up(depth: DepthRange, language: Language) -> &'static str {
+    match (depth, language) {
+        (DepthRange::OpenGl, _) => "",
+        (_, Language::Three) => {
+            "// three.js expects depth −1…1, so this is that form of the\n// projection. The picture is the same."
+        }
+        (DepthRange::ZeroToOne, Language::Glu | Language::MatH) => "glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);",
+        (DepthRange::Reversed, Language::Glu | Language::MatH) => {
+            "glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);\nglDepthFunc(GL_GREATER); glClearDepth(0);"
+        }
+        (DepthRange::ZeroToOne, Language::Glm | Language::Glam) => {
+            "// Depth is 0…1. In OpenGL, call glClipControl for that."
+        }
+        (DepthRange::Reversed, Language::Glm | Language::Glam) => {
+            "// Depth is 1…0: clear it to 0, and keep the greater.\n// In OpenGL, call glClipControl for 0…1 too."
+        }
+    }
 }
 
 fn projection_call(scene: &Scene, language: Language) -> Option<(String, Vec<Piece>)> {
@@ -97,7 +129,7 @@ fn projection_call(scene: &Scene, language: Language) -> Option<(String, Vec<Pie
         .collect();
     let (glm, glam) = match (scene.depth, language) {
         _ if planes.far.is_infinite() => return None,
-        (DepthRange::OpenGl, _) => ("", "opengl"),
+        (DepthRange::OpenGl, _) | (_, Language::Three) => ("", "opengl"),
         (DepthRange::ZeroToOne, Language::Glm | Language::Glam) => ("RH_ZO", "directx"),
         _ => return None,
     };
@@ -164,13 +196,14 @@ fn view_arguments(scene: &Scene) -> Option<Vec<Piece>> {
     Some(vectors.into_iter().zip(["eye", "at", "up"]).flat_map(parts).collect())
 }
 
-/// A number as a literal of the language, to single precision.
+/// A number as a literal of the language, with all the digits that its matrices hold.
 pub fn literal(value: f64, language: Language) -> String {
-    let value = tidy(value) as f32;
+    let single = tidy(value) as f32;
     match language {
-        Language::Glm => format!("{value:?}f"),
-        Language::Glam => format!("{value:?}"),
-        _ => value.to_string(),
+        Language::Glm => format!("{single:?}f"),
+        Language::Glam => format!("{single:?}"),
+        Language::MatH => single.to_string(),
+        Language::Glu | Language::Three => for_code(value),
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Rgb;
 use super::bvh::Bvh;
 use super::coarse::clustered;
-use glam::{BVec3, DVec3, DVec4, Vec3};
+use glam::{BVec3, DMat4, DVec3, DVec4, Vec3};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 
@@ -22,25 +22,29 @@ pub struct Triangles {
 impl Triangles {
     /// Adds a flat polygon, concave or not, whose corners are indices of positions that are already there.
     pub fn add_polygon(&mut self, corners: &[u32]) {
-        let at = |i: usize| self.positions[corners[i % corners.len()] as usize].as_dvec3();
-        if corners.len() <= 3 {
-            return self.indices.extend(<[u32; 3]>::try_from(corners));
-        }
-        let normal: DVec3 = (1..corners.len() - 1).map(|i| (at(i) - at(0)).cross(at(i + 1) - at(0))).sum();
-        let turns_left = |i: usize| (at(i + 1) - at(i)).cross(at(i + 2) - at(i + 1)).dot(normal) > 0.0;
-        let Some(normal) = normal.try_normalize().filter(|_| !(0..corners.len()).all(turns_left)) else {
-            return self.indices.extend(corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]));
-        };
-        let (u, v) = normal.any_orthonormal_pair();
-        let mut ears: Vec<u32> = Vec::new();
-        earcut::Earcut::new().earcut((0..corners.len()).map(|i| [at(i).dot(u), at(i).dot(v)]), &[], &mut ears);
-        let wound = |ear: &[u32]| {
-            let [a, b, c] = [0, 1, 2].map(|i| ear[i] as usize);
-            let agrees = (at(b) - at(a)).cross(at(c) - at(a)).dot(normal) >= 0.0;
-            if agrees { [a, b, c] } else { [a, c, b] }.map(|i| corners[i])
-        };
-        let triangles: Vec<[u32; 3]> = ears.chunks_exact(3).map(wound).collect();
-        self.indices.extend(triangles);
+        triangulate(corners, |corner| self.positions[corner as usize].as_dvec3(), &mut self.indices);
+    }
+}
+
+/// Cuts a flat polygon into triangles that are wound as it is.
+pub fn triangulate(corners: &[u32], position: impl Fn(u32) -> DVec3, triangles: &mut Vec<[u32; 3]>) {
+    if corners.len() <= 3 {
+        return triangles.extend(<[u32; 3]>::try_from(corners));
+    }
+    let at = |i: usize| position(corners[i % corners.len()]);
+    let normal: DVec3 = (1..corners.len() - 1).map(|i| (at(i) - at(0)).cross(at(i + 1) - at(0))).sum();
+    let turns_left = |i: usize| (at(i + 1) - at(i)).cross(at(i + 2) - at(i + 1)).dot(normal) > 0.0;
+    let is_convex = (0..corners.len()).all(turns_left);
+    let Some(normal) = normal.try_normalize().filter(|_| !is_convex) else {
+        return triangles.extend(corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]));
+    };
+    let (u, v) = normal.any_orthonormal_pair();
+    let mut ears: Vec<u32> = Vec::new();
+    earcut::Earcut::new().earcut((0..corners.len()).map(|i| [at(i).dot(u), at(i).dot(v)]), &[], &mut ears);
+    for ear in ears.chunks_exact(3) {
+        let [a, b, c] = [ear[0] as usize, ear[1] as usize, ear[2] as usize];
+        let agrees = (at(b) - at(a)).cross(at(c) - at(a)).dot(normal) >= 0.0;
+        triangles.push(if agrees { [a, b, c] } else { [a, c, b] }.map(|i| corners[i]));
     }
 }
 
@@ -57,6 +61,8 @@ pub struct Edges {
 pub struct Mesh {
     pub id: u64,
     pub triangles: Triangles,
+    /// The point of model space from which the mesh's own coordinates are measured. See [`Self::from_precise`].
+    pub origin: DVec3,
     pub min: DVec3,
     pub max: DVec3,
     /// Whether any of its normals is set.
@@ -71,7 +77,7 @@ pub struct Mesh {
 impl PartialEq for Mesh {
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id
-            || (self.min, self.max, self.count()) == (other.min, other.max, other.count())
+            || (self.origin, self.min, self.max, self.count()) == (other.origin, other.min, other.max, other.count())
                 && self.triangles == other.triangles
     }
 }
@@ -96,6 +102,7 @@ impl Mesh {
             id,
             has_gradients,
             is_smooth,
+            origin: DVec3::ZERO,
             triangles,
             min: min.as_dvec3(),
             max: max.as_dvec3(),
@@ -103,6 +110,23 @@ impl Mesh {
             bvh: OnceLock::new(),
             coarse: OnceLock::new(),
         }
+    }
+
+    /// A mesh from positions in double precision. One that lies far from the origin for its size, as a survey's
+    /// does, would lose its shape in single precision, so it is stored about its own middle.
+    pub fn from_precise(positions: &[DVec3], colors: Vec<Rgb>, indices: Vec<[u32; 3]>) -> Self {
+        /// This many sizes away, 8 of the 24 bits of an `f32` are spent on the distance.
+        const FAR: f64 = 256.0;
+        let used = indices.iter().flatten().map(|&index| positions[index as usize]);
+        let (min, max) = bounding_box(used).unwrap_or_default();
+        let middle = min.midpoint(max);
+        let origin = if middle.abs().max_element() > FAR * (max - min).max_element() { middle } else { DVec3::ZERO };
+        let positions = positions.iter().map(|position| (*position - origin).as_vec3()).collect();
+        Self { origin, ..Self::new(Triangles { positions, colors, normals: Vec::new(), indices }) }
+    }
+
+    pub fn model_from_mesh(&self) -> DMat4 {
+        DMat4::from_translation(self.origin)
     }
 
     pub fn count(&self) -> usize {
@@ -163,7 +187,10 @@ impl Mesh {
 
     /// A stand-in with far fewer triangles, if this mesh is large.
     pub fn coarse(&self) -> Option<&Arc<Self>> {
-        let build = || Arc::new(Self::new(clustered(&self.triangles, self.min.as_vec3(), self.max.as_vec3())));
+        let build = || {
+            let triangles = clustered(&self.triangles, self.min.as_vec3(), self.max.as_vec3());
+            Arc::new(Self { origin: self.origin, ..Self::new(triangles) })
+        };
         self.is_large().then(|| self.coarse.get_or_init(build))
     }
 

@@ -4,6 +4,7 @@ mod bvh;
 mod coarse;
 pub mod code;
 pub mod convert;
+pub mod digits;
 pub mod explain;
 pub mod expression;
 pub mod file;

@@ -71,7 +71,7 @@ impl Named for DepthRange {
 
 /// Names are the same in any letter case, and with `_` or a space for `-`.
 pub fn plain(name: &str) -> String {
-    name.trim().to_lowercase().replace(['_', ' '], "-")
+    name.trim().to_lowercase().replace(['_', ' ', '\u{a0}'], "-")
 }
 
 /// The end of a message about an unknown name: the nearest known one, or else all of them.

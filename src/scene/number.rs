@@ -1,27 +1,32 @@
 //! Numbers as people type them and as people like to read them.
 
+use super::expression::arithmetic;
 use glam::DVec3;
 
-/// Reads a number, a ratio such as `16:9` or `800/600`, or `inf`.
+/// Reads a number, arithmetic such as `1.5*300` or `800/600`, a ratio such as `16:9`, or `inf`.
 pub fn parse(text: &str) -> Result<f64, String> {
-    let value = match text.split_once([':', '/']) {
-        Some((above, below)) => match (single(above)?, single(below)?) {
-            (_, 0.0) => return Err(format!("“{text}” divides by zero.")),
-            (above, below) => above / below,
-        },
+    let value = match text.split_once(':') {
+        Some((above, below)) => single(above)? / single(below)?,
         None => single(text)?,
     };
+    if !value.is_finite() && text.contains(['/', ':', '÷']) && !text.contains('∞') {
+        return Err(format!("“{text}” divides by zero."));
+    }
     if value.is_nan() { Err(format!("“{text}” is not a number.")) } else { Ok(value) }
 }
 
 fn single(text: &str) -> Result<f64, String> {
-    let plain = text.trim().replace(['−', '–'], "-").replace('∞', "inf");
-    if let Some((_, decimals)) = plain.split_once(',')
-        && decimals.len() == 3
-    {
-        return Err(format!("The comma in “{text}” could mark decimals or thousands. Use a point, or leave it out."));
+    let mut plain = text.trim().to_lowercase().replace(['−', '–'], "-");
+    // Only these functions take two values. Any other comma is a decimal one.
+    if !plain.contains("min(") && !plain.contains("max(") {
+        if plain.split(',').skip(1).any(|after| after.bytes().take_while(u8::is_ascii_digit).count() == 3) {
+            return Err(format!(
+                "The comma in “{text}” could mark decimals or thousands. Use a point, or leave it out."
+            ));
+        }
+        plain = plain.replace(',', ".");
     }
-    plain.replacen(',', ".", 1).parse().map_err(|_| format!("“{}” is not a number.", text.trim()))
+    plain.parse().or_else(|_| arithmetic(&plain)).map_err(|_| format!("“{}” is not a number.", text.trim()))
 }
 
 /// Reads an angle into degrees. It may end in `°`, `deg` or `rad`.
@@ -30,13 +35,24 @@ pub fn parse_angle(text: &str) -> Result<f64, String> {
     let without = |units: &[&str]| units.iter().find_map(|unit| text.strip_suffix(unit));
     match without(&["radians", "radian", "rad"]) {
         Some(radians) => parse(radians).map(f64::to_degrees),
-        None => parse(without(&["degrees", "degree", "deg", "°", "º"]).unwrap_or(&text)),
+        None => match without(&["degrees", "degree", "deg", "°", "º"]) {
+            Some(degrees) => parse(degrees),
+            None if (text.contains("pi") || text.contains('π')) && !text.contains("180") => {
+                Err(format!("Angles are in degrees. If “{text}” is in radians, write “{text} rad”."))
+            }
+            None => parse(&text),
+        },
     }
+}
+
+/// A little larger, so that a half is rounded away from zero as on paper, and not as its binary form happens to be.
+fn nudged(size: f64) -> f64 {
+    size * (1.0 + 2.0 * f64::EPSILON)
 }
 
 /// With a fixed number of decimals, a real minus sign, and never −0.
 pub fn fixed(value: f64, decimals: usize) -> String {
-    let digits = match value.abs() {
+    let digits = match nudged(value.abs()) {
         size if size.is_nan() => return "undefined".into(),
         f64::INFINITY => "∞".into(),
         size if size >= 1e6 => format!("{size:.1e}"),
@@ -51,8 +67,10 @@ pub fn significant(value: f64, digits: i32) -> String {
     if value.abs() < 1e-12 {
         return "0".into();
     }
-    if value.abs() < 1e-4 {
-        return format!("{value:.1e}").replace('-', "−");
+    if value.is_finite() && !(1e-4..1e6).contains(&nudged(value.abs())) {
+        let text = format!("{:.1$e}", nudged(value), digits.max(2) as usize - 1).replace('-', "−");
+        let (front, power) = text.split_once('e').unwrap_or((&text, "0"));
+        return format!("{}e{power}", front.trim_end_matches('0').trim_end_matches('.'));
     }
     let decimals = if value.is_finite() { (digits - 1 - value.abs().log10().floor() as i32).max(0) } else { 0 };
     let text = fixed(value, decimals as usize);
@@ -68,10 +86,10 @@ pub fn short(value: f64) -> String {
     significant(value, if value.abs() >= 100.0 { 4 } else { 3 })
 }
 
-/// For use after an operator: a negative number is put in brackets.
-pub fn operand(value: f64) -> String {
-    let text = short(value);
-    if text.starts_with('−') { format!("({text})") } else { text }
+/// For a program to read: every digit that is not rounding noise, and a hyphen for minus.
+pub fn for_code(value: f64) -> String {
+    let value = if value.abs() < 1e-15 { 0.0 } else { rounded(value, 15) };
+    format!("{value:?}").trim_end_matches(".0").to_owned()
 }
 
 /// For a cell of a matrix: at most six characters, with the point in one place for ordinary values.

@@ -1,7 +1,7 @@
 //! A thing in the scene: a mesh, a colour and a model matrix.
 
 use super::file::paths::file_name;
-use super::mesh::{Mesh, Triangles, bounding_box};
+use super::mesh::{Mesh, bounding_box, triangulate};
 use super::model::Model;
 use super::named::Named;
 use super::number::tidy;
@@ -30,12 +30,12 @@ pub struct Inline {
 impl Geometry {
     /// Every index in `faces` must name one of the `vertices`.
     pub fn inline(vertices: Vec<DVec3>, faces: Vec<Vec<u32>>) -> Self {
-        let mut triangles =
-            Triangles { positions: vertices.iter().map(|vertex| vertex.as_vec3()).collect(), ..Triangles::default() };
-        for face in faces.iter() {
-            triangles.add_polygon(face);
+        let mut triangles = Vec::new();
+        for face in &faces {
+            triangulate(face, |corner| vertices[corner as usize], &mut triangles);
         }
-        Self::Inline(Arc::new(Inline { vertices, faces, mesh: Arc::new(Mesh::new(triangles)) }))
+        let mesh = Arc::new(Mesh::from_precise(&vertices, Vec::new(), triangles));
+        Self::Inline(Arc::new(Inline { vertices, faces, mesh }))
     }
 }
 
@@ -106,6 +106,11 @@ impl Object {
         translate(self.translate) * turn * scale(self.scale.x, self.scale.y, self.scale.z) * self.rows * stand_up
     }
 
+    /// For the coordinates that the mesh stores.
+    pub fn world_from_mesh(&self) -> DMat4 {
+        self.world_from_model() * self.mesh().model_from_mesh()
+    }
+
     /// Replaces the whole model matrix.
     pub fn set_matrix(&mut self, rows: DMat4) {
         *self = Self { name: self.name.clone(), color: self.color, rows, ..Self::new(self.geometry.clone()) };
@@ -113,7 +118,7 @@ impl Object {
 
     /// A triangle in world space, unless there is no such triangle or a corner is at infinity.
     pub fn triangle(&self, index: usize) -> Option<[DVec3; 3]> {
-        let matrix = self.world_from_model();
+        let matrix = self.world_from_mesh();
         let [a, b, c] =
             (index < self.mesh().count()).then(|| self.mesh().triangle(index))?.map(|p| divide(matrix * p.extend(1.0)));
         Some([a?, b?, c?])
@@ -121,7 +126,7 @@ impl Object {
 
     /// The corners of its own bounding box, in world space.
     pub fn corners(&self) -> impl Iterator<Item = DVec3> + use<> {
-        let matrix = self.world_from_model();
+        let matrix = self.world_from_mesh();
         self.mesh().corners().into_iter().filter_map(move |corner| divide(matrix * corner.extend(1.0)))
     }
 

@@ -53,7 +53,7 @@ fn the_calls_of_the_glam_snippet_give_our_matrices() {
         let number = |piece: Piece| if let Piece::Argument(value, _) = piece { Some(value) } else { None };
         let numbers: Vec<f64> = listing(&scene, Language::Glam).into_iter().flatten().filter_map(number).collect();
         let (lens, place) = numbers.split_at(numbers.len() - 9);
-        let call = code.split('(').next().unwrap().rsplit("proj::").next().unwrap();
+        let call = code[code.find("let").unwrap()..].split('(').next().unwrap().rsplit("proj::").next().unwrap();
         let projection = match (call, lens) {
             ("opengl::perspective", &[fovy, aspect, near, far]) => {
                 proj::opengl::perspective(fovy.to_radians(), aspect, near, far)
@@ -81,7 +81,9 @@ fn the_glam_snippet_of_the_opening_scene_is_this_code() {
     let projection = glam::camera::rh::proj::opengl::perspective(f32::to_radians(45.0), 1.3333334, 3.0, 9.0);
     let view = glam::camera::rh::view::look_at_mat4(vec3(0.0, 2.0, 6.0), vec3(0.0, 0.5, 0.0), vec3(0.0, 1.0, 0.0));
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
-    assert!(squeezed(include_str!("core.rs")).contains(&squeezed(&source(&presets::opening(), Language::Glam))));
+    let two_lines_above =
+        include_str!("core.rs").split("use glam::vec3;").nth(1).unwrap().split("let squeezed").next().unwrap();
+    assert_eq!(squeezed(&source(&presets::opening(), Language::Glam)), squeezed(two_lines_above));
     assert_same((projection * view).as_dmat4(), presets::opening().pipeline().unwrap().clip_from_world(), 1e-5);
 }
 
@@ -222,8 +224,9 @@ fn gallery_entries_are_of_their_class() {
         let scene = entry.applied_to(&presets::named("house").unwrap());
         let pipeline = scene.pipeline().unwrap();
         assert_eq!(Class::of(&pipeline), Some(class), "{}", entry.name);
-        assert!(
-            scene.objects[0].corners().all(|corner| pipeline.trace(corner).inside),
+        assert_eq!(
+            scene.objects[0].corners().filter(|corner| pipeline.trace(*corner).inside).count(),
+            8,
             "{} cuts the house",
             entry.name
         );
@@ -285,15 +288,30 @@ fn transformations_are_classified_and_five_pairs_fix_one() {
 
 #[test]
 fn clipped_output_lies_inside_the_volume_and_loses_nothing() {
+    let mut kept = 0;
     for_seeds(1000, |random| {
         let corners = [(); 3].map(|()| random.point(4.0).extend(random.between(-2.0, 5.0)));
         let is_inside = |point: DVec4| boundary_coordinates(point).iter().all(|distance| *distance > -1e-9);
-        assert!(clip_polygon(&corners, 6).into_iter().all(is_inside));
+        let polygon = clip_polygon(&corners, 6);
+        assert!(polygon.iter().copied().all(is_inside));
+        // A point of the triangle is inside the volume exactly if it is inside what is left of the triangle.
+        let normal = |a: DVec3, b: DVec3, c: DVec3| (b - a).cross(c - a);
+        let outline: Vec<DVec3> = polygon.iter().map(|corner| divide(*corner).unwrap()).collect();
+        let facing: DVec3 = (2..outline.len()).map(|i| normal(outline[0], outline[i - 1], outline[i])).sum();
+        for _ in 0..20 {
+            let point = corners[0].lerp(corners[1], random.0.f64()).lerp(corners[2], random.0.f64());
+            let is_left_of = |i: usize| {
+                normal(outline[i], outline[(i + 1) % outline.len()], divide(point).unwrap()).dot(facing) > 0.0
+            };
+            assert_eq!(!outline.is_empty() && (0..outline.len()).all(is_left_of), is_inside(point));
+            kept += usize::from(is_inside(point));
+        }
         let [t_in, t_out] = clip_segment(corners[0], corners[1]).visible.unwrap_or([2.0, 2.0]);
         for t in (0..=50).map(|step| f64::from(step) / 50.0) {
             assert_eq!(outcode(corners[0].lerp(corners[1], t)) == 0, (t_in..=t_out).contains(&t));
         }
     });
+    assert!(kept > 2000);
 }
 
 #[test]
@@ -347,17 +365,24 @@ fn degenerate_and_edge_on_triangles_make_no_fragments() {
     for triangle in [[a, a, a], [a, b, a], [a, b, dvec4(0.0, 0.0, 0.9, 1.0)], [a, b, DVec4::ZERO]] {
         Rasteriser::new(16, 16).triangle(triangle, |fragment| panic!("{triangle:?} made {fragment:?}"));
     }
+    let mut fragments = 0;
+    Rasteriser::new(16, 16).triangle([a, b, dvec4(0.5, -0.5, 0.9, 1.0)], |_| fragments += 1);
+    assert!(fragments >= 28, "with an area it covers half of 8×8");
 }
 
 #[test]
 fn the_three_back_face_tests_agree() {
+    let mut areas = 0;
     for_seeds(300, |random| {
         let pipeline = random.scene().pipeline().unwrap();
         let triangle = [(); 3].map(|()| random.point(2.0));
         let tests = FaceTests::of(triangle, &pipeline).unwrap();
         assert_eq!(tests.eye_side < 0.0, tests.sight_dot_normal > 0.0);
-        assert!(tests.window_area.is_none_or(|area| (area < 0.0) == tests.is_back()));
+        let is_in_front = triangle.iter().all(|corner| pipeline.trace(*corner).clip.w > 0.0);
+        assert_eq!(tests.window_area.map(|area| area < 0.0), is_in_front.then_some(tests.is_back()));
+        areas += usize::from(is_in_front);
     });
+    assert!(areas > 200);
 }
 
 #[test]

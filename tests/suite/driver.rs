@@ -40,6 +40,11 @@ impl Window {
 
     /// `home` is where it remembers things.
     pub fn open(home: Option<&Path>, density: f32) -> Self {
+        Self::start(home, density, |_| ())
+    }
+
+    /// `first` runs before the first frame, as a link or a file on the command line does.
+    pub fn start(home: Option<&Path>, density: f32, first: impl Fn(&mut App) + 'static) -> Self {
         let context = Headless::new().unwrap();
         let size = vec2(1280.0, 720.0);
         let home = home.map(Path::to_owned);
@@ -50,13 +55,13 @@ impl Window {
                 ui.set_clip_rect(ui.ctx().content_rect());
                 app.show(ui);
             }
-            None => *app = Some(App::new(ui.ctx(), Some(gl.clone()), Platform::new(ui.ctx(), home.clone()))),
+            None => first(app.insert(App::new(ui.ctx(), Some(gl.clone()), Platform::new(ui.ctx(), home.clone())))),
         };
         let builder =
             Harness::builder().with_size(size).with_pixels_per_point(density).with_step_dt(0.05).with_max_steps(1);
         let harness = builder.renderer(Textures(offscreen.clone())).build_ui_state(show, None);
         let mut window = Self { harness, size, clipboard: String::new(), offscreen, _context: context };
-        window.app().memory.motion = false;
+        window.app().saved.preferences.motion = false;
         window.settle();
         window
     }

@@ -99,6 +99,7 @@ fn users_text_stays_text() {
     assert!(
         ["<script", "<img", "<a ", "javascript:", "example.org", "<b>"].iter().all(|markup| !html.contains(markup))
     );
+    assert_mentions(&html, &["&lt;script&gt;", "&lt;img src=x", "&lt;b&gt;"]);
 }
 
 #[test]

@@ -30,6 +30,31 @@ fn every_encoding_and_line_end_reads_as_the_clean_file() {
 }
 
 #[test]
+fn text_pasted_from_a_page_or_a_chat_reads_as_the_clean_file() {
+    let spaced = CLEAN.replace(' ', "\u{a0}");
+    for text in [
+        format!("```toml\n{CLEAN}```"),
+        format!("Here:\n~~~\n{spaced}~~~\nDone."),
+        CLEAN.replace("fovy", "\u{200b}fovy"),
+        spaced,
+    ] {
+        assert_eq!(scene(&text), scene(CLEAN), "{text}");
+    }
+    assert_mentions(&refusal(&format!("```toml\n{}```", CLEAN.replace("fovy", "fovvy"))), &["line 8, key fovvy"]);
+    assert_eq!(scene("title = '''\n```\na\u{a0}b\n```'''").title, "```\na\u{a0}b\n```");
+}
+
+#[test]
+fn a_file_on_a_share_reaches_that_share_alone() {
+    let from = r"\\server\course\week1\a.toml";
+    assert_eq!(paths::beside(from, "../b.obj").unwrap(), r"\\server\course\b.obj");
+    for reference in ["../../../other/share/b.obj", "//other/share/b.obj", r"\\?\UNC\other\share\b.obj"] {
+        assert_mentions(&paths::beside(from, reference).unwrap_err(), &["network"]);
+    }
+    assert_mentions(&paths::beside("/a/b.toml", "..//other/share/b.obj").unwrap_err(), &["network"]);
+}
+
+#[test]
 fn every_spelling_reads_as_the_clean_file() {
     #[rustfmt::skip]
     let spellings = [

@@ -164,6 +164,7 @@ fn lesson_text() {
     fuzz(seeds.chain(["$$\\begin{bmatrix} 1 & \\sqrt{2} \\\\ a_b & c^2 \\end{bmatrix}$$".into()]), 5000, |bytes| {
         let source = String::from_utf8_lossy(bytes);
         text::spoken(&text::parse(&source, &names));
+        text::formula_faults(&source, &names);
         text::check(&source, &names)
     });
 }

@@ -108,6 +108,13 @@ fn the_first_screen_fits_at_both_sizes_and_on_a_dense_display() {
 }
 
 #[test]
+fn a_card_that_needs_scrolling_is_noticed() {
+    let mut window = Window::new();
+    window.click("More controls");
+    assert_eq!(window.app().layout.overflowing, ["camera"]);
+}
+
+#[test]
 fn a_cell_shows_its_formula_and_a_slider_lights_its_cells() {
     let mut window = Window::new();
     let cell = window.rect("projection row 3 column 3");
@@ -241,7 +248,7 @@ fn only_the_view_that_changes_is_redrawn_and_a_still_window_sleeps() {
 #[test]
 fn the_stage_bar_plays_and_names_each_factor() {
     let mut window = Window::new();
-    window.app().memory.motion = true;
+    window.app().saved.preferences.motion = true;
     window.click("Choose route > Five-step");
     window.app().session.toggle_playing();
     let mut titles: Vec<String> = Vec::new();
@@ -290,7 +297,7 @@ fn forms_gallery_notation_and_code_are_in_the_window() {
     assert!(window.rect("view row 1 column 1").left() < window.rect("projection row 1 column 1").left());
     assert!(window.rect("projection row 3 column 4").top() > window.rect("projection row 4 column 3").top());
     window.click("Copy matrices as LaTeX");
-    assert_mentions(&window.clipboard, &["0 & 0 & -2 & -9"]);
+    assert_mentions(&window.clipboard, &["0 & 0 & -2 & -1", "0 & 0 & -9 & 0"]);
 
     window.click("Code tab > glm");
     window.enter("fovy argument", "50");

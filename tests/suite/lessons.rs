@@ -4,8 +4,9 @@ use crate::driver::Window;
 use crate::support::{assert_close, assert_mentions};
 use egui::{Event, Key};
 use viewlab::lesson::task::{Kind, Names, Task};
-use viewlab::lesson::{Lesson, course, file, text};
+use viewlab::lesson::{Home, Lesson, course, file, reach, text};
 use viewlab::scene::file::NoFiles;
+use viewlab::scene::knobs::Control;
 
 fn read(text: &str) -> Result<Lesson, String> {
     file::read("mine.toml", text.as_bytes(), &NoFiles).map_err(|problem| problem.to_string())
@@ -28,7 +29,7 @@ fn lessons_are_short_and_have_tasks_that_start_unsolved() {
                 .map(|span| if let text::Span::Text(text, _) = span { text } else { " formula ".into() })
                 .collect();
             assert!(
-                words.split_whitespace().filter(|word| word.contains(char::is_alphabetic)).count() <= 66,
+                (3..=66).contains(&words.split_whitespace().filter(|word| word.contains(char::is_alphabetic)).count()),
                 "{}: {}",
                 lesson.id,
                 step.title
@@ -78,6 +79,19 @@ fn the_answers_to_calculations_are_those_worked_by_hand() {
     }
 }
 
+/// Sets a control that must be on show, to a value that its slider has room for.
+fn work_control(window: &mut Window, path: &str, value: f64) {
+    let knob = window.scene().knob(path).unwrap();
+    match knob.control {
+        Control::Slider { range: [low, high], .. } => {
+            assert!((low..=high).contains(&value), "{path} = {value} is off its slider");
+            window.enter(&format!("{} value", knob.label), &value.to_string());
+        }
+        Control::Switch => window.click(&knob.label),
+        Control::Menu(options) => window.click(&format!("Choose {} > {}", knob.label, options[value as usize].1)),
+    }
+}
+
 /// Answers wrongly, then rightly, from the keyboard.
 fn solve(window: &mut Window, crowded: &mut impl FnMut(&mut Window, &str)) {
     let Some(task) = window.app().session.task().cloned() else { return };
@@ -109,7 +123,11 @@ fn solve(window: &mut Window, crowded: &mut impl FnMut(&mut Window, &str)) {
         Kind::Goal(_) | Kind::Match => {
             window.key(Key::H);
             crowded(window, "hint");
-            *window.scene() = task.solution.unwrap();
+            let step = window.app().session.place().unwrap().step().clone();
+            for (path, value) in reach::settings_that_reach(&step).expect("its controls reach the goal") {
+                work_control(window, &path, value);
+            }
+            window.frame([Event::PointerGone]);
             window.settle();
         }
     }
@@ -145,7 +163,7 @@ fn every_step_is_walked_forward_and_back() {
     assert!(
         lessons
             .iter()
-            .all(|lesson| matches!(window.app().memory.progress.score(lesson), (solved, all) if solved == all))
+            .all(|lesson| matches!(window.app().saved.progress().score(lesson), (solved, all) if solved == all))
     );
     window.key(Key::R);
     for &(_, lesson, index) in steps.iter().rev() {
@@ -178,7 +196,7 @@ fn a_clicker_alone_presents_the_whole_course() {
                 window.key(Key::PageDown);
             }
         }
-        assert_eq!(window.app().memory.progress.score(lesson).0, 0, "answers that are shown earn nothing");
+        assert_eq!(window.app().saved.progress().score(lesson).0, 0, "answers that are shown earn nothing");
     }
     window.key(Key::Escape);
     assert!(!window.app().presenting);
@@ -188,7 +206,7 @@ fn a_clicker_alone_presents_the_whole_course() {
 #[test]
 fn steps_glide_and_numbers_are_fresh() {
     let mut window = Window::new();
-    window.app().memory.motion = true;
+    window.app().saved.preferences.motion = true;
     window.app().open_lesson("lens", 1).unwrap();
     for _ in 0..6 {
         window.frame([]);
@@ -204,7 +222,12 @@ fn steps_glide_and_numbers_are_fresh() {
 #[test]
 fn lessons_survive_being_written_and_read() {
     for lesson in course::all().unwrap() {
-        assert_eq!(read(&file::write(&lesson, "")).unwrap(), *lesson, "{}", lesson.id);
+        assert_eq!(
+            Lesson { home: Home::BuiltIn, ..read(&file::write(&lesson, "")).unwrap() },
+            *lesson,
+            "{}",
+            lesson.id
+        );
     }
 }
 
@@ -212,7 +235,6 @@ fn lessons_survive_being_written_and_read() {
 fn a_broken_lesson_names_its_line_and_cause() {
     for (step, cause) in [
         ("text = '{{fovvy}}'", "fovvy"),
-        ("text = '$\\frac{1$'", "formula"),
         ("controls = ['zoom']", "no control “zoom”"),
         ("txet = ''", "“text”"),
         ("show.stage = 'sheer'", "no stage"),

@@ -229,7 +229,7 @@ fn text_colours_have_enough_contrast() {
 
 #[test]
 fn flat_faces_are_lit_alike_by_both_renderers_under_any_model_matrix() {
-    let mut studio = Studio::new();
+    let (mut studio, mut covered) = (Studio::new(), 0.0);
     for_seeds(20, |random| {
         let mut scene = plain(presets::named("bracket").unwrap());
         scene.objects[0].rotate = random.point(180.0);
@@ -239,7 +239,9 @@ fn flat_faces_are_lit_alike_by_both_renderers_under_any_model_matrix() {
         let request = request(View::Image, [160, 120]);
         let (gl, cpu) = (studio.gl.picture(&scene, &request).unwrap(), studio.cpu.picture(&scene, &request).unwrap());
         assert!(difference(&gl, &cpu, 2) <= 0.003, "{} of the pixels differ", difference(&gl, &cpu, 2));
+        covered += (1.0 - share(&gl, LIGHT.card)) / 20.0;
     });
+    assert!(covered > 0.03);
 }
 
 #[test]

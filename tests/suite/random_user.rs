@@ -66,7 +66,8 @@ fn key(window: &mut Window, modifiers: Modifiers, key: Key) {
 
 /// So that no file is read or written.
 fn close_path_dialog(window: &mut Window) {
-    while window.app().dialogs.open.take_if(|dialog| *dialog == Dialog::Path).is_some() {
+    while window.app().dialogs.open == Some(Dialog::Path) {
+        window.app().dialogs.close();
         window.frame([]);
     }
 }
@@ -156,7 +157,7 @@ fn a_random_user_breaks_nothing() {
     let actions = setting("VIEWLAB_ACTIONS", 1500);
     let mut random = Random(fastrand::Rng::with_seed(setting("VIEWLAB_SEED", 1)));
     let mut window = Window::new();
-    window.app().memory.motion = true;
+    window.app().saved.preferences.motion = true;
     let mut sizes = Vec::new();
     for action in 1..=actions {
         let acted = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {

@@ -2,10 +2,12 @@
 #![cfg(target_os = "linux")]
 
 use crate::driver::Window;
-use crate::support::{assert_mentions, crop, difference, outcome, program, read_png};
+use crate::support::{assert_mentions, crop, difference, outcome, program, read_png, share};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
+use viewlab::app::platform::Platform;
+use viewlab::app::saved::SavedData;
 use viewlab::render::picture::Picture;
 
 struct Running(Child);
@@ -107,4 +109,27 @@ fn a_window_on_old_opengl_says_so() {
     let (status, _, errors) = outcome(old.output().unwrap());
     assert_eq!(status, 1, "{errors}");
     assert_mentions(&errors, &["OpenGL 3.3", "driver"]);
+}
+
+#[test]
+fn two_programs_at_once_keep_both_ticks_though_they_are_killed() {
+    let home = tempfile::tempdir().unwrap();
+    let ticks = || {
+        let ctx = egui::Context::default();
+        SavedData::open(Platform::new(&ctx, Some(home.path().join("home"))).store()).progress().0.len()
+    };
+    let running = [("pipeline", "3"), ("homogeneous", "2")].map(|(lesson, step)| {
+        let (server, display) = display();
+        let window = program(home.path()).args(["--lesson", lesson, "--step", step]).env("DISPLAY", &display).spawn();
+        let window = Running(window.unwrap());
+        eventually(&display, |picture| share(picture, [0; 3]) < 0.5);
+        ([window, server], display)
+    });
+    for (count, ((_, display), keys)) in running.iter().zip(["minus 4", "3 slash 4"]).enumerate() {
+        xdotool(display, "search --sync --onlyvisible --name ^viewlab$ windowfocus --sync sleep 1");
+        xdotool(display, &format!("key --delay 500 Return {keys} Return Next"));
+        eventually(display, |_| ticks() > count);
+    }
+    drop(running);
+    assert_eq!(ticks(), 2);
 }

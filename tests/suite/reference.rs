@@ -66,6 +66,7 @@ fn both_renderers_draw_mesas_colours_and_depths() {
                 case["name"]
             );
             let ours = exporter.depths(&scene, &request(View::Depth, size)).unwrap().pixels;
+            assert_eq!(2 * ours.len(), depths.len());
             let off = ours
                 .iter()
                 .zip(depths.as_chunks().0)

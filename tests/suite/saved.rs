@@ -74,10 +74,10 @@ fn progress_unsaved_work_and_the_draft_return() {
     window.app().resume();
     window.settle();
     assert_cabinet(window.scene());
-    let memory = &window.app().memory;
-    assert!(memory.progress.is_solved(&course::named("three-views").unwrap(), 0));
-    assert_eq!((memory.site.as_str(), memory.recent.len()), ("https://example.edu/viewlab/", 2));
-    assert_zooming(&memory.draft.finish(&NoFiles).unwrap());
+    let data = &window.app().saved;
+    assert!(data.progress().is_solved(&course::named("three-views").unwrap(), 0));
+    assert_eq!((data.preferences.site.as_str(), data.recent().len()), ("https://example.edu/viewlab/", 2));
+    assert_zooming(&data.draft.finish(&NoFiles).unwrap());
     window.click("File > Unsaved work > 1. The three views");
     assert_close(window.scene().fovy(), 80.0, 1e-9);
 }

@@ -24,6 +24,7 @@ fn cameras() -> Vec<Scene> {
 #[test]
 fn the_volume_stays_in_frame_and_never_jumps_or_turns_inside_out() {
     let look = Look::new(dvec2(410.0, 335.0), &LIGHT);
+    let mut played = Vec::new();
     for (mut scene, route) in
         cameras().into_iter().flat_map(|scene| Route::members().map(move |route| (scene.clone(), route)))
     {
@@ -33,6 +34,7 @@ fn the_volume_stays_in_frame_and_never_jumps_or_turns_inside_out() {
         let stages = Stages::of(&scene, &pipeline);
         let mut last: Option<[DVec2; 8]> = None;
         if stages.route == route {
+            played.push(route);
             for along in (100..=100 * (stages.stops.len() - 1)).map(|step| step as f64 / 100.0) {
                 scene.show.stage = stages.position(along);
                 let matrix = Figure::of(View::Canonical, &scene, &pipeline, &look).clip_from_world;
@@ -52,6 +54,7 @@ fn the_volume_stays_in_frame_and_never_jumps_or_turns_inside_out() {
             }
         }
     }
+    assert!(Route::members().all(|route| played.contains(&route)));
 }
 
 #[test]

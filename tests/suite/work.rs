@@ -9,12 +9,12 @@ use std::path::Path;
 use viewlab::lesson::course::named;
 use viewlab::scene::presets;
 
-fn answer_dialog(window: &mut Window, path: &Path) {
+pub fn answer_dialog(window: &mut Window, path: &Path) {
     window.enter("Path", path.to_str().unwrap());
     window.settle();
 }
 
-fn open(window: &mut Window, path: &Path) {
+pub fn open(window: &mut Window, path: &Path) {
     window.chord(Modifiers::COMMAND, Key::O);
     answer_dialog(window, path);
 }
@@ -72,7 +72,7 @@ fn nothing_unsaved_is_lost_and_a_bad_file_changes_nothing() {
 #[test]
 fn progress_is_remembered_and_reset_and_damage_is_set_aside() {
     let home = tempfile::tempdir().unwrap();
-    let solved = |window: &mut Window| window.app().memory.progress.score(&named("three-views").unwrap()).0;
+    let solved = |window: &mut Window| window.app().saved.progress().score(&named("three-views").unwrap()).0;
     let mut window = Window::open(Some(home.path()), 1.0);
     window.slide("fovy", 0.6);
     window.app().remember();

@@ -3,29 +3,31 @@
 use super::Dialog;
 use super::link::site_field;
 use crate::app::App;
-use crate::app::saving::Saving;
+use crate::app::platform::Saving;
 use crate::app::session::Place;
-use crate::app::widgets::{button, button_if, field};
-use crate::lesson::Lesson;
+use crate::app::widgets::{button, button_if, field, menu};
 use crate::lesson::draft::{DraftStep, DraftTask};
-use crate::scene::file::{read_scene, write_scene};
+use crate::lesson::{Lesson, warnings};
+use crate::render::fonts::has_glyph;
+use crate::scene::file::{OwnText, read_scene, write_scene};
 use egui::{TextEdit, Ui};
 
 impl App {
     pub(in crate::app) fn add_step(&mut self) {
-        self.memory
+        self.saved
             .draft
             .steps
             .push(DraftStep { scene: write_scene(&self.session.defined(), ""), ..DraftStep::default() });
-        self.dialogs.step = self.memory.draft.steps.len() - 1;
+        self.dialogs.step = self.saved.draft.steps.len() - 1;
         self.dialogs.open = Some(Dialog::Author);
     }
 }
 
 pub fn show(app: &mut App, ui: &mut Ui) {
-    field(ui, "Lesson title", &mut app.memory.draft.title, "My lesson");
+    other_drafts(app, ui);
+    field(ui, "Lesson title", &mut app.saved.draft.title, "My lesson");
     ui.horizontal_wrapped(|ui| {
-        for index in 0..app.memory.draft.steps.len() {
+        for index in 0..app.saved.draft.steps.len() {
             ui.selectable_value(&mut app.dialogs.step, index, format!(" {} ", index + 1))
                 .accessible_name(format!("Edit step {}", index + 1))
                 .on_hover_text("Edits this step");
@@ -41,11 +43,11 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             && button(ui, "Undelete", "Brings back the step that was deleted last")
             && let Some((index, step)) = app.dialogs.deleted.pop()
         {
-            app.dialogs.step = index.min(app.memory.draft.steps.len());
-            app.memory.draft.steps.insert(app.dialogs.step, step);
+            app.dialogs.step = index.min(app.saved.draft.steps.len());
+            app.saved.draft.steps.insert(app.dialogs.step, step);
         }
     });
-    if app.memory.draft.steps.is_empty() {
+    if app.saved.draft.steps.is_empty() {
         ui.weak("Set up the picture that you want students to see, then add it as a step.");
         return;
     }
@@ -56,10 +58,32 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     ui.horizontal(|ui| finish(app, ui));
 }
 
+/// Two windows may each have written a draft.
+fn other_drafts(app: &mut App, ui: &mut Ui) {
+    let others = app.saved.other_drafts();
+    if others.is_empty() {
+        return;
+    }
+    let list = |ui: &mut Ui| {
+        for (key, draft) in others {
+            let title = if draft.title.is_empty() { "My lesson" } else { &draft.title };
+            if button(
+                ui,
+                &format!("{title}, {} step(s)", draft.steps.len()),
+                "Goes on with this draft. The present one is kept",
+            ) {
+                app.saved.switch_draft(key, draft);
+                app.dialogs.deleted.clear();
+            }
+        }
+    };
+    menu(ui, egui::Button::new("Other drafts ▾"), "Other drafts", list).on_hover_text("Written in another window");
+}
+
 fn step(app: &mut App, ui: &mut Ui) {
     let now = write_scene(&app.session.defined(), "");
-    let index = app.dialogs.step.min(app.memory.draft.steps.len() - 1);
-    let step = &mut app.memory.draft.steps[index];
+    let index = app.dialogs.step.min(app.saved.draft.steps.len() - 1);
+    let step = &mut app.saved.draft.steps[index];
     field(ui, "Step title", &mut step.title, "");
     let hint =
         "One point, in about 60 words. [near] is coloured, $\\frac{a}{b}$ is a formula, {{fovy}} is a live number.";
@@ -70,7 +94,7 @@ fn step(app: &mut App, ui: &mut Ui) {
 
     let mut shown = None;
     ui.horizontal(|ui| {
-        let steps = &mut app.memory.draft.steps;
+        let steps = &mut app.saved.draft.steps;
         if button(ui, "Show its state", "Puts this step's scene in the window") {
             shown = Some(steps[index].scene.clone());
         }
@@ -85,7 +109,7 @@ fn step(app: &mut App, ui: &mut Ui) {
             app.dialogs.deleted.push((index, steps.remove(index)));
         }
     });
-    let scene = shown.map(|text| read_scene("", text.as_bytes(), &app.platform.files()));
+    let scene = shown.map(|text| read_scene("", text.as_bytes(), &OwnText(&app.platform.files())));
     match scene {
         Some(Ok(scene)) => app.session.glide_to(scene),
         Some(Err(problem)) => app.fail(problem.cause),
@@ -141,12 +165,12 @@ fn finish(app: &mut App, ui: &mut Ui) {
         && let Some(lesson) = finished(app)
     {
         app.dialogs.close();
-        app.go_to(Place { lesson: lesson.into(), index: 0, path: None });
+        app.go_to(Place { lesson: lesson.into(), index: 0 });
     }
     if button(ui, "Save as lesson…", "Writes a TOML file")
         && let Some(lesson) = finished(app)
     {
-        app.save_as(Saving::Lesson(lesson), format!("{}.toml", app.memory.draft.id()));
+        app.save_as(Saving::Lesson(lesson.into()), format!("{}.toml", app.saved.draft.id()));
     }
     if button(ui, "Copy link to lesson", "The link carries the whole lesson")
         && let Some(lesson) = finished(app)
@@ -157,6 +181,8 @@ fn finish(app: &mut App, ui: &mut Ui) {
 
 /// The draft as a lesson. If it is not sound yet, the author is told why.
 fn finished(app: &mut App) -> Option<Lesson> {
-    let finished = app.memory.draft.finish(&app.platform.files());
-    finished.map_err(|problem| app.fail(problem)).ok()
+    let finished = app.saved.draft.finish(&app.platform.files());
+    let lesson = finished.map_err(|problem| app.fail(problem)).ok()?;
+    app.warn(&warnings::of(&lesson, &has_glyph));
+    Some(lesson)
 }

@@ -1,7 +1,7 @@
 //! Chooses what to export, how large, and in which format.
 
 use crate::app::App;
-use crate::app::saving::Saving;
+use crate::app::platform::Saving;
 use crate::app::widgets;
 use crate::figure;
 use crate::figure::palette::LIGHT;
@@ -10,6 +10,7 @@ use crate::render::export::{Exporter, Format, Request};
 use crate::render::picture::LONGEST_SIDE;
 use crate::scene::Scene;
 use crate::scene::named::Named;
+use crate::scene::number;
 use crate::scene::settings::{Overlays, View};
 use egui::{DragValue, Ui};
 
@@ -52,9 +53,11 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     ui.horizontal(|ui| {
         for (name, side) in ["width", "height"].into_iter().zip(&mut state.size) {
             ui.label(name);
-            ui.add(DragValue::new(side).range(1..=LONGEST_SIDE).speed(4))
-                .accessible_name(format!("Export {name}"))
-                .on_hover_text("In pixels");
+            ui.add(
+                DragValue::new(side).range(1..=LONGEST_SIDE).speed(4).custom_parser(|text| number::parse(text).ok()),
+            )
+            .accessible_name(format!("Export {name}"))
+            .on_hover_text("In pixels");
         }
         ui.checkbox(&mut state.on_white, "on white").on_hover_text("Uses the light theme, whatever the window has");
     });

@@ -20,7 +20,7 @@ impl Default for State {
 
 impl App {
     fn knows_site(&self) -> bool {
-        self.platform.site().is_some() || !self.memory.site.trim().is_empty()
+        self.platform.site().is_some() || !self.saved.preferences.site.trim().is_empty()
     }
 
     /// Copies a link to the state on show, or to a lesson. With no site known, it still opens in the desktop program.
@@ -40,7 +40,7 @@ impl App {
 
 pub(super) fn site_field(app: &mut App, ui: &mut Ui) {
     if app.platform.site().is_none() {
-        widgets::field(ui, "Site", &mut app.memory.site, "https://example.edu/graphics/viewlab/")
+        widgets::field(ui, "Site", &mut app.saved.preferences.site, "https://example.edu/graphics/viewlab/")
             .on_hover_text("Where you have put the browser version");
     }
 }

@@ -39,21 +39,26 @@ pub struct State {
     step: usize,
     /// The steps that were deleted from the draft, each with where it stood.
     deleted: Vec<(usize, DraftStep)>,
-    /// What a path is wanted for, and what has been typed.
-    path: Option<(Purpose, String)>,
+    /// What paths are wanted for, and what has been typed for each. The last is being asked.
+    paths: Vec<(Purpose, String)>,
     /// The dialog that comes back when the one that covered it closes.
     covered: Option<Dialog>,
 }
 
 impl State {
     pub fn ask_for_path(&mut self, purpose: Purpose) {
-        let name = if let Purpose::Save(name) = &purpose { name.clone() } else { String::new() };
-        self.covered = self.open.replace(Dialog::Path).filter(|dialog| *dialog == Dialog::Author);
-        self.path = Some((purpose, name));
+        let name = if let Purpose::Save(name, _) = &purpose { name.clone() } else { String::new() };
+        if self.open != Some(Dialog::Path) {
+            self.covered = self.open.replace(Dialog::Path).filter(|dialog| *dialog == Dialog::Author);
+        }
+        self.paths.push((purpose, name));
     }
 
     pub fn close(&mut self) {
-        self.open = self.covered.take();
+        if self.open == Some(Dialog::Path) {
+            self.paths.pop();
+        }
+        self.open = if self.paths.is_empty() { self.covered.take() } else { Some(Dialog::Path) };
     }
 
     pub fn paste_matrix(&mut self, text: String) {
@@ -105,23 +110,26 @@ pub fn show(app: &mut App, ctx: &Context) {
 fn reset_progress(app: &mut App, ui: &mut Ui) {
     ui.label("Forget which tasks you have solved, in every lesson?");
     if widgets::button(ui, "Forget my progress", "This cannot be undone") {
-        app.memory.progress = Default::default();
+        app.saved.reset_progress();
         app.dialogs.close();
     }
 }
 
 /// Stands in for the system's file dialog where there is none.
 fn path(app: &mut App, ui: &mut Ui) {
-    let Some((purpose, text)) = &mut app.dialogs.path else { return };
+    let Some((purpose, text)) = app.dialogs.paths.last_mut() else { return };
+    if let Purpose::Save(name, _) = purpose {
+        ui.weak(format!("To save {name}"));
+    }
     let field = widgets::field(ui, "Path", text, "from the folder that viewlab was started in");
     let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
     if ui.memory(|memory| memory.focused().is_none()) && !field.lost_focus() {
         field.request_focus();
     }
     let verb = match purpose {
-        Purpose::Open => "Open it",
-        Purpose::Save(_) if app.platform.exists(text.trim()) => "Replace it",
-        Purpose::Save(_) => "Save it",
+        Purpose::Open(_) => "Open it",
+        Purpose::Save(..) if app.platform.exists(text.trim()) => "Replace it",
+        Purpose::Save(..) => "Save it",
     };
     if widgets::button_if(ui, !text.trim().is_empty(), verb, "Uses this path")
         || (entered && verb != "Replace it" && !text.trim().is_empty())

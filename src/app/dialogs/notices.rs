@@ -4,12 +4,15 @@ use crate::app::App;
 use crate::app::widgets::{self, colored};
 use egui::{Align2, Context, Label, Ui};
 
+/// For each line of a notice.
 const SECONDS: f64 = 4.0;
 const MOST: usize = 4;
 
 pub fn show(app: &mut App, ctx: &Context) {
     let now = ctx.input(|input| input.time);
-    app.notices.retain_mut(|notice| notice.is_error || now - *notice.since.get_or_insert(now) < SECONDS);
+    app.notices.retain_mut(|notice| {
+        notice.is_error || now - *notice.since.get_or_insert(now) < SECONDS * notice.text.lines().count() as f64
+    });
     app.notices.drain(..app.notices.len().saturating_sub(MOST));
     if app.notices.iter().any(|notice| !notice.is_error) {
         ctx.request_repaint_after_secs(0.5);

@@ -1,8 +1,10 @@
-//! The desktop: loading on a thread, the system's dialogs, and a folder for the memory.
+//! The desktop: loading on a thread, the system's dialogs, and a folder for saved data.
 
 use super::disk::{self, Disk};
-use super::{EXTENSIONS, Event, Postbox, Purpose, Wanted};
-use crate::app::opening::{Opened, open_kept};
+use super::folder_store::FolderStore;
+use super::{Arrival, EXTENSIONS, Event, Postbox, Purpose, Wanted};
+use crate::app::opening::{Opened, open_snapshot};
+use crate::app::saved::{Store, Transient};
 use crate::scene::file::{Files, Problem, paths};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -10,8 +12,6 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, Instant};
 use std::{fs, thread};
-
-const MEMORY: &str = "memory.json";
 
 pub struct Platform {
     /// `None` remembers nothing.
@@ -37,11 +37,8 @@ impl Platform {
         }
     }
 
-    /// With the user's own data folder, or the one that `VIEWLAB_HOME` names.
     pub fn for_user(ctx: &egui::Context) -> Self {
-        let folder =
-            std::env::var_os("VIEWLAB_HOME").map(PathBuf::from).or_else(|| Some(dirs::data_dir()?.join("viewlab")));
-        Self { uses_system_dialogs: true, ..Self::new(ctx, folder) }
+        Self { uses_system_dialogs: true, ..Self::new(ctx, disk::data_folder()) }
     }
 
     pub fn has_disk(&self) -> bool {
@@ -53,33 +50,18 @@ impl Platform {
     }
 
     pub fn files(&self) -> impl Files {
-        Disk::default()
+        Disk::new(self.folder.clone())
     }
 
-    pub fn recall(&self) -> Option<Vec<u8>> {
-        match fs::read(self.folder.as_ref()?.join(MEMORY)) {
-            Err(error) if error.kind() == std::io::ErrorKind::NotFound => None,
-            read => Some(read.unwrap_or_default()),
+    pub fn store(&self) -> Box<dyn Store> {
+        match &self.folder {
+            Some(folder) => Box::new(FolderStore(folder.clone())),
+            None => Box::new(Transient::default()),
         }
     }
 
-    pub fn remember(&self, text: &str) -> Result<(), String> {
-        let Some(folder) = &self.folder else { return Ok(()) };
-        fs::create_dir_all(folder).map_err(disk::plainly)?;
-        disk::write(&folder.join(MEMORY), text.as_bytes())
-    }
-
-    /// Renames the memory, and says where it is now.
-    pub fn set_aside(&self) -> String {
-        let folder = self.folder.clone().unwrap_or_default();
-        let aside = (1..)
-            .map(|number| folder.join(format!("memory-set-aside-{number}.json")))
-            .find(|path| !path.exists())
-            .unwrap_or_default();
-        match fs::rename(folder.join(MEMORY), &aside) {
-            Ok(()) => format!("It is kept as {}.", aside.display()),
-            Err(error) => format!("It cannot be moved either: {}.", disk::plainly(error)),
-        }
+    pub fn is_in_frame(&self) -> bool {
+        false
     }
 
     pub fn write(&self, path: &str, bytes: &[u8]) -> Result<(), String> {
@@ -103,8 +85,8 @@ impl Platform {
         thread::spawn(move || {
             let (dialog, start) = (rfd::FileDialog::new(), Instant::now());
             let path = match &purpose {
-                Purpose::Open => dialog.add_filter("Scenes, lessons and models", &EXTENSIONS).pick_file(),
-                Purpose::Save(name) => dialog.set_file_name(name).save_file(),
+                Purpose::Open(_) => dialog.add_filter("Scenes, lessons and models", &EXTENSIONS).pick_file(),
+                Purpose::Save(name, _) => dialog.set_file_name(name).save_file(),
             };
             match path {
                 Some(path) => postbox.post(Event::Chosen(purpose, path.to_string_lossy().into_owned())),
@@ -115,28 +97,30 @@ impl Platform {
         });
     }
 
-    /// Whether a file was dropped. It is opened.
-    pub fn receive_dropped(&mut self, ctx: &egui::Context) -> bool {
+    /// Opens a file that was dropped on the window.
+    pub fn receive_dropped(&mut self, ctx: &egui::Context) {
         let paths: Vec<String> = ctx.input(|input| {
             input.raw.dropped_files.iter().map(|file| file.path().to_string_lossy().into_owned()).collect()
         });
         let known = paths.iter().find(|path| EXTENSIONS.contains(&paths::extension(path).as_str()));
-        known.or(paths.first()).map(|path| self.load(Wanted::Path(path.clone()))).is_some()
+        if let Some(path) = known.or(paths.first()) {
+            self.load(Wanted::Path(path.clone()), Arrival::default());
+        }
     }
 
-    pub fn load(&mut self, wanted: Wanted) {
+    pub fn load(&mut self, wanted: Wanted, arrival: Arrival) {
         self.cancel();
         let name = match &wanted {
             Wanted::Path(path) => disk::absolute(path),
-            Wanted::Kept(kept) => kept.name.clone(),
+            Wanted::Snapshot(snapshot) => snapshot.name.clone(),
             Wanted::Hosted(path) => path.clone(),
         };
-        let (disk, postbox) = (Arc::new(Disk::default()), self.postbox.clone());
+        let (disk, postbox) = (Arc::new(Disk::new(self.folder.clone())), self.postbox.clone());
         self.loading = Some((name.clone(), disk.clone()));
         thread::spawn(move || {
             let opened = match wanted {
                 Wanted::Path(_) => disk.open(&name),
-                Wanted::Kept(kept) => open_kept(kept, &*disk),
+                Wanted::Snapshot(snapshot) => open_snapshot(*snapshot, &*disk),
                 Wanted::Hosted(_) => Err(Problem::new(
                     &name,
                     "This lesson lies on a web site, and the desktop program does not use the network. Open the link in a browser.",
@@ -144,7 +128,7 @@ impl Platform {
             };
             let opened = opened.map(Opened::prepared);
             if !disk.cancelled.load(Relaxed) {
-                postbox.post(Event::Loaded(name, opened));
+                postbox.post(Event::Loaded(name, opened, arrival));
             }
         });
     }
@@ -186,7 +170,7 @@ impl Platform {
     pub fn events(&mut self) -> Vec<Event> {
         let mut events: Vec<Event> = self.inbox.try_iter().collect();
         events.retain(|event| match event {
-            Event::Loaded(name, _) => self.loading.take_if(|(wanted, _)| wanted == name).is_some(),
+            Event::Loaded(name, ..) => self.loading.take_if(|(wanted, _)| wanted == name).is_some(),
             _ => true,
         });
         events

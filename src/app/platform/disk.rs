@@ -1,15 +1,18 @@
 //! Reading and writing real files.
 
+use super::folder_store::FolderStore;
 use crate::app::opening::{self, Opened};
+use crate::app::saved::SavedData;
 use crate::scene::file::{Files, Problem, paths};
 use std::fs;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 /// Files on this machine, with the progress of reading them and a way to stop.
-#[derive(Default)]
 pub struct Disk {
+    /// Where the user's saved data is.
+    data_folder: Option<PathBuf>,
     progress: AtomicU32,
     pub cancelled: AtomicBool,
 }
@@ -32,13 +35,30 @@ impl Files for Disk {
         fs::read(path).map_err(plainly)
     }
 
+    fn is_chosen(&self, path: &str) -> bool {
+        self.data_folder.clone().is_some_and(|folder| SavedData::open(Box::new(FolderStore(folder))).is_chosen(path))
+    }
+
     fn progress(&self, fraction: f32) -> Result<(), String> {
         self.progress.store(fraction.to_bits(), Relaxed);
         if self.cancelled.load(Relaxed) { Err("Loading was cancelled.".into()) } else { Ok(()) }
     }
 }
 
+/// The user's own data folder, or the one that `VIEWLAB_HOME` names.
+pub fn data_folder() -> Option<PathBuf> {
+    std::env::var_os("VIEWLAB_HOME").map(PathBuf::from).or_else(|| Some(dirs::data_dir()?.join("viewlab")))
+}
+
 impl Disk {
+    pub fn new(data_folder: Option<PathBuf>) -> Self {
+        Self { data_folder, progress: AtomicU32::new(0), cancelled: AtomicBool::new(false) }
+    }
+
+    pub fn for_user() -> Self {
+        Self::new(data_folder())
+    }
+
     pub fn fraction(&self) -> f32 {
         f32::from_bits(self.progress.load(Relaxed))
     }

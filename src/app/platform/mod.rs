@@ -5,6 +5,10 @@
 mod desktop;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod disk;
+#[cfg(not(target_arch = "wasm32"))]
+mod folder_store;
+#[cfg(target_arch = "wasm32")]
+mod local_storage;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
 
@@ -13,23 +17,48 @@ pub use desktop::Platform;
 #[cfg(target_arch = "wasm32")]
 pub use web::Platform;
 
-use super::memory::Kept;
 use super::opening::Opened;
+use super::saved::Snapshot;
+use crate::lesson::Lesson;
+use crate::scene::Scene;
 use crate::scene::file::Problem;
 use std::sync::mpsc::Sender;
 
 pub const EXTENSIONS: [&str; 6] = ["toml", "obj", "stl", "ply", "gltf", "glb"];
 
-#[derive(Clone, Debug, PartialEq)]
+/// Why a file is being chosen. Several dialogs may be open at once, so each carries all that its answer needs.
+#[derive(Clone)]
 pub enum Purpose {
-    Open,
+    Open(Arrival),
     /// With the name to suggest.
-    Save(String),
+    Save(String, Saving),
+}
+
+/// What is waiting for the user to say where it goes.
+#[derive(Clone)]
+pub enum Saving {
+    /// The scene as it was when saving was asked for, and the generation of its origin then.
+    Scene {
+        scene: Box<Scene>,
+        generation: u64,
+    },
+    Lesson(Box<Lesson>),
+    Bytes(Vec<u8>),
+}
+
+/// What to do with a file once it is loaded.
+#[derive(Clone, Default)]
+pub struct Arrival {
+    /// The step at which a lesson starts, and a scene to put in place of that step's.
+    pub index: usize,
+    pub scene: Option<Box<Scene>>,
+    /// A model joins the scene, and does not replace its objects.
+    pub adds_model: bool,
 }
 
 pub enum Wanted {
     Path(String),
-    Kept(Kept),
+    Snapshot(Box<Snapshot>),
     /// A lesson beside the site.
     Hosted(String),
 }
@@ -38,7 +67,7 @@ pub enum Event {
     Chosen(Purpose, String),
     /// The system has no file dialog, so the window must ask.
     NoDialog(Purpose),
-    Loaded(String, Result<Opened, Problem>),
+    Loaded(String, Result<Opened, Problem>, Arrival),
     /// The watched file was saved.
     Changed(String),
     /// The page's address changed.

@@ -1,11 +1,13 @@
-//! The browser: local storage for the memory, downloads for saving, and the address's fragment for links.
+//! The browser: local storage for saved data, downloads for saving, and the address's fragment for links.
 //!
 //! A page has no paths. Files that the user hands over are held by name, so a model finds its materials if they were
 //! chosen or dropped with it.
 
-use super::{EXTENSIONS, Event, Postbox, Purpose, Wanted};
+use super::local_storage::LocalStorage;
+use super::{Arrival, EXTENSIONS, Event, Postbox, Purpose, Wanted};
 use crate::app::App;
 use crate::app::opening::{self, Opened};
+use crate::app::saved::{Store, Transient};
 use crate::scene::file::{Files, Problem, paths};
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -14,17 +16,12 @@ use std::sync::mpsc::{Receiver, channel};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-const MEMORY: &str = "viewlab-memory";
-
 /// Starts the program on a canvas.
 pub async fn start(canvas: web_sys::HtmlCanvasElement) -> Result<(), JsValue> {
     let create = |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, _> {
         let mut app = App::new(&creation.egui_ctx, creation.gl.clone(), Platform::new(&creation.egui_ctx));
         match address().filter(|address| address.split_once('#').is_some_and(|(_, fragment)| !fragment.is_empty())) {
-            Some(address) => {
-                app.shelve_last();
-                app.open_link(&address);
-            }
+            Some(address) => app.open_link(&address),
             None => app.resume(),
         }
         app.session.forget_history();
@@ -40,10 +37,6 @@ pub async fn start(canvas: web_sys::HtmlCanvasElement) -> Result<(), JsValue> {
 
 fn address() -> Option<String> {
     web_sys::window()?.location().href().ok()
-}
-
-fn storage() -> Option<web_sys::Storage> {
-    web_sys::window()?.local_storage().ok()?
 }
 
 #[derive(Clone, Default)]
@@ -63,14 +56,14 @@ impl Files for Held {
 
 impl Held {
     /// Holds some files, and asks for the main one to be opened.
-    fn receive(&self, files: Vec<(String, Vec<u8>)>, postbox: &Postbox) {
+    fn receive(&self, files: Vec<(String, Vec<u8>)>, arrival: Arrival, postbox: &Postbox) {
         let rank = |name: &String| {
             EXTENSIONS.iter().position(|known| *known == paths::extension(name)).unwrap_or(EXTENSIONS.len())
         };
         let main = files.iter().map(|(name, _)| name.clone()).min_by_key(rank);
         self.0.borrow_mut().extend(files);
         if let Some(name) = main {
-            postbox.post(Event::Chosen(Purpose::Open, name));
+            postbox.post(Event::Chosen(Purpose::Open(arrival), name));
         }
     }
 }
@@ -110,24 +103,16 @@ impl Platform {
         self.held.clone()
     }
 
-    pub fn recall(&self) -> Option<Vec<u8>> {
-        storage()?.get_item(MEMORY).ok()?.map(String::into_bytes)
+    pub fn store(&self) -> Box<dyn Store> {
+        match LocalStorage::open() {
+            Some(storage) => Box::new(storage),
+            None => Box::new(Transient::default()),
+        }
     }
 
-    /// A frame on another site may have no storage at all. Then nothing is kept, and nothing need be said.
-    pub fn remember(&self, text: &str) -> Result<(), String> {
-        storage().map_or(Ok(()), |storage| {
-            storage.set_item(MEMORY, text).map_err(|_| "the browser's storage is full".into())
-        })
-    }
-
-    pub fn set_aside(&self) -> String {
-        let key = format!("{MEMORY}-set-aside-{}", js_sys::Date::now());
-        let moved = storage().and_then(|storage| {
-            storage.set_item(&key, &storage.get_item(MEMORY).ok()??).ok()?;
-            storage.remove_item(MEMORY).ok()
-        });
-        moved.map_or("It cannot be moved either.".into(), |()| format!("It is kept in the browser's storage as {key}."))
+    /// Whether this page is part of another.
+    pub fn is_in_frame(&self) -> bool {
+        web_sys::window().is_some_and(|window| window.top().ok().flatten().is_none_or(|top| top != window))
     }
 
     pub fn write(&self, name: &str, bytes: &[u8]) -> Result<(), String> {
@@ -154,21 +139,22 @@ impl Platform {
     }
 
     pub fn ask(&self, purpose: Purpose) {
-        if let Purpose::Save(name) = &purpose {
-            return self.choose(purpose.clone(), name);
-        }
+        let arrival = match purpose {
+            Purpose::Open(arrival) => arrival,
+            Purpose::Save(name, saving) => return self.choose(Purpose::Save(name.clone(), saving), &name),
+        };
         let (held, postbox) = (self.held.clone(), self.postbox.clone());
         spawn_local(async move {
             if let Some(files) = choose_files().await {
-                held.receive(files, &postbox);
+                held.receive(files, arrival, &postbox);
             }
         });
     }
 
-    pub fn receive_dropped(&mut self, ctx: &egui::Context) -> bool {
+    pub fn receive_dropped(&mut self, ctx: &egui::Context) {
         let dropped = ctx.input(|input| input.raw.dropped_files.clone());
         if dropped.is_empty() {
-            return false;
+            return;
         }
         let (held, postbox) = (self.held.clone(), self.postbox.clone());
         spawn_local(async move {
@@ -177,21 +163,24 @@ impl Platform {
                 let name = file.path().to_string_lossy().into_owned();
                 match file.bytes_async().await {
                     Ok(bytes) => files.push((name, bytes)),
-                    Err(cause) => postbox.post(Event::Loaded(name.clone(), Err(Problem::new(&name, cause)))),
+                    Err(cause) => {
+                        postbox.post(Event::Loaded(name.clone(), Err(Problem::new(&name, cause)), Arrival::default()))
+                    }
                 }
             }
-            held.receive(files, &postbox);
+            held.receive(files, Arrival::default(), &postbox);
         });
-        true
     }
 
-    pub fn load(&mut self, wanted: Wanted) {
+    pub fn load(&mut self, wanted: Wanted, arrival: Arrival) {
         let (held, postbox) = (self.held.clone(), self.postbox.clone());
         match wanted {
             Wanted::Path(name) => {
-                postbox.post(Event::Loaded(name.clone(), opening::open(&name, &held).map(Opened::prepared)))
+                postbox.post(Event::Loaded(name.clone(), opening::open(&name, &held).map(Opened::prepared), arrival))
             }
-            Wanted::Kept(kept) => postbox.post(Event::Loaded(kept.name.clone(), opening::open_kept(kept, &held))),
+            Wanted::Snapshot(snapshot) => {
+                postbox.post(Event::Loaded(snapshot.name.clone(), opening::open_snapshot(*snapshot, &held), arrival))
+            }
             Wanted::Hosted(path) => spawn_local(async move {
                 let opened = fetch(&path)
                     .await
@@ -200,7 +189,7 @@ impl Platform {
                         held.0.borrow_mut().insert(paths::file_name(&path).into(), bytes);
                         opening::open(&path, &held)
                     });
-                postbox.post(Event::Loaded(path, opened));
+                postbox.post(Event::Loaded(path, opened, arrival));
             }),
         }
     }

@@ -9,7 +9,7 @@ mod point;
 mod surfaces;
 mod zbuffer;
 
-pub use matrices::options as matrix_options;
+pub use matrices::{blocks as matrix_blocks, options as matrix_options};
 
 use super::App;
 use super::widgets::{self, body_size, quiet};

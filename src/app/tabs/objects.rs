@@ -129,6 +129,11 @@ fn toolbar(ui: &mut Ui, palette: &Palette, object: &mut Object, scene: &Scene) -
     if z_up.changed() && matches!(object.geometry, Geometry::Model { .. }) {
         object.fit(scene);
     }
+    if let Geometry::Model { model, .. } = &object.geometry
+        && !model.warnings.is_empty()
+    {
+        ui.label(widgets::colored("⚠", palette.fov)).on_hover_text(model.warnings.join("\n"));
+    }
     let mut chosen = None;
     if let Geometry::Model { model, .. } = &object.geometry
         && !model.cameras.is_empty()

@@ -100,7 +100,7 @@ fn arithmetic(ui: &mut Ui, step: &Step) {
         ui.vertical(|ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
             for line in step.lines() {
-                ui.add(egui::Label::new(line).truncate());
+                ui.add(egui::Label::new(line).wrap());
             }
         });
     });

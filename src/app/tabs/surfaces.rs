@@ -4,7 +4,8 @@ use super::{examples, small};
 use crate::app::App;
 use crate::app::widgets::{self, colored, knob};
 use crate::figure::palette::Palette;
-use crate::scene::number::{short, triple};
+use crate::scene::digits::{Digits, reads_as};
+use crate::scene::number::short;
 use crate::viewing::visibility::FaceTests;
 use egui::Ui;
 use glam::DVec4;
@@ -88,6 +89,21 @@ fn face(app: &mut App, ui: &mut Ui) {
     }
 }
 
+/// Enough for the printed N, D, eye and V to give the printed results.
+fn digits_for(tests: &FaceTests, eye: Option<DVec4>) -> Digits {
+    Digits::enough(|digits| {
+        let normal = digits.read_vector(tests.plane.normal);
+        let side = match eye {
+            Some(eye) if eye.w > 0.0 => {
+                normal.dot(digits.read_vector(eye.truncate())) + digits.read(tests.plane.offset)
+            }
+            _ => tests.eye_side,
+        };
+        reads_as(side, tests.eye_side, short)
+            && reads_as(normal.dot(digits.read_vector(tests.sight)), tests.sight_dot_normal, short)
+    })
+}
+
 fn results(ui: &mut Ui, palette: &Palette, tests: &FaceTests, eye: Option<DVec4>) {
     let verdict = |is_back: bool| {
         if tests.is_edge_on() {
@@ -98,9 +114,10 @@ fn results(ui: &mut Ui, palette: &Palette, tests: &FaceTests, eye: Option<DVec4>
             "front"
         }
     };
+    let digits = digits_for(tests, eye);
     ui.spacing_mut().item_spacing.y = 2.0;
     ui.label(small(
-        format!("N = (A, B, C) = {}, D = {}", triple(tests.plane.normal), short(tests.plane.offset)),
+        format!("N = (A, B, C) = {}, D = {}", digits.triple(tests.plane.normal), digits.text(tests.plane.offset)),
         palette.muted,
     ));
     let window = match tests.window_area {
@@ -113,13 +130,13 @@ fn results(ui: &mut Ui, palette: &Palette, tests: &FaceTests, eye: Option<DVec4>
         None => "a corner is behind the eye: clip it first".into(),
     };
     let side = match eye {
-        Some(eye) if eye.w > 0.0 => format!("1. Put in the eye, {}", triple(eye.truncate())),
+        Some(eye) if eye.w > 0.0 => format!("1. Put in the eye, {}", digits.triple(eye.truncate())),
         _ => "1. Put in the direction to the eye, without D".into(),
     };
     let rows = [
         (side, format!("Ax + By + Cz + D = {}: {}", short(tests.eye_side), verdict(tests.eye_side < 0.0))),
         (
-            format!("2. Unit V, eye to face: {}", triple(tests.sight)),
+            format!("2. Unit V, eye to face: {}", digits.triple(tests.sight)),
             format!("V·N = {}: {}", short(tests.sight_dot_normal), verdict(tests.sight_dot_normal > 0.0)),
         ),
         ("3. Signed area in the window".into(), window),

@@ -9,7 +9,7 @@ use glam::{DMat4, DVec3};
 /// `drawn_from_world` is the map that this view applies after the model matrix.
 pub(super) fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, drawn_from_world: DMat4) {
     let Some(object) = scene.chosen_object().filter(|_| scene.overlays.midpoint) else { return };
-    let (model, corners) = (object.world_from_model(), object.mesh().corners());
+    let (model, corners) = (object.world_from_mesh(), object.mesh().corners());
     // Where w differs most between the ends, the midpoint slides most.
     let slide =
         |matrix: DMat4, [a, b]: [DVec3; 2]| ((matrix * a.extend(1.0)).w / (matrix * b.extend(1.0)).w).abs().ln().abs();

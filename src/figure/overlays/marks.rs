@@ -97,7 +97,7 @@ pub(super) fn projectors(pen: &mut Pen, Subject { scene, pipeline, look }: Subje
     let sample = || positions.iter().step_by(positions.len().div_ceil(2000).max(1)).map(|vertex| vertex.as_dvec3());
     for corner in object.mesh().corners() {
         if let Some(vertex) = sample().min_by(|a, b| a.distance_squared(corner).total_cmp(&b.distance_squared(corner)))
-            && let Some(point) = divide(object.world_from_model() * vertex.extend(1.0))
+            && let Some(point) = divide(object.world_from_mesh() * vertex.extend(1.0))
         {
             projector(pen, pipeline, point, Stroke::new(look.palette.selection, 1.0).faint(0.65), true);
         }

@@ -91,7 +91,7 @@ pub(super) fn glass_box(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
 
 /// The object's edges as seen down an axis, drawn on that wall of the box, and dashed where they are hidden.
 fn edges_on_wall(pen: &mut Pen, object: &Object, [min, max]: [DVec3; 2], axis: usize, color: Rgb) {
-    let matrix = object.world_from_model();
+    let matrix = object.world_from_mesh();
     let in_world = |point: DVec3| divide(matrix * point.extend(1.0)).unwrap_or(min);
     // The wall as a picture 100 wide, with depth from 0 at the wall to 1 at the back of the box.
     let in_picture = |point: DVec3| {

@@ -37,7 +37,7 @@ fn families(scene: &Scene, pipeline: &Pipeline) -> Vec<Family> {
 fn starts(scene: &Scene, direction: DVec3) -> Vec<DVec3> {
     let mut edges: Vec<[DVec3; 2]> = Vec::new();
     for object in scene.objects.iter().filter(|object| !object.is_floor()).take(12) {
-        let matrix = object.world_from_model();
+        let matrix = object.world_from_mesh();
         let corners = object.mesh().corners();
         let own = object.mesh().outline().iter().take(500).map(|ends| ends.map(|end| end.as_dvec3()));
         let boxed = box_edges().map(|ends| ends.map(|end| corners[end])).filter(|_| object.mesh().outline().is_empty());

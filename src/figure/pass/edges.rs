@@ -56,7 +56,7 @@ impl Pass {
         let edges = self.items.iter().flat_map(|item| self.edges(item).iter().map(move |ends| (item, ends)));
         edges
             .flat_map(move |(item, ends)| {
-                let [a, b] = ends.map(|end| item.world_from_model * end.as_dvec3().extend(1.0));
+                let [a, b] = ends.map(|end| item.world_from_mesh * end.as_dvec3().extend(1.0));
                 let ghost = self.cut.map_or(0.0, |cut| cut.ghost);
                 let inside = self.cut.map_or(Some([0.0, 1.0]), |cut| {
                     clip_segment(cut.opengl_from_world * a, cut.opengl_from_world * b).visible

@@ -24,7 +24,7 @@ pub struct Item {
     /// Its index among the scene's objects.
     pub object: usize,
     pub mesh: Arc<Mesh>,
-    pub world_from_model: DMat4,
+    pub world_from_mesh: DMat4,
     /// Multiplies the mesh's own colours.
     pub color: Rgb,
     pub opacity: f64,
@@ -87,7 +87,7 @@ impl Pass {
             Item {
                 object: index,
                 mesh: object.mesh().clone(),
-                world_from_model: object.world_from_model(),
+                world_from_mesh: object.world_from_mesh(),
                 color,
                 opacity: 1.0,
                 edge_color,
@@ -123,13 +123,13 @@ impl Pass {
         let codes = item
             .mesh
             .corners()
-            .map(|corner| outcode(cut.opengl_from_world * (item.world_from_model * corner.extend(1.0))));
+            .map(|corner| outcode(cut.opengl_from_world * (item.world_from_mesh * corner.extend(1.0))));
         (codes.iter().fold(63, |shared, code| shared & code) == 0, codes.iter().any(|code| *code != 0))
     }
 
     pub fn facet(&self, item: usize, index: usize) -> Facet {
         let world =
-            self.items[item].mesh.triangle(index).map(|corner| self.items[item].world_from_model * corner.extend(1.0));
+            self.items[item].mesh.triangle(index).map(|corner| self.items[item].world_from_mesh * corner.extend(1.0));
         Facet { item, index, world, clip: world.map(|corner| self.clip_from_world * corner) }
     }
 

@@ -116,7 +116,7 @@ impl Job<'_> {
         }
         // Blending needs far before near: objects by their middles, and the back of each before its front.
         let depth = |item: &Item| {
-            (pass.clip_from_world * item.world_from_model * item.mesh.min.midpoint(item.mesh.max).extend(1.0)).z
+            (pass.clip_from_world * item.world_from_mesh * item.mesh.min.midpoint(item.mesh.max).extend(1.0)).z
         };
         see_through.sort_by(|a, b| depth(b).total_cmp(&depth(a)));
         for (item, skipped) in see_through.into_iter().flat_map(|item| [(item, glow::FRONT), (item, glow::BACK)]) {

@@ -29,13 +29,13 @@ impl Job<'_> {
         for (hidden, width, dash) in
             [(true, style.hidden_width, dash), (false, style.width, 0.0)].into_iter().filter(|part| part.1 > 0.0)
         {
-            let program = self.line_program(pass.clip_from_world * item.world_from_model, viewport, hidden)?;
+            let program = self.line_program(pass.clip_from_world * item.world_from_mesh, viewport, hidden)?;
             if let Some(cut) = pass.cut {
-                program.set_matrix(gl, "volume_from_model", cut.opengl_from_world * item.world_from_model);
+                program.set_matrix(gl, "volume_from_model", cut.opengl_from_world * item.world_from_mesh);
                 program.set(gl, "ghost", &[cut.ghost]);
             }
             if let Some(fade) = pass.surface.fade {
-                program.set(gl, "fade_plane", &(item.world_from_model.transpose() * fade.plane).to_array());
+                program.set(gl, "fade_plane", &(item.world_from_mesh.transpose() * fade.plane).to_array());
                 program.set(gl, "fade_color", &unit(fade.color, 1.0)[..3]);
             }
             let vertices = self.resources.vertices(gl, &item.mesh, Form::Edges)?;

@@ -38,7 +38,7 @@ impl Job<'_> {
         let is_flat = matches!(defines[..], [] | ["CUT"])
             && !mesh.has_gradients
             && mesh.count() <= MOST_FACETED
-            && item.world_from_model.row(3) == DVec4::W;
+            && item.world_from_mesh.row(3) == DVec4::W;
         let (kind, form) = if is_flat { (Kind::Flat, Form::Faceted) } else { (Kind::Solid, Form::Indexed) };
 
         let program = self.resources.program(gl, kind, defines)?;
@@ -58,11 +58,11 @@ impl Job<'_> {
 
 fn set_object(gl: &glow::Context, program: &Program, pass: &Pass, item: &Item, part: Part) {
     // Multiplied here, in double precision, so that large offsets cancel before they are rounded.
-    let volume_from_model = pass.cut.map_or(EVERYWHERE, |cut| cut.opengl_from_world * item.world_from_model);
-    program.set_matrix(gl, "clip_from_model", pass.clip_from_world * item.world_from_model);
-    program.set_matrix(gl, "world_from_model", item.world_from_model);
+    let volume_from_model = pass.cut.map_or(EVERYWHERE, |cut| cut.opengl_from_world * item.world_from_mesh);
+    program.set_matrix(gl, "clip_from_model", pass.clip_from_world * item.world_from_mesh);
+    program.set_matrix(gl, "world_from_model", item.world_from_mesh);
     program.set_matrix(gl, "volume_from_model", volume_from_model);
-    program.set_normal_matrix(gl, "world_normal_from_model", item.world_from_model);
+    program.set_normal_matrix(gl, "world_normal_from_model", item.world_from_mesh);
 
     let (opacity, drain) = match (part, pass.cut) {
         (Part::Ghost, Some(cut)) => (cut.ghost, GHOST_DRAIN),

@@ -2,7 +2,8 @@
 
 use super::Block;
 use crate::scene::Segment;
-use crate::scene::number::{operand, short, triple, tuple};
+use crate::scene::digits::{Digits, reads_as, sum};
+use crate::scene::number::{short, triple};
 use crate::viewing::clipping::{
     ClippedSegment, PLANES, PlaneStep, Trivial, boundary_coordinates, clip_segment, outcode,
 };
@@ -15,6 +16,15 @@ pub const BOUNDARIES: [&str; 6] = ["W+X", "W−X", "W+Y", "W−Y", "W+Z", "W−Z
 /// An outcode as six digits, in the order of the planes.
 pub fn code(point: DVec4) -> String {
     (0..6).map(|plane| if outcode(point) >> plane & 1 == 1 { '1' } else { '0' }).collect()
+}
+
+/// (X, Y, Z, W), with enough digits to give the boundary coordinates as `write` prints them.
+pub fn clip_coordinates(point: DVec4, write: fn(f64) -> String) -> String {
+    let holds = |digits: Digits| {
+        let computed = boundary_coordinates(point.map(|part| digits.read(part)));
+        computed.into_iter().zip(boundary_coordinates(point)).all(|(got, want)| reads_as(got, want, write))
+    };
+    Digits::enough(holds).tuple(&point.to_array())
 }
 
 pub struct Working {
@@ -74,14 +84,8 @@ impl Working {
         } else {
             ("leaves", format!("t_out = {}", short(step.t_out)))
         };
-        format!(
-            "{}: {way} at t = {}/({} − {}) = {}, so {bound}.",
-            PLANES[step.plane],
-            short(a),
-            short(a),
-            operand(b),
-            short(t)
-        )
+        let quotient = sum(|digits| format!("{0}/({0} − {1})", digits.text(a), digits.operand(b)), t, short);
+        format!("{}: {way} at t = {quotient} = {}, so {bound}.", PLANES[step.plane], short(t))
     }
 
     pub fn result(&self) -> String {
@@ -114,8 +118,8 @@ impl Working {
         for ((name, end), world) in named().zip([self.segment.from, self.segment.to]) {
             blocks.push(Block::Line(format!(
                 "{name} = {} has the clip coordinates (X, Y, Z, W) = {}.",
-                triple(world),
-                tuple(&end.to_array())
+                Digits::USUAL.triple(world),
+                clip_coordinates(end, short)
             )));
         }
         if self.pipeline.depth != DepthRange::OpenGl {

@@ -1,8 +1,6 @@
 //! Blocks as LaTeX, to paste into a document that uses `amsmath`.
 
 use super::Block;
-use crate::scene::number::significant;
-use crate::viewing::matrix::to_rows;
 
 pub fn to_latex(blocks: &[Block]) -> String {
     let set = |block: &Block| match block {
@@ -11,8 +9,8 @@ pub fn to_latex(blocks: &[Block]) -> String {
             let indent = if line.starts_with(' ') { "\\hspace*{2em}" } else { "" };
             format!("{{\\raggedright {indent}{}\\par}}\n", escape(line.trim_start()))
         }
-        Block::Matrix(name, matrix) => {
-            let rows = to_rows(*matrix).map(|row| row.map(number).join(" & ")).join(" \\\\\n  ");
+        Block::Matrix(name, cells) => {
+            let rows = cells.each_ref().map(|row| row.each_ref().map(|text| cell(text)).join(" & ")).join(" \\\\\n  ");
             format!("\\[ \\text{{{}}} = \\begin{{bmatrix}}\n  {rows}\n\\end{{bmatrix}} \\]\n", escape(name))
         }
         Block::Table(rows) => {
@@ -27,9 +25,38 @@ pub fn to_latex(blocks: &[Block]) -> String {
     format!("% Needs \\usepackage{{amsmath}}.\n{}", blocks.iter().map(set).collect::<String>())
 }
 
-fn number(value: f64) -> String {
-    let text = significant(value, 4).replace('−', "-").replace('∞', "\\infty");
-    text.split_once('e').map_or(text.clone(), |(digits, power)| format!("{digits} \\cdot 10^{{{power}}}"))
+/// A number, a fraction or a formula, for mathematics mode.
+fn cell(text: &str) -> String {
+    let text = text.replace('−', "-");
+    let is_number = |text: &str| text.parse::<f64>().is_ok();
+    if is_number(&text) {
+        return text.split_once('e').map_or(text.clone(), |(digits, power)| format!("{digits} \\cdot 10^{{{power}}}"));
+    }
+    if let Some((above, below)) = text.split_once('/')
+        && is_number(above)
+        && is_number(below)
+    {
+        let sign = if above.starts_with('-') { "-" } else { "" };
+        return format!("{sign}\\frac{{{}}}{{{below}}}", above.trim_start_matches('-'));
+    }
+    let mut formula = text;
+    for (plain, set) in [
+        ("cot", "\\cot"),
+        ("fovy", "\\mathrm{fovy}"),
+        ("aspect", "\\mathrm{aspect}"),
+        ("eye", "\\mathrm{eye}"),
+        ("width", "\\mathrm{width}"),
+        ("height", "\\mathrm{height}"),
+        ("VRP", "\\mathrm{VRP}"),
+        ("·", " \\cdot "),
+        ("•", " \\cdot "),
+        ("θ", "\\theta"),
+        ("φ", "\\varphi"),
+        ("′", "'"),
+    ] {
+        formula = formula.replace(plain, set);
+    }
+    formula
 }
 
 /// Text that LaTeX prints as it stands.

@@ -1,34 +1,27 @@
 //! The worked calculation of a scene, as a list of blocks that can be set as text or as LaTeX, or else as JSON.
 
+mod block;
+mod camera;
 pub mod clip;
 mod json;
 pub mod latex;
 pub mod point;
 mod text;
 
+pub use block::{Audience, Block};
 pub use json::to_json;
 pub use text::to_text;
 
 use super::convert::{CameraKind, ProjectionKind};
-use super::expression::substitute;
+use super::digits::{Digits, reads_as, substituted};
 use super::named::Named;
 use super::number::{short, triple, tuple};
 use super::values::Values;
 use super::{Scene, formulas};
+use crate::viewing::Pipeline;
 use crate::viewing::classify::{Class, foreshortening, projected_axes, receding_axis, vanishing_point};
 use crate::viewing::factors::Factorisation;
-use crate::viewing::transformation::Transformation;
-use crate::viewing::{Camera, Pipeline};
 use glam::{DMat4, DVec3};
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Block {
-    Heading(String),
-    Line(String),
-    Matrix(String, DMat4),
-    /// The first row is the header.
-    Table(Vec<Vec<String>>),
-}
 
 /// Everything about the scene's camera, points and segments, in the order that one would work it out.
 pub fn worked(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
@@ -36,7 +29,10 @@ pub fn worked(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     if !scene.title.is_empty() {
         blocks.push(Block::Heading(scene.title.clone()));
     }
-    blocks.push(Block::Line("Points are column vectors, the camera looks down −z, and angles are in degrees.".into()));
+    let vectors = if scene.show.row_vectors { "row" } else { "column" };
+    blocks.push(Block::Line(format!(
+        "Points are {vectors} vectors, the camera looks down −z, and angles are in degrees."
+    )));
     blocks.extend(camera(scene, pipeline));
     blocks.extend(projection(scene, pipeline));
     blocks.extend(classification(pipeline));
@@ -52,92 +48,21 @@ pub fn worked(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     blocks
 }
 
-/// The view and projection matrices alone.
-pub fn matrices(pipeline: &Pipeline) -> Vec<Block> {
-    vec![
-        Block::Matrix("projection".into(), pipeline.clip_from_view),
-        Block::Matrix("view".into(), pipeline.view_from_world),
-    ]
+fn matrix(scene: &Scene, name: &str, matrix: DMat4) -> Block {
+    Block::matrix(name, matrix, None, &scene.show, Audience::People)
 }
 
 fn camera(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
-    let mut lines = Vec::new();
-    match (scene.camera, scene.camera.frame()) {
-        (Camera::Matrix(_), _) | (_, Err(_)) => {
-            let class = Transformation::of(pipeline.view_from_world);
-            lines.push(format!("The matrix is given. It is {}.", class.described()));
-        }
-        (Camera::ViewPlane { vrp, vpn, vup, eye }, Ok(frame)) => lines.extend([
-            format!(
-                "VRP = {}, VPN = {}, VUP = {}, and the eye is at (u, v, n) = {}.",
-                triple(vrp),
-                triple(vpn),
-                triple(vup),
-                triple(eye)
-            ),
-            format!("n = unit(VPN) = {}", triple(-frame.n)),
-            format!("v = unit(VUP − (VUP·n)n) = {}", triple(frame.v)),
-            format!("u = n × v = {}", triple(frame.u)),
-            format!("In the world, eye = VRP + eu·u + ev·v + en·n = {}", triple(frame.eye)),
-            "This frame is left-handed, so the rows of OpenGL's view matrix are u, v and −n.".into(),
-        ]),
-        (Camera::LookAt { eye, at, up }, Ok(frame)) => lines.extend([
-            format!("eye = {}, at = {}, up = {}", triple(eye), triple(at), triple(up)),
-            format!("n = unit(eye − at) = unit{} = {}", triple(eye - at), triple(frame.n)),
-            format!("u = unit(up × n) = unit{} = {}", triple(up.cross(frame.n)), triple(frame.u)),
-            format!("v = n × u = {}", triple(frame.v)),
-            "view = R·T(−eye): its rows are u, v and n, and its last column is (−u·eye, −v·eye, −n·eye).".into(),
-        ]),
-        (camera, Ok(frame)) => lines.extend([
-            pose(camera),
-            format!(
-                "That gives eye = {}, u = {}, v = {}, n = {}.",
-                triple(frame.eye),
-                triple(frame.u),
-                triple(frame.v),
-                triple(frame.n)
-            ),
-            "The view matrix is the inverse of that pose: R·T(−eye), where R has the rows u, v and n.".into(),
-        ]),
-    }
-    let heading = Block::Heading(format!("Camera: {}", CameraKind::of(&scene.camera).label()));
-    [heading]
-        .into_iter()
-        .chain(lines.into_iter().map(Block::Line))
-        .chain([Block::Matrix("view".into(), pipeline.view_from_world)])
-        .collect()
-}
-
-fn pose(camera: Camera) -> String {
-    match camera {
-        Camera::YawPitchRoll { eye, yaw, pitch, roll } => {
-            format!("pose = T{}·Ry({}°)·Rx({}°)·Rz({}°)", triple(eye), short(yaw), short(pitch), short(roll))
-        }
-        Camera::Orbit { at, distance, azimuth, elevation, twist } => {
-            format!(
-                "pose = T{}·Ry({}°)·Rx({}°)·Rz({}°)·T(0, 0, {})",
-                triple(at),
-                short(azimuth),
-                short(-elevation),
-                short(twist),
-                short(distance)
-            )
-        }
-        Camera::DirectionAngles { angles, .. } => {
-            format!(
-                "The camera looks along the cosines of {}: {}.",
-                triple(angles),
-                triple(angles.map(|a| a.to_radians().cos()))
-            )
-        }
-        _ => String::new(),
-    }
+    let mut blocks = vec![Block::Heading(format!("Camera: {}", CameraKind::of(&scene.camera).label()))];
+    blocks.extend(camera::lines(scene, pipeline).into_iter().map(Block::Line));
+    blocks.push(matrix(scene, "view", pipeline.view_from_world));
+    blocks
 }
 
 fn projection(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     let mut blocks = vec![Block::Heading(format!("Projection: {}", ProjectionKind::of(&scene.projection).label()))];
     if let Some(b) = scene.volume().map(|volume| volume.bounds()) {
-        let planes = tuple(&[b.left, b.right, b.bottom, b.top, b.near, b.far]);
+        let planes = Digits::USUAL.tuple(&[b.left, b.right, b.bottom, b.top, b.near, b.far]);
         blocks.push(Block::Line(format!(
             "In view space (l, r, b, t, n, f) = {planes}. Depth range: {}.",
             scene.depth.label()
@@ -146,17 +71,13 @@ fn projection(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     let values = Values::of(scene);
     for (row, cells) in formulas::projection(scene).into_iter().flatten().enumerate() {
         for (column, formula) in cells.iter().enumerate().filter(|(_, formula)| formula.contains(char::is_alphabetic)) {
-            let numbers = substitute(formula, &|name| values.get(name));
             let value = pipeline.clip_from_view.col(column)[row];
-            blocks.push(Block::Line(format!(
-                "row {}, column {}: {formula} = {numbers} = {}",
-                row + 1,
-                column + 1,
-                short(value)
-            )));
+            let numbers = substituted(formula, &|name| values.get(name), value);
+            let [down, across] = if scene.show.row_vectors { [column + 1, row + 1] } else { [row + 1, column + 1] };
+            blocks.push(Block::Line(format!("row {down}, column {across}: {formula} = {numbers} = {}", short(value))));
         }
     }
-    blocks.push(Block::Matrix("projection".into(), pipeline.clip_from_view));
+    blocks.push(matrix(scene, "projection", pipeline.clip_from_view));
     blocks
 }
 
@@ -192,11 +113,16 @@ fn classification(pipeline: &Pipeline) -> Vec<Block> {
             ));
         }
         if receding.length() > 1e-9 {
+            let digits = Digits::enough(|digits| {
+                let printed = receding.map(|part| digits.read(part));
+                reads_as(printed.length(), receding.length(), short)
+                    && reads_as(printed.to_angle().to_degrees(), receding.to_angle().to_degrees(), short)
+            });
             let length = short(receding.length());
             let angle = short(receding.to_angle().to_degrees());
             lines.push(format!(
                 "The receding axis is (cot θ, cot φ) = {}: length {length}, at {angle}°.",
-                tuple(&receding.to_array())
+                digits.tuple(&receding.to_array())
             ));
         }
     }
@@ -230,7 +156,7 @@ fn factors(scene: &Scene) -> Vec<Block> {
                 if is_identity { " Here it is the identity." } else { "" }
             )));
             if !is_identity {
-                blocks.push(Block::Matrix(factor.name.into(), factor.matrix));
+                blocks.push(matrix(scene, factor.name, factor.matrix));
             }
         }
     }

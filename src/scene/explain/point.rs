@@ -2,10 +2,11 @@
 
 use super::Block;
 use crate::scene::Scene;
-use crate::scene::number::{operand, short, significant, triple};
+use crate::scene::digits::{Digits, sum};
+use crate::scene::number::{short, significant};
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::visibility::{Hidden, why_hidden};
-use crate::viewing::{DepthRange, Pipeline};
+use crate::viewing::{DepthRange, Pipeline, Trace};
 use glam::{DMat4, DVec3, DVec4};
 
 /// The point in one space.
@@ -19,14 +20,54 @@ pub struct Step {
     pub sums: Vec<String>,
 }
 
+/// How the result of a sum is printed.
+fn result(value: f64) -> String {
+    significant(value, 4)
+}
+
 fn product(space: &'static str, rule: &'static str, matrix: DMat4, point: DVec4) -> Step {
-    let sum = |row: usize| {
-        let terms = (0..4)
-            .filter(|&i| matrix.row(row)[i].abs() > 1e-12)
-            .map(|i| format!("{}·{}", operand(matrix.row(row)[i]), operand(point[i])));
-        Some(terms.collect::<Vec<_>>().join(" + ")).filter(|sum| !sum.is_empty()).unwrap_or_else(|| "0".into())
+    let row_sum = |row: usize| {
+        let row = matrix.row(row);
+        let write = |digits: Digits| {
+            let used = (0..4).filter(|&i| row[i].abs() > 1e-12);
+            let terms: Vec<String> =
+                used.map(|i| format!("{}·{}", digits.operand(row[i]), digits.operand(point[i]))).collect();
+            if terms.is_empty() { "0".into() } else { terms.join(" + ") }
+        };
+        sum(write, row.dot(point), result)
     };
-    Step { space, rule, coordinates: (matrix * point).to_array().into(), sums: (0..4).map(sum).collect() }
+    Step { space, rule, coordinates: (matrix * point).to_array().into(), sums: (0..4).map(row_sum).collect() }
+}
+
+fn normalised(trace: &Trace) -> Step {
+    let mut step = Step { space: "normalised", rule: "clip / w", coordinates: Vec::new(), sums: Vec::new() };
+    let Some(ndc) = trace.ndc else { return step };
+    for axis in 0..3 {
+        let write = |digits: Digits| format!("{} / {}", digits.text(trace.clip[axis]), digits.operand(trace.clip.w));
+        step.coordinates.push(ndc[axis]);
+        step.sums.push(sum(write, ndc[axis], result));
+    }
+    step
+}
+
+fn window(pipeline: &Pipeline, trace: &Trace, rule: &'static str) -> Step {
+    let (Some(ndc), Some(window)) = (trace.ndc, trace.window) else {
+        return Step { space: "window", rule, coordinates: Vec::new(), sums: Vec::new() };
+    };
+    let pixel = |axis: usize, size: f64, offset: f64| {
+        let write = |digits: Digits| {
+            let shift = if offset == 0.0 { String::new() } else { format!(" + {}", digits.operand(offset)) };
+            format!("({} + 1)·{}/2{shift}", digits.text(ndc[axis]), digits.text(size))
+        };
+        sum(write, window[axis], result)
+    };
+    let depth = match pipeline.depth {
+        DepthRange::OpenGl => sum(|digits| format!("({} + 1)/2", digits.text(ndc.z)), window.z, result),
+        DepthRange::ZeroToOne | DepthRange::Reversed => result(ndc.z),
+    };
+    let viewport = pipeline.viewport;
+    let sums = vec![pixel(0, viewport.width, viewport.x), pixel(1, viewport.height, viewport.y), depth];
+    Step { space: "window", rule, coordinates: window.to_array().into(), sums }
 }
 
 /// The six spaces. Model coordinates are those of the chosen object.
@@ -41,41 +82,26 @@ pub fn steps(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<Step> {
         coordinates: point.map_or(Vec::new(), |p| p.to_array().into()),
         sums: Vec::new(),
     };
-    let three = |point: Option<DVec3>| point.map_or(Vec::new(), |point| point.to_array().into());
-    let viewport = pipeline.viewport;
-    let pixel = |ndc: f64, size: f64, offset: f64| {
-        format!(
-            "({} + 1)·{}/2{}",
-            short(ndc),
-            short(size),
-            if offset == 0.0 { String::new() } else { format!(" + {}", operand(offset)) }
-        )
-    };
-    let window_sums = |ndc: DVec3| {
-        let depth =
-            if pipeline.depth == DepthRange::OpenGl { format!("({} + 1)/2", short(ndc.z)) } else { short(ndc.z) };
-        vec![pixel(ndc.x, viewport.width, viewport.x), pixel(ndc.y, viewport.height, viewport.y), depth]
-    };
-    let quotients = |_| (0..3).map(|i| format!("{} / {}", short(trace.clip[i]), operand(trace.clip.w))).collect();
+    let order = |columns, rows| if scene.show.row_vectors { rows } else { columns };
     vec![
         given("model", "the chosen object's own coordinates", model),
         model.map_or(given("world", "as given", Some(point.extend(1.0))), |model| {
-            product("world", "model matrix · model", world_from_model, model)
+            product("world", order("model matrix · model", "model · model matrix"), world_from_model, model)
         }),
-        product("view", "view matrix · world", pipeline.view_from_world, point.extend(1.0)),
-        product("clip", "projection matrix · view", pipeline.clip_from_view, trace.view),
-        Step {
-            space: "normalised",
-            rule: "clip / w",
-            coordinates: three(trace.ndc),
-            sums: trace.ndc.map_or(Vec::new(), quotients),
-        },
-        Step {
-            space: "window",
-            rule: "viewport · normalised",
-            coordinates: three(trace.window),
-            sums: trace.ndc.map_or(Vec::new(), window_sums),
-        },
+        product(
+            "view",
+            order("view matrix · world", "world · view matrix"),
+            pipeline.view_from_world,
+            point.extend(1.0),
+        ),
+        product(
+            "clip",
+            order("projection matrix · view", "view · projection matrix"),
+            pipeline.clip_from_view,
+            trace.view,
+        ),
+        normalised(&trace),
+        window(pipeline, &trace, order("viewport · normalised", "normalised · viewport")),
     ]
 }
 
@@ -83,14 +109,13 @@ impl Step {
     /// A line such as `x = 1.81·1.5 = 2.72` for each coordinate.
     pub fn lines(&self) -> Vec<String> {
         let names = ["x", "y", if self.space == "window" { "depth" } else { "z" }, "w"];
-        let line =
-            |((name, sum), value): ((&str, &String), &f64)| format!("{name} = {sum} = {}", significant(*value, 4));
+        let line = |((name, sum), value): ((&str, &String), &f64)| format!("{name} = {sum} = {}", result(*value));
         names.into_iter().zip(&self.sums).zip(&self.coordinates).map(line).collect()
     }
 }
 
 pub(super) fn worked(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<Block> {
-    let mut blocks = vec![Block::Line(format!("world = {}", triple(point)))];
+    let mut blocks = vec![Block::Line(format!("world = {}", Digits::USUAL.triple(point)))];
     for step in steps(scene, pipeline, point).iter().skip(2) {
         let missing = if step.coordinates.is_empty() { " does not exist, because w = 0." } else { ":" };
         blocks.push(Block::Line(format!("{} = {}{missing}", step.space, step.rule)));

@@ -1,16 +1,14 @@
 //! Blocks as plain text.
 
 use super::Block;
-use crate::scene::number::significant;
-use crate::viewing::matrix::to_rows;
 
 pub fn to_text(blocks: &[Block]) -> String {
     let set = |block: &Block| match block {
         Block::Heading(heading) => format!("\n{heading}\n{}\n", "-".repeat(heading.chars().count())),
         Block::Line(line) => format!("{line}\n"),
-        Block::Matrix(name, matrix) => {
+        Block::Matrix(name, cells) => {
             // A hyphen for minus, so that the numbers can be pasted into code.
-            let rows = to_rows(*matrix).map(|row| row.map(|cell| significant(cell, 5).replace('−', "-")).to_vec());
+            let rows = cells.each_ref().map(|row| row.each_ref().map(|cell| cell.replace('−', "-")).to_vec());
             format!("{name} =\n{}", aligned(&rows).iter().map(|row| format!("    [ {row} ]\n")).collect::<String>())
         }
         Block::Table(rows) => aligned(rows).iter().map(|row| format!("    {row}\n")).collect(),

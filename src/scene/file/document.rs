@@ -30,9 +30,17 @@ pub fn parse(path: &str, bytes: &[u8]) -> Result<Node, Problem> {
         return Err(Problem::new(path, format!("The file is longer than {} MB.", text::LONGEST >> 20)));
     }
     let text = text::decode(bytes);
+    // A sound file is taken as it is, since its own strings may hold code fences and no-break spaces.
+    parse_text(path, &text).or_else(|problem| {
+        let typed = text::as_typed(&text);
+        if typed != text { parse_text(path, &typed) } else { Err(problem) }
+    })
+}
+
+fn parse_text(path: &str, text: &str) -> Result<Node, Problem> {
     let line_starts: Vec<usize> = text.match_indices('\n').map(|(at, _)| at + 1).collect();
     let line_of = |at: usize| line_starts.partition_point(|&start| start <= at) + 1;
-    let table = DeTable::parse(&text).map_err(|error| {
+    let table = DeTable::parse(text).map_err(|error| {
         let line = error.span().map(|span| line_of(span.start));
         let source = line.and_then(|line| text.lines().nth(line - 1)).unwrap_or_default();
         let key = source.split_once('=').map_or("", |(key, _)| key.trim()).chars().take(40).collect();

@@ -1,10 +1,11 @@
 //! Links: a state carried in the fragment of a web address, which never goes to the server.
 
-use super::{FORMAT, NoFiles, Problem, read_scene, write_scene};
+use super::{FORMAT, NoFiles, Problem, read_scene, text, write_scene};
 use crate::scene::Scene;
 use crate::scene::object::Geometry;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use glam::DVec3;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 /// Characters in a link, and bytes in what it unpacks to.
@@ -55,7 +56,9 @@ impl Link {
     /// Reads a whole address, or its fragment.
     pub fn parse(address: &str) -> Result<Self, Problem> {
         let problem = |cause: String| Problem::new("The link", cause);
-        let fragment = address.trim().split_once('#').map_or("", |(_, fragment)| fragment);
+        // A chat may wrap a link in a code fence, in backticks or in angle brackets.
+        let address = text::as_typed(address);
+        let fragment = address.split_once('#').map_or("", |(_, fragment)| fragment.trim().trim_end_matches(['`', '>']));
         if fragment.len() > LONGEST {
             return Err(problem(format!("It is longer than {LONGEST} characters.")));
         }
@@ -115,7 +118,9 @@ pub fn standalone(scene: &Scene) -> Result<Scene, String> {
         }
         // Going through text keeps an f32's few digits, where a cast would invent more.
         let widen = |value: f32| value.to_string().parse().unwrap_or_default();
-        let vertices = triangles.positions.iter().map(|position| position.to_array().map(widen).into()).collect();
+        let origin = object.mesh().origin;
+        let vertices =
+            triangles.positions.iter().map(|position| origin + DVec3::from(position.to_array().map(widen))).collect();
         let geometry = Geometry::inline(vertices, triangles.indices.iter().map(|face| face.to_vec()).collect());
         object.color = object.color.or(triangles.colors.first().copied());
         object.name = object.label().into();

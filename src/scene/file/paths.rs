@@ -25,15 +25,30 @@ fn is_absolute(path: &str) -> bool {
     path.starts_with(['/', '\\']) || path.as_bytes().get(1) == Some(&b':')
 }
 
-/// The path that `reference` names when it is written in the file at `from`.
-/// An address or a network share is refused, so that opening a file never reaches another machine.
+/// The network share that a path is on, such as `server/share`, in lower case.
+pub fn share(path: &str) -> Option<String> {
+    let path = path.replace('\\', "/").to_lowercase();
+    let rest = path.strip_prefix("//").or_else(|| path.strip_prefix("/??/"))?;
+    // Windows has a long form too: //?/UNC/server/share.
+    let rest = rest.trim_start_matches("?/").trim_start_matches("unc/");
+    Some(rest.split('/').take(2).collect::<Vec<_>>().join("/"))
+}
+
+/// The path that `reference` names when it is written in the file at `from`. An address, or a network share other than
+/// the one that file is on, is refused, so that opening a file never reaches a machine that the user did not choose.
 pub fn beside(from: &str, reference: &str) -> Result<String, String> {
-    let reference = reference.replace('\\', "/");
-    if reference.contains("://") || reference.starts_with("//") || reference.starts_with("/??/") {
-        return Err(format!("“{reference}” is on a network. Only files on this machine are read."));
+    let path = joined(from, &reference.replace('\\', "/"));
+    if reference.contains("://") || share(&path).is_some_and(|wanted| Some(wanted) != share(from)) {
+        return Err(format!(
+            "“{reference}” is on a network. Only files on this machine, or beside this one, are read."
+        ));
     }
-    if is_absolute(&reference) {
-        return Ok(reference);
+    Ok(path)
+}
+
+fn joined(from: &str, reference: &str) -> String {
+    if is_absolute(reference) {
+        return reference.into();
     }
     let mut folder = &from[..from.len() - file_name(from).len()];
     let mut rest = reference.trim_start_matches("./");
@@ -43,7 +58,7 @@ pub fn beside(from: &str, reference: &str) -> Result<String, String> {
         folder = &inner[..inner.len() - file_name(inner).len()];
         rest = up;
     }
-    Ok(format!("{folder}{rest}"))
+    format!("{folder}{rest}")
 }
 
 /// How the file at `from` should refer to `path`. Both are absolute, or both start from one folder.
@@ -52,7 +67,7 @@ pub fn relative(from: &str, path: &str) -> String {
         (from.split(['/', '\\']).collect(), path.split(['/', '\\']).collect());
     let folders = from_parts.len() - 1;
     let shared = from_parts[..folders].iter().zip(&parts).take_while(|(a, b)| a == b).count();
-    if shared == 0 && (is_absolute(path) || is_absolute(from)) {
+    if share(from) != share(path) || (shared == 0 && (is_absolute(path) || is_absolute(from))) {
         return path.to_owned();
     }
     "../".repeat(folders - shared) + &parts[shared..].join("/")

@@ -216,7 +216,12 @@ fn object(node: &Node, scene: &Scene, path: &str, files: &dyn Files) -> Result<O
     object.geometry = match ["shape", "model", "vertices"].map(|key| node.get(key)) {
         [Some(shape), None, None] if node.get("faces").is_none() => Geometry::Shape(named(shape)?),
         [None, Some(name), None] if node.get("faces").is_none() => {
-            let path = paths::beside(path, name.text()?).map_err(|cause| name.problem(cause))?;
+            let reference = name.text()?;
+            let path = if paths::share(reference).is_some() && files.is_chosen(reference) {
+                reference.to_owned()
+            } else {
+                paths::beside(path, reference).map_err(|cause| name.problem(cause))?
+            };
             let model = model::load(&path, files).map_err(|problem| name.problem(problem.to_string()))?;
             Geometry::Model { path, model: model.into() }
         }

@@ -1,5 +1,6 @@
 //! Finds the sixteen numbers in whatever a library, a debugger or a person has printed.
 
+use crate::scene::file::text::as_typed;
 use crate::viewing::LARGEST;
 
 /// No printout of one matrix comes near this.
@@ -10,7 +11,7 @@ pub fn sixteen(text: &str) -> Result<[[f64; 4]; 4], String> {
     if text.len() > LONGEST {
         return Err(format!("The text is longer than {LONGEST} bytes. Paste one matrix only."));
     }
-    let text = without_markup(text);
+    let text = without_markup(&as_typed(text));
     let words = text.split(|c: char| !c.is_alphabetic());
     if let Some(word) =
         words.into_iter().find(|word| ["nan", "inf", "infinity"].contains(&word.to_lowercase().as_str()))

@@ -6,8 +6,8 @@ use super::{examples, small};
 use crate::app::App;
 use crate::app::widgets::{self, body_size, colored, knob};
 use crate::figure::palette::Palette;
-use crate::scene::explain::clip::{BOUNDARIES, Working, code};
-use crate::scene::number::{cell, fixed, snap, triple, tuple};
+use crate::scene::explain::clip::{BOUNDARIES, Working, clip_coordinates, code};
+use crate::scene::number::{cell, fixed, snap, triple};
 use crate::scene::{Scene, Segment};
 use crate::viewing::clipping::{PLANES, PlaneStep, boundary_coordinates, clip_polygon};
 use egui::{Button, Ui, vec2};
@@ -50,7 +50,7 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             ui.spacing_mut().interact_size.y = 0.0;
             // A line may break between two corners, but not within one.
             let named = |(name, corner): (&&str, &DVec4)| {
-                format!("{name} = {}", tuple(&corner.to_array())).replace(' ', "\u{a0}")
+                format!("{name} = {}", clip_coordinates(*corner, cell)).replace(' ', "\u{a0}")
             };
             let all: Vec<String> = NAMES.iter().zip(&corners).map(named).collect();
             ui.label(small(format!("(X, Y, Z, W):  {}", all.join(",  ")), palette.selection));

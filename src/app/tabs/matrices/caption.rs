@@ -5,7 +5,7 @@ use super::terms::{Term, Which};
 use crate::app::widgets::matrix::{self, Grid, Touched};
 use crate::app::widgets::{self, body_size, colored, quiet};
 use crate::app::{App, cards};
-use crate::scene::expression::substitute;
+use crate::scene::digits::substituted;
 use crate::scene::formulas;
 use crate::scene::number::short;
 use crate::scene::settings::Notation;
@@ -53,8 +53,9 @@ fn cell_in_words(ui: &mut Ui, scene: &Scene, term: &Term, [row, column]: [usize;
         return;
     }
     let values = Values::of(scene);
-    let with_numbers = substitute(formula, &|name| values.get(name));
-    let mut parts = vec![spaced(formula), spaced(&with_numbers), short(term.matrix.col(column)[row])];
+    let value = term.matrix.col(column)[row];
+    let with_numbers = substituted(formula, &|name| values.get(name), value);
+    let mut parts = vec![spaced(formula), spaced(&with_numbers), short(value)];
     parts.dedup();
     ui.label(parts.join("  =  "));
 }

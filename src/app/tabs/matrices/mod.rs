@@ -9,6 +9,9 @@ pub use typing::Typing;
 use crate::app::widgets::matrix;
 use crate::app::widgets::{body_size, knob};
 use crate::app::{App, menu};
+use crate::scene::Scene;
+use crate::scene::explain::{Audience, Block};
+use crate::viewing::Pipeline;
 use caption::caption;
 use egui::Ui;
 use terms::Writer;
@@ -42,4 +45,10 @@ pub fn options(app: &mut App, ui: &mut Ui) {
     knob::show(app, ui, "show.row-vectors");
     ui.separator();
     menu::copying(app, ui);
+}
+
+/// The matrices that the tab shows, in their order and notation.
+pub fn blocks(scene: &Scene, pipeline: &Pipeline, audience: Audience) -> Vec<Block> {
+    let (terms, _) = Writer::new(scene, pipeline, None).terms();
+    terms.iter().filter_map(|term| term.block(&scene.show, audience)).collect()
 }

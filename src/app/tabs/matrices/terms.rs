@@ -3,8 +3,9 @@
 use crate::app::widgets::matrix::Grid;
 use crate::scene::Scene;
 use crate::scene::convert::{CameraKind, ProjectionKind};
+use crate::scene::explain::{Audience, Block};
 use crate::scene::formulas::{self, Cells};
-use crate::scene::settings::{Equation, Notation};
+use crate::scene::settings::{Equation, Notation, Show};
 use crate::scene::stages::{CANONICAL, MODEL, Route, Stages, Stop, VIEW, WORLD};
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::{Camera, Pipeline, Projection};
@@ -55,6 +56,12 @@ pub(super) struct Term {
 }
 
 impl Term {
+    /// The matrix as it is shown, for the clipboard. `None` for a vector.
+    pub fn block(&self, show: &Show, audience: Audience) -> Option<Block> {
+        let is_matrix = self.grid.rows.len() == self.grid.rows[0].len();
+        is_matrix.then(|| Block::matrix(&self.grid.name, self.matrix, self.formulas.as_ref(), show, audience))
+    }
+
     pub fn formula(&self, [row, column]: [usize; 2]) -> Option<&str> {
         Some(&self.formulas.as_ref()?[row][column])
     }

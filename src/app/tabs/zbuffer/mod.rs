@@ -11,7 +11,8 @@ use crate::figure::Look;
 use crate::figure::fragments::{Event, Record};
 use crate::figure::palette::Palette;
 use crate::scene::Scene;
-use crate::scene::number::{operand, short, significant};
+use crate::scene::digits::{Digits, reads_as};
+use crate::scene::number::short;
 use crate::scene::settings::{ALL_STEPS, Show};
 use egui::{Button, Ui};
 use glam::DVec2;
@@ -134,8 +135,13 @@ fn commentary(ui: &mut Ui, palette: &Palette, scene: &Scene, record: &Record, cu
         // At pixel centres, so that the formula gives a cell's depth from its column and row.
         let [origin, along_x, along_y] =
             [(0.5, 0.5), (1.5, 0.5), (0.5, 1.5)].map(|(x, y)| scale.value(plane.z_at(x, y)));
-        let (per_x, per_y) = (operand(along_x - origin), operand(along_y - origin));
-        ui.label(small(format!("z = {} + {per_x}·x + {per_y}·y", significant(origin, 3)), palette.text));
+        let (x, y) = (event.fragment.x as f64, event.fragment.y as f64);
+        let digits = Digits::enough(|digits| {
+            let [start, per_x, per_y] = [origin, along_x - origin, along_y - origin].map(|value| digits.read(value));
+            reads_as(start + per_x * x + per_y * y, origin + (along_x - origin) * x + (along_y - origin) * y, short)
+        });
+        let (per_x, per_y) = (digits.operand(along_x - origin), digits.operand(along_y - origin));
+        ui.label(small(format!("z = {} + {per_x}·x + {per_y}·y", digits.text(origin)), palette.text));
         ui.label(small(
             format!(
                 "step in x: −A/C\u{a0}=\u{a0}{}\nstep in y: −B/C\u{a0}=\u{a0}{}",
