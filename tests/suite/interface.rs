@@ -359,3 +359,38 @@ fn a_large_model_is_coarse_while_it_is_dragged_and_whole_at_rest() {
     assert!(difference(&held, &released, 90) < 0.01, "the same shape");
     assert!(shades(&held) < shades(&released), "the ripples are back: {} {}", shades(&held), shades(&released));
 }
+
+#[test]
+fn every_menu_dialog_and_tab_opens_in_the_dark_and_on_a_phone() {
+    let mut window = Window::new();
+    window.click("View > Dark");
+    for (clicks, words) in [
+        ("File", "Export picture…"),
+        ("Scene", "Projection gallery…"),
+        ("Overlays", "Glass box"),
+        ("View", "Motion"),
+        ("Help > Keys", "Page Down"),
+        ("Help > Conventions", "right-handed"),
+        ("Lessons > Reset progress…", "Forget which"),
+        ("Lessons > Write a lesson…", "add it as a step"),
+        ("File > Paste a matrix…", "Paste 16 numbers"),
+        ("File > Open…", "Open it"),
+        ("Point tab", "normalised"),
+        ("Objects tab", "orange crate"),
+        ("Code tab", "gluLookAt"),
+        ("More controls", "at x"),
+    ] {
+        for _ in 0..3 {
+            window.key(Key::Escape);
+        }
+        window.click(clicks);
+        assert_mentions(&window.text(), &[words]);
+        window.screenshot(&format!("dark-{}", clicks.replace(" > ", "-")));
+    }
+    for size in [vec2(390.0, 780.0), vec2(820.0, 1180.0)] {
+        window.size = size;
+        window.settle();
+        assert_mentions(&window.text(), &["World space", "fovy"]);
+        window.screenshot(&format!("narrow-{}", size.x));
+    }
+}

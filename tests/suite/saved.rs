@@ -81,3 +81,21 @@ fn progress_unsaved_work_and_the_draft_return() {
     window.click("File > Unsaved work > 1. The three views");
     assert_close(window.scene().fovy(), 80.0, 1e-9);
 }
+
+#[test]
+fn a_folder_of_records_returns() {
+    let home = tempfile::tempdir().unwrap();
+    for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/saved/format-1-records")).unwrap() {
+        let entry = entry.unwrap();
+        fs::copy(entry.path(), home.path().join(entry.file_name())).unwrap();
+    }
+    let mut window = Window::open(Some(home.path()), 1.0);
+    window.app().resume();
+    window.settle();
+    assert!(window.text().contains("How high is its image") && window.text().contains("✓ Right."));
+    let data = &window.app().saved;
+    assert!(data.progress().is_solved(&course::named("three-views").unwrap(), 0));
+    assert!(data.progress().is_solved(&course::named("homogeneous").unwrap(), 1));
+    assert_eq!((data.preferences.zoom, data.recent().len(), data.unsaved_work().len()), (1.1, 2, 1));
+    assert_zooming(&data.draft.finish(&NoFiles).unwrap());
+}
