@@ -6,23 +6,33 @@
 #![warn(missing_docs)]
 #![deny(unsafe_code)]
 
+// So that test helpers can be shared with the integration tests.
+#[cfg(test)]
+extern crate self as viewlab;
+
 pub mod viewing;
 
+#[cfg(feature = "program")]
 #[doc(hidden)]
 pub mod scene;
 
+#[cfg(feature = "program")]
 #[doc(hidden)]
 pub mod lesson;
 
+#[cfg(feature = "program")]
 #[doc(hidden)]
 pub mod figure;
 
+#[cfg(feature = "program")]
 #[doc(hidden)]
 pub mod render;
 
+#[cfg(feature = "program")]
 #[doc(hidden)]
 pub mod app;
 
 #[cfg(not(target_arch = "wasm32"))]
+#[cfg(feature = "program")]
 #[doc(hidden)]
 pub mod cli;

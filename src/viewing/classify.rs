@@ -2,6 +2,7 @@
 
 use super::Pipeline;
 use super::matrix::divide;
+use super::undefined::NEGLIGIBLE;
 use glam::{DVec2, DVec3, Vec3Swizzles};
 
 /// The leaves of the family tree of planar projections.
@@ -32,6 +33,9 @@ pub enum Class {
 
 /// Lengths this close count as equal, so that an elevation of 35.3° is isometric.
 const SAME_LENGTH: f64 = 2e-3;
+
+/// The cosine below which a direction counts as parallel to the picture, so that its lines stay parallel.
+const ACROSS_THE_VIEW: f64 = 1e-7;
 
 impl Class {
     /// Every class.
@@ -93,7 +97,8 @@ impl Class {
 pub fn vanishing_point(pipeline: &Pipeline, direction: DVec3) -> Option<DVec3> {
     let clip_from_world = pipeline.clip_from_world();
     let clip = clip_from_world * direction.try_normalize()?.extend(0.0);
-    let recedes = pipeline.is_perspective() && clip.w.abs() > 1e-7 * clip_from_world.row(3).truncate().length();
+    let recedes =
+        pipeline.is_perspective() && clip.w.abs() > ACROSS_THE_VIEW * clip_from_world.row(3).truncate().length();
     if recedes { divide(clip) } else { None }
 }
 
@@ -101,7 +106,7 @@ pub fn vanishing_point(pipeline: &Pipeline, direction: DVec3) -> Option<DVec3> {
 pub fn horizon(pipeline: &Pipeline) -> Option<DVec3> {
     let [x, z] = [0, 2].map(|axis| pipeline.clip_from_world().col(axis)).map(|p| DVec3::new(p.x, p.y, p.w));
     let line = x.cross(z).try_normalize()?;
-    (pipeline.is_perspective() && line.xy().length() > 1e-9).then_some(line)
+    (pipeline.is_perspective() && line.xy().length() > NEGLIGIBLE).then_some(line)
 }
 
 /// For a parallel projection, where a unit step away from the viewer lands on the projection plane:
@@ -122,4 +127,70 @@ pub fn projected_axes(pipeline: &Pipeline) -> Option<[DVec2; 3]> {
 /// For a parallel projection, the length of each unit world axis on the projection plane.
 pub fn foreshortening(pipeline: &Pipeline) -> Option<DVec3> {
     projected_axes(pipeline).map(|axes| DVec3::from_array(axes.map(DVec2::length)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::viewing::testing::*;
+    use crate::viewing::{Bounds, Camera, DepthRange, Projection, Viewport};
+
+    const BOUNDS: Bounds = Bounds { left: -2.0, right: 2.0, bottom: -1.0, top: 1.0, near: 1.0, far: 9.0 };
+
+    fn pipeline(camera: Camera, projection: Projection) -> Pipeline {
+        Pipeline::new(&camera, &projection, DepthRange::OpenGl, Viewport::sized(200.0, 100.0)).unwrap()
+    }
+
+    fn orbit(azimuth: f64, elevation: f64) -> Camera {
+        Camera::Orbit { at: DVec3::ZERO, distance: 5.0, azimuth, elevation, twist: 0.0 }
+    }
+
+    #[test]
+    fn each_classical_view_has_its_class() {
+        let (ortho, frustum) = (Projection::Ortho(BOUNDS), Projection::Frustum(BOUNDS));
+        let oblique = |theta| Projection::Oblique { bounds: BOUNDS, theta, phi: 90.0, plane: 0.0 };
+        for (camera, projection, id) in [
+            (orbit(90.0, 0.0), ortho, "multiview"),
+            (orbit(45.0, 35.3), ortho, "isometric"),
+            (orbit(45.0, 15.0), ortho, "dimetric"),
+            (orbit(25.0, 28.0), ortho, "trimetric"),
+            (orbit(0.0, 0.0), oblique(45.0), "cavalier"),
+            (orbit(0.0, 0.0), oblique(63.43), "cabinet"),
+            (orbit(0.0, 0.0), oblique(80.0), "oblique"),
+            (orbit(90.0, 0.0), frustum, "one-point"),
+            (orbit(30.0, 0.0), frustum, "two-point"),
+            (orbit(30.0, 20.0), frustum, "three-point"),
+        ] {
+            assert_eq!(Class::of(&pipeline(camera, projection)).map(Class::id), Some(id));
+        }
+        let isometric = foreshortening(&pipeline(orbit(45.0, 35.264_389_7), ortho)).unwrap();
+        assert!(isometric.abs_diff_eq(DVec3::splat((2.0_f64 / 3.0).sqrt()), 1e-8));
+        assert_eq!(foreshortening(&pipeline(orbit(0.0, 0.0), frustum)), None);
+    }
+
+    #[test]
+    fn projected_axes_are_where_the_picture_puts_them() {
+        check(50, (look_at(), 50.0..130.0, 50.0..130.0), |(camera, theta, phi)| {
+            let pipeline = pipeline(camera, Projection::Oblique { bounds: BOUNDS, theta, phi, plane: 2.0 });
+            let on_plane = |point| pipeline.trace(point).ndc.unwrap().xy() * DVec2::new(2.0, 1.0);
+            for (axis, projected) in DVec3::AXES.into_iter().zip(projected_axes(&pipeline).unwrap()) {
+                assert!(projected.abs_diff_eq(on_plane(axis) - on_plane(DVec3::ZERO), 1e-9));
+            }
+        });
+    }
+
+    #[test]
+    fn far_points_of_a_line_approach_its_vanishing_point_and_level_ones_the_horizon() {
+        check(100, (look_at(), point(3.0), direction()), |(camera, start, direction)| {
+            let pipeline = pipeline(camera, Projection::Frustum(BOUNDS));
+            let limit = vanishing_point(&pipeline, direction).unwrap();
+            assert!(pipeline.trace(start + direction * 1e11).ndc.unwrap().abs_diff_eq(limit, 1e-4 * limit.length()));
+            let (level, line) =
+                (vanishing_point(&pipeline, direction.with_y(0.0)).unwrap(), horizon(&pipeline).unwrap());
+            assert_close(line.dot(level.with_z(1.0)), 0.0, 1e-9 * level.length());
+            assert_close(line.length(), 1.0, 1e-9);
+        });
+        assert_eq!(horizon(&pipeline(orbit(0.0, 90.0), Projection::Frustum(BOUNDS))), None);
+        assert_eq!(horizon(&pipeline(orbit(0.0, 0.0), Projection::Ortho(BOUNDS))), None);
+    }
 }

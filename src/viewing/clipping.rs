@@ -25,13 +25,20 @@ pub const PLANES: [&str; 6] = ["left", "right", "bottom", "top", "near", "far"];
 pub fn boundary_coordinates(point: DVec4) -> [f64; 6] {
     let [x, y, z, w] = point.to_array();
     // A point placed on a plane arrives a rounding error to either side. It counts as on the plane.
-    let snap = |distance: f64| if distance.abs() <= 4e-15 * w.abs() { 0.0 } else { distance };
+    const ON_PLANE: f64 = 4e-15;
+    let snap = |distance: f64| if distance.abs() <= ON_PLANE * w.abs() { 0.0 } else { distance };
     [w + x, w - x, w + y, w - y, w + z, w - z].map(snap)
 }
 
 /// One bit for each plane that the point lies outside.
 pub fn outcode(point: DVec4) -> u8 {
-    boundary_coordinates(point).iter().enumerate().map(|(plane, &distance)| u8::from(distance < 0.0) << plane).sum()
+    let mut code = 0;
+    for (plane, distance) in boundary_coordinates(point).into_iter().enumerate() {
+        if distance < 0.0 {
+            code |= 1 << plane;
+        }
+    }
+    code
 }
 
 /// What the outcodes alone say about a segment.
@@ -92,7 +99,7 @@ pub fn clip_segment(a: DVec4, b: DVec4) -> ClippedSegment {
     let mut steps = Vec::new();
     for (plane, (at_a, at_b)) in boundary_coordinates(a).into_iter().zip(boundary_coordinates(b)).enumerate() {
         let entering = at_a < 0.0;
-        let hit = (entering || at_b < 0.0).then(|| at_a / (at_a - at_b));
+        let hit = if entering || at_b < 0.0 { Some(at_a / (at_a - at_b)) } else { None };
         match hit {
             Some(t) if entering => t_in = t_in.max(t),
             Some(t) => t_out = t_out.min(t),
@@ -133,4 +140,80 @@ pub fn clip_polygon(polygon: &[DVec4], planes: usize) -> Vec<DVec4> {
         kept = cut_polygon(&kept, |&corner| boundary_coordinates(corner)[plane], DVec4::lerp);
     }
     kept
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::viewing::testing::*;
+    use glam::{DVec3, dvec4};
+    use proptest::prelude::*;
+
+    fn clip_point() -> impl Strategy<Value = DVec4> {
+        (point(4.0), -2.0..5.0).prop_map(|(point, w)| point.extend(w))
+    }
+
+    fn is_inside(point: DVec4) -> bool {
+        point.truncate().abs().max_element() <= point.w + 1e-9
+    }
+
+    #[test]
+    fn a_clipped_polygon_is_exactly_the_part_that_is_inside() {
+        let mut kept = 0;
+        check(
+            500,
+            ([clip_point(), clip_point(), clip_point()], prop::collection::vec([0.0..1.0, 0.0..1.0], 20)),
+            |(corners, places)| {
+                let polygon = clip_polygon(&corners, 6);
+                assert!(polygon.iter().copied().all(is_inside));
+                let normal = |a: DVec3, b: DVec3, c: DVec3| (b - a).cross(c - a);
+                let outline: Vec<DVec3> = polygon.iter().map(|corner| corner.project()).collect();
+                let facing: DVec3 = (2..outline.len()).map(|i| normal(outline[0], outline[i - 1], outline[i])).sum();
+                for [s, t] in places {
+                    let point = corners[0].lerp(corners[1], s).lerp(corners[2], t);
+                    let is_left_of = |i: usize| {
+                        normal(outline[i], outline[(i + 1) % outline.len()], point.project()).dot(facing) > 0.0
+                    };
+                    assert_eq!(!outline.is_empty() && (0..outline.len()).all(is_left_of), is_inside(point));
+                    kept += usize::from(is_inside(point));
+                }
+            },
+        );
+        assert!(kept > 1000);
+    }
+
+    #[test]
+    fn a_clipped_segment_is_exactly_the_part_that_is_inside() {
+        check(1000, [clip_point(), clip_point()], |[a, b]| {
+            let [t_in, t_out] = clip_segment(a, b).visible.unwrap_or([2.0, 2.0]);
+            for t in (0..=50).map(|step| f64::from(step) / 50.0) {
+                assert_eq!(is_inside(a.lerp(b, t)), (t_in..=t_out).contains(&t));
+            }
+        });
+    }
+
+    #[test]
+    fn outcodes_decide_what_they_can_and_the_planes_stop_once_nothing_is_left() {
+        let at = |x, y| dvec4(x, y, 0.0, 1.0);
+        assert_eq!([at(-2.0, 0.0), at(2.0, 2.0), dvec4(0.0, 0.0, 2.0, 1.0)].map(outcode), [1, 2 + 8, 32]);
+        assert_eq!(clip_segment(at(0.0, 0.0), at(1.0, 1.0)).trivial, Trivial::Accept);
+        assert_eq!(clip_segment(at(2.0, 0.0), at(2.0, 3.0)).trivial, Trivial::Reject);
+        // It passes outside the top left corner, which the fourth plane finds out; the other touches that corner.
+        let past = clip_segment(at(-3.0, 0.0), at(0.0, 3.0));
+        assert_eq!((past.trivial, past.steps.len(), past.visible), (Trivial::Undecided, 4, None));
+        let touching = clip_segment(at(-2.0, 0.0), at(0.0, 2.0));
+        assert_eq!((touching.steps.len(), touching.visible), (6, Some([0.5, 0.5])));
+    }
+
+    #[test]
+    fn a_point_on_a_plane_is_inside_and_is_not_cut_twice() {
+        assert_eq!(outcode(dvec4(0.1 + 0.2, 0.0, 0.0, 0.3) * 1e6), 0);
+        assert_eq!(outcode(dvec4(1.0 + 1e-12, 0.0, 0.0, 1.0) * 1e-6), 2);
+        let at = |x, y| dvec4(x, y, 0.0, 1.0);
+        let triangle = [at(-1.0, 0.0), at(-3.0, 0.5), at(1.0, 0.5)];
+        assert_eq!(clip_polygon(&triangle, 6), [at(-1.0, 0.0), at(-1.0, 0.5), at(1.0, 0.5)]);
+        assert_eq!(clip_polygon(&[triangle[2], triangle[1], triangle[0]], 6).len(), 3);
+        let hits = |a, b| clip_segment(a, b).steps.iter().filter(|step| step.hit.is_some()).count();
+        assert_eq!([hits(at(-1.0, 0.0), at(0.0, 3.0)), hits(at(0.0, 3.0), at(-1.0, 0.0))], [1, 1]);
+    }
 }

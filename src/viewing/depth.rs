@@ -29,7 +29,6 @@ impl DepthFormat {
 
     /// The gap between neighbouring stored values around a window depth.
     pub fn step(self, depth: f64, range: DepthRange) -> f64 {
-        let float_gap = |value: f64| 2.0_f64.powf(value.abs().clamp(1e-38, 0.75).log2().floor() - 23.0);
         match self {
             Self::Bits(bits) => 1.0 / steps(bits),
             Self::Float if range == DepthRange::OpenGl => float_gap(depth).max(float_gap(2.0 * depth - 1.0) / 2.0),
@@ -38,6 +37,13 @@ impl DepthFormat {
     }
 }
 
+/// A float has 23 bits after its leading one, so the gaps double at every power of two. At 1 the gap below counts.
+fn float_gap(value: f64) -> f64 {
+    let exponent = value.abs().max(f32::MIN_POSITIVE.into()).log2().floor().min(-1.0);
+    2.0_f64.powf(exponent - 23.0)
+}
+
+/// 2ᵇ − 1.
 fn steps(bits: u32) -> f64 {
     f64::from(u32::MAX >> (32 - bits.clamp(1, 32)))
 }
@@ -90,5 +96,60 @@ impl DepthCurve {
         let Self { near: n, far: f, .. } = *self;
         let distance_per_depth = if self.perspective { z * z * (1.0 / n - 1.0 / f) } else { (f - n).abs() };
         distance_per_depth * format.step(self.depth(z), self.range)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::viewing::testing::*;
+    use crate::viewing::{Bounds, Viewport};
+    use glam::{DMat4, DVec3};
+    use proptest::prelude::any;
+
+    #[test]
+    fn the_curve_is_what_the_matrix_and_the_viewport_give() {
+        check(
+            100,
+            (bounds(), any::<bool>(), depth_range(), 0.0..1.0),
+            |(bounds, is_frustum, range, part): (Bounds, _, _, f64)| {
+                let volume =
+                    if is_frustum { Volume::Frustum(bounds) } else { Volume::Box { bounds, shear: DMat4::IDENTITY } };
+                let (curve, z) = (DepthCurve::of(volume, range), bounds.near + part * (bounds.far - bounds.near));
+                let matrix =
+                    Viewport::sized(1.0, 1.0).window_from_ndc(range) * range.from_opengl() * volume.clip_from_view();
+                let depth = matrix.project_point3(DVec3::NEG_Z * z).z;
+                assert_close(curve.depth(z), depth, 1e-12);
+                assert_close(curve.distance(depth), z, 1e-9);
+                let one_step = (curve.distance(depth + 1.0 / 16_777_215.0) - z).abs();
+                assert_close(curve.resolution(z, DepthFormat::Bits(24)) / one_step, 1.0, 1e-4);
+            },
+        );
+    }
+
+    #[test]
+    fn a_24_bit_buffer_resolves_2400_units_at_the_radius_of_the_earth() {
+        let curve = DepthCurve { near: 0.001, far: 1e6, perspective: true, range: DepthRange::OpenGl };
+        assert_close(curve.resolution(6371.0, DepthFormat::Bits(24)), 2400.0, 25.0);
+        assert_close(curve.distance(0.5), 2.0 * 0.001 * 1e6 / (0.001 + 1e6), 1e-12);
+        let reversed = DepthCurve { range: DepthRange::Reversed, ..curve };
+        assert_close(reversed.resolution(6371.0, DepthFormat::Bits(24)), 2400.0, 25.0);
+        assert!(reversed.resolution(6371.0, DepthFormat::Float) < 0.001);
+    }
+
+    #[test]
+    fn formats_store_the_nearest_value_that_they_have() {
+        assert_eq!(DepthFormat::Bits(2).store(0.6, DepthRange::OpenGl), 2.0 / 3.0);
+        let float = DepthFormat::Float;
+        assert_eq!(
+            [DepthRange::OpenGl, DepthRange::Reversed].map(|range| float.store(1e-9, range)),
+            [0.0, f64::from(1e-9_f32)]
+        );
+        assert_eq!(float.store(0.875, DepthRange::OpenGl), 0.875);
+        for depth in [0.001_f32, 0.3, 0.99] {
+            assert_eq!(float.step(depth.into(), DepthRange::Reversed), f64::from(depth.next_up() - depth));
+        }
+        // Near −1 a float's gaps are 2⁻²⁴, and halving the range halves them. Near 1 the window depth's own count.
+        assert_eq!([0.001, 0.45, 1.0].map(|depth| float.step(depth, DepthRange::OpenGl).log2()), [-25.0, -25.0, -24.0]);
     }
 }

@@ -88,9 +88,12 @@ pub fn rotate_z(degrees: f64) -> DMat4 {
     ])
 }
 
+/// A sum that is this small against its terms is what rounding leaves of zero: about 50 units in the last place.
+pub(super) const ROUNDING: f64 = 1e-14;
+
 /// The point that homogeneous coordinates stand for, or `None` for a point at infinity (w = 0).
 pub fn divide(point: DVec4) -> Option<DVec3> {
-    let at_infinity = point.w.abs() <= 1e-14 * point.truncate().abs().max_element();
+    let at_infinity = point.w.abs() <= ROUNDING * point.truncate().abs().max_element();
     let quotient = point.truncate() / point.w;
     (!at_infinity && quotient.is_finite()).then_some(quotient)
 }
@@ -101,7 +104,52 @@ pub fn invert(matrix: DMat4) -> Option<DMat4> {
     // threshold, tells cancellation from a matrix whose entries are merely small.
     let a = to_rows(matrix.abs());
     let minor = |row: usize, i: usize, j: usize| a[row][i] * a[row + 1][j] + a[row][j] * a[row + 1][i];
+    // Every way to give two columns to the upper two rows, and the other two to the lower two.
     let splits = [[0, 1, 2, 3], [0, 2, 1, 3], [0, 3, 1, 2], [1, 2, 0, 3], [1, 3, 0, 2], [2, 3, 0, 1]];
-    let size: f64 = splits.iter().map(|&[i, j, k, l]| minor(0, i, j) * minor(2, k, l)).sum();
-    (matrix.determinant().abs() > 1e-14 * size).then(|| matrix.inverse()).filter(DMat4::is_finite)
+    let mut size = 0.0;
+    for [i, j, k, l] in splits {
+        size += minor(0, i, j) * minor(2, k, l);
+    }
+    if matrix.determinant().abs() > ROUNDING * size { Some(matrix.inverse()).filter(DMat4::is_finite) } else { None }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::viewing::testing::*;
+    use glam::{dvec3, dvec4};
+
+    #[test]
+    fn the_elementary_matrices_are_glams() {
+        check(50, (point(5.0), -180.0..180.0), |(v, degrees): (DVec3, f64)| {
+            assert_eq!(translate(v), DMat4::from_translation(v));
+            assert_eq!(scale(v.x, v.y, v.z), DMat4::from_scale(v));
+            assert_same(rotate_x(degrees), DMat4::from_rotation_x(degrees.to_radians()), 1e-12);
+            assert_same(rotate_y(degrees), DMat4::from_rotation_y(degrees.to_radians()), 1e-12);
+            assert_same(rotate_z(degrees), DMat4::from_rotation_z(degrees.to_radians()), 1e-12);
+        });
+        assert_eq!(shear(2.0, 3.0).transform_point3(dvec3(1.0, 1.0, 2.0)), dvec3(5.0, 7.0, 2.0));
+    }
+
+    #[test]
+    fn w_is_zero_when_it_is_lost_against_the_other_coordinates() {
+        assert_eq!(divide(dvec4(2.0, 4.0, 6.0, -2.0)), Some(dvec3(-1.0, -2.0, -3.0)));
+        assert_eq!(divide(dvec4(1e-20, 0.0, 0.0, 1e-20)), Some(DVec3::X));
+        assert_eq!(divide(dvec4(1e6, 0.0, 0.0, 1e-9)), None);
+        assert_eq!(divide(DVec4::ZERO), None);
+    }
+
+    #[test]
+    fn a_matrix_is_singular_by_cancellation_and_not_by_being_small() {
+        check(
+            100,
+            ([point(3.0), point(3.0), point(3.0), point(3.0)], -12..12),
+            |(columns, power): ([DVec3; 4], i32)| {
+                let [a, b, c, d] = columns.map(|column| column.extend(column.x * column.y) * 10_f64.powi(power));
+                let regular = DMat4::from_cols(a, b, c, d);
+                assert_same(invert(regular).unwrap() * regular, DMat4::IDENTITY, 1e-6);
+                assert_eq!(invert(DMat4::from_cols(a, b, c, 0.3 * a - 0.7 * b + 0.1 * c)), None);
+            },
+        );
+    }
 }

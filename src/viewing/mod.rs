@@ -29,22 +29,29 @@ pub mod classify;
 pub mod clipping;
 pub mod decode;
 pub mod depth;
+mod depth_range;
 pub mod factors;
-mod flattening;
 mod frame;
 pub mod matrix;
 mod pipeline;
 mod projection;
 pub mod raster;
+#[cfg(test)]
+pub(crate) mod testing;
 pub mod transformation;
 mod undefined;
+mod viewport;
 pub mod visibility;
-mod zbuffer;
+mod volume;
 
 pub use camera::Camera;
+pub use depth_range::DepthRange;
 pub use frame::Frame;
 pub use glam;
-pub use pipeline::{Pipeline, Trace, Viewport};
-pub use projection::{Bounds, DepthRange, Projection, Volume};
+pub use pipeline::{Pipeline, Trace};
+pub use projection::Projection;
+#[cfg(feature = "program")]
 pub(crate) use undefined::LARGEST;
 pub use undefined::Undefined;
+pub use viewport::Viewport;
+pub use volume::{Bounds, Volume};

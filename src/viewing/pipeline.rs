@@ -2,34 +2,12 @@
 
 use super::camera::Camera;
 use super::clipping::outcode;
-use super::matrix::{divide, invert, scale, translate};
-use super::projection::{DepthRange, Projection};
-use super::undefined::{Undefined, require, require_finite};
+use super::depth_range::DepthRange;
+use super::matrix::{ROUNDING, divide, invert};
+use super::projection::Projection;
+use super::undefined::Undefined;
+use super::viewport::Viewport;
 use glam::{DMat4, DVec3, DVec4};
-
-/// The rectangle of the window that receives the picture, in pixels from the bottom left.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[expect(missing_docs, reason = "the arguments of glViewport")]
-pub struct Viewport {
-    pub x: f64,
-    pub y: f64,
-    pub width: f64,
-    pub height: f64,
-}
-
-impl Viewport {
-    /// A viewport at the window's origin.
-    pub fn sized(width: f64, height: f64) -> Self {
-        Self { x: 0.0, y: 0.0, width, height }
-    }
-
-    /// Carries the canonical volume to pixels, and its z to a depth from 0 to 1.
-    pub fn window_from_ndc(&self, depth: DepthRange) -> DMat4 {
-        let (z_scale, z_offset) = if depth == DepthRange::OpenGl { (0.5, 0.5) } else { (1.0, 0.0) };
-        let middle = DVec3::new(self.x + self.width / 2.0, self.y + self.height / 2.0, z_offset);
-        translate(middle) * scale(self.width / 2.0, self.height / 2.0, z_scale)
-    }
-}
 
 /// The matrices of one camera.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -73,12 +51,7 @@ impl Pipeline {
     ) -> Result<Self, Undefined> {
         let view_from_world = camera.view_from_world()?;
         let clip_from_view = projection.clip_from_view(camera, depth)?;
-        let Viewport { x, y, width, height } = viewport;
-        for (key, value) in [("x", x), ("y", y), ("width", width), ("height", height)] {
-            require_finite(key, &[value])?;
-        }
-        require(width >= 1.0, "width", "The viewport's width must be at least one pixel.")?;
-        require(height >= 1.0, "height", "The viewport's height must be at least one pixel.")?;
+        viewport.check()?;
         Ok(Self { view_from_world, clip_from_view, depth, viewport })
     }
 
@@ -117,10 +90,12 @@ impl Pipeline {
     pub fn corners(&self) -> Option<[DVec4; 8]> {
         let world_from_opengl = self.world_from_opengl()?;
         let face = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)];
-        Some(std::array::from_fn(|i| {
-            let (x, y) = face[i % 4];
-            world_from_opengl * DVec4::new(x, y, if i < 4 { -1.0 } else { 1.0 }, 1.0)
-        }))
+        let mut corners = [DVec4::ZERO; 8];
+        for (i, (x, y)) in face.into_iter().enumerate() {
+            corners[i] = world_from_opengl * DVec4::new(x, y, -1.0, 1.0);
+            corners[i + 4] = world_from_opengl * DVec4::new(x, y, 1.0, 1.0);
+        }
+        Some(corners)
     }
 
     /// The centre of projection, in world space: the eye (w = 1), or for a parallel projection the
@@ -134,6 +109,68 @@ impl Pipeline {
     /// Whether w varies from point to point.
     pub fn is_perspective(&self) -> bool {
         let w = self.clip_from_world().row(3);
-        w.truncate().length() > 1e-14 * w.w.abs()
+        w.truncate().length() > ROUNDING * w.w.abs()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::viewing::Bounds;
+    use crate::viewing::testing::*;
+    use glam::dvec3;
+
+    fn pipeline(camera: Camera, projection: Projection, depth: DepthRange) -> Pipeline {
+        Pipeline::new(&camera, &projection, depth, Viewport::sized(200.0, 100.0)).unwrap()
+    }
+
+    #[test]
+    fn the_eight_corners_of_a_frustum_land_on_those_of_the_cube() {
+        check(200, (look_at(), bounds(), depth_range()), |(camera, bounds, depth)| {
+            let (frame, pipeline) = (camera.frame().unwrap(), pipeline(camera, Projection::Frustum(bounds), depth));
+            let Bounds { left, right, bottom, top, near, far } = bounds;
+            let face = [
+                (left, bottom, -1.0, -1.0),
+                (right, bottom, 1.0, -1.0),
+                (right, top, 1.0, 1.0),
+                (left, top, -1.0, 1.0),
+            ];
+            let mut corners = pipeline.corners().unwrap().into_iter();
+            for (distance, z) in [near, far].into_iter().zip(depth.ends()) {
+                for (across, up, x, y) in face {
+                    let corner = frame.ahead(distance) + (frame.u * across + frame.v * up) * distance / near;
+                    assert!(pipeline.trace(corner).ndc.unwrap().abs_diff_eq(dvec3(x, y, z), 1e-9));
+                    assert!(divide(corners.next().unwrap()).unwrap().abs_diff_eq(corner, 1e-8));
+                }
+            }
+            let is_inside = |distance: f64| {
+                let middle = (frame.u * (left + right) + frame.v * (bottom + top)) / 2.0 * distance / near;
+                pipeline.trace(frame.ahead(distance) + middle).inside
+            };
+            assert_eq!(
+                [-near, 0.9 * near, 1.1 * near, 0.9 * far, 1.1 * far].map(is_inside),
+                [false, false, true, true, false]
+            );
+        });
+    }
+
+    #[test]
+    fn projectors_come_from_the_eye_or_from_behind_the_camera() {
+        check(50, (look_at(), bounds(), depth_range()), |(camera, bounds, depth)| {
+            let frame = camera.frame().unwrap();
+            let centre = |projection| pipeline(camera, projection, depth).centre_of_projection().unwrap();
+            assert!(centre(Projection::Frustum(bounds)).abs_diff_eq(frame.eye.extend(1.0), 1e-9));
+            assert!(centre(Projection::Ortho(bounds)).abs_diff_eq(frame.n.extend(0.0), 1e-9));
+        });
+    }
+
+    #[test]
+    fn a_point_with_w_zero_has_no_pixel_and_is_not_inside() {
+        let flattened = pipeline(Camera::Matrix(DMat4::IDENTITY), Projection::Matrix(DMat4::ZERO), DepthRange::OpenGl);
+        let trace = flattened.trace(DVec3::ONE);
+        assert_eq!(
+            (trace.window, trace.inside, flattened.corners(), flattened.is_perspective()),
+            (None, false, None, false)
+        );
     }
 }

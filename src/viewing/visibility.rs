@@ -3,6 +3,7 @@
 use super::Pipeline;
 use super::clipping::{PLANES, boundary_coordinates};
 use super::raster::Plane;
+use super::undefined::NEGLIGIBLE;
 use glam::{DMat3, DMat4, DVec3, DVec4};
 
 /// The three equivalent back-face tests for one triangle, and the shortcut that is not equivalent.
@@ -49,7 +50,7 @@ impl FaceTests {
 
     /// Whether the eye lies in the face's plane, so that the face is a line in the picture.
     pub fn is_edge_on(&self) -> bool {
-        self.sight_dot_normal.abs() < 1e-9
+        self.sight_dot_normal.abs() < NEGLIGIBLE
     }
 
     /// Whether the face is turned away from the eye.
@@ -94,15 +95,102 @@ pub enum Hidden {
 pub fn why_hidden(opengl_from_world: DMat4, point: DVec3) -> Vec<Hidden> {
     let clip = opengl_from_world * point.extend(1.0);
     let w_row = opengl_from_world.row(3);
-    let in_world_units = |value: f64, row: DVec4| value / row.truncate().length().max(1e-300);
+    let in_world_units = |value: f64, row: DVec4| value / row.truncate().length().max(f64::MIN_POSITIVE);
     if clip.w <= 0.0 && w_row.truncate() != DVec3::ZERO {
         return vec![Hidden::BehindEye(in_world_units(-clip.w, w_row))];
     }
-    let outside = boundary_coordinates(clip).into_iter().enumerate().filter(|&(_, inside_by)| inside_by < 0.0);
-    outside
-        .map(|(plane, inside_by)| {
-            let sign = if plane % 2 == 0 { 1.0 } else { -1.0 };
-            Hidden::Outside(PLANES[plane], in_world_units(-inside_by, w_row + opengl_from_world.row(plane / 2) * sign))
-        })
-        .collect()
+    let mut reasons = Vec::new();
+    for (plane, inside_by) in boundary_coordinates(clip).into_iter().enumerate() {
+        if inside_by < 0.0 {
+            // The planes come in pairs: W + X and W − X, and so on.
+            let axis_row = opengl_from_world.row(plane / 2);
+            let plane_row = if plane % 2 == 0 { w_row + axis_row } else { w_row - axis_row };
+            reasons.push(Hidden::Outside(PLANES[plane], in_world_units(-inside_by, plane_row)));
+        }
+    }
+    reasons
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::viewing::testing::*;
+    use crate::viewing::{Camera, DepthRange, Projection, Viewport};
+    use glam::dvec3;
+
+    fn pipeline(camera: Camera, projection: Projection) -> Pipeline {
+        Pipeline::new(&camera, &projection, DepthRange::OpenGl, Viewport::sized(100.0, 100.0)).unwrap()
+    }
+
+    fn square_lens() -> Pipeline {
+        pipeline(
+            Camera::Matrix(DMat4::IDENTITY),
+            Projection::Perspective { fovy: 90.0, aspect: 1.0, near: 1.0, far: 10.0 },
+        )
+    }
+
+    #[test]
+    fn the_three_back_face_tests_agree() {
+        let mut areas = 0;
+        check(
+            300,
+            (look_at(), projection(), [point(2.0), point(2.0), point(2.0)]),
+            |(camera, projection, triangle)| {
+                let pipeline = pipeline(camera, projection);
+                let tests = FaceTests::of(triangle, &pipeline).unwrap();
+                let clip = triangle.map(|corner| pipeline.trace(corner).clip);
+                let is_in_front = clip.iter().all(|corner| corner.w > 0.0);
+                assert_eq!(
+                    [tests.eye_side < 0.0, tests.sight_dot_normal > 0.0, !faces_front(clip)],
+                    [tests.is_back(); 3]
+                );
+                assert_eq!(tests.window_area.map(|area| area < 0.0), is_in_front.then_some(tests.is_back()));
+                areas += usize::from(is_in_front);
+            },
+        );
+        assert!(areas > 200);
+    }
+
+    #[test]
+    fn a_face_has_the_numbers_that_one_gets_by_hand() {
+        // Its middle is at (3, 0, −4), and 4 units away one unit is 12.5 pixels.
+        let tests =
+            FaceTests::of([dvec3(2.0, -1.0, -4.0), dvec3(4.0, -1.0, -4.0), dvec3(3.0, 2.0, -4.0)], &square_lens())
+                .unwrap();
+        assert_eq!((tests.eye_side, tests.view_space_c, tests.is_edge_on()), (4.0, 1.0, false));
+        assert!(tests.sight.abs_diff_eq(dvec3(0.6, 0.0, -0.8), 1e-12));
+        assert_close(tests.window_area.unwrap(), 3.0 * 12.5 * 12.5, 1e-9);
+        let edge_on = FaceTests::of(
+            [dvec3(-1e-12, 0.0, -2.0), dvec3(-1e-12, 1.0, -3.0), dvec3(-1e-12, 0.0, -3.0)],
+            &square_lens(),
+        )
+        .unwrap();
+        assert!(edge_on.is_edge_on() && !edge_on.is_back());
+    }
+
+    #[test]
+    fn the_painter_starts_with_the_farthest() {
+        assert_eq!(depth_order(&[0.1, 0.9, -0.5].map(|z| [DVec4::new(0.0, 0.0, z, 1.0); 3])), [1, 0, 2]);
+    }
+
+    #[test]
+    fn a_clipped_point_is_given_its_plane_and_its_distance() {
+        let reasons = |point| {
+            let words = |hidden| match hidden {
+                Hidden::BehindEye(by) => format!("behind {by:.3}"),
+                Hidden::Outside(plane, by) => format!("{plane} {by:.3}"),
+            };
+            why_hidden(square_lens().opengl_from_world() * 3.0, point)
+                .into_iter()
+                .map(words)
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        // The sides are at 45°, so a point 2 to the side of one is √2 away from it.
+        assert_eq!(reasons(dvec3(7.0, -7.0, -5.0)), "right 1.414, bottom 1.414");
+        assert_eq!(
+            [2.0, -0.25, -1.0, -13.0].map(|z| reasons(DVec3::Z * z)),
+            ["behind 2.000", "near 0.750", "", "far 3.000"]
+        );
+    }
 }

@@ -17,7 +17,7 @@ use std::fmt;
 pub const FORMAT: u32 = 1;
 
 /// What is wrong with a file, and where.
-#[derive(Clone, Debug, Default, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Problem {
     pub file: String,
     pub line: Option<usize>,
@@ -35,6 +35,8 @@ impl Problem {
         if self.file.is_empty() { Self { file: file.into(), ..self } } else { self }
     }
 }
+
+impl std::error::Error for Problem {}
 
 impl fmt::Display for Problem {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {

@@ -1,10 +1,26 @@
 //! A projection matrix as a product of simple factors, in the ways that courses derive it.
 
-pub use super::flattening::{drop_z, flattening};
+mod factor;
+mod flattening;
 
-use super::matrix::{from_rows, scale, shear, translate};
-use super::{Bounds, Camera, DepthRange, Projection, Volume};
+pub use factor::Factor;
+pub use flattening::{drop_z, flattening};
+
+use crate::viewing::matrix::{from_rows, scale, shear, translate};
+use crate::viewing::{Bounds, Camera, DepthRange, Projection, Volume};
+use factor::oblique_shear;
 use glam::{DMat4, DVec3};
+
+/// The matrix that copies −z into w, with x and y scaled by `side` and the third row (0, 0, `a`, `b`).
+#[rustfmt::skip]
+fn perspective(side: f64, a: f64, b: f64) -> DMat4 {
+    from_rows([
+        [side, 0.,   0.,  0.],
+        [0.,   side, 0.,  0.],
+        [0.,   0.,   a,   b ],
+        [0.,   0.,   -1., 0.],
+    ])
+}
 
 /// A way to derive a projection matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,33 +36,6 @@ pub enum Factorisation {
     Uvn,
     /// The oblique shear if there is one, translate, scale.
     Parallel,
-}
-
-/// One matrix of a product.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Factor {
-    /// A short name.
-    pub name: &'static str,
-    /// The numbers.
-    pub matrix: DMat4,
-    /// The matrix in symbols: cells separated by commas and rows by semicolons.
-    /// l, r, b, t, n and f are the six planes.
-    pub symbols: &'static str,
-    /// What it does, in a sentence.
-    pub effect: &'static str,
-    /// Whether it reverses z, and so changes handedness.
-    pub mirrors: bool,
-}
-
-impl Factor {
-    pub(crate) fn new(name: &'static str, matrix: DMat4, symbols: &'static str, effect: &'static str) -> Self {
-        Self { name, matrix, symbols, effect, mirrors: false }
-    }
-
-    pub(crate) fn mirroring(self, mirrors: bool) -> Self {
-        Self { mirrors, ..self }
-    }
 }
 
 impl Factorisation {
@@ -97,17 +86,6 @@ fn centre_line_shear(Bounds { left: l, right: r, bottom: b, top: t, near: n, .. 
         "1,0,(r+l)/(2·n),0; 0,1,(t+b)/(2·n),0; 0,0,1,0; 0,0,0,1",
         "Slides the frustum's centre line onto the z axis.",
     )
-}
-
-/// The matrix that copies −z into w, with x and y scaled by `side` and the third row (0, 0, `a`, `b`).
-#[rustfmt::skip]
-fn perspective(side: f64, a: f64, b: f64) -> DMat4 {
-    from_rows([
-        [side, 0.,   0.,  0.],
-        [0.,   side, 0.,  0.],
-        [0.,   0.,   a,   b ],
-        [0.,   0.,   -1., 0.],
-    ])
 }
 
 fn five_step(bounds: Bounds) -> Vec<Factor> {
@@ -198,12 +176,6 @@ fn box_to_cube(bounds: Bounds) -> [Factor; 2] {
     ]
 }
 
-pub(super) fn oblique_shear(shear: DMat4) -> Option<Factor> {
-    let symbols = "1,0,−cot(θ),−d·cot(θ); 0,1,−cot(φ),−d·cot(φ); 0,0,1,0; 0,0,0,1";
-    let effect = "Turns the projectors onto the z axis. The projection plane, at distance d, stays put.";
-    (shear != DMat4::IDENTITY).then(|| Factor::new("shear", shear, symbols, effect))
-}
-
 fn uvn(camera: &Camera, bounds: Bounds) -> Option<Vec<Factor>> {
     let Camera::ViewPlane { vrp, eye, .. } = *camera else { return None };
     let uvn_from_world = scale(1.0, 1.0, -1.0) * camera.frame().ok()?.rotation() * translate(-vrp);
@@ -261,4 +233,57 @@ fn depth_convention(depth: DepthRange) -> Option<Factor> {
         }
     };
     Some(Factor::new(name, depth.from_opengl(), symbols, effect).mirroring(depth == DepthRange::Reversed))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::viewing::testing::*;
+    use glam::dvec3;
+    use proptest::prelude::any;
+    use std::collections::BTreeSet;
+
+    fn product(factors: &[Factor]) -> DMat4 {
+        let mut product = DMat4::IDENTITY;
+        for factor in factors {
+            product = factor.matrix * product;
+        }
+        product
+    }
+
+    #[test]
+    fn each_factorisation_multiplies_to_its_matrix() {
+        let mut ids = BTreeSet::new();
+        check(300, (look_at(), any::<bool>(), projection(), depth_range()), |(camera, has_vrp, projection, depth)| {
+            let plane =
+                Camera::ViewPlane { vrp: DVec3::ZERO, vpn: DVec3::Z, vup: DVec3::Y, eye: dvec3(0.5, -0.3, -1.0) };
+            let camera = if has_vrp { plane.placed(camera.frame().unwrap(), 4.0) } else { camera };
+            for &way in Factorisation::ALL {
+                let Some(factors) = way.factors(&camera, &projection, depth) else { continue };
+                let view = if way == Factorisation::Uvn { camera.view_from_world().unwrap() } else { DMat4::IDENTITY };
+                let unit = |matrix: DMat4| matrix * matrix.row(3).length().recip();
+                assert_same(
+                    unit(product(&factors)),
+                    unit(projection.clip_from_view(&camera, depth).unwrap() * view),
+                    1e-8,
+                );
+                for factor in factors {
+                    assert_eq!(factor.mirrors, factor.matrix.determinant() < 0.0, "{way:?} {}", factor.name);
+                }
+                ids.insert(way.id());
+            }
+        });
+        assert_eq!(ids, ["five-step", "nsh", "squash", "uvn", "parallel"].into());
+    }
+
+    #[test]
+    fn flattening_slides_a_point_along_its_projector() {
+        let bounds = Bounds { left: -1.0, right: 1.0, bottom: -1.0, top: 1.0, near: 2.0, far: 9.0 };
+        let flattened =
+            |volume, at_origin| product(&flattening(volume, at_origin)).project_point3(dvec3(4.0, 2.0, -8.0));
+        assert_eq!(flattened(Volume::Frustum(bounds), false), dvec3(1.0, 0.5, -2.0));
+        assert_eq!(flattened(Volume::Frustum(bounds), true), dvec3(1.0, 0.5, 0.0));
+        assert_eq!(flattened(Volume::Box { bounds, shear: shear(0.25, 0.0) }, false), dvec3(2.0, 2.0, 0.0));
+        assert_eq!(flattening(Volume::Box { bounds, shear: DMat4::IDENTITY }, false), [drop_z()]);
+    }
 }

@@ -1,8 +1,8 @@
 //! The z-buffer: of all the fragments at a pixel, the nearest wins, in whatever order they come.
 
-use super::DepthRange;
-use super::depth::DepthFormat;
-use super::raster::{Fragment, Rasteriser};
+use super::rasteriser::{Fragment, Rasteriser};
+use crate::viewing::DepthRange;
+use crate::viewing::depth::DepthFormat;
 
 /// What the depth test made of a fragment.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,5 +53,27 @@ impl ZBuffer {
     /// The stored depths, bottom row first.
     pub fn depths(&self) -> &[f64] {
         &self.depths
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_nearest_fragment_stays_and_so_does_the_first_of_a_tie() {
+        for (range, depths, stored) in [
+            (DepthRange::OpenGl, [0.75, 0.5, 0.5, 0.75], [1.0, 1.0, 1.0, 1.0, 1.0, 0.5]),
+            (DepthRange::Reversed, [0.25, 0.5, 0.5, 0.25], [0.0, 0.0, 0.0, 0.0, 0.0, 0.5]),
+        ] {
+            let mut rasteriser = Rasteriser::new(3, 2);
+            rasteriser.range = range;
+            let mut buffer = ZBuffer::new(&rasteriser, DepthFormat::Float);
+            assert_eq!(
+                depths.map(|depth| buffer.test(Fragment { x: 2, y: 1, depth }).kept),
+                [true, true, false, false]
+            );
+            assert_eq!(buffer.depths(), stored);
+        }
     }
 }

@@ -1,9 +1,20 @@
 //! The singular matrices that put a scene straight onto a plane. They give the picture, and lose its depth.
 
-use super::Volume;
-use super::factors::{Factor, oblique_shear};
-use super::matrix::{from_rows, scale, translate};
-use glam::DVec3;
+use super::factor::{Factor, oblique_shear};
+use crate::viewing::Volume;
+use crate::viewing::matrix::{from_rows, scale, translate};
+use glam::{DMat4, DVec3};
+
+/// Sets w = −z/d, so that the divide puts every point on the plane z = −d.
+#[rustfmt::skip]
+fn onto_plane(d: f64) -> DMat4 {
+    from_rows([
+        [1., 0., 0.,      0.],
+        [0., 1., 0.,      0.],
+        [0., 0., 1.,      0.],
+        [0., 0., -1. / d, 0.],
+    ])
+}
 
 /// Drops z: the orthographic flattening matrix. It is singular, so depth is lost.
 pub fn drop_z() -> Factor {
@@ -20,16 +31,10 @@ pub fn flattening(volume: Volume, plane_at_origin: bool) -> Vec<Factor> {
         Volume::Frustum(bounds) => bounds.near,
         Volume::Box { shear, .. } => return oblique_shear(shear).into_iter().chain([drop_z()]).collect(),
     };
-    #[rustfmt::skip]
-    let onto_plane = from_rows([
-        [1., 0., 0.,      0.],
-        [0., 1., 0.,      0.],
-        [0., 0., 1.,      0.],
-        [0., 0., -1. / d, 0.],
-    ]);
+
     if !plane_at_origin {
         let effect = "Sets w = −z/d. The divide slides every point along its projector onto z = −d.";
-        return vec![Factor::new("flatten", onto_plane, "1,0,0,0; 0,1,0,0; 0,0,1,0; 0,0,−1/d,0", effect)];
+        return vec![Factor::new("flatten", onto_plane(d), "1,0,0,0; 0,1,0,0; 0,0,1,0; 0,0,−1/d,0", effect)];
     }
     let forward = translate(DVec3::Z * d);
     vec![
@@ -41,7 +46,7 @@ pub fn flattening(volume: Volume, plane_at_origin: bool) -> Vec<Factor> {
         ),
         Factor::new(
             "flatten",
-            forward * onto_plane * translate(DVec3::NEG_Z * d),
+            forward * onto_plane(d) * translate(DVec3::NEG_Z * d),
             "1,0,0,0; 0,1,0,0; 0,0,0,0; 0,0,−1/d,1",
             "Divides x and y by 1 − z/d.",
         ),
