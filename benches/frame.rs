@@ -9,14 +9,14 @@ use glam::DVec3;
 use std::sync::Arc;
 use std::time::Instant;
 use viewlab::app::App;
-use viewlab::app::opening::scene_of_model;
-use viewlab::app::platform::Platform;
+use viewlab::app::platform::desktop::Desktop;
+use viewlab::format::presets;
 use viewlab::lesson::course;
+use viewlab::mesh::import::Model;
+use viewlab::mesh::{Mesh, Triangles};
 use viewlab::render::gl::{Headless, Offscreen};
-use viewlab::scene::mesh::{Mesh, Triangles};
-use viewlab::scene::model::Model;
-use viewlab::scene::presets;
-use viewlab::scene::stages::Route;
+use viewlab::scene::presentation::Route;
+use viewlab::session::opening::scene_of_model;
 use viewlab::viewing::glam::{dvec2, vec3};
 
 const SIZE: [u32; 2] = [1600, 900];
@@ -119,7 +119,7 @@ impl Bench {
     }
 
     fn drag_fovy(&mut self, frames: usize) -> Times {
-        let card = self.app.layout.camera.expect("the camera's card");
+        let card = self.app.cards.layout.camera.expect("the camera's card");
         let on_rail = |part: f32| pos2(card.left() + card.width() * part, card.top() + 42.0);
         self.app.canvas.gpu().redraws = 0;
         let times = self.drag(frames, on_rail(0.3), on_rail(0.5));
@@ -137,8 +137,8 @@ impl Bench {
     }
 
     fn open(&mut self, lesson: &str, step: usize) {
-        self.app.open_lesson(lesson, step).expect("a built-in step");
-        self.app.saved.preferences.motion = false;
+        self.app.session.open_lesson(lesson, step).expect("a built-in step");
+        self.app.session.saved.preferences.motion = false;
         for _ in 0..3 {
             self.frame(Vec::new());
         }
@@ -149,7 +149,7 @@ impl Bench {
         let mut shake = |lesson: &str, step: usize, frames: usize| {
             self.open(lesson, step);
             self.measure(frames, |app, frame| {
-                app.session.scene.slide_camera(DVec3::X * if frame % 2 == 0 { 0.01 } else { -0.01 });
+                app.session.editor.scene.slide_camera(DVec3::X * if frame % 2 == 0 { 0.01 } else { -0.01 });
                 Vec::new()
             })
         };
@@ -171,12 +171,13 @@ impl Bench {
         mesh.prepare();
         let model = Arc::new(Model { mesh, cameras: Vec::new(), warnings: Vec::new() });
         self.open("three-views", 1);
-        self.app.session.scene.objects = scene_of_model("ground", model, &presets::opening()).objects;
+        self.app.session.editor.scene.content.objects =
+            scene_of_model("ground", model, &presets::opening()).content.objects;
         self.frame(Vec::new());
     }
 
     fn picks(&self) -> Vec<f64> {
-        let (.., figure) = self.app.views[2].shown.as_ref().expect("the image");
+        let (.., figure) = self.app.cards.panels.in_row(2).and_then(|panel| panel.drawn()).expect("the image");
         let pick = |i: u32| {
             let at = figure.drawing.size * dvec2(0.35 + f64::from(i % 20) / 66.0, 0.5 + f64::from(i / 20) / 200.0);
             let start = Instant::now();
@@ -189,7 +190,7 @@ impl Bench {
 fn main() {
     let headless = Headless::new().expect("OpenGL 3.3");
     let (ours, empty) = (Surface::new(&headless), Surface::new(&headless));
-    let mut bench = Bench { app: App::new(&ours.ctx, None, Platform::new(&ours.ctx, None)), ours, empty };
+    let mut bench = Bench { app: App::new(&ours.ctx, None, Box::new(Desktop::new(&ours.ctx, None))), ours, empty };
     println!("{:<52}{:>8}{:>8}{:>8}{:>8}", "milliseconds a frame at 1600×900", "median", "99%", "empty", "ratio");
 
     bench.open("three-views", 1);
@@ -204,8 +205,8 @@ fn main() {
 
 fn other_work(bench: &mut Bench) {
     bench.open("three-views", 1);
-    let tabs = bench.app.layout.tabs.expect("the tabs");
-    let world = bench.app.layout.views[0];
+    let tabs = bench.app.cards.layout.tabs.expect("the tabs");
+    let world = bench.app.cards.layout.views[0];
     bench
         .measure(FRAMES, |_, frame| {
             vec![Event::PointerMoved(tabs.left_center().lerp(tabs.right_center(), swing(frame)))]
@@ -214,11 +215,11 @@ fn other_work(bench: &mut Bench) {
     bench.drag(FRAMES, world.min + vec2(110.0, 50.0), world.min + vec2(30.0, 50.0)).print("orbiting world space");
 
     bench.open("three-views", 1);
-    bench.app.saved.preferences.motion = true;
-    bench.app.session.scene.show.route = Route::FiveStep;
+    bench.app.session.saved.preferences.motion = true;
+    bench.app.session.editor.scene.presentation.route = Route::FiveStep;
     let keep_playing = |app: &mut App, _| {
-        if !app.session.is_playing() {
-            app.session.toggle_playing();
+        if !app.session.editor.is_playing() {
+            app.session.editor.toggle_playing();
         }
         Vec::new()
     };

@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 use viewlab::app::App;
-use viewlab::app::platform::Platform;
+use viewlab::app::platform::desktop::Desktop;
 use viewlab::cli::window_options;
 
 const RUNS: usize = 15;
@@ -41,7 +41,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let create = |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, _> {
             let ctx = &creation.egui_ctx;
             Ok(Box::new(FirstPicture(
-                (kind == "viewlab").then(|| App::new(ctx, creation.gl.clone(), Platform::for_user(ctx))),
+                (kind == "viewlab").then(|| App::new(ctx, creation.gl.clone(), Box::new(Desktop::for_user(ctx)))),
             )))
         };
         return Ok(eframe::run_native("viewlab", window_options()?, Box::new(create))?);

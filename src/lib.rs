@@ -10,11 +10,30 @@
 #[cfg(test)]
 extern crate self as viewlab;
 
+#[cfg(all(test, feature = "program"))]
+mod testing;
+
 pub mod viewing;
 
 #[cfg(feature = "program")]
 #[doc(hidden)]
+pub mod text;
+
+#[cfg(feature = "program")]
+#[doc(hidden)]
+pub mod mesh;
+
+#[cfg(feature = "program")]
+#[doc(hidden)]
 pub mod scene;
+
+#[cfg(feature = "program")]
+#[doc(hidden)]
+pub mod format;
+
+#[cfg(feature = "program")]
+#[doc(hidden)]
+pub mod explain;
 
 #[cfg(feature = "program")]
 #[doc(hidden)]
@@ -30,9 +49,16 @@ pub mod render;
 
 #[cfg(feature = "program")]
 #[doc(hidden)]
+pub mod export;
+
+#[cfg(feature = "program")]
+#[doc(hidden)]
+pub mod session;
+
+#[cfg(feature = "program")]
+#[doc(hidden)]
 pub mod app;
 
-#[cfg(not(target_arch = "wasm32"))]
-#[cfg(feature = "program")]
+#[cfg(all(feature = "program", not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod cli;

@@ -12,5 +12,5 @@ fn main() {}
 #[cfg(target_arch = "wasm32")]
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub async fn start(canvas: web_sys::HtmlCanvasElement) -> Result<(), wasm_bindgen::JsValue> {
-    viewlab::app::platform::web::start(canvas).await
+    viewlab::app::web::start(canvas).await
 }

@@ -4,7 +4,8 @@
 mod snippets;
 
 use serde_json::{Value, json};
-use viewlab::scene::code::{Language, source};
+use viewlab::explain::code::source;
+use viewlab::scene::presentation::Language;
 use viewlab::viewing::glam::dvec3;
 
 fn main() {

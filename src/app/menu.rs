@@ -1,67 +1,68 @@
 //! The menu bar.
 
-use super::App;
-use super::dialogs::Dialog;
-use super::platform::Saving;
-use super::platform::{Arrival, Wanted};
-use super::saved::Theme;
-use super::session::Place;
-use super::tabs::{matrix_blocks, matrix_options};
-use super::widgets::{self, button, button_if, knob, quiet, staying_open};
+use super::context::Context;
+use super::panels::matrix_options;
+use super::widgets::{self, button, commands, controls, quiet, staying_open};
+use crate::format::presets;
 use crate::lesson::{Lesson, course};
-use crate::render::handout;
-use crate::scene::explain::{self, Audience, latex::to_latex, to_text};
-use crate::scene::file::paths;
-use crate::scene::presets;
-use crate::scene::settings::{Overlays, View};
+use crate::scene::overlays::Switch;
+use crate::scene::parameters::Field;
+use crate::scene::presentation::{Panel, View};
+use crate::session::saved::Theme;
+use crate::session::{Command, LessonStep};
+use crate::text::named::Named;
+use crate::text::paths;
 use egui::containers::menu::{MenuButton, SubMenuButton};
 use egui::{Button, Ui};
 use std::sync::Arc;
 
-type Menu = fn(&mut App, &mut Ui);
+type Menu = fn(&mut Context, &mut Ui);
 
-const MENUS: [(&str, Menu); 6] =
-    [("File", file), ("Lessons", lessons), ("Scene", scene), ("Overlays", overlays), ("View", view), ("Help", help)];
+/// Each menu, and whether it stays open while its settings are changed.
+const MENUS: [(&str, Menu, bool); 6] = [
+    ("File", file, false),
+    ("Lessons", lessons, false),
+    ("Scene", scene, false),
+    ("Overlays", overlays, true),
+    ("View", view, true),
+    ("Help", help, false),
+];
 
-pub fn show(app: &mut App, ui: &mut Ui) {
+pub fn show(cx: &mut Context, ui: &mut Ui) {
     let width = ui.available_width();
     egui::MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = if width > 520.0 { 8.0 } else { 2.0 };
         if width > 700.0 {
             ui.heading("viewlab");
         }
-        for (name, contents) in MENUS {
-            let config = if matches!(name, "Overlays" | "View") { staying_open() } else { Default::default() };
-            MenuButton::new(name).config(config).ui(ui, |ui| contents(app, ui));
+        for (name, contents, stays_open) in MENUS {
+            let config = if stays_open { staying_open() } else { Default::default() };
+            MenuButton::new(name).config(config).ui(ui, |ui| contents(cx, ui));
         }
         widgets::right_aligned(ui, |ui| {
-            if width > 700.0
-                && ui
-                    .add(quiet("Present  F5"))
-                    .on_hover_text("Full screen, with large type and only the step's controls")
-                    .clicked()
-            {
-                app.present(ui.ctx(), true);
+            if width > 700.0 {
+                let about = Command::Present.about();
+                commands::attach(
+                    cx,
+                    ui.add(quiet(format!("{}  {}", about.label, about.shortcuts[0]))),
+                    Command::Present,
+                );
             }
-            if width > 560.0
-                && ui.add(quiet("Reset")).on_hover_text("Back to how this step or scene began (R)").clicked()
-            {
-                app.session.reset();
+            if width > 560.0 {
+                commands::quiet(cx, ui, true, Command::Reset);
             }
             if width > 420.0 {
-                if ui.add_enabled(app.session.can_redo(), quiet("Redo")).on_hover_text("Ctrl + Y").clicked() {
-                    app.session.redo();
-                }
-                if ui.add_enabled(app.session.can_undo(), quiet("Undo")).on_hover_text("Ctrl + Z").clicked() {
-                    app.session.undo();
-                }
+                commands::quiet(cx, ui, cx.can_redo, Command::Redo);
+                commands::quiet(cx, ui, cx.can_undo, Command::Undo);
             }
         });
     });
 }
 
-fn item(ui: &mut Ui, text: &str, keys: &str, help: &str) -> bool {
-    ui.add(Button::new(text).shortcut_text(keys)).on_hover_text(help).clicked()
+fn items(cx: &mut Context, ui: &mut Ui, list: impl IntoIterator<Item = Command>) {
+    for command in list {
+        commands::item(cx, ui, command);
+    }
 }
 
 /// A list that scrolls in a low window.
@@ -70,118 +71,55 @@ fn long(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, contents);
 }
 
-fn file(app: &mut App, ui: &mut Ui) {
-    if item(ui, "Open…", "Ctrl+O", "A scene, a lesson or a model. You can also drop one on the window") {
-        app.choose_file(false);
-    }
-    ui.add_enabled_ui(!app.saved.recent().is_empty(), |ui| {
+fn file(cx: &mut Context, ui: &mut Ui) {
+    commands::item(cx, ui, Command::Open);
+    let (recent, unsaved) = (cx.saved.recent(), cx.saved.unsaved_work());
+    ui.add_enabled_ui(!recent.is_empty(), |ui| {
         ui.menu_button("Open recent", |ui| {
-            for path in app.saved.recent().into_iter().map(String::from).collect::<Vec<_>>() {
-                if button(ui, paths::file_name(&path), &path) {
-                    app.open_path(&path, 1);
+            for path in recent {
+                if button(ui, paths::file_name(path), path) {
+                    cx.send(Command::OpenPath(path.into()));
                 }
             }
         });
     });
-    ui.add_enabled_ui(!app.saved.unsaved_work().is_empty(), |ui| {
+    ui.add_enabled_ui(!unsaved.is_empty(), |ui| {
         ui.menu_button("Unsaved work", |ui| {
             long(ui, |ui| {
-                for (index, snapshot) in app.saved.unsaved_work().into_iter().enumerate() {
-                    if button(
-                        ui,
-                        &format!("{}. {}", index + 1, snapshot.name),
-                        "An edited scene that something else replaced",
-                    ) {
-                        app.platform.load(Wanted::Snapshot(snapshot.clone().into()), Arrival::default());
+                for (index, snapshot) in unsaved.into_iter().enumerate() {
+                    let name = format!("{}. {}", index + 1, snapshot.name);
+                    if button(ui, &name, "An edited scene that something else replaced") {
+                        cx.send(Command::OpenSnapshot(snapshot.clone().into()));
                     }
                 }
             });
         });
     });
-    if item(ui, "Save", "Ctrl+S", "Saves the scene as a TOML file") {
-        app.save_scene();
-    }
-    if item(ui, "Save as…", "", "Saves the scene under another name") {
-        app.save_scene_as();
-    }
+    items(cx, ui, [Command::Save, Command::SaveAs]);
     ui.separator();
-    if item(ui, "Paste a matrix…", "Ctrl+V", "Finds the camera in a matrix that your own program printed") {
-        app.dialogs.open = Some(Dialog::Paste);
-    }
-    if item(ui, "Copy link", "", "A web address that opens this exact state") {
-        app.copy_link(ui.ctx(), None);
-    }
-    if item(ui, "Links and embedding…", "", "Set the site's address, embed the views in a page, or open a link") {
-        app.dialogs.open = Some(Dialog::Link);
-    }
+    items(cx, ui, [Command::PasteMatrix, Command::CopyLink, Command::Links]);
     ui.separator();
-    if item(ui, "Export picture…", "", "PNG, SVG or an animation") {
-        app.dialogs.open = Some(Dialog::Export);
-    }
-    copying(app, ui);
+    commands::item(cx, ui, Command::ExportPicture);
+    matrix_options::copying(cx, ui);
     ui.separator();
-    handouts(app, ui);
-}
-
-fn handouts(app: &mut App, ui: &mut Ui) {
-    for (name, with_answers) in [("Export handout…", false), ("Export handout with answers…", true)] {
-        let lesson = app.session.place().map(|place| place.lesson.clone());
-        if let (true, Some(lesson)) = (button_if(ui, lesson.is_some(), name, "This lesson as one HTML file"), lesson) {
-            match handout::to_html(&lesson, with_answers) {
-                Ok(html) => app.save_as(
-                    Saving::Bytes(html.into()),
-                    format!("{}{}.html", lesson.id, if with_answers { "-answers" } else { "" }),
-                ),
-                Err(cause) => app.fail(cause),
-            }
-        }
-    }
-}
-
-pub fn copying(app: &mut App, ui: &mut Ui) {
-    for (what, is_whole) in [("matrices", false), ("calculation", true)] {
-        for (format, write, audience) in [
-            ("text", to_text as fn(&[explain::Block]) -> String, Audience::Programs),
-            ("LaTeX", to_latex, Audience::People),
-        ] {
-            if item(ui, &format!("Copy {what} as {format}"), "", "Puts it on the clipboard") {
-                let (scene, pipeline) = (&app.session.seen, &app.session.pipeline);
-                ui.ctx().copy_text(write(&if is_whole {
-                    explain::worked(scene, pipeline)
-                } else {
-                    matrix_blocks(scene, pipeline, audience)
-                }));
-                app.tell(format!("Copied the {what} as {format}."));
-                ui.close();
-            }
-        }
-    }
-}
-
-fn lessons(app: &mut App, ui: &mut Ui) {
-    let built_in = course::all().unwrap_or_default();
-    let own = app.files.course.clone();
-    long(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
-        ui.spacing_mut().interact_size.y = 19.0;
-        for list in [own, built_in].iter() {
-            chapters(app, ui, list);
-        }
-        ui.separator();
-        if item(ui, "Add this state as a step", "", "Starts or continues a lesson of your own") {
-            app.add_step();
-        }
-        if item(ui, "Write a lesson…", "", "Edit your steps, try them, and save them as a lesson") {
-            app.dialogs.open = Some(Dialog::Author);
-        }
-        if item(ui, "Reset progress…", "", "Forgets which tasks you have solved") {
-            app.dialogs.open = Some(Dialog::ResetProgress);
-        }
+    ui.add_enabled_ui(cx.origin.lesson_step.is_some(), |ui| {
+        items(cx, ui, [Command::Handout, Command::HandoutWithAnswers])
     });
 }
 
-fn chapters(app: &mut App, ui: &mut Ui, list: &[Arc<Lesson>]) {
-    let progress = app.saved.progress();
+fn lessons(cx: &mut Context, ui: &mut Ui) {
+    long(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.spacing_mut().interact_size.y = 19.0;
+        chapters(cx, ui, &cx.course.lessons);
+        chapters(cx, ui, &course::all().unwrap_or_default());
+        ui.separator();
+        items(cx, ui, [Command::AddStep, Command::WriteLesson, Command::ResetProgress]);
+    });
+}
+
+fn chapters(cx: &mut Context, ui: &mut Ui, list: &[Arc<Lesson>]) {
+    let progress = cx.saved.progress();
     for (index, lesson) in list.iter().enumerate() {
         if index == 0 || list[index - 1].chapter != lesson.chapter {
             ui.add_space(3.0);
@@ -197,88 +135,66 @@ fn chapters(app: &mut App, ui: &mut Ui, list: &[Arc<Lesson>]) {
             (solved, all) if solved == all => "✓".into(),
             (solved, all) => format!("{solved}/{all}"),
         };
-        if item(
-            ui,
-            &format!("{}. {}", index + 1, lesson.title),
-            &score,
-            if lesson.summary.is_empty() { "Opens this lesson" } else { &lesson.summary },
-        ) {
-            app.go_to(Place { lesson: lesson.clone(), index: 0 });
+        let name = Button::new(format!("{}. {}", index + 1, lesson.title)).shortcut_text(score);
+        let help = if lesson.summary.is_empty() { "Opens this lesson" } else { &lesson.summary };
+        if ui.add(name).on_hover_text(help).clicked() {
+            cx.send(Command::GoTo(LessonStep { lesson: lesson.clone(), index: 0 }));
         }
     }
 }
 
-fn scene(app: &mut App, ui: &mut Ui) {
-    if item(ui, "Projection gallery…", "", "The family tree of projections, on your scene") {
-        app.dialogs.open = Some(Dialog::Gallery);
-    }
-    ui.menu_button("Mistakes", |ui| long(ui, |ui| knob::choices(app, ui, "display.mistake")));
-    if item(ui, "Map from five point pairs…", "", "Solves for the projective map of the chosen object") {
-        app.dialogs.open = Some(Dialog::Pairs);
-    }
+fn scene(cx: &mut Context, ui: &mut Ui) {
+    commands::item(cx, ui, Command::Gallery);
+    ui.menu_button("Mistakes", |ui| long(ui, |ui| controls::choices(cx, ui, Field::Mistake)));
+    commands::item(cx, ui, Command::Pairs);
     ui.separator();
     long(ui, |ui| {
         for scene in presets::ALL.iter().filter_map(|(id, _)| presets::named(id)) {
-            if button(ui, &scene.title, "Opens this arrangement") {
-                app.begin(scene.clone(), None, None);
+            if button(ui, &scene.content.title, "Opens this arrangement") {
+                cx.send(Command::Begin(scene.clone().into()));
             }
         }
     });
 }
 
-fn overlays(app: &mut App, ui: &mut Ui) {
+fn overlays(cx: &mut Context, ui: &mut Ui) {
     long(ui, |ui| {
-        for [key, ..] in Overlays::ALL {
-            knob::show(app, ui, &format!("overlays.{key}"));
+        for switch in Switch::members() {
+            controls::show(cx, ui, Field::Overlay(switch));
         }
     });
 }
 
-fn view(app: &mut App, ui: &mut Ui) {
-    let arrangements: [(&str, &[View]); 4] = [
-        ("World, cube, image", &[View::World, View::Canonical, View::Image]),
-        ("Side and top sections", &[View::Side, View::Top, View::Image]),
-        ("Multiview sheet", &[View::World, View::Sheet, View::Image]),
-        ("Depth buffer", &[View::World, View::Depth, View::Image]),
+fn view(cx: &mut Context, ui: &mut Ui) {
+    let arrangements = [
+        ("World, cube, image", View::USUAL),
+        ("Side and top sections", [View::Side, View::Top, View::Image]),
+        ("Multiview sheet", [View::World, View::Sheet, View::Image]),
+        ("Depth buffer", [View::World, View::Depth, View::Image]),
     ];
     for (name, views) in arrangements {
-        let show = &mut app.session.scene.show;
-        if ui.radio(show.views == views, name).on_hover_text("Each card's title chooses its view too").clicked() {
-            show.views = views.into();
-            show.maximised = 0;
+        let (presentation, row) = (&mut cx.editor.scene.presentation, views.map(Panel::View));
+        if ui.radio(presentation.row == row, name).on_hover_text("Each card's title chooses its view too").clicked() {
+            presentation.row = row.into();
+            presentation.maximised = None;
         }
     }
     ui.separator();
-    SubMenuButton::new("Matrices").config(staying_open()).ui(ui, |ui| matrix_options(app, ui));
+    SubMenuButton::new("Matrices").config(staying_open()).ui(ui, |ui| matrix_options::show(cx, ui));
     ui.separator();
+    let mut preferences = cx.saved.preferences.clone();
     for (theme, name) in [(Theme::System, "System theme"), (Theme::Light, "Light"), (Theme::Dark, "Dark")] {
-        if ui
-            .radio_value(&mut app.saved.preferences.theme, theme, name)
-            .on_hover_text("The colours of the window")
-            .clicked()
-        {
-            super::theme::choose(ui.ctx(), theme);
-        }
+        ui.radio_value(&mut preferences.theme, theme, name).on_hover_text("The colours of the window");
     }
-    ui.checkbox(&mut app.saved.preferences.motion, "Motion")
+    ui.checkbox(&mut preferences.motion, "Motion")
         .on_hover_text("Turn off to make every change at once, without gliding");
+    if preferences != cx.saved.preferences {
+        cx.send(Command::SetPreferences(preferences));
+    }
     ui.separator();
-    for (name, keys, steps) in [("Larger", "Ctrl +", 1.0), ("Smaller", "Ctrl −", -1.0), ("Usual size", "Ctrl 0", 0.0)]
-    {
-        if item(ui, name, keys, "Zooms the whole interface") {
-            app.zoom_interface(steps);
-        }
-    }
-    if item(ui, "Present", "F5", "Full screen, with large type and only the step's controls") {
-        app.present(ui.ctx(), true);
-    }
+    items(cx, ui, [Command::Larger, Command::Smaller, Command::UsualSize, Command::Present]);
 }
 
-fn help(app: &mut App, ui: &mut Ui) {
-    if item(ui, "Keys", "?", "Everything that the keyboard and the mouse do") {
-        app.dialogs.open = Some(Dialog::Keys);
-    }
-    if item(ui, "Conventions", "", "Handedness, vectors, depth and colours") {
-        app.dialogs.open = Some(Dialog::About);
-    }
+fn help(cx: &mut Context, ui: &mut Ui) {
+    items(cx, ui, [Command::Keys, Command::Conventions]);
 }

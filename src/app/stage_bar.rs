@@ -1,66 +1,58 @@
 //! The scrubber that carries the middle view through the pipeline.
 
-use super::App;
-use super::widgets::{self, body_size, knob};
+use super::context::Context;
+use super::widgets::{self, body_size, commands, controls};
 use crate::render::{color32, fonts};
-use crate::scene::named::Named;
-use crate::scene::settings::View;
-use crate::scene::stages::{Route, Stages};
+use crate::scene::parameters::Field;
+use crate::scene::presentation::{Panel, Route, View};
+use crate::scene::stages::Stages;
+use crate::session::Command;
+use crate::text::named::Named;
 use egui::{Align2, Button, FontId, Key, Rect, Sense, Stroke, Ui, WidgetInfo, pos2};
 
-pub fn show(app: &mut App, ui: &mut Ui) {
+pub fn show(cx: &mut Context, ui: &mut Ui) {
     ui.horizontal_centered(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
-        let before = (app.session.scene.show.stage, app.session.is_playing());
-        if widgets::icon(ui, "‹", "Previous stage") {
-            app.session.step_stage(false);
-        }
-        let (symbol, name) = if app.session.is_playing() { ("▮▮", "Pause") } else { ("▶", "Play") };
-        if ui
-            .add(widgets::primary(symbol, app.palette).min_size(egui::vec2(34.0, 0.0)))
-            .accessible_name(name)
-            .on_hover_text("Plays the warp (Space)")
-            .clicked()
-        {
-            app.session.toggle_playing();
-        }
-        if widgets::icon(ui, "›", "Next stage") {
-            app.session.step_stage(true);
-        }
+        let before = (cx.editor.scene.presentation.stage, cx.editor.is_playing());
+        let mut is_used = commands::icon(cx, ui, "‹", Command::PreviousStage);
+        let (symbol, name) = if cx.editor.is_playing() { ("▮▮", "Pause") } else { ("▶", "Play") };
+        let play = ui.add(widgets::primary(symbol, cx.palette).min_size(egui::vec2(34.0, 0.0))).accessible_name(name);
+        is_used |= commands::attach(cx, play, Command::Play);
+        is_used |= commands::icon(cx, ui, "›", Command::NextStage);
         widgets::right_aligned(ui, |ui| {
-            let stages = app.session.stages();
-            let label = if ui.available_width() > 400.0 && !app.presenting { stages.route.label() } else { "" };
-            widgets::menu(ui, Button::new(format!("{label} ▾")), "Choose route", |ui| routes(app, ui, stages.route))
+            let stages = cx.editor.stages();
+            let label = if ui.available_width() > 400.0 && !cx.presenting { stages.route.label() } else { "" };
+            widgets::menu(ui, Button::new(format!("{label} ▾")), "Choose route", |ui| routes(cx, ui, stages.route))
                 .on_hover_text("The factors to step through");
-            track(app, ui, &stages);
+            track(cx, ui, &stages);
         });
         // The bar moves the middle view, so using it brings that view back.
-        let is_used = before != (app.session.scene.show.stage, app.session.is_playing());
-        let show = &mut app.session.scene.show;
-        if is_used && !show.views.contains(&View::Canonical) {
-            let middle = show.views.len() / 2;
-            show.views[middle] = View::Canonical;
+        is_used |= before != (cx.editor.scene.presentation.stage, cx.editor.is_playing());
+        let show = &mut cx.editor.scene.presentation;
+        if is_used && !show.row.contains(&Panel::View(View::Canonical)) {
+            let middle = show.row.len() / 2;
+            show.row[middle] = Panel::View(View::Canonical);
         }
     });
 }
 
-fn routes(app: &mut App, ui: &mut Ui, current: Route) {
+fn routes(cx: &mut Context, ui: &mut Ui, current: Route) {
     for route in Route::members() {
         let radio =
-            ui.add_enabled(route.fits(&app.session.seen), egui::RadioButton::new(route == current, route.label()));
+            ui.add_enabled(route.fits(&cx.editor.shown), egui::RadioButton::new(route == current, route.label()));
         if radio
             .on_hover_text("Steps through these factors")
             .on_disabled_hover_text("This does not apply to the present camera and projection")
             .clicked()
         {
-            app.session.scene.show.route = route;
+            cx.editor.scene.presentation.route = route;
         }
     }
     ui.separator();
-    knob::show(app, ui, "show.flatten");
+    controls::show(cx, ui, Field::Flatten);
 }
 
-fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
+fn track(cx: &mut Context, ui: &mut Ui, stages: &Stages) {
     let (rect, response) =
         ui.allocate_exact_size(ui.available_size().max(egui::Vec2::splat(1.0)), Sense::click_and_drag());
     let response = response.on_hover_cursor(egui::CursorIcon::PointingHand);
@@ -74,11 +66,12 @@ fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
     if let Some(pointer) = response.interact_pointer_pos() {
         let along = ((pointer.x - rail.left()) / rail.width() * last).clamp(0.0, last);
         if response.clicked() {
-            app.session.play_to(Some(along.round().into()));
+            cx.editor.play_to(Some(along.round().into()));
         } else if response.dragged() {
             let is_near_stop = (x(along.round()) - pointer.x).abs() < 7.0;
-            app.session.play_to(None);
-            app.session.scene.show.stage = stages.position(if is_near_stop { along.round() } else { along }.into());
+            cx.editor.play_to(None);
+            cx.editor.scene.presentation.stage =
+                stages.position(if is_near_stop { along.round() } else { along }.into());
         }
     }
     if response.has_focus() {
@@ -88,29 +81,28 @@ fn track(app: &mut App, ui: &mut Ui, stages: &Stages) {
         });
         for (key, forward) in [(Key::ArrowLeft, false), (Key::ArrowRight, true)] {
             if ui.input(|input| input.key_pressed(key)) {
-                app.session.step_stage(forward);
+                cx.editor.step_stage(forward);
             }
         }
     }
 
-    let along = stages.along(app.session.seen.show.stage) as f32;
+    let along = stages.along(cx.editor.shown.presentation.stage) as f32;
     response.widget_info(|| WidgetInfo::slider(true, along.into(), "Stage"));
-    paint(app, ui, stages, rail, along, response.has_focus());
+    paint(cx, ui, stages, rail, along, response.has_focus());
     response.on_hover_text("Drag to carry the middle view through the pipeline, or click a stage");
 }
 
-fn paint(app: &App, ui: &Ui, stages: &Stages, rail: Rect, along: f32, has_focus: bool) {
+fn paint(cx: &Context, ui: &Ui, stages: &Stages, rail: Rect, along: f32, has_focus: bool) {
     let (last, em) = ((stages.stops.len() - 1) as f32, body_size(ui));
     let x = |along: f32| egui::lerp(rail.x_range(), along / last);
     let painter = ui.painter();
-    let [done, to_do, ink, muted] =
-        [app.palette.eye, app.palette.border, app.palette.text, app.palette.muted].map(color32);
+    let [done, to_do, ink, muted] = [cx.palette.eye, cx.palette.border, cx.palette.text, cx.palette.muted].map(color32);
     painter.hline(rail.x_range(), rail.top(), Stroke::new(3.0, to_do));
     painter.hline(rail.left()..=x(along), rail.top(), Stroke::new(3.0, done));
     let room = rail.width() / last;
     let fitting = (room / 5.6).clamp(10.0, em - 1.0).floor();
     // On a projector, one name that can be read is worth more than nine that cannot.
-    let names_all = room > 44.0 && !(app.presenting && fitting < 12.0);
+    let names_all = room > 44.0 && !(cx.presenting && fitting < 12.0);
     let size = if names_all { fitting } else { em - 1.0 };
     for (index, stop) in stages.stops.iter().enumerate() {
         let at = pos2(x(index as f32), rail.top());

@@ -1,8 +1,8 @@
 //! egui's styles, from our palettes.
 
-use super::saved;
 use crate::figure::palette::{DARK, LIGHT, Palette, mix};
 use crate::render::{color32, fonts};
+use crate::session::saved;
 use egui::{CornerRadius, FontId, Stroke, Style, TextStyle, Theme, ThemePreference, vec2};
 
 /// The window that the layout is designed for, in points.

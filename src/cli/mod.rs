@@ -6,11 +6,12 @@ mod window;
 
 pub use window::options as window_options;
 
-use crate::app::opening::{self, Opened};
 use crate::app::platform::disk::Disk;
-use crate::app::session::Place;
+use crate::format::presets;
 use crate::lesson::{Lesson, course};
-use crate::scene::{Scene, presets};
+use crate::scene::Scene;
+use crate::session::LessonStep;
+use crate::session::opening::{self, Opened};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use glam::DVec3;
 use std::io::Write;
@@ -138,16 +139,15 @@ impl Source {
     }
 
     /// The scene that is meant, and the lesson that it is a step of.
-    fn load(&self) -> Result<(Scene, Option<Place>), Failure> {
+    fn load(&self) -> Result<(Scene, Option<LessonStep>), Failure> {
         let at_step = |lesson: Arc<Lesson>, step: usize| {
             let index = lesson.index_of(self.step.unwrap_or(step))?;
-            Ok::<_, Failure>((lesson.steps[index].scene.clone(), Some(Place { lesson, index })))
+            Ok::<_, Failure>((lesson.steps[index].scene.clone(), Some(LessonStep { lesson, index })))
         };
         let loaded = match (self.link(), &self.file, &self.lesson) {
             (Some(address), ..) => match opening::open_link(address)? {
-                (link, Some(lesson)) => {
-                    at_step(lesson, link.step.max(1)).map(|(scene, place)| (link.scene.unwrap_or(scene), place))?
-                }
+                (link, Some(lesson)) => at_step(lesson, link.step.max(1))
+                    .map(|(scene, lesson_step)| (link.scene.unwrap_or(scene), lesson_step))?,
                 (link, None) => {
                     (link.scene.ok_or("The link carries no scene, and its lesson is on a web site.")?, None)
                 }

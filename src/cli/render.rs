@@ -2,19 +2,18 @@
 
 use super::{Failure, Source, bad_usage};
 use crate::app::App;
-use crate::app::platform::{Platform, disk};
-use crate::app::session::Place;
-use crate::figure;
+use crate::app::platform::desktop::Desktop;
+use crate::app::platform::disk;
+use crate::export::{Exporter, Format, Request, handout};
 use crate::figure::palette::{DARK, LIGHT};
 use crate::render::canvas::Canvas;
-use crate::render::export::{Exporter, Format, Request};
 use crate::render::gl::{Headless, Offscreen};
-use crate::render::handout;
 use crate::render::picture::{Picture, check_size};
 use crate::scene::Scene;
-use crate::scene::file::{Problem, paths};
-use crate::scene::named::Named;
-use crate::scene::settings::View;
+use crate::scene::presentation::View;
+use crate::session::LessonStep;
+use crate::text::named::Named;
+use crate::text::{Problem, paths};
 use clap::Args;
 use egui::{Pos2, Rect};
 
@@ -62,11 +61,11 @@ pub fn run(options: &Options) -> Result<(), Failure> {
         _ => bad_usage("the output must end in .png, .svg, .gif or .html, and only .png and .gif can be animated"),
     };
     options.size.map_or(Ok(()), check_size)?;
-    let (scene, place) = options.source.load()?;
+    let (scene, lesson_step) = options.source.load()?;
     let bytes = match format {
-        Some(format) => picture(options, format, scene, place)?,
+        Some(format) => picture(options, format, scene, lesson_step)?,
         None => handout::to_html(
-            &place.ok_or("A handout needs a lesson: give --lesson ID or a lesson file.")?.lesson,
+            &lesson_step.ok_or("A handout needs a lesson: give --lesson ID or a lesson file.")?.lesson,
             options.answers,
         )?
         .into_bytes(),
@@ -75,7 +74,12 @@ pub fn run(options: &Options) -> Result<(), Failure> {
         .map_err(|cause| Problem::new(&options.output, format!("Cannot be written: {cause}.")))?)
 }
 
-fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>) -> Result<Vec<u8>, Failure> {
+fn picture(
+    options: &Options,
+    format: Format,
+    scene: Scene,
+    lesson_step: Option<LessonStep>,
+) -> Result<Vec<u8>, Failure> {
     let is_animated = format.is_animated();
     let name = options.view.as_deref().unwrap_or(if is_animated { "canonical" } else { "image" }).to_lowercase();
     let uses_gl = options.backend.eq_ignore_ascii_case("gl") && format != Format::Svg;
@@ -85,10 +89,10 @@ fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>
     let headless = uses_gl.then(Headless::new).transpose()?;
     let gl = headless.as_ref().map(|headless| headless.gl.clone());
     if let (Some(gl), "app") = (&gl, name.as_str()) {
-        let set_up = |app: &mut App| app.begin(scene, place, None);
+        let set_up = |app: &mut App| app.session.begin(scene, lesson_step, None);
         return Ok(app_picture(gl, options.size.unwrap_or([1280, 720]), options.dark, set_up)?.to_png()?);
     }
-    let views = View::members().find(|view| view.id() == name).map_or_else(|| figure::views(&scene), |view| vec![view]);
+    let views = View::members().find(|view| view.id() == name).map_or_else(|| scene.views(), |view| vec![view]);
     let viewport = scene.viewport_in_use();
     let size = options.size.unwrap_or(match views[..] {
         [View::Image | View::Depth | View::Mistake] => {
@@ -97,7 +101,7 @@ fn picture(options: &Options, format: Format, scene: Scene, place: Option<Place>
         [_] => [800, 600],
         _ => [500 * views.len() as u32, 500],
     });
-    let goal = place.and_then(|place| place.step().solution().cloned());
+    let goal = lesson_step.and_then(|lesson_step| lesson_step.step().solution().cloned());
     let request = Request { views, size, format, palette: if options.dark { &DARK } else { &LIGHT }, bare: true, goal };
     Ok(Exporter::new(gl)?.export(&scene, &request)?)
 }
@@ -111,9 +115,9 @@ fn app_picture(
 ) -> Result<Picture, String> {
     let ctx = egui::Context::default();
     let mut offscreen = Offscreen::new(gl.clone())?;
-    let mut app = App::new(&ctx, Some(gl.clone()), Platform::new(&ctx, None));
+    let mut app = App::new(&ctx, Some(gl.clone()), Box::new(Desktop::new(&ctx, None)));
     ctx.set_theme(if dark { egui::Theme::Dark } else { egui::Theme::Light });
-    app.saved.preferences.motion = false;
+    app.session.saved.preferences.motion = false;
     app.canvas = Canvas::default();
     set_up(&mut app);
     // egui takes a few frames to settle its zoom and the sizes of things.

@@ -1,13 +1,13 @@
 //! The commands that print: `explain`, `lessons`, `check` and `decode`.
 
 use super::{Failure, Format, Source, print, warn};
-use crate::app::opening::{self, Opened};
 use crate::app::platform::disk::Disk;
+use crate::explain::latex::to_latex;
+use crate::explain::{self, pasted};
 use crate::lesson::course;
-use crate::scene::explain::{self, latex::to_latex};
-use crate::scene::file::{Problem, text};
-use crate::scene::number::{self, short, triple};
-use crate::scene::pasted;
+use crate::session::opening::{self, Opened};
+use crate::text::number::{self, short, triple};
+use crate::text::{Problem, encoding};
 use glam::DVec3;
 use serde_json::{Value, json};
 use std::io::Read;
@@ -76,8 +76,8 @@ pub fn check(files: &[String], lesson: Option<&str>, format: Format) -> Result<(
 fn summary(opened: &Opened) -> (Value, String) {
     match opened {
         Opened::Scene(scene) | Opened::Snapshot(scene, ..) => {
-            let entry = json!({ "ok": true, "kind": "scene", "title": scene.title, "objects": scene.objects.len(), "warnings": opening::warnings(scene) });
-            (entry, format!("a scene with {} object(s)", scene.objects.len()))
+            let entry = json!({ "ok": true, "kind": "scene", "title": scene.content.title, "objects": scene.content.objects.len(), "warnings": opening::warnings(scene) });
+            (entry, format!("a scene with {} object(s)", scene.content.objects.len()))
         }
         Opened::Lessons(lessons, warnings) => {
             let steps = || lessons.iter().flat_map(|lesson| &lesson.steps);
@@ -125,10 +125,10 @@ pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Resul
     let (name, mut bytes) = (file.filter(|file| *file != "-"), Vec::new());
     match name {
         Some(path) => bytes = opening::read(path, &Disk::for_user())?,
-        None => _ = std::io::stdin().take(text::LONGEST as u64).read_to_end(&mut bytes)?,
+        None => _ = std::io::stdin().take(encoding::LONGEST as u64).read_to_end(&mut bytes)?,
     }
-    let readings =
-        pasted::decode(&text::decode(&bytes)).map_err(|cause| Problem::new(name.unwrap_or("standard input"), cause))?;
+    let readings = pasted::decode(&encoding::decode(&bytes))
+        .map_err(|cause| Problem::new(name.unwrap_or("standard input"), cause))?;
     let verdict = |reading| point.map(|point| pasted::verdict(reading, point));
     if format == Format::Json {
         let entry = |reading| {

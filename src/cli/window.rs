@@ -2,9 +2,9 @@
 
 use super::{Failure, Source, bad_usage};
 use crate::app::App;
-use crate::app::platform::Platform;
+use crate::app::platform::desktop::Desktop;
+use crate::mesh::import::is_model;
 use crate::render::gl::{ADVICE, check_version};
-use crate::scene::model::is_model;
 
 const NO_DISPLAY: &str = "There is no display to open a window on. Start viewlab from a desktop, or connect with `ssh -X`. \
     `viewlab render` and `viewlab explain` need no display.";
@@ -37,13 +37,14 @@ pub(super) fn open(source: &Source) -> Result<(), Failure> {
     let create =
         |creation: &eframe::CreationContext| -> Result<Box<dyn eframe::App>, Box<dyn std::error::Error + Send + Sync>> {
             creation.gl.as_deref().map_or(Ok(()), check_version)?;
-            let mut app = App::new(&creation.egui_ctx, creation.gl.clone(), Platform::for_user(&creation.egui_ctx));
+            let mut app =
+                App::new(&creation.egui_ctx, creation.gl.clone(), Box::new(Desktop::for_user(&creation.egui_ctx)));
 
             match (source.link(), &source.file, &source.lesson) {
-                (Some(address), ..) => app.open_link(address),
-                (_, Some(path), _) => app.open_path(path, source.step.unwrap_or(1)),
-                (.., Some(id)) => app.open_lesson(id, source.step.unwrap_or(1))?,
-                _ => app.resume(),
+                (Some(address), ..) => app.session.open_link(address),
+                (_, Some(path), _) => app.session.open_path(path, source.step.unwrap_or(1)),
+                (.., Some(id)) => app.session.open_lesson(id, source.step.unwrap_or(1))?,
+                _ => app.session.resume(),
             }
             app.session.forget_history();
             Ok(Box::new(app))

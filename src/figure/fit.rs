@@ -2,11 +2,10 @@
 
 use super::observer::Framing;
 use super::overlays;
-use super::space::Staged;
+use super::staged::Staged;
+use crate::mesh::{bounding_box, box_corners};
 use crate::scene::Scene;
-use crate::scene::mesh::{bounding_box, box_corners};
-use crate::scene::settings::Observer;
-use crate::scene::stages::{CANONICAL, WINDOW, WORLD};
+use crate::scene::presentation::{CANONICAL, Observer, WINDOW, WORLD};
 use crate::viewing::Pipeline;
 use crate::viewing::matrix::divide;
 use glam::{DVec2, DVec3, DVec4};
@@ -22,7 +21,7 @@ fn sphere(points: &[DVec3]) -> (DVec3, f64) {
 pub(super) fn near_corners(scene: &Scene, pipeline: &Pipeline) -> Option<[DVec3; 8]> {
     let corners = pipeline.corners()?;
     let near: Vec<DVec3> = corners[..4].iter().map(|corner| divide(*corner)).collect::<Option<_>>()?;
-    let (middle, radius) = if scene.objects.is_empty() { (near[0], 0.0) } else { scene.subject() };
+    let (middle, radius) = if scene.content.objects.is_empty() { (near[0], 0.0) } else { scene.subject() };
     let reach = (sphere(&near).0.distance(middle) + 2.0 * radius).max(2.0 * sphere(&near).1).max(14.0);
     Some(std::array::from_fn(|i| {
         let (start, end) = (near[i % 4], corners[i]);
@@ -33,11 +32,11 @@ pub(super) fn near_corners(scene: &Scene, pipeline: &Pipeline) -> Option<[DVec3;
 
 /// What is worth seeing besides the volume: objects that are not much larger than it, and the marks.
 fn things(scene: &Scene, largest: f64) -> Vec<DVec3> {
-    let objects = scene.objects.iter().filter(|object| !object.is_floor()).take(50);
+    let objects = scene.content.objects.iter().filter(|object| !object.is_floor()).take(50);
     let modest =
         objects.map(|object| object.corners().collect::<Vec<_>>()).filter(|corners| sphere(corners).1 < largest);
     let ends = scene.chosen_segment().into_iter().flat_map(|segment| [segment.from, segment.to]);
-    let triangle = scene.lab.triangle.into_iter().filter(|_| scene.overlays.triangle);
+    let triangle = scene.content.lab.triangle.into_iter().filter(|_| scene.content.overlays.triangle);
     modest.flatten().chain(ends).chain(scene.chosen_point()).chain(triangle).collect()
 }
 
@@ -57,7 +56,7 @@ pub(super) fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer:
     let world_radius = sphere(&near_corners).1;
     let mut points = all_drawn(near_corners.into());
     let (middle, radius) = sphere(&points);
-    if !scene.overlays.volume {
+    if !scene.content.overlays.volume {
         points.clear();
     }
 
@@ -68,9 +67,10 @@ pub(super) fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer:
     };
     add(whole_corners.into_iter().filter_map(drawn).collect(), staged.begun, 4.0);
     add(all_drawn(things(scene, 0.7 * world_radius)), 1.0 - staged.begun, 3.0);
-    if let Ok(frame) = scene.camera.frame() {
+    if let Ok(frame) = scene.content.camera.frame() {
         // The camera's own axes need room around the eye.
-        let arm = world_radius * if scene.lab.basis > 0 { 0.3 } else { 0.12 * f64::from(scene.overlays.frame) };
+        let arm = world_radius
+            * if scene.content.lab.basis > 0 { 0.3 } else { 0.12 * f64::from(scene.content.overlays.frame) };
         let arms = [DVec3::ZERO, frame.n, frame.v, frame.u].map(|axis| frame.eye + axis * arm);
         add(
             all_drawn(arms.into()),
@@ -78,7 +78,7 @@ pub(super) fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer:
             2.5,
         );
     }
-    if staged.shows_origin && scene.overlays.axes {
+    if staged.shows_origin && scene.content.overlays.axes {
         let weight =
             if staged.flattens || staged.is_world { 1.0 } else { ((CANONICAL - staged.position) * 6.0).min(1.0) };
         add(DVec3::AXES.map(|axis| axis * 0.28 * radius).into(), weight, 2.5);

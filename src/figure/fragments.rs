@@ -3,8 +3,9 @@
 use super::pass::{Facet, Pass};
 use super::pick::facets_near;
 use super::{Look, image};
-use crate::scene::settings::Unit;
-use crate::scene::{Rgb, Scene};
+use crate::mesh::Rgb;
+use crate::scene::Scene;
+use crate::scene::lab::Unit;
 use crate::viewing::Pipeline;
 use crate::viewing::matrix::{scale, translate};
 use crate::viewing::raster::{Cull, Fragment, Plane, Rasteriser, Verdict, ZBuffer, plane_of};
@@ -49,15 +50,15 @@ impl Record {
         let rasteriser = Rasteriser {
             range: pass.rules.range,
             cull: pass.rules.cull,
-            ..Rasteriser::new(scene.lab.grid, scene.lab.grid)
+            ..Rasteriser::new(scene.content.lab.grid, scene.content.lab.grid)
         };
         let mut order: Vec<(usize, usize)> = pass.facets().map(|facet| (facet.item, facet.index)).collect();
-        if scene.lab.shuffle > 0 {
+        if scene.content.lab.shuffle > 0 {
             let given = order.clone();
-            fastrand::Rng::with_seed(scene.lab.shuffle as u64).shuffle(&mut order);
+            fastrand::Rng::with_seed(scene.content.lab.shuffle as u64).shuffle(&mut order);
             // With two triangles, half of all shuffles would change nothing.
             if order.len() == 2 {
-                order = if scene.lab.shuffle % 2 == 1 { vec![given[1], given[0]] } else { given };
+                order = if scene.content.lab.shuffle % 2 == 1 { vec![given[1], given[0]] } else { given };
             }
         }
         record.draw(&pass, rasteriser, order.into_iter().map(|(item, index)| pass.facet(item, index)));
@@ -68,7 +69,7 @@ impl Record {
     pub fn of_pixel(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Self {
         let mut pass = image::pass(scene, pipeline, look);
         let size = dvec2(pipeline.viewport.width, pipeline.viewport.height);
-        let centre = (dvec2(scene.lab.pixel[0] as f64, scene.lab.pixel[1] as f64) + 0.5) / size * 2.0 - 1.0;
+        let centre = (dvec2(scene.selection.pixel[0] as f64, scene.selection.pixel[1] as f64) + 0.5) / size * 2.0 - 1.0;
         // Magnified until the pixel is the whole picture.
         pass.clip_from_world = scale(size.x, size.y, 1.0) * translate(-centre.extend(0.0)) * pass.clip_from_world;
         let mut facets = facets_near(&pass, DVec2::ZERO);

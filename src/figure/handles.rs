@@ -2,12 +2,14 @@
 
 use super::Rect;
 use crate::scene::Scene;
-use crate::scene::number::snap;
-use crate::scene::settings::spherical_angles;
+use crate::scene::display::spherical_angles;
+use crate::scene::parameters::Field;
+use crate::text::number::snap;
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::{Camera, Projection};
 use glam::{DMat4, DVec2, DVec3, DVec4};
 
+/// What dragging a marker changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Handle {
     Eye,
@@ -46,8 +48,8 @@ impl Handle {
             divide(corners[b]).filter(|end| end.length() < 1e11).map(|end| start.lerp(end, t)).or_else(along)
         };
         match self {
-            Self::Eye => scene.camera.frame().ok().map(|frame| frame.eye),
-            Self::Target => match scene.camera {
+            Self::Eye => scene.content.camera.frame().ok().map(|frame| frame.eye),
+            Self::Target => match scene.content.camera {
                 Camera::ViewPlane { vrp, .. } => Some(vrp),
                 camera => Some(camera.frame().ok()?.ahead(camera.target_distance()?)),
             },
@@ -58,10 +60,10 @@ impl Handle {
             Self::Fov => between(3, 7, 0.5),
             Self::Point => scene.chosen_point(),
             Self::SegmentEnd(end) => scene.chosen_segment().map(|segment| [segment.from, segment.to][end]),
-            Self::Corner(corner) => Some(scene.lab.triangle[corner]),
+            Self::Corner(corner) => Some(scene.content.lab.triangle[corner]),
             Self::Light => {
                 let (middle, radius) = scene.subject();
-                Some(middle + scene.display.light() * radius * 1.3)
+                Some(middle + scene.content.display.light() * radius * 1.3)
             }
         }
     }
@@ -86,8 +88,8 @@ impl Handle {
     }
 
     fn put(self, scene: &mut Scene, point: DVec3) {
-        let Ok(frame) = scene.camera.frame() else { return };
-        match (self, &mut scene.camera) {
+        let Ok(frame) = scene.content.camera.frame() else { return };
+        match (self, &mut scene.content.camera) {
             (
                 Self::Eye,
                 Camera::LookAt { eye, .. } | Camera::YawPitchRoll { eye, .. } | Camera::DirectionAngles { eye, .. },
@@ -106,13 +108,13 @@ impl Handle {
             }
             (Self::Point, _) => scene.place_point(point),
             (Self::SegmentEnd(end), _) => {
-                if let Some(segment) = scene.segment_index().map(|index| &mut scene.segments[index]) {
+                if let Some(segment) = scene.segment_index().map(|index| &mut scene.content.segments[index]) {
                     *[&mut segment.from, &mut segment.to][end] = point;
                 }
             }
-            (Self::Corner(corner), _) => scene.lab.triangle[corner] = point,
+            (Self::Corner(corner), _) => scene.content.lab.triangle[corner] = point,
             (Self::Light, _) => {
-                [scene.display.light_azimuth, scene.display.light_elevation] =
+                [scene.content.display.light_azimuth, scene.content.display.light_elevation] =
                     spherical_angles(point - scene.subject().0).map(f64::round)
             }
             _ => {}
@@ -123,10 +125,10 @@ impl Handle {
     fn slide(self, scene: &mut Scene, pointer: DVec2, on_screen: &dyn Fn(&Scene) -> Option<DVec2>) {
         let nudged = |scene: &Scene, amount: f64, round: fn(f64) -> f64| {
             let mut scene = scene.clone();
-            for path in self.paths(&scene) {
-                let value = scene.knob(path)?.value;
+            for field in self.fields(&scene) {
+                let value = scene.value(field)?;
                 let step = if self == Self::Fov { value } else { scene.focus_distance() };
-                scene.turn(path, round(value + step * amount));
+                scene.set(field, round(value + step * amount));
             }
             scene.pipeline().is_ok().then_some(scene)
         };
@@ -145,14 +147,14 @@ impl Handle {
         }
     }
 
-    fn paths(self, scene: &Scene) -> Vec<&'static str> {
-        match (self, scene.projection) {
-            (Self::Near, Projection::Window { .. }) => vec!["front"],
-            (Self::Far, Projection::Window { .. }) => vec!["back"],
-            (Self::Near, _) => vec!["near"],
-            (Self::Far, _) => vec!["far"],
-            (_, Projection::Perspective { .. }) => vec!["fovy"],
-            _ => vec!["left", "right", "bottom", "top"],
+    fn fields(self, scene: &Scene) -> Vec<Field> {
+        match (self, scene.content.projection) {
+            (Self::Near, Projection::Window { .. }) => vec![Field::Front],
+            (Self::Far, Projection::Window { .. }) => vec![Field::Back],
+            (Self::Near, _) => vec![Field::Near],
+            (Self::Far, _) => vec![Field::Far],
+            (_, Projection::Perspective { .. }) => vec![Field::Fovy],
+            _ => vec![Field::Left, Field::Right, Field::Bottom, Field::Top],
         }
     }
 }

@@ -1,63 +1,30 @@
 //! What the camera sees: the image, its depth buffer, and what code with a mistake would draw.
 
-use super::overlays;
+use super::image_frame::{image_frame, shows_window, window_and_frame};
+use super::look::Subject;
 use super::pass::{Cut, Paint, Pass, Rules};
 use super::pen::Pen;
-use super::{Figure, Look, Rect, Stroke, Subject};
+use super::{Figure, Look, Rect, Stroke, overlays};
 use crate::scene::Scene;
-use crate::scene::mistakes::Mistake;
-use crate::scene::settings::{Style, View};
+use crate::scene::display::{Mistake, Style};
+use crate::scene::presentation::View;
 use crate::viewing::depth::DepthFormat;
 use crate::viewing::matrix::{rotate_y, scale, translate};
 use crate::viewing::raster::Cull;
 use crate::viewing::{DepthRange, Pipeline};
-use glam::{DVec2, DVec3, DVec4, dvec2};
-
-/// The window that a viewport is shown in, unless the viewport reaches beyond it.
-const WINDOW: DVec2 = dvec2(800.0, 600.0);
-
-fn shows_window(scene: &Scene) -> bool {
-    scene.overlays.window || scene.viewport.is_some_and(|viewport| viewport.x != 0.0 || viewport.y != 0.0)
-}
-
-/// The window and the viewport within a figure.
-fn window_and_frame(scene: &Scene, pipeline: &Pipeline, look: &Look) -> (Rect, Rect) {
-    let whole = Rect::sized(look.size);
-    if look.bare && scene.show.image_zoom >= 1.0 {
-        return (whole, whole);
-    }
-    let viewport = pipeline.viewport;
-    let corner = dvec2(viewport.x, viewport.y);
-    let size = dvec2(viewport.width, viewport.height);
-    let (low, high, margin) = if shows_window(scene) {
-        (corner.min(DVec2::ZERO), (corner + size).max(WINDOW), dvec2(16.0, 3.4 * look.text_size))
-    } else {
-        (corner, corner + size, DVec2::splat(if look.bare { 0.0 } else { 12.0 }))
-    };
-    let per_pixel = ((look.size - margin).max(look.size / 2.0) / (high - low)).min_element() * scene.show.image_zoom;
-    let rect = |corner: DVec2, size: DVec2| {
-        let middle = whole.middle() + (corner + size / 2.0 - (low + high) / 2.0) * dvec2(per_pixel, -per_pixel);
-        Rect { min: (middle - size * per_pixel / 2.0).round(), size: (size * per_pixel).round().max(DVec2::ONE) }
-    };
-    (rect(low, high - low), rect(corner, size))
-}
-
-/// Where the camera's picture lies within a figure.
-pub fn frame(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Rect {
-    window_and_frame(scene, pipeline, look).1
-}
+use glam::{DVec2, DVec3, DVec4};
 
 /// The objects as the camera draws them.
 pub(super) fn pass(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Pass {
-    let background = scene.display.background.unwrap_or(look.palette.sky);
+    let background = scene.content.display.background.unwrap_or(look.palette.sky);
     let mut pass = Pass::of(scene, pipeline, look, pipeline.opengl_from_world());
-    pass.frame = frame(scene, pipeline, look);
+    pass.frame = image_frame(scene, pipeline, look);
     pass.background = Some(background);
     pass.rules = Rules::of(scene);
-    pass.draw_as_lines(scene.display.style, look.palette);
+    pass.draw_as_lines(scene.content.display.style, look.palette);
     pass.add_cue(scene, pipeline, background);
-    for item in pass.items.iter_mut().filter(|item| !scene.objects[item.object].is_floor()) {
-        item.opacity = scene.display.opacity;
+    for item in pass.items.iter_mut().filter(|item| !scene.content.objects[item.object].is_floor()) {
+        item.opacity = scene.content.display.opacity;
     }
     pass
 }
@@ -68,7 +35,7 @@ fn show_depth(pass: &mut Pass, scene: &Scene, pipeline: &Pipeline, linear: bool)
         let far = if planes.far.is_finite() { planes.far } else { planes.near + 4.0 * scene.focus_distance() };
         Paint::Distance((-pipeline.view_from_world.row(2) - DVec4::W * planes.near) / (far - planes.near))
     });
-    let is_reversed = pass.paint == Paint::Depth && scene.depth == DepthRange::Reversed;
+    let is_reversed = pass.paint == Paint::Depth && scene.content.depth == DepthRange::Reversed;
     pass.background = Some(if is_reversed { [0; 3] } else { [255; 3] });
     pass.style = Style::Solid;
     for item in pass.items.iter_mut() {
@@ -77,7 +44,7 @@ fn show_depth(pass: &mut Pass, scene: &Scene, pipeline: &Pipeline, linear: bool)
 }
 
 fn make_mistake(pass: &mut Pass, scene: &Scene, pipeline: &Pipeline) {
-    let mistake = scene.display.mistake;
+    let mistake = scene.content.display.mistake;
     pass.clip_from_world = mistake.clip_from_world(scene, pipeline);
     match mistake {
         Mistake::NearZero => (pass.rules.exact, pass.style) = (true, Style::Solid),
@@ -101,16 +68,16 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     let mut pass = pass(scene, pipeline, look);
     match view {
         View::Depth => {
-            show_depth(&mut pass, scene, pipeline, scene.display.linear);
+            show_depth(&mut pass, scene, pipeline, scene.content.display.linear);
             let (start, end) = if pass.background == Some([0; 3]) { ("white", "black") } else { ("black", "white") };
             figure.subtitle =
-                format!("{}: near {start}, far {end}", if scene.display.linear { "linear" } else { "raw" });
+                format!("{}: near {start}, far {end}", if scene.content.display.linear { "linear" } else { "raw" });
         }
         View::Mistake => make_mistake(&mut pass, scene, pipeline),
         _ => {}
     }
     let (window, frame) = window_and_frame(scene, pipeline, look);
-    figure.drawing.antialias = scene.display.antialias && pass.paint == Paint::Color;
+    figure.drawing.antialias = scene.content.display.antialias && pass.paint == Paint::Color;
     figure.drawing.passes.push(pass);
 
     let offset = Rect::sized(look.size).normalise(frame.middle());

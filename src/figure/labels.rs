@@ -1,17 +1,8 @@
 //! Moves each label from the point that it names to the clearest place beside it.
 
+use super::text_width::text_width;
 use super::{Figure, Label, Line, Look, Rect};
 use glam::{DVec2, DVec3, dvec2};
-
-/// About how wide DejaVu Sans sets a text. An estimate keeps figures independent of any font library.
-pub fn text_width(text: &str, size: f64) -> f64 {
-    let width = |c: char| match c {
-        ' ' | '.' | ',' | ':' | 'i' | 'l' | 'j' | 'f' | 't' | 'r' | '(' | ')' | '′' | '/' | '·' => 0.36,
-        'm' | 'w' | '−' | '+' | '=' | '×' | '∞' | 'M' | 'W' => 0.86,
-        _ => 0.63,
-    };
-    text.chars().map(width).sum::<f64>() * size
-}
 
 pub(super) fn arrange(figure: &mut Figure, look: &Look) {
     let size = figure.drawing.size;

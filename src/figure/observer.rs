@@ -1,12 +1,10 @@
 //! The second camera, which looks at the first. It always frames a set of points as tightly as it can.
 
-use crate::scene::mesh::bounding_box;
-use crate::scene::settings::Observer;
+use crate::mesh::bounding_box;
+use crate::scene::presentation::Observer;
 use crate::viewing::matrix::{rotate_x, rotate_y, scale, translate};
 use crate::viewing::{Bounds, Volume};
 use glam::{DMat4, DVec2, DVec3, FloatExt, dvec2};
-
-pub use super::space::framing;
 
 /// tan 11°. A long lens, so that the observer's own perspective is not mistaken for the warp.
 const SLOPE: f64 = 0.194;
@@ -24,7 +22,7 @@ pub struct Framing {
     pub half_depth: f64,
 }
 
-fn turn(observer: &Observer) -> DMat4 {
+fn rotation(observer: &Observer) -> DMat4 {
     rotate_x(observer.elevation) * rotate_y(-observer.azimuth)
 }
 
@@ -32,7 +30,7 @@ impl Framing {
     pub(super) fn around(points: &[DVec3], observer: &Observer, size: DVec2) -> Self {
         let turned: Vec<DVec3> = points
             .iter()
-            .map(|&point| turn(observer).transform_point3(point))
+            .map(|&point| rotation(observer).transform_point3(point))
             .filter(|point| point.is_finite())
             .collect();
         let (min, max) = bounding_box(turned.iter().copied()).unwrap_or((DVec3::NEG_ONE, DVec3::ONE));
@@ -47,7 +45,7 @@ impl Framing {
         let (high, low) = (reach(1.0), reach(-1.0));
         let half_height = ((high + low) / 2.0 / room).max_element().max(2.0 * SLOPE * half_depth).max(1e-9);
         Self {
-            middle: turn(observer).transpose().transform_point3(((high - low) / 2.0).extend(depth)),
+            middle: rotation(observer).transpose().transform_point3(((high - low) / 2.0).extend(depth)),
             half_height,
             half_depth,
         }
@@ -55,12 +53,12 @@ impl Framing {
 
     /// The least that keeps in sight what both framings do.
     pub fn including(&self, other: &Self, observer: &Observer, size: DVec2) -> Self {
-        let offset = turn(observer).transform_vector3(other.middle - self.middle);
+        let offset = rotation(observer).transform_vector3(other.middle - self.middle);
         let reach = |framing: &Self| (dvec2(size.x / size.y, 1.0) * framing.half_height).extend(framing.half_depth);
         let (low, high) = ((offset - reach(other)).min(-reach(self)), (offset + reach(other)).max(reach(self)));
         let half = (high - low) / 2.0;
         Self {
-            middle: self.middle + turn(observer).transpose().transform_vector3(low.midpoint(high)),
+            middle: self.middle + rotation(observer).transpose().transform_vector3(low.midpoint(high)),
             half_height: half.y.max(half.x * size.y / size.x),
             half_depth: half.z,
         }
@@ -93,7 +91,7 @@ impl Framing {
             Volume::Frustum(sides(0.25 * self.half_height, 0.25 * distance, distance + 3.0 * depth))
         };
         let pan = translate(DVec3::new(observer.pan_x * size.y / size.x, observer.pan_y, 0.0));
-        let view = translate(DVec3::NEG_Z * distance) * turn(observer) * translate(-self.middle);
+        let view = translate(DVec3::NEG_Z * distance) * rotation(observer) * translate(-self.middle);
         scale(observer.zoom, observer.zoom, 1.0) * pan * volume.clip_from_view() * view
     }
 }

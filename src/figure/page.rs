@@ -3,7 +3,7 @@
 use super::palette::Palette;
 use super::{Figure, Label, Look};
 use crate::scene::Scene;
-use crate::scene::settings::View;
+use crate::scene::presentation::View;
 use crate::viewing::Undefined;
 use glam::{DVec2, dvec2};
 
@@ -49,10 +49,10 @@ impl Page {
             size: 15.0,
         };
         let headings = if top > 0.0 { figures.iter().map(heading).collect() } else { Vec::new() };
-        let title = if scene.title.is_empty() {
+        let title = if scene.content.title.is_empty() {
             figures.iter().map(|(_, figure)| &*figure.title).collect::<Vec<_>>().join(", ")
         } else {
-            scene.title.clone()
+            scene.content.title.clone()
         };
         Ok(Self { title, size, palette, figures, headings })
     }

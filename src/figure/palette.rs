@@ -1,6 +1,7 @@
 //! The colours of the two themes. Every colour that is used for text has a contrast of 4.5:1 or more.
 
-use crate::scene::{Rgb, Role};
+use crate::mesh::Rgb;
+use crate::scene::Role;
 
 #[derive(Debug, PartialEq)]
 pub struct Palette {

@@ -1,50 +1,33 @@
 //! Draws lines, panes and marks in some space into a figure. Everything is clipped before it is divided.
 
 use super::handles::Handle;
+use super::text_width::text_width;
 use super::{Figure, Label, Line, Look, Marker, Pane, Rect, Stroke};
-use crate::scene::Rgb;
+use crate::mesh::Rgb;
 use crate::viewing::clipping::{clip_polygon, clip_segment, outcode};
 use crate::viewing::matrix::{divide, from_rows, scale, translate};
 use glam::{DMat4, DVec2, DVec3, DVec4};
 
 /// A point, or a point at infinity.
-pub trait Place: Copy {
+pub trait Position: Copy {
     fn homogeneous(self) -> DVec4;
 }
 
-impl Place for DVec4 {
+impl Position for DVec4 {
     fn homogeneous(self) -> DVec4 {
         self
     }
 }
 
-impl Place for DVec3 {
+impl Position for DVec3 {
     fn homogeneous(self) -> DVec4 {
         self.extend(1.0)
     }
 }
 
-impl Place for DVec2 {
+impl Position for DVec2 {
     fn homogeneous(self) -> DVec4 {
         self.extend(0.0).extend(1.0)
-    }
-}
-
-impl Stroke {
-    pub(super) fn new(color: Rgb, width: f64) -> Self {
-        Self { color, opacity: 1.0, width, dashed: false, hidden: 0.22 }
-    }
-
-    pub(super) fn faint(self, opacity: f64) -> Self {
-        Self { opacity, ..self }
-    }
-
-    pub(super) fn dashed(self) -> Self {
-        Self { dashed: true, ..self }
-    }
-
-    pub(super) fn on_top(self) -> Self {
-        Self { hidden: 1.0, ..self }
     }
 }
 
@@ -87,16 +70,16 @@ impl<'a> Pen<'a> {
     }
 
     /// Where a point lands, whether or not that is inside the figure. `None` behind the observer.
-    pub fn project(&self, point: impl Place) -> Option<DVec2> {
+    pub fn project(&self, point: impl Position) -> Option<DVec2> {
         let clip = self.clip_from_space * point.homogeneous();
         self.to_figure(clip).filter(|_| clip.w > 0.0).map(DVec3::truncate)
     }
 
-    fn visible(&self, point: impl Place) -> Option<DVec2> {
+    fn visible(&self, point: impl Position) -> Option<DVec2> {
         self.project(point).filter(|_| self.opacity > 0.5 && outcode(self.clip_from_space * point.homogeneous()) == 0)
     }
 
-    pub fn line(&mut self, from: impl Place, to: impl Place, stroke: Stroke) {
+    pub fn line(&mut self, from: impl Position, to: impl Position, stroke: Stroke) {
         let a = self.clip_from_space * from.homogeneous();
         let b = self.clip_from_space * to.homogeneous();
         let ends = clip_segment(a, b).visible.map(|range| range.map(|t| self.to_figure(a.lerp(b, t))));
@@ -107,20 +90,20 @@ impl<'a> Pen<'a> {
         }
     }
 
-    pub fn outline<P: Place>(&mut self, corners: &[P], stroke: Stroke) {
+    pub fn outline<P: Position>(&mut self, corners: &[P], stroke: Stroke) {
         for i in 0..corners.len() {
             self.line(corners[i], corners[(i + 1) % corners.len()], stroke);
         }
     }
 
-    /// The twelve edges of a box whose corners are as [`crate::scene::mesh::box_corners`] orders them.
-    pub fn cage<P: Place>(&mut self, corners: [P; 8], stroke: Stroke) {
+    /// The twelve edges of a box whose corners are as [`crate::mesh::box_corners`] orders them.
+    pub fn cage<P: Position>(&mut self, corners: [P; 8], stroke: Stroke) {
         for [from, to] in box_edges() {
             self.line(corners[from], corners[to], stroke);
         }
     }
 
-    pub fn pane<P: Place>(&mut self, corners: &[P], color: Rgb, opacity: f64) {
+    pub fn pane<P: Position>(&mut self, corners: &[P], color: Rgb, opacity: f64) {
         let clip: Vec<DVec4> = corners.iter().map(|corner| self.clip_from_space * corner.homogeneous()).collect();
         let corners: Vec<DVec3> =
             clip_polygon(&clip, 6).into_iter().filter_map(|corner| self.to_figure(corner)).collect();
@@ -129,7 +112,7 @@ impl<'a> Pen<'a> {
         }
     }
 
-    pub fn arrow(&mut self, from: impl Place, to: impl Place, stroke: Stroke) {
+    pub fn arrow(&mut self, from: impl Position, to: impl Position, stroke: Stroke) {
         self.line(from, to, stroke);
         let tip = self.to_figure(self.clip_from_space * to.homogeneous());
         let (Some(start), Some(end), Some(tip)) = (self.project(from), self.visible(to), tip) else { return };
@@ -145,7 +128,7 @@ impl<'a> Pen<'a> {
         }
     }
 
-    fn marker(&mut self, point: impl Place, color: Rgb, radius: f64, hollow: bool, handle: Option<Handle>) {
+    fn marker(&mut self, point: impl Position, color: Rgb, radius: f64, hollow: bool, handle: Option<Handle>) {
         let radius = radius * self.look.weight.sqrt();
         self.figure.markers.extend(self.visible(point).map(|at| Marker { at, color, radius, hollow, handle }));
     }
@@ -154,21 +137,21 @@ impl<'a> Pen<'a> {
         self.figure.markers.iter().any(|marker| marker.at.distance(position) < reach)
     }
 
-    pub fn dot(&mut self, point: impl Place, color: Rgb, radius: f64) {
+    pub fn dot(&mut self, point: impl Position, color: Rgb, radius: f64) {
         self.marker(point, color, radius, false, None);
     }
 
-    pub fn ring(&mut self, point: impl Place, color: Rgb, radius: f64) {
+    pub fn ring(&mut self, point: impl Position, color: Rgb, radius: f64) {
         self.marker(point, color, radius, true, None);
     }
 
     /// A dot that can be dragged.
-    pub fn knob(&mut self, point: impl Place, color: Rgb, handle: Option<Handle>) {
+    pub fn large_dot(&mut self, point: impl Position, color: Rgb, handle: Option<Handle>) {
         self.marker(point, color, 5.0, false, handle);
     }
 
     /// A ring that is there only to be dragged, and so is left out of exported figures.
-    pub fn grip(&mut self, point: impl Place, color: Rgb, handle: Handle) {
+    pub fn grip(&mut self, point: impl Position, color: Rgb, handle: Handle) {
         if self.look.handles {
             self.marker(point, color, 4.5, true, Some(handle));
         }
@@ -177,12 +160,12 @@ impl<'a> Pen<'a> {
     /// Text whose top left corner is at a position in the figure.
     pub fn caption(&mut self, corner: DVec2, text: impl Into<String>, color: Rgb) {
         let (text, size) = (text.into(), self.look.text_size);
-        let at = corner + DVec2::new(super::text_width(&text, size) / 2.0, 0.6 * size);
+        let at = corner + DVec2::new(text_width(&text, size) / 2.0, 0.6 * size);
         self.figure.captions.push(Label { at, text, color, size });
     }
 
     /// Text that belongs to a point. It is moved clear of other things once the figure is complete.
-    pub fn label(&mut self, point: impl Place, text: impl Into<String>, color: Rgb) {
+    pub fn label(&mut self, point: impl Position, text: impl Into<String>, color: Rgb) {
         let size = self.look.text_size;
         self.figure.labels.extend(self.visible(point).map(|at| Label { at, text: text.into(), color, size }));
     }

@@ -2,16 +2,17 @@
 
 use super::fit::near_corners;
 use super::handles::Handle;
+use super::look::Subject;
 use super::observer::Framing;
 use super::overlays::marks::on_near_plane;
 use super::palette::Palette;
 use super::pass::{Cut, Pass};
 use super::pen::Pen;
-use super::{Figure, Stroke, Subject};
+use super::{Figure, Stroke};
 use crate::scene::Scene;
-use crate::scene::digits::{Digits, sum};
-use crate::scene::number::short;
-use crate::scene::settings::{Observer, View};
+use crate::scene::presentation::{Observer, View};
+use crate::text::digits::{Digits, sum};
+use crate::text::number::short;
 use crate::viewing::Pipeline;
 use crate::viewing::matrix::{divide, scale};
 use glam::{DVec2, DVec3, dvec2, dvec3};
@@ -26,9 +27,14 @@ pub(super) fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec
     let points: Vec<DVec3> = corners.chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
     let of = |view: View| Framing::around(&points, &observer(view), size);
     // Sections that are shown together share a scale, so that their lengths can be compared.
-    let sections = scene.show.views.iter().filter(|other| matches!(other, View::Side | View::Top));
+    let sections = scene
+        .presentation
+        .row
+        .iter()
+        .filter_map(|panel| panel.view())
+        .filter(|other| matches!(other, View::Side | View::Top));
     let own = of(view);
-    Framing { half_height: sections.map(|&other| of(other).half_height).fold(own.half_height, f64::max), ..own }
+    Framing { half_height: sections.map(|other| of(other).half_height).fold(own.half_height, f64::max), ..own }
 }
 
 pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
@@ -43,7 +49,7 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
 
     let mut pass = Pass::of(scene, pipeline, look, figure.clip_from_world);
     pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 });
-    pass.items.retain(|item| !scene.objects[item.object].is_floor());
+    pass.items.retain(|item| !scene.content.objects[item.object].is_floor());
     for item in pass.items.iter_mut() {
         item.opacity = 0.14;
         item.edge_color = None;
@@ -101,7 +107,7 @@ fn triangles(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, world: D
     let line = |color, width| Stroke::new(color, width).on_top();
     let foot = |point: DVec3| dvec3(0.0, 0.0, point.z);
     let (height, distance) = (point.dot(across), -point.z);
-    pen.knob(point, palette.selection, Some(Handle::Point));
+    pen.large_dot(point, palette.selection, Some(Handle::Point));
     pen.label(point, scene.chosen_point_name(), palette.selection);
     pen.line(foot(point), point, line(palette.selection, 2.4));
     pen.label(foot(point).midpoint(point), format!("{name} = {}", short(height)), palette.selection);

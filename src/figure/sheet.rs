@@ -1,10 +1,11 @@
 //! A multiview drawing in third-angle layout: the top above the front, the right side beside it, and an isometric view.
 
+use super::look::Subject;
 use super::pass::Pass;
 use super::pen::Pen;
-use super::{Figure, Rect, Stroke, Subject};
+use super::{Figure, Rect, Stroke};
+use crate::scene::display::Style;
 use crate::scene::gallery::ISOMETRIC;
-use crate::scene::settings::Style;
 use crate::viewing::matrix::{rotate_x, rotate_y, scale, translate};
 use glam::{DMat4, dvec2};
 
@@ -24,7 +25,7 @@ pub(super) fn draw(figure: &mut Figure, Subject { scene, pipeline, look }: Subje
         let mut pass =
             Pass::of(scene, pipeline, look, projection * rotate_x(elevation) * rotate_y(-azimuth) * translate(-middle));
         pass.frame = Rect { min: dvec2(column, row) * cell, size: cell };
-        pass.items.retain(|item| !scene.objects[item.object].is_floor());
+        pass.items.retain(|item| !scene.content.objects[item.object].is_floor());
         pass.draw_as_lines(if name == "isometric" { Style::Solid } else { Style::Dashed }, look.palette);
         let corner = pass.frame.min + dvec2(8.0, 4.0);
         figure.drawing.passes.push(pass);

@@ -26,8 +26,8 @@ impl Attempt {
         let Some(task) = &step.task else { return Self::default() };
         let shown = Self { is_solved: true, was_shown: true, ..Self::default() };
         let is_solution = |solution: &Scene| {
-            let has_played = solution.differs_in_content(&step.scene) || (solution != &step.scene && scene == solution);
-            has_played && !scene.differs_in_content(solution)
+            let has_played = solution.content != step.scene.content || (solution != &step.scene && scene == solution);
+            has_played && scene.content == solution.content
         };
         match &task.kind {
             Kind::Choice { right, .. } if step.solution().is_some_and(is_solution) => {

@@ -1,8 +1,8 @@
 //! The built-in lessons, in the order of the course.
 
 use super::{Home, Lesson, file};
-use crate::scene::file::{NoFiles, Problem};
-use crate::scene::named::{plain, suggestion};
+use crate::text::named::{plain, suggestion};
+use crate::text::{NoFiles, Problem};
 use std::sync::{Arc, OnceLock};
 
 macro_rules! lessons {

@@ -2,7 +2,9 @@
 
 use super::task::{Choice, Kind, Task};
 use super::{Home, Lesson, Step, file};
-use crate::scene::file::{Files, OwnText, Problem, paths, read_scene};
+use crate::format::{path, read_scene};
+use crate::scene::presentation::{Panel, View};
+use crate::text::{Files, OwnText, Problem, paths};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -43,6 +45,12 @@ pub struct DraftStep {
 }
 
 impl Draft {
+    /// Adds a step with no words yet, for the text of a scene. Returns its index.
+    pub fn add_step(&mut self, scene: String) -> usize {
+        self.steps.push(DraftStep { scene, ..DraftStep::default() });
+        self.steps.len() - 1
+    }
+
     pub fn id(&self) -> String {
         paths::stem_from_title(&self.title, "my-lesson")
     }
@@ -102,13 +110,12 @@ impl DraftStep {
         let mut solution =
             (!self.solution.is_empty()).then(|| read_scene("", self.solution.as_bytes(), files)).transpose()?;
         if self.task == DraftTask::Match {
-            for scene in [&mut scene].into_iter().chain(&mut solution) {
-                use crate::scene::settings::View;
-                scene.show.views = vec![View::World, View::Image, View::Goal];
+            scene.presentation.row = [View::World, View::Image, View::Goal].map(Panel::View).into();
+            if let Some(solution) = &mut solution {
+                solution.presentation.row = scene.presentation.row.clone();
             }
         }
-        let controls: Vec<String> =
-            self.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(Into::into).collect();
+        let controls = path::parse_list(&self.controls).map_err(|cause| Problem::new("", cause))?;
         let task = kind.map(|kind| Task {
             ask: self.ask.clone(),
             hint: self.hint.clone(),

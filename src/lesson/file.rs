@@ -3,10 +3,12 @@
 
 use super::task::{Choice, Kind, Names, Task, Vary};
 use super::{Home, Lesson, Step, text};
+use crate::format::{FORMAT, SCENE_KEYS, Writer, apply, check_format, path, quoted};
 use crate::scene::Scene;
-use crate::scene::file::document::{self, Node};
-use crate::scene::file::{FORMAT, Files, Problem, SCENE_KEYS, Writer, apply, check_format, paths, quoted};
-use crate::scene::named::plain;
+use crate::scene::parameters::Parameter;
+use crate::text::document::{self, Node};
+use crate::text::named::plain;
+use crate::text::{Files, Problem, paths};
 
 const MOST_STEPS: usize = 200;
 
@@ -71,18 +73,17 @@ impl Reader<'_> {
 
     fn step(&self, node: &Node, base: &Scene) -> Result<Step, Problem> {
         let mut scene = self.patched(base, node, &["title", "text", "controls", "keep", "task"])?;
-        scene.title.clear();
+        scene.content.title.clear();
         let task = node.get("task").map(|task| self.task(task, &scene)).transpose()?;
         let control = |item: &Node| {
             let name = plain(item.text()?);
-            let exists =
-                |scene: &Scene| scene.clone().knob_paths(&name).iter().all(|path| scene.clone().knob(path).is_some());
-            let later = task.as_ref().and_then(|task| task.solution.as_ref()).is_some_and(exists);
-            if exists(&scene) || later {
-                Ok(name)
-            } else {
-                Err(item.problem(format!("This step's scene has no control “{name}”.")))
-            }
+            let solution = task.as_ref().and_then(|task| task.solution.as_ref());
+            let exists = |parameter: &Parameter| {
+                [Some(&scene), solution].into_iter().flatten().any(|scene| scene.value(parameter.parts()[0]).is_some())
+            };
+            path::parse(&name)
+                .filter(exists)
+                .ok_or_else(|| item.problem(format!("This step's scene has no control “{name}”.")))
         };
         let controls = node.get("controls").map(|list| list.items().iter().map(control).collect()).transpose()?;
         Ok(Step { title: node.text_at("title")?, text: prose(node, "text", &scene)?, controls, scene, task })
@@ -166,12 +167,12 @@ fn choice(node: &Node, scene: &Scene) -> Result<Choice, Problem> {
 
 fn vary(entry: &Node, scene: &Scene) -> Result<Vary, Problem> {
     let [from, to, step] = entry.array(Node::number)?;
-    match scene.clone().knob(&entry.key) {
+    match path::parse(&entry.key).filter(|&parameter| scene.value(parameter).is_some()) {
         None => Err(entry.problem(format!("This step's scene has no control “{}”.", entry.key))),
         Some(_) if from > to || step <= 0.0 => {
             Err(entry.problem("Write [from, to, step], with from ≤ to and a positive step."))
         }
-        Some(_) => Ok(Vary { path: entry.key.clone(), from, to, step }),
+        Some(parameter) => Ok(Vary { parameter, from, to, step }),
     }
 }
 
@@ -188,7 +189,10 @@ pub fn write(lesson: &Lesson, path: &str) -> String {
         if let Some(controls) = &step.controls {
             writer.entry(
                 "controls",
-                &format!("[{}]", controls.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(", ")),
+                &format!(
+                    "[{}]",
+                    controls.iter().map(|&control| quoted(&path::write(control))).collect::<Vec<_>>().join(", ")
+                ),
             );
         }
         writer.prefix = "step.";
@@ -215,11 +219,11 @@ fn write_task(writer: &mut Writer, task: &Task, start: &Scene) {
         Kind::Match => writer.entry("match", "true"),
         Kind::Number { answer, tolerance, vary } => {
             writer.entry("answer", &quoted(answer));
-            for tolerance in tolerance.iter() {
+            if let Some(tolerance) = tolerance {
                 writer.entry("tolerance", &format!("{tolerance:?}"));
             }
-            for Vary { path, from, to, step } in vary {
-                writer.entry(&format!("vary.{}", quoted(path)), &format!("{:?}", [from, to, step]));
+            for Vary { parameter, from, to, step } in vary {
+                writer.entry(&format!("vary.{}", quoted(&path::write(*parameter))), &format!("{:?}", [from, to, step]));
             }
         }
         Kind::Choice { choices, right, confirm } => {

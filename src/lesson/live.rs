@@ -4,9 +4,9 @@
 //! that line to hold as printed.
 
 use super::task::Names;
-use crate::scene::digits::{Digits, reads_as};
-use crate::scene::expression::arithmetic;
-use crate::scene::number::fixed;
+use crate::text::digits::{Digits, reads_as};
+use crate::text::expression::arithmetic;
+use crate::text::number::fixed;
 
 /// A live number, and the words before it.
 struct Live<'a> {

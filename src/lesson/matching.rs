@@ -27,15 +27,15 @@ const CUT_TOLERANCE: f64 = 0.3;
 type Owner = Option<(usize, bool)>;
 
 pub fn pictures_match(now: &Scene, goal: &Scene) -> bool {
-    if now.objects.len() != goal.objects.len() || !corners_match(now, goal) {
+    if now.content.objects.len() != goal.content.objects.len() || !corners_match(now, goal) {
         return false;
     }
     let (here, there) = (owners(now), owners(goal));
     let seen: BTreeSet<usize> = here.iter().chain(&there).flatten().map(|(object, _)| *object).collect();
     let is_cut_alike = |&object: &usize| cut_off(now, object).abs_diff_eq(cut_off(goal, object), CUT_TOLERANCE);
     seen.iter().all(is_cut_alike)
-        && is_found_in(&here, &there, goal.objects.len())
-        && is_found_in(&there, &here, goal.objects.len())
+        && is_found_in(&here, &there, goal.content.objects.len())
+        && is_found_in(&there, &here, goal.content.objects.len())
 }
 
 /// The shares of an object's depth that lie before near and beyond far.
@@ -43,7 +43,7 @@ fn cut_off(scene: &Scene, object: usize) -> DVec2 {
     let Ok(pipeline) = scene.pipeline() else { return DVec2::ZERO };
     let mut outside = DVec2::ZERO;
     let mut inside = DVec2::ZERO;
-    for corner in scene.objects[object].corners() {
+    for corner in scene.content.objects[object].corners() {
         let [.., near, far] = boundary_coordinates(pipeline.opengl_from_world() * corner.extend(1.0));
         outside = outside.max(dvec2(-near, -far));
         inside = inside.max(dvec2(near, far));
@@ -58,7 +58,8 @@ pub fn is_blank(scene: &Scene) -> bool {
 /// This tells apart two views of a symmetric object, whose outlines are the same.
 fn corners_match(now: &Scene, goal: &Scene) -> bool {
     let (Ok(our_camera), Ok(goal_camera)) = (now.pipeline(), goal.pipeline()) else { return false };
-    for (ours, theirs) in now.objects.iter().zip(&goal.objects).filter(|(_, theirs)| !theirs.is_floor()) {
+    for (ours, theirs) in now.content.objects.iter().zip(&goal.content.objects).filter(|(_, theirs)| !theirs.is_floor())
+    {
         for (our_corner, their_corner) in ours.corners().zip(theirs.corners()) {
             let (here, there) = (our_camera.trace(our_corner), goal_camera.trace(their_corner));
             let is_near = |(a, b): (DVec3, DVec3)| a.truncate().distance(b.truncate()) < TOLERANCE;
@@ -76,7 +77,7 @@ fn owners(scene: &Scene) -> Vec<Owner> {
     let Ok(pipeline) = scene.pipeline() else { return owners };
     let rasteriser = Rasteriser::new(GRID, GRID);
     let mut buffer = ZBuffer::new(&rasteriser, DepthFormat::Bits(24));
-    for (index, object) in scene.objects.iter().enumerate() {
+    for (index, object) in scene.content.objects.iter().enumerate() {
         let clip_from_mesh = pipeline.opengl_from_world() * object.world_from_mesh();
         let mesh = object.mesh().coarse().unwrap_or(object.mesh());
         for triangle in 0..mesh.count() {

@@ -1,6 +1,6 @@
 //! The part of TeX that lessons need: fractions, roots, scripts, matrices and a few symbols.
 
-use super::text::role_of;
+use super::terms::role_of;
 use crate::scene::Role;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -9,83 +9,10 @@ mod matching;
 pub mod math;
 pub mod progress;
 pub mod reach;
+mod steps;
 pub mod task;
+mod terms;
 pub mod text;
 pub mod warnings;
 
-use crate::scene::Scene;
-use crate::scene::file::Problem;
-use task::{Kind, Task};
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Lesson {
-    /// The file's name without its extension, unless the file gives another.
-    pub id: String,
-    pub home: Home,
-    pub title: String,
-    pub chapter: String,
-    /// What a student can do afterwards.
-    pub summary: String,
-    /// Never empty.
-    pub steps: Vec<Step>,
-    /// The warnings that only its file shows. [`warnings::of`] has all of them.
-    pub file_warnings: Vec<String>,
-}
-
-/// Where a lesson came from.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Home {
-    BuiltIn,
-    File(String),
-    /// It came in a link, or is a draft that is being tried.
-    Nowhere,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Step {
-    pub title: String,
-    /// Markdown, with formulas and live numbers; see [`text`].
-    pub text: String,
-    /// The knobs on offer. `None` offers the camera's usual ones.
-    pub controls: Option<Vec<String>>,
-    /// Complete, so the step looks the same however it was reached.
-    pub scene: Scene,
-    pub task: Option<Task>,
-}
-
-impl Step {
-    /// All its words, as lesson text.
-    pub fn texts(&self) -> Vec<&str> {
-        let mut texts = vec![self.text.as_str()];
-        if let Some(task) = &self.task {
-            texts.extend([task.ask.as_str(), &task.hint, &task.why]);
-            if let Kind::Choice { choices, .. } = &task.kind {
-                texts.extend(choices.iter().flat_map(|choice| [choice.text.as_str(), &choice.why]));
-            }
-        }
-        texts
-    }
-
-    pub fn solution(&self) -> Option<&Scene> {
-        self.task.as_ref()?.solution.as_ref()
-    }
-}
-
-impl Lesson {
-    pub fn path(&self) -> Option<&str> {
-        if let Home::File(path) = &self.home { Some(path) } else { None }
-    }
-
-    /// Whether the two are one lesson, though perhaps in two versions.
-    pub fn is_same(&self, other: &Self) -> bool {
-        self.id == other.id && self.home == other.home
-    }
-
-    /// The index of a step that is counted from 1.
-    pub fn index_of(&self, step: usize) -> Result<usize, Problem> {
-        let missing = || {
-            Problem::new(&self.id, format!("There is no step {step}: this lesson has steps 1 to {}.", self.steps.len()))
-        };
-        step.checked_sub(1).filter(|index| *index < self.steps.len()).ok_or_else(missing)
-    }
-}
+pub use steps::{Home, Lesson, Step};

@@ -1,11 +1,13 @@
 //! Tasks, and how they are judged from the real state of the scene.
 
 use super::matching::pictures_match;
+use crate::explain::values::Values;
 use crate::scene::Scene;
-use crate::scene::expression::{evaluate, has_chain, is_true};
-use crate::scene::number::tidy;
-use crate::scene::values::Values;
+use crate::scene::parameters::Parameter;
+use crate::text::expression::{evaluate, has_chain, is_true};
+use crate::text::number::tidy;
 
+/// A question or a challenge. Its texts are lesson text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Task {
     pub ask: String,
@@ -18,6 +20,7 @@ pub struct Task {
     pub solution: Option<Scene>,
 }
 
+/// How a task is answered.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     /// Make an expression true.
@@ -30,16 +33,17 @@ pub enum Kind {
     Choice { choices: Vec<Choice>, right: usize, confirm: Option<String> },
 }
 
+/// One answer to pick, and what is said to whoever picks it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Choice {
     pub text: String,
     pub why: String,
 }
 
-/// A knob that gets a fresh value each time a task is repeated.
+/// A parameter that gets a fresh value each time a task is repeated.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Vary {
-    pub path: String,
+    pub parameter: Parameter,
     pub from: f64,
     pub to: f64,
     pub step: f64,
@@ -136,9 +140,9 @@ impl Task {
         let mut random = fastrand::Rng::with_seed(seed);
         let draw = |_| {
             let mut scene = start.clone();
-            for Vary { path, from, to, step } in vary {
+            for Vary { parameter, from, to, step } in vary {
                 let steps = ((to - from) / step + 1e-9).floor();
-                scene.turn(path, tidy(from + step * (random.f64() * (steps + 1.0)).floor()));
+                scene.set(*parameter, tidy(from + step * (random.f64() * (steps + 1.0)).floor()));
             }
             scene
         };

@@ -6,6 +6,7 @@
 use super::live::with_numbers;
 use super::math::{self, Math};
 use super::task::Names;
+use super::terms::role_of;
 use crate::scene::Role;
 use pulldown_cmark::{BrokenLink, CowStr, Event, Options, Parser, Tag, TagEnd};
 
@@ -30,23 +31,6 @@ pub enum Span {
 pub struct Paragraph {
     pub spans: Vec<Span>,
     pub centred: bool,
-}
-
-/// The colour that a term names, by its first telling word.
-pub fn role_of(term: &str) -> Option<Role> {
-    term.split(|c: char| !c.is_alphabetic()).find_map(|word| {
-        Some(match word.to_lowercase().as_str() {
-            "eye" | "target" | "at" | "up" | "u" | "v" | "n" | "vrp" | "vpn" | "vup" | "yaw" | "pitch" | "roll"
-            | "azimuth" | "elevation" => Role::Eye,
-            "fov" | "fovy" | "field" | "aspect" | "left" | "right" | "bottom" | "top" | "sides" | "frustum" | "θ"
-            | "φ" => Role::Fov,
-            "near" | "front" => Role::Near,
-            "far" | "back" => Role::Far,
-            "selection" | "p" | "a" | "b" | "projector" | "segment" => Role::Selection,
-            "guide" | "vanishing" | "horizon" | "viewport" | "normal" | "normals" => Role::Guide,
-            _ => return None,
-        })
-    })
 }
 
 /// Why a text cannot be shown at all, if it cannot.

@@ -2,6 +2,7 @@
 
 use super::task::{Kind, Names, Task};
 use super::{Lesson, Step, matching, reach, text};
+use crate::format::path;
 use std::collections::BTreeSet;
 
 /// One sentence for each fault. `has_glyph` says whether the window's fonts have a character.
@@ -26,8 +27,8 @@ fn of_step(step: &Step, has_glyph: &dyn Fn(char) -> bool) -> Vec<String> {
         );
         shown.push(text::spoken(&text::parse(source, &names)));
     }
-    shown.extend(step.scene.points.iter().map(|point| point.label.clone()));
-    shown.extend(step.scene.objects.iter().map(|object| object.name.clone()));
+    shown.extend(step.scene.content.points.iter().map(|point| point.label.clone()));
+    shown.extend(step.scene.content.objects.iter().map(|object| object.name.clone()));
     warnings.extend(missing_glyphs(&shown.iter().collect::<Vec<_>>(), has_glyph));
     if let Some(task) = &step.task {
         warnings.extend(of_task(step, task));
@@ -49,7 +50,10 @@ fn of_task(step: &Step, task: &Task) -> Option<String> {
         Kind::Goal(_) | Kind::Match if reach::settings_that_reach(step).is_none() => Some(match &step.controls {
             Some(controls) if controls.is_empty() => "It has no controls with which to reach its goal.".into(),
             Some(controls) => {
-                format!("No setting of its controls ({}) was found that reaches the goal.", controls.join(", "))
+                format!(
+                    "No setting of its controls ({}) was found that reaches the goal.",
+                    controls.iter().copied().map(path::write).collect::<Vec<_>>().join(", ")
+                )
             }
             None => "No setting of the camera's sliders was found that reaches the goal. List its controls.".into(),
         }),

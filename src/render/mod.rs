@@ -1,13 +1,10 @@
 //! From figures to pixels or vectors: with OpenGL, with our own rasteriser, or as SVG.
 
-pub mod animation;
 pub mod canvas;
 pub mod cpu;
-pub mod export;
 pub mod fonts;
 #[allow(unsafe_code, reason = "every OpenGL call is unsafe; gl/mod.rs says why these are sound")]
 pub mod gl;
-pub mod handout;
 pub mod picture;
 pub mod svg;
 
@@ -15,6 +12,6 @@ pub mod svg;
 const DASH: f64 = 8.0;
 const DASH_INK: f64 = 0.58;
 
-pub fn color32([r, g, b]: crate::scene::Rgb) -> egui::Color32 {
+pub fn color32([r, g, b]: crate::mesh::Rgb) -> egui::Color32 {
     egui::Color32::from_rgb(r, g, b)
 }

@@ -1,7 +1,7 @@
 //! Pixels in memory, and the file formats that hold them.
 
 use crate::figure::palette::mix;
-use crate::scene::Rgb;
+use crate::mesh::Rgb;
 
 /// The longest side of a picture, and its most pixels.
 pub const LONGEST_SIDE: u32 = 16_384;

@@ -1,10 +1,10 @@
 //! The family tree of planar projections, each leaf as a camera on the scene's own subject.
 
 use super::Scene;
-use super::convert::CABINET_ANGLE;
-use super::mesh::bounding_box;
-use super::number::{rounded, snap, tidy};
-use super::settings::Observer;
+use super::forms::CABINET_ANGLE;
+use super::presentation::Observer;
+use crate::mesh::bounding_box;
+use crate::text::number::{rounded, snap, tidy};
 use crate::viewing::{Bounds, Camera, Projection};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,12 +22,12 @@ pub struct Entry {
     pub name: &'static str,
     pub help: &'static str,
     /// Azimuth, elevation and twist.
-    turn: [f64; 3],
+    angles: [f64; 3],
     lens: Lens,
 }
 
-const fn entry(name: &'static str, turn: [f64; 3], lens: Lens, help: &'static str) -> Entry {
-    Entry { name, help, turn, lens }
+const fn entry(name: &'static str, angles: [f64; 3], lens: Lens, help: &'static str) -> Entry {
+    Entry { name, help, angles, lens }
 }
 
 /// asin(1/√3): the elevation at which all three axes are equally foreshortened.
@@ -57,7 +57,7 @@ impl Entry {
     /// The scene with this entry's camera and projection.
     pub fn applied_to(&self, scene: &Scene) -> Scene {
         let (middle, radius) = scene.subject();
-        let [azimuth, elevation, twist] = self.turn;
+        let [azimuth, elevation, twist] = self.angles;
         // Two digits, since these numbers end up in hand calculations.
         let [distance, near, far] = [2.8, 1.3, 4.4].map(|radii| rounded(radii * radius, 2));
         let sized = |half: f64| {
@@ -78,23 +78,66 @@ impl Entry {
             },
             Lens::Perspective => Projection::Perspective { fovy: 45.0, aspect: 4.0 / 3.0, near, far },
             Lens::Shifted => {
-                let lowest = bounding_box(scene.objects.iter().flat_map(|o| o.corners())).map_or(0.0, |(min, _)| min.y);
+                let lowest =
+                    bounding_box(scene.content.objects.iter().flat_map(|o| o.corners())).map_or(0.0, |(min, _)| min.y);
                 at.y = snap(lowest + 0.12 * radius);
                 let window = sized(0.42 * near);
                 let rise = snap((middle.y - at.y + 0.15 * radius) * near / distance);
                 Projection::Frustum(Bounds { bottom: window.bottom + rise, top: window.top + rise, ..window })
             }
         };
-        Scene {
-            camera: Camera::Orbit { at, distance, azimuth, elevation, twist },
-            projection,
-            viewport: None,
-            // Seen from its side, the volume shows its depth.
-            world_observer: Observer {
-                azimuth: (azimuth + Observer::WORLD.azimuth + 180.0) % 360.0 - 180.0,
-                ..Observer::WORLD
-            },
-            ..scene.clone()
+        let mut scene = scene.clone();
+        scene.content.camera = Camera::Orbit { at, distance, azimuth, elevation, twist };
+        scene.content.projection = projection;
+        scene.content.viewport = None;
+        // Seen from its side, the volume shows its depth.
+        let from_the_side = (azimuth + Observer::WORLD.azimuth + 180.0) % 360.0 - 180.0;
+        scene.presentation.world_observer = Observer { azimuth: from_the_side, ..Observer::WORLD };
+        scene
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::presets;
+    use crate::viewing::classify::{Class, foreshortening};
+    use glam::DVec3;
+
+    #[test]
+    fn gallery_entries_fill_800_by_600_pixels_whatever_the_size_of_the_subject() {
+        for size in [0.02, 0.3, 1.0, 7.0, 450.0] {
+            let mut scene = Scene::default();
+            scene.content.objects.iter_mut().for_each(|object| object.scale *= size);
+            for entry in ENTRIES {
+                let viewport = entry.applied_to(&scene).viewport_in_use();
+                assert_eq!((viewport.width, viewport.height), (800.0, 600.0), "{} at size {size}", entry.name);
+            }
+        }
+    }
+
+    #[test]
+    fn gallery_entries_are_of_their_class() {
+        use Class::*;
+        let classes = [
+            Multiview, Multiview, Multiview, Multiview, Isometric, Dimetric, Trimetric, Cavalier, Cabinet, Oblique,
+            OnePoint, TwoPoint, ThreePoint, TwoPoint,
+        ];
+        assert_eq!(classes.len(), ENTRIES.len());
+        for (entry, class) in ENTRIES.iter().zip(classes) {
+            let scene = entry.applied_to(&presets::named("house").unwrap());
+            let pipeline = scene.pipeline().unwrap();
+            assert_eq!(Class::of(&pipeline), Some(class), "{}", entry.name);
+            assert_eq!(
+                scene.content.objects[0].corners().filter(|corner| pipeline.trace(*corner).inside).count(),
+                8,
+                "{} cuts the house",
+                entry.name
+            );
+            assert!(
+                class != Isometric
+                    || foreshortening(&pipeline).unwrap().abs_diff_eq(DVec3::splat((2.0_f64 / 3.0).sqrt()), 1e-9)
+            );
         }
     }
 }

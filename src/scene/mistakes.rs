@@ -1,28 +1,10 @@
 //! The mistakes that students make, as what the faulty code would compute.
 
 use super::Scene;
-use super::named::named_enum;
+use super::display::Mistake;
 use crate::viewing::matrix::{from_rows, invert, scale, to_rows};
 use crate::viewing::{DepthRange, Pipeline};
 use glam::{DMat4, DVec4};
-
-named_enum!(Mistake {
-    None = "none" "none",
-    Radians = "radians" "degrees passed as radians",
-    IntegerAspect = "integer-aspect" "integer aspect",
-    Transposed = "transposed" "transposed matrix",
-    WrongOrder = "wrong-order" "factors in the wrong order",
-    Pose = "pose" "pose used as view matrix",
-    NearZero = "near-zero" "near = 0",
-    LeftHanded = "left-handed" "left-handed view",
-    ZeroToOne = "zero-to-one" "0…1 matrix in OpenGL",
-    NoDivide = "no-divide" "no divide",
-    DivideFirst = "divide-first" "dividing before clipping",
-    NoDepthTest = "no-depth-test" "no depth test",
-    DepthNotCleared = "depth-not-cleared" "depth not cleared",
-    Winding = "winding" "wrong winding",
-    RawDepth = "raw-depth" "depth buffer shown raw",
-});
 
 /// A mistake as it looks in code.
 pub struct Fault {
@@ -145,4 +127,25 @@ fn with_row(matrix: DMat4, index: usize, row: DVec4) -> DMat4 {
     let mut rows = to_rows(matrix);
     rows[index] = row.to_array();
     from_rows(rows)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::scene;
+    use crate::viewing::testing::assert_close;
+
+    #[test]
+    fn degrees_as_radians_and_integer_aspect_give_the_known_scales() {
+        let faulty = |mistake: Mistake, fovy: f64| {
+            let scene = scene(&format!("camera = {{ eye = [0, 0, 0], at = [0, 0, -1] }}\nprojection.fovy = {fovy}"));
+            mistake.clip_from_world(&scene, &scene.pipeline().unwrap())
+        };
+        for (fovy, y_scale) in
+            [(20.0, 1.542), (25.0, -15.04), (30.0, -1.168), (45.0, 1.0 / (58.31_f64 / 2.0).to_radians().tan())]
+        {
+            assert_close(faulty(Mistake::Radians, fovy).y_axis.y, y_scale, 0.005);
+        }
+        assert_close(faulty(Mistake::IntegerAspect, 90.0).x_axis.x, 1.0, 1e-12);
+    }
 }

@@ -1,8 +1,9 @@
 //! Moving a camera, whatever its form.
 
 use super::Scene;
-use super::convert::{CameraKind, centred, round_all};
-use super::number::{snap, tidy};
+use super::forms::{CameraKind, centred};
+use super::parameters::round_all;
+use crate::text::number::{snap, tidy};
 use crate::viewing::matrix::{rotate_y, translate};
 use crate::viewing::{Camera, Frame, Projection, Volume};
 use glam::{DMat4, DVec3};
@@ -10,22 +11,22 @@ use glam::{DMat4, DVec3};
 impl Scene {
     /// Puts the camera at a frame, in the form that it has.
     pub fn place_camera(&mut self, frame: Frame, distance: f64) {
-        self.camera = self.camera.placed(frame, distance);
-        round_all(&mut self.camera, tidy);
+        self.content.camera = self.content.camera.placed(frame, distance);
+        round_all(&mut self.content.camera, tidy);
     }
 
     /// Rounds a camera that the mouse has moved to numbers that can be read and copied.
     pub fn snap_camera(&mut self) {
-        let mut snapped = self.camera;
+        let mut snapped = self.content.camera;
         round_all(&mut snapped, snap);
         if self.focus_distance() > 1.0 && snapped.frame().is_ok() && !matches!(snapped, Camera::ViewPlane { .. }) {
-            self.camera = snapped;
+            self.content.camera = snapped;
         }
     }
 
     /// Swings the camera about its target: about the world's y axis, and up or down short of the poles.
     pub fn orbit_camera(&mut self, sideways: f64, upwards: f64) {
-        let Ok(frame) = self.camera.frame() else { return };
+        let Ok(frame) = self.content.camera.frame() else { return };
         let distance = self.focus_distance();
         let target = frame.ahead(distance);
         let elevation = frame.n.y.clamp(-1.0, 1.0).asin().to_degrees();
@@ -40,13 +41,13 @@ impl Scene {
 
     /// Slides the camera along its own u, v and n.
     pub fn slide_camera(&mut self, step: DVec3) {
-        let Ok(frame) = self.camera.frame() else { return };
+        let Ok(frame) = self.content.camera.frame() else { return };
         self.place_camera(Frame::from_pose(frame.world_from_view() * translate(step)), self.focus_distance());
     }
 
     /// Aims the camera from `eye` at `target`, upright as it was.
     pub fn aim_camera(&mut self, eye: DVec3, target: DVec3) {
-        let up = match self.camera {
+        let up = match self.content.camera {
             Camera::LookAt { up, .. } | Camera::DirectionAngles { up, .. } | Camera::ViewPlane { vup: up, .. } => up,
             _ => DVec3::Y,
         };
@@ -67,18 +68,18 @@ impl Scene {
     /// The planes stay where they are in the world. At 0° the eye is at infinity and the frustum is a box.
     pub fn dolly_to(&mut self, fovy: f64) {
         let distance = self.focus_distance();
-        let (Ok(frame), Some(section)) = (self.camera.frame(), self.section_at(distance)) else { return };
+        let (Ok(frame), Some(section)) = (self.content.camera.frame(), self.section_at(distance)) else { return };
         let half_height = (section.top - section.bottom).abs() / 2.0;
         let aspect = self.aspect();
         let parallel = fovy < 0.5;
         let new_distance = half_height / (if parallel { 45.0 } else { fovy.min(170.0) } / 2.0_f64).to_radians().tan();
         let near = section.near + new_distance - distance;
         let far = section.far + new_distance - distance;
-        if self.camera.target_distance().is_none() {
+        if self.content.camera.target_distance().is_none() {
             self.set_camera_kind(CameraKind::LookAt);
         }
         self.place_camera(Frame { eye: frame.ahead(distance - new_distance), ..frame }, new_distance);
-        self.projection = if parallel {
+        self.content.projection = if parallel {
             Projection::Ortho(centred(
                 half_height * aspect,
                 half_height,
@@ -89,6 +90,25 @@ impl Scene {
             let near = near.max(new_distance / 50.0);
             Projection::Perspective { fovy: fovy.min(170.0), aspect, near, far: far.max(near * 1.01) }
         };
-        round_all(&mut self.projection, tidy);
+        round_all(&mut self.content.projection, tidy);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::format::presets;
+    use crate::viewing::testing::assert_close;
+    use glam::dvec3;
+
+    #[test]
+    fn a_dolly_zoom_keeps_the_target_plane_and_ends_parallel() {
+        let mut scene = presets::opening();
+        let on_target_plane = dvec3(1.0, 0.5, 0.0);
+        let before = scene.pipeline().unwrap().trace(on_target_plane).ndc.unwrap().x;
+        for fovy in [60.0, 20.0, 1.0, 0.0, 45.0] {
+            scene.dolly_to(fovy);
+            assert_close(scene.pipeline().unwrap().trace(on_target_plane).ndc.unwrap().x, before, 1e-8);
+            assert_eq!(scene.pipeline().unwrap().is_perspective(), fovy > 0.0);
+        }
     }
 }

@@ -1,15 +1,12 @@
 //! A thing in the scene: a mesh, a colour and a model matrix.
 
-use super::file::paths::file_name;
-use super::mesh::{Mesh, bounding_box, triangulate};
-use super::model::Model;
-use super::named::Named;
-use super::number::tidy;
-use super::shapes::Shape;
-use super::{Rgb, Scene, number};
-use crate::viewing::LARGEST;
+use crate::mesh::import::Model;
+use crate::mesh::shapes::Shape;
+use crate::mesh::{Mesh, Rgb, bounding_box, triangulate};
+use crate::text::named::Named;
+use crate::text::paths::file_name;
 use crate::viewing::matrix::{divide, rotate_x, rotate_y, rotate_z, scale, translate};
-use glam::{DMat4, DVec3, dvec4};
+use glam::{DMat4, DVec3};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -133,30 +130,5 @@ impl Object {
     /// The middle of its bounding box, in world space.
     pub fn middle(&self) -> DVec3 {
         bounding_box(self.corners()).map_or(self.translate, |(min, max)| (min + max) / 2.0)
-    }
-
-    /// Scales and moves the object so that it lies inside the view volume and fills much of the picture.
-    pub fn fit(&mut self, scene: &Scene) {
-        let Ok(pipeline) = scene.pipeline() else { return };
-        let Some(world_from_opengl) = pipeline.world_from_opengl() else { return };
-        self.translate = DVec3::ZERO;
-        self.scale = DVec3::ONE;
-        let Some((min, max)) = bounding_box(self.corners()) else { return };
-        let opengl_from_world = pipeline.opengl_from_world();
-        let focus = scene.camera.frame().ok().map(|frame| frame.ahead(scene.focus_distance()));
-        let depth = focus.and_then(|focus| divide(opengl_from_world * focus.extend(1.0))).map(|ndc| ndc.z);
-        let depth = depth.filter(|z| z.abs() < 0.999).unwrap_or(0.0);
-        let Some(middle) = divide(world_from_opengl * dvec4(0.0, 0.0, depth, 1.0)) else { return };
-        let planes =
-            (0..3).flat_map(|row| [1.0, -1.0].map(|sign| opengl_from_world.row(3) + sign * opengl_from_world.row(row)));
-        // A box reaches as far towards a plane as its half-sides, weighted by the plane's normal.
-        let room = planes.map(|plane| plane.dot(middle.extend(1.0)) / plane.truncate().abs().dot((max - min) / 2.0));
-        let factor = 0.9 * room.fold(f64::INFINITY, f64::min);
-        if factor.is_normal() && factor > 0.0 && factor < LARGEST {
-            self.scale = DVec3::splat(number::rounded(factor, 2));
-        }
-        // Centred to a thousandth of its size, so that the Objects tab shows short numbers.
-        let step = 10_f64.powf((self.scale.x * min.distance(max)).max(1e-9).log10().floor() - 3.0);
-        self.translate = (((middle - self.scale * (min + max) / 2.0) / step).round() * step).map(tidy);
     }
 }

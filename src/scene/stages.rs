@@ -7,29 +7,11 @@
 //! is drawn with +z pointing the other way: the scene collapses onto z = 0 and opens again while the axis flips.
 
 use super::Scene;
-use super::named::named_enum;
+use super::presentation::{CANONICAL, MODEL, Route, VIEW, WINDOW, WORLD};
 use crate::viewing::factors::{Factor, Factorisation, drop_z, flattening};
 use crate::viewing::matrix::{invert, scale, translate};
 use crate::viewing::{Camera, DepthRange, Pipeline};
 use glam::{DMat4, DQuat, DVec3, DVec4};
-
-pub const MODEL: f64 = 0.0;
-pub const WORLD: f64 = 1.0;
-pub const VIEW: f64 = 2.0;
-pub const CANONICAL: f64 = 3.0;
-pub const WINDOW: f64 = 4.0;
-
-named_enum!(Route {
-    Whole = "whole" "Whole matrices",
-    LookAt = "look-at" "View as R·T",
-    FiveStep = "five-step" "Five-step",
-    Nsh = "nsh" "N·S·H",
-    Squash = "squash" "Squash",
-    Uvn = "uvn" "uvn",
-    Parallel = "parallel" "Parallel",
-    Flatten = "flatten" "Flatten",
-    FlattenAtOrigin = "flatten-at-origin" "Flatten onto z = 0",
-});
 
 impl Route {
     /// The factors that replace the projection matrix, if this route has any and they fit the scene.
@@ -44,13 +26,13 @@ impl Route {
             Self::Uvn => Factorisation::Uvn,
             Self::Parallel => Factorisation::Parallel,
         };
-        factorisation.factors(&scene.camera, &scene.projection, scene.depth)
+        factorisation.factors(&scene.content.camera, &scene.content.projection, scene.content.depth)
     }
 
     pub fn fits(self, scene: &Scene) -> bool {
         match self {
             Self::Whole => true,
-            Self::LookAt => !matches!(scene.camera, Camera::Matrix(_)),
+            Self::LookAt => !matches!(scene.content.camera, Camera::Matrix(_)),
             _ => self.factors(scene).is_some(),
         }
     }
@@ -60,10 +42,25 @@ impl Route {
     }
 }
 
+/// What the matrix that leads to a stop is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum StopKind {
+    Model,
+    /// The whole view matrix, and the whole projection matrix.
+    View,
+    Projection,
+    Viewport,
+    /// The last factor of a route that ends on a plane.
+    Flattening,
+    /// Any other factor.
+    Part,
+}
+
 /// A place where the stage bar rests.
 #[derive(Clone, Copy, Debug)]
 pub struct Stop {
     pub position: f64,
+    pub kind: StopKind,
     /// The matrix that leads here from the stop before. Its `symbols` are empty if it has none of its own.
     pub factor: Factor,
     /// All factors so far.
@@ -103,22 +100,24 @@ pub struct Stages {
 
 impl Stages {
     pub fn of(scene: &Scene, pipeline: &Pipeline) -> Self {
-        let route = if scene.show.route.fits(scene) { scene.show.route } else { Route::Whole };
+        let route = if scene.presentation.route.fits(scene) { scene.presentation.route } else { Route::Whole };
         let model = scene.world_from_model();
-        let at_rest = |position, factor| Stop { position, factor, stage_from_world: DMat4::IDENTITY };
+        let at_rest =
+            |position, factor| Stop { position, kind: StopKind::Model, factor, stage_from_world: DMat4::IDENTITY };
         let stops = vec![
             at_rest(MODEL, Factor::new("model", DMat4::IDENTITY, "", "The chosen object in its own coordinates.")),
             at_rest(WORLD, Factor::new("world", model, "", "The model matrix places the object in the world.")),
         ];
         let viewport = pipeline.viewport;
-        let focus = scene.camera.frame().map_or(DVec4::W, |frame| frame.ahead(scene.focus_distance()).extend(1.0));
+        let focus =
+            scene.content.camera.frame().map_or(DVec4::W, |frame| frame.ahead(scene.focus_distance()).extend(1.0));
         let mut stages = Self { route, stops, focus, depth: pipeline.depth, aspect: viewport.width / viewport.height };
 
-        match (route, scene.camera.frame()) {
+        match (route, scene.content.camera.frame()) {
             (Route::Uvn, _) => {}
             (Route::LookAt, Ok(frame)) => {
                 let slide = "1,0,0,−Ex; 0,1,0,−Ey; 0,0,1,−Ez; 0,0,0,1";
-                let turn = match scene.camera {
+                let rotation = match scene.content.camera {
                     Camera::ViewPlane { .. } => "ux,uy,uz,0; vx,vy,vz,0; −nx,−ny,−nz,0; 0,0,0,1",
                     _ => "ux,uy,uz,0; vx,vy,vz,0; nx,ny,nz,0; 0,0,0,1",
                 };
@@ -126,39 +125,57 @@ impl Stages {
                     Factor::new("translate", translate(-frame.eye), slide, "T moves the eye, E, to the origin.");
                 stages.lead_to(
                     VIEW,
-                    &[slide, Factor::new("rotate", frame.rotation(), turn, "R turns u, v and n onto x, y and z.")],
+                    StopKind::Part,
+                    &[slide, Factor::new("rotate", frame.rotation(), rotation, "R turns u, v and n onto x, y and z.")],
                 );
             }
             _ => {
                 let effect = "The view matrix puts the eye at the origin, looking down −z.";
                 let view = Factor::new("view", pipeline.view_from_world, "", effect);
-                stages.lead_to(VIEW, &[view.mirroring(view.matrix.determinant() < 0.0)]);
+                stages.lead_to(VIEW, StopKind::View, &[view.mirroring(view.matrix.determinant() < 0.0)]);
             }
         }
         let effect = "The projection matrix and the divide carry the view volume onto the cube.";
         let whole = Factor::new("canonical", pipeline.clip_from_view, "", effect);
         let whole = whole.mirroring(pipeline.clip_from_view.determinant() < 0.0);
-        stages.lead_to(CANONICAL, &route.factors(scene).unwrap_or_else(|| vec![whole]));
+        match route.factors(scene) {
+            Some(factors) => stages.lead_to(
+                CANONICAL,
+                if route.flattens() { StopKind::Flattening } else { StopKind::Part },
+                &factors,
+            ),
+            None => stages.lead_to(CANONICAL, StopKind::Projection, &[whole]),
+        }
         if !route.flattens() {
             let symbols = match pipeline.depth {
                 DepthRange::OpenGl => "width/2,0,0,x0+width/2; 0,height/2,0,y0+height/2; 0,0,1/2,1/2; 0,0,0,1",
                 _ => "width/2,0,0,x0+width/2; 0,height/2,0,y0+height/2; 0,0,1,0; 0,0,0,1",
             };
             let effect = "The viewport stretches the cube to pixels, with depth from 0 to 1.";
-            stages.lead_to(WINDOW, &[Factor::new("window", viewport.window_from_ndc(pipeline.depth), symbols, effect)]);
-            if scene.show.flatten {
-                stages.lead_to(WINDOW + 1.0, &[drop_z()]);
+            stages.lead_to(
+                WINDOW,
+                StopKind::Viewport,
+                &[Factor::new("window", viewport.window_from_ndc(pipeline.depth), symbols, effect)],
+            );
+            if scene.presentation.flatten {
+                stages.lead_to(WINDOW + 1.0, StopKind::Flattening, &[drop_z()]);
             }
         }
         stages
     }
 
-    /// Adds evenly spaced stops, the last of them at `position`.
-    fn lead_to(&mut self, position: f64, factors: &[Factor]) {
+    /// Adds evenly spaced stops, the last of them at `position` and of the kind `last`.
+    fn lead_to(&mut self, position: f64, last: StopKind, factors: &[Factor]) {
         let start = self.last().position;
         for (i, &factor) in factors.iter().enumerate() {
             let position = start + (position - start) * (i + 1) as f64 / factors.len() as f64;
-            self.stops.push(Stop { position, factor, stage_from_world: factor.matrix * self.last().stage_from_world });
+            let kind = if i + 1 == factors.len() { last } else { StopKind::Part };
+            self.stops.push(Stop {
+                position,
+                kind,
+                factor,
+                stage_from_world: factor.matrix * self.last().stage_from_world,
+            });
         }
     }
 
@@ -215,11 +232,11 @@ impl Stages {
     fn advance(&self, moment: &mut Moment, stop: &Stop, progress: f64) {
         let mirror = scale(1.0, 1.0, -1.0);
         let flip = if moment.flipped { mirror } else { DMat4::IDENTITY };
-        let matrix = match stop.factor.name {
+        let matrix = match stop.kind {
             // Hundreds of pixels against a depth of 1 would be a sheet. The box is drawn at the size of the cube.
-            "window" if self.depth == DepthRange::OpenGl => scale(self.aspect, 1.0, 1.0),
-            "window" => translate(DVec3::NEG_Z) * scale(self.aspect, 1.0, 2.0),
-            "flatten" if stop.position > WINDOW => translate(DVec3::NEG_Z) * stop.factor.matrix,
+            StopKind::Viewport if self.depth == DepthRange::OpenGl => scale(self.aspect, 1.0, 1.0),
+            StopKind::Viewport => translate(DVec3::NEG_Z) * scale(self.aspect, 1.0, 2.0),
+            StopKind::Flattening if stop.position > WINDOW => translate(DVec3::NEG_Z) * stop.factor.matrix,
             _ => stop.factor.matrix,
         };
         // Any multiple of the matrix ends in the same place. The one that leaves w alone at the focus gets there evenly.
@@ -253,16 +270,16 @@ pub fn blend(matrix: DMat4, progress: f64) -> DMat4 {
         return matrix;
     }
     if matrix.row(3) == DVec4::W && matrix.determinant() > 1e-30 {
-        let (stretch, turn, offset) = matrix.to_scale_rotation_translation();
-        let turn = turn.normalize();
+        let (stretch, rotation, offset) = matrix.to_scale_rotation_translation();
+        let rotation = rotation.normalize();
         let part = |s: f64| {
             DMat4::from_scale_rotation_translation(
                 DVec3::ONE.lerp(stretch, s),
-                DQuat::IDENTITY.slerp(turn, s),
+                DQuat::IDENTITY.slerp(rotation, s),
                 offset * s,
             )
         };
-        if turn.is_finite() && part(1.0).abs_diff_eq(matrix, 1e-9) {
+        if rotation.is_finite() && part(1.0).abs_diff_eq(matrix, 1e-9) {
             return part(progress);
         }
     }
@@ -272,4 +289,39 @@ pub fn blend(matrix: DMat4, progress: f64) -> DMat4 {
 /// Slows a steady count of stops as it nears each whole number.
 pub fn eased(along: f64) -> f64 {
     along.floor() + along.fract().powi(2) * (3.0 - 2.0 * along.fract())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::presets;
+    use crate::viewing::matrix::rotate_y;
+    use crate::viewing::testing::{assert_close, check};
+
+    #[test]
+    fn a_rotation_turns_by_its_angle_and_does_not_shrink() {
+        check(50, (-179.0..179.0, 0.0..1.0), |(angle, part)| {
+            assert!(blend(rotate_y(angle), part).abs_diff_eq(rotate_y(angle * part), 1e-7));
+        });
+    }
+
+    #[test]
+    fn the_mirror_is_a_motion_of_its_own() {
+        let scene = presets::opening();
+        let stages = Stages::of(&scene, &scene.pipeline().unwrap());
+        let moments: Vec<_> = (0..100)
+            .map(|step| stages.moment(2.0 + f64::from(step) / 100.0))
+            .filter(|moment| moment.mirroring)
+            .collect();
+        assert!(moments.len() > 10);
+        let point = scene.content.points[0].at;
+        // Only z changes while it lasts.
+        for moment in moments {
+            assert_close(
+                moment.drawn_from_world.project_point3(point).x - scene.pipeline().unwrap().trace(point).ndc.unwrap().x,
+                0.0,
+                1e-9,
+            );
+        }
+    }
 }

@@ -193,4 +193,14 @@ mod tests {
         assert_eq!(horizon(&pipeline(orbit(0.0, 90.0), Projection::Frustum(BOUNDS))), None);
         assert_eq!(horizon(&pipeline(orbit(0.0, 0.0), Projection::Ortho(BOUNDS))), None);
     }
+
+    #[test]
+    fn a_direction_that_is_nearly_across_the_view_has_no_vanishing_point() {
+        let camera = crate::viewing::Camera::LookAt { eye: DVec3::Z, at: DVec3::ZERO, up: DVec3::Y };
+        let lens = crate::viewing::Projection::Perspective { fovy: 90.0, aspect: 1.0, near: 1.0, far: 9.0 };
+        let viewport = crate::viewing::Viewport::sized(9.0, 9.0);
+        let pipeline = Pipeline::new(&camera, &lens, crate::viewing::DepthRange::OpenGl, viewport).unwrap();
+        assert_eq!(vanishing_point(&pipeline, DVec3::new(1.0, 0.0, -ACROSS_THE_VIEW / 2.0)), None);
+        assert!(vanishing_point(&pipeline, DVec3::new(1.0, 0.0, -ACROSS_THE_VIEW * 2.0)).is_some());
+    }
 }

@@ -331,4 +331,40 @@ mod tests {
             assert_eq!(readings(spoilt), [], "{spoilt:?}");
         }
     }
+
+    #[test]
+    fn of_two_readings_that_both_fit_the_one_that_is_more_usual_comes_first() {
+        let lens = |near: f64, far: f64, depth| {
+            let bounds = Bounds { left: -1.0, right: 1.0, bottom: -1.0, top: 1.0, near, far };
+            oddness(Lens { bounds, perspective: false, depth, clip_from_view: DMat4::IDENTITY })
+        };
+        // 0.25 needs two digits and 300 one. Zero and infinity count as one each.
+        assert_close(lens(0.25, 300.0, DepthRange::OpenGl), 3.0, 1e-12);
+        assert_close(lens(1e-9, f64::INFINITY, DepthRange::OpenGl), 2.0, 1e-12);
+        assert_close(lens(1.234e-9, 7.0, DepthRange::OpenGl), 2.0, 1e-12);
+        // A printout's last digit does not stop a large number from being round.
+        assert_close(lens(2.0, 1000.1, DepthRange::OpenGl), 2.0, 1e-12);
+        assert_close(lens(2.0, 123.456, DepthRange::OpenGl), 5.0, 1e-12);
+        assert!(lens(2.0, 9.0, DepthRange::OpenGl) < lens(2.0, 9.0, DepthRange::ZeroToOne));
+        assert!(lens(2.0, 9.0, DepthRange::OpenGl) < lens(-2.0, 9.0, DepthRange::OpenGl));
+        assert_close(lens(0.0, 9.0, DepthRange::OpenGl), lens(2.0, 9.0, DepthRange::OpenGl), 1e-12);
+    }
+
+    #[test]
+    fn a_multiple_is_doubted_and_a_mirror_is_left_handed() {
+        let lens = rh::proj::opengl::perspective(1.0, 1.5, 1.0, 10.0);
+        let doubt = |matrix: DMat4| fitting(Layout::Rows, matrix)[0].0;
+        // Near and far need one digit each, and there is no view matrix.
+        assert_close(doubt(lens), 2.0 + DOUBT_OF_LENS_ALONE, 1e-9);
+        assert_close(doubt(lens * 3.0), 2.0 + DOUBT_OF_LENS_ALONE + DOUBT_OF_RESCALING, 1e-9);
+        let mirror = DMat4::from_scale(DVec3::new(-1.0, 1.0, 1.0));
+        assert!(rigid_frame(mirror, Handedness::Right).is_none() && rigid_frame(mirror, Handedness::Left).is_some());
+    }
+
+    #[test]
+    fn the_eye_of_a_box_is_put_on_its_near_face() {
+        let view = rh::view::look_at_mat4(DVec3::new(0.0, 0.0, 6.0), DVec3::ZERO, DVec3::Y);
+        let frame = frame_inside(rh::proj::opengl::orthographic(-2.0, 2.0, -1.0, 1.0, 1.0, 9.0) * view).unwrap();
+        assert!(frame.eye.abs_diff_eq(DVec3::new(0.0, 0.0, 5.0), 1e-9));
+    }
 }

@@ -152,4 +152,12 @@ mod tests {
         // Near −1 a float's gaps are 2⁻²⁴, and halving the range halves them. Near 1 the window depth's own count.
         assert_eq!([0.001, 0.45, 1.0].map(|depth| float.step(depth, DepthRange::OpenGl).log2()), [-25.0, -25.0, -24.0]);
     }
+
+    #[test]
+    fn in_opengl_a_float_is_as_coarse_as_the_normalised_z_that_it_came_from() {
+        // Depth 0.01 is z = −0.98, where floats are 2⁻²⁴ apart. The viewport halves that.
+        assert_eq!(DepthFormat::Float.step(0.01, DepthRange::OpenGl), 2.0_f64.powi(-25));
+        // Depth 0.4 is z = −0.2, which is finer than 0.4 itself, where they are 2⁻²⁵ apart.
+        assert_eq!(DepthFormat::Float.step(0.4, DepthRange::OpenGl), 2.0_f64.powi(-25));
+    }
 }

@@ -1,6 +1,10 @@
 //! The real binary, with no display.
 
-use crate::support::{assert_mentions, decode_png, outcome, program, run};
+use crate::support::decode_png;
+use crate::support::outcome;
+use crate::support::program;
+use crate::support::run;
+use crate::viewing::testing::assert_mentions;
 use serde_json::{Value, json};
 use std::fs;
 

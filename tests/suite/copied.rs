@@ -2,10 +2,12 @@
 
 use crate::driver::Window;
 use crate::snippets::cases;
-use crate::support::{assert_close, assert_mentions, assert_same, scene};
+use crate::testing::scene;
+use crate::viewing::testing::{assert_close, assert_mentions, assert_same};
 use std::process::Command;
-use viewlab::scene::code::{Language, source};
-use viewlab::scene::explain::{to_text, worked};
+use viewlab::explain::code::source;
+use viewlab::explain::{to_text, worked};
+use viewlab::scene::presentation::Language;
 use viewlab::viewing::glam::DMat4;
 
 /// The cells of the matrix with this name in a text, as printed.

@@ -10,7 +10,7 @@ use std::cell::RefCell;
 use std::path::Path;
 use std::rc::Rc;
 use viewlab::app::App;
-use viewlab::app::platform::Platform;
+use viewlab::app::platform::desktop::Desktop;
 use viewlab::render::gl::{Headless, Offscreen};
 use viewlab::render::picture::Picture;
 use viewlab::scene::Scene;
@@ -55,13 +55,15 @@ impl Window {
                 ui.set_clip_rect(ui.ctx().content_rect());
                 app.show(ui);
             }
-            None => first(app.insert(App::new(ui.ctx(), Some(gl.clone()), Platform::new(ui.ctx(), home.clone())))),
+            None => {
+                first(app.insert(App::new(ui.ctx(), Some(gl.clone()), Box::new(Desktop::new(ui.ctx(), home.clone())))))
+            }
         };
         let builder =
             Harness::builder().with_size(size).with_pixels_per_point(density).with_step_dt(0.05).with_max_steps(1);
         let harness = builder.renderer(Textures(offscreen.clone())).build_ui_state(show, None);
         let mut window = Self { harness, size, clipboard: String::new(), offscreen, _context: context };
-        window.app().saved.preferences.motion = false;
+        window.app().session.saved.preferences.motion = false;
         window.settle();
         window
     }
@@ -71,11 +73,11 @@ impl Window {
     }
 
     pub fn scene(&mut self) -> &mut Scene {
-        &mut self.app().session.scene
+        &mut self.app().session.editor.scene
     }
 
     pub fn begin(&mut self, scene: Scene) {
-        self.app().begin(scene, None, None);
+        self.app().session.begin(scene, None, None);
         self.settle();
     }
 
@@ -93,7 +95,7 @@ impl Window {
     /// Runs until loading and motion are over.
     pub fn settle(&mut self) {
         self.frame([]);
-        while self.app().platform.loading().is_some() || self.app().session.is_moving() {
+        while self.app().session.platform.loading().is_some() || self.app().session.editor.is_moving() {
             self.frame([]);
         }
         self.frame([]);
@@ -221,12 +223,17 @@ impl Window {
         self.offscreen.borrow().read()
     }
 
+    /// The figure in a card of the row, and where it is.
+    pub fn drawn(&mut self, slot: usize) -> (Rect, &viewlab::figure::Figure) {
+        self.app().cards.panels.in_row(slot).unwrap().drawn().unwrap()
+    }
+
     /// The pixels of each view.
     pub fn views(&mut self) -> Vec<Picture> {
         let picture = self.picture();
-        let count = self.app().layout.views.len();
+        let count = self.app().cards.layout.views.len();
         let scale = self.harness.ctx.pixels_per_point();
-        (0..count).map(|slot| crop(&picture, self.app().views[slot].shown.as_ref().unwrap().1 * scale)).collect()
+        (0..count).map(|slot| crop(&picture, self.drawn(slot).0 * scale)).collect()
     }
 
     /// Saves a screenshot if `VIEWLAB_SCREENSHOTS` names a folder.
@@ -242,7 +249,7 @@ impl Window {
 
     /// Where a point of the world is drawn in a view.
     pub fn place_of(&mut self, slot: usize, point: DVec3) -> Pos2 {
-        let (_, rect, figure) = self.app().views[slot].shown.as_ref().unwrap();
+        let (rect, figure) = self.drawn(slot);
         let at = viewlab::figure::Rect::sized(figure.drawing.size).place(figure.clip_from_world.project_point3(point));
         rect.min + vec2(at.x as f32, at.y as f32)
     }

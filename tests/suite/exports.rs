@@ -1,15 +1,20 @@
 //! SVG, animations, LaTeX and handouts.
 
-use crate::support::{Studio, assert_mentions, difference, request, scene};
+use crate::support::{Studio, difference, request};
+use crate::testing::scene;
+use crate::viewing::testing::assert_mentions;
+use viewlab::explain::latex::to_latex;
+use viewlab::explain::{to_text, worked};
+use viewlab::export::handout::to_html;
+use viewlab::export::{Exporter, Format, Request};
 use viewlab::figure::palette::LIGHT;
+use viewlab::format::presets;
 use viewlab::lesson::{self, course};
-use viewlab::render::export::{Exporter, Format, Request};
-use viewlab::render::handout::to_html;
 use viewlab::render::picture::Picture;
-use viewlab::scene::explain::{latex::to_latex, to_text, worked};
-use viewlab::scene::file::NoFiles;
-use viewlab::scene::settings::{Method, Style, View};
-use viewlab::scene::{Scene, presets};
+use viewlab::scene::Scene;
+use viewlab::scene::display::{Method, Style};
+use viewlab::scene::presentation::View;
+use viewlab::text::NoFiles;
 use viewlab::viewing::glam::{DVec2, dvec2};
 
 const HOSTILE: &str = r#"</title><script>alert(1)</script> & \input{x} 100% $_#"#;
@@ -63,9 +68,9 @@ fn an_svg_hides_what_the_z_buffer_hides() {
     let mut studio = Studio::new();
     for id in ["crossing", "cycle", "bracket", "crates"] {
         let mut scene = presets::named(id).unwrap();
-        scene.display.method = Method::ZBuffer;
-        scene.display.edges = false;
-        scene.display.antialias = false;
+        scene.content.display.method = Method::ZBuffer;
+        scene.content.display.edges = false;
+        scene.content.display.antialias = false;
         let off = difference(&painted(&svg(&scene, View::Image)), &studio.draw(&scene, View::Image, [200, 150]), 3);
         assert!(off < 0.005, "{id}: {off}");
     }
@@ -74,7 +79,7 @@ fn an_svg_hides_what_the_z_buffer_hides() {
 #[test]
 fn a_cube_has_nine_visible_edges_and_three_dashed_ones() {
     let mut scene = scene("camera.eye = [3, 2.5, 5]\ncamera.at = [0, 0, 0]\nobject = [{ shape = 'cube', scale = 2 }]");
-    scene.display.style = Style::Dashed;
+    scene.content.display.style = Style::Dashed;
     let svg = svg(&scene, View::Image);
     let is_long = |line: &&str| line.starts_with("<path") && outlines(line)[0][0].distance(outlines(line)[0][1]) > 1.0;
     let dashed: Vec<bool> = svg.lines().filter(is_long).map(|line| line.contains("dasharray")).collect();
@@ -84,8 +89,8 @@ fn a_cube_has_nine_visible_edges_and_three_dashed_ones() {
 #[test]
 fn users_text_stays_text() {
     let mut scene = presets::opening();
-    scene.title = HOSTILE.into();
-    scene.points[0].label = HOSTILE.into();
+    scene.content.title = HOSTILE.into();
+    scene.content.points[0].label = HOSTILE.into();
     let svg = svg(&scene, View::World);
     assert!(!svg.contains("<script"));
     assert_mentions(&svg, &["&lt;script&gt;", "&amp;", ">eye</text>"]);
@@ -145,8 +150,8 @@ fn animations_play_the_stages() {
 #[test]
 fn the_cpu_draws_every_view_of_a_row() {
     let (mut studio, mut scene) = (Studio::new(), presets::opening());
-    scene.display.edges = false;
-    scene.display.antialias = false;
+    scene.content.display.edges = false;
+    scene.content.display.antialias = false;
     let row = Request { views: vec![View::Depth, View::Image], ..request(View::Image, [400, 200]) };
     let (gl, cpu) = (studio.gl.picture(&scene, &row).unwrap(), studio.cpu.picture(&scene, &row).unwrap());
     assert!(difference(&gl, &cpu, 40) < 0.02, "{}", difference(&gl, &cpu, 40));

@@ -3,21 +3,27 @@
 //! A mutant that is accepted, or that is refused in a new way, joins the pool, so mutations pile up in the parts of a
 //! parser that are hard to reach.
 
-use crate::files::any_scene;
-use crate::models::samples;
-use crate::pasted::PRINTOUTS;
-use crate::random::Random;
-use crate::support::{Folder, setting};
+use crate::support::{one_of, setting};
+use crate::testing::Folder;
+use crate::testing::models::samples;
+use crate::testing::printouts::PRINTOUTS;
+use crate::testing::scenes::any_scene;
+use crate::viewing::testing::check;
+use fastrand::Rng;
 use std::collections::HashSet;
 use std::time::Instant;
-use viewlab::app::opening::open_link;
+use viewlab::explain::{self, pasted};
 use viewlab::figure::palette::LIGHT;
 use viewlab::figure::{Figure, Look};
+use viewlab::format::link::{Link, Source};
+use viewlab::format::{presets, read_scene, write_scene};
 use viewlab::lesson::task::Names;
 use viewlab::lesson::{self, course, text};
-use viewlab::scene::file::link::{Link, Source};
-use viewlab::scene::file::{NoFiles, read_scene, write_scene};
-use viewlab::scene::{Scene, explain, model, number, pasted, presets};
+use viewlab::mesh::import;
+use viewlab::scene::Scene;
+use viewlab::scene::parameters::Field;
+use viewlab::session::opening::open_link;
+use viewlab::text::{NoFiles, number};
 use viewlab::viewing::glam::{DVec3, dvec2};
 
 #[rustfmt::skip]
@@ -27,39 +33,39 @@ const PIECES: &[&str] = &[
     "\\frac", "\\sqrt", "\\left", "\\color{far}", "\\begin{bmatrix}", "\\end{bmatrix}", "\\text{", "start.", "P.", "•", "not ", "\x1b[", "/*", "scene=", "own=", "file=",
 ];
 
-fn mutate(bytes: &mut Vec<u8>, pool: &[Vec<u8>], random: &mut Random) {
-    let start = random.0.usize(..=bytes.len());
-    let end = (start + random.0.usize(..4).pow(3)).min(bytes.len());
-    let donor = &pool[random.0.usize(..pool.len())];
-    let from = random.0.usize(..=donor.len());
-    match random.0.u8(..12) {
+fn mutate(bytes: &mut Vec<u8>, pool: &[Vec<u8>], random: &mut Rng) {
+    let start = random.usize(..=bytes.len());
+    let end = (start + random.usize(..4).pow(3)).min(bytes.len());
+    let donor = &pool[random.usize(..pool.len())];
+    let from = random.usize(..=donor.len());
+    match random.u8(..12) {
         0 => bytes.truncate(start),
         1 => _ = bytes.drain(start..end),
-        2 => _ = bytes.splice(start..end, [random.0.u8(..)]),
+        2 => _ = bytes.splice(start..end, [random.u8(..)]),
         3 | 4 => _ = bytes.splice(start..end, donor[from..(from + 60).min(donor.len())].to_vec()),
-        5 => _ = bytes.splice(start..start, bytes[start..end].repeat(random.0.usize(..80))),
-        6..9 => _ = bytes.splice(start..start, random.one_of(PIECES).bytes()),
+        5 => _ = bytes.splice(start..start, bytes[start..end].repeat(random.usize(..80))),
+        6..9 => _ = bytes.splice(start..start, one_of(random, PIECES).bytes()),
         // Swapping one number for an extreme keeps the syntax, and so reaches the code behind the parser.
         _ => {
             let start = start + bytes[start..].iter().take_while(|byte| !byte.is_ascii_digit()).count();
             let end = start + bytes[start..].iter().take_while(|byte| byte.is_ascii_digit() || **byte == b'.').count();
-            bytes.splice(start..end, random.one_of(&PIECES[..11]).bytes());
+            bytes.splice(start..end, one_of(random, &PIECES[..11]).bytes());
         }
     }
 }
 
 fn fuzz(seeds: impl IntoIterator<Item = impl Into<Vec<u8>>>, runs: u64, target: impl Fn(&[u8]) -> Result<(), String>) {
     let (seconds, start) = (setting("VIEWLAB_FUZZ_SECONDS", 0), Instant::now());
-    let mut random = Random(fastrand::Rng::with_seed(setting("VIEWLAB_SEED", 1)));
+    let mut random = Rng::with_seed(setting("VIEWLAB_SEED", 1));
     let mut pool: Vec<Vec<u8>> = seeds.into_iter().map(Into::into).collect();
     let originals = pool.len();
     let mut refusals = HashSet::new();
     let mut accepted = 0;
     let mut count = 0;
     while count < runs || start.elapsed().as_secs() < seconds {
-        let limit = if random.0.bool() { originals } else { pool.len() };
-        let mut input = pool[random.0.usize(..limit)].clone();
-        for _ in 0..random.0.u8(1..4) {
+        let limit = if random.bool() { originals } else { pool.len() };
+        let mut input = pool[random.usize(..limit)].clone();
+        for _ in 0..random.u8(1..4) {
             mutate(&mut input, &pool, &mut random);
         }
         let result = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| target(&input)));
@@ -73,7 +79,7 @@ fn fuzz(seeds: impl IntoIterator<Item = impl Into<Vec<u8>>>, runs: u64, target: 
         if result.map_or_else(is_new, |()| true) && input.len() < 20_000 {
             pool.push(input);
             if pool.len() > 3000 {
-                pool.swap_remove(random.0.usize(originals..3000));
+                pool.swap_remove(random.usize(originals..3000));
             }
         }
     }
@@ -84,14 +90,13 @@ fn fuzz(seeds: impl IntoIterator<Item = impl Into<Vec<u8>>>, runs: u64, target: 
 /// Whatever is accepted can be drawn, explained and saved.
 fn use_scene(scene: &Scene) {
     let pipeline = scene.pipeline().unwrap();
-    for view in viewlab::figure::views(scene) {
+    for view in scene.views() {
         let figure = Figure::of(view, scene, &pipeline, &Look::new(dvec2(400.0, 300.0), &LIGHT));
         assert!(figure.drawing.lines.iter().all(|line| line.ends.iter().all(|end| end.is_finite())));
     }
-    assert!(
-        !explain::to_text(&explain::worked(&Scene { title: String::new(), ..scene.clone() }, &pipeline))
-            .contains("NaN")
-    );
+    let mut untitled = scene.clone();
+    untitled.content.title.clear();
+    assert!(!explain::to_text(&explain::worked(&untitled, &pipeline)).contains("NaN"));
 }
 
 #[test]
@@ -126,7 +131,7 @@ fn links() {
         lesson: Some(Source::Carried("[[step]]".into())),
         step: 1,
         scene: Some(presets::opening()),
-        embed: Some(vec!["fovy".into()]),
+        embed: Some(vec![Field::Fovy.into()]),
     };
     let seeds = [
         carrying.fragment().unwrap(),
@@ -171,8 +176,8 @@ fn lesson_text() {
 
 #[test]
 fn scene_files() {
-    let mut random = Random(fastrand::Rng::with_seed(0));
-    let written: Vec<String> = (0..12).map(|_| write_scene(&any_scene(&mut random), "")).collect();
+    let mut written = Vec::new();
+    check(12, any_scene(), |scene| written.push(write_scene(&scene, "")));
     fuzz(presets::ALL.iter().map(|(_, text)| (*text).to_owned()).chain(written), 2000, |bytes| {
         let scene = read_scene("", bytes, &NoFiles).map_err(|problem| problem.cause)?;
         use_scene(&scene);
@@ -194,7 +199,7 @@ fn lesson_files() {
 fn model_files() {
     fuzz(samples().into_iter().map(|(_, bytes)| bytes), 4000, |bytes| {
         let loaded =
-            ["a.obj", "a.stl", "a.ply", "a.gltf"].map(|name| model::load(name, &Folder::default().with(name, bytes)));
+            ["a.obj", "a.stl", "a.ply", "a.gltf"].map(|name| import::load(name, &Folder::default().with(name, bytes)));
         for mesh in loaded.iter().flatten().map(|model| &model.mesh) {
             mesh.prepare();
             assert!(mesh.area().is_finite() && mesh.edges().creases <= 3 * mesh.count());

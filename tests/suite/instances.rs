@@ -1,7 +1,8 @@
 //! Several windows on one folder of saved data, windows that are killed, and coming back to where one was.
 
 use crate::driver::Window;
-use crate::support::{assert_close, assert_mentions, read_png, run};
+use crate::support::{read_png, run};
+use crate::viewing::testing::{assert_close, assert_mentions};
 use crate::work::{answer_dialog, open};
 use egui::{Event, Key, Modifiers};
 use std::cell::Cell;
@@ -10,9 +11,9 @@ use std::fs;
 use std::path::Path;
 use std::rc::Rc;
 use viewlab::app::App;
-use viewlab::app::saved::{SavedData, Snapshot, Store, Theme, Transient};
+use viewlab::format::presets;
 use viewlab::lesson::course::named;
-use viewlab::scene::presets;
+use viewlab::session::saved::{SavedData, Snapshot, Store, Theme, Transient};
 
 /// Each window has an OpenGL context that is current only until the next is made, so these tests never paint.
 fn window(home: &Path) -> Window {
@@ -21,21 +22,21 @@ fn window(home: &Path) -> Window {
 
 fn resumed(home: &Path) -> Window {
     let mut window = window(home);
-    window.app().resume();
+    window.app().session.resume();
     window.settle();
     window
 }
 
 fn close(mut window: Window) {
-    window.app().remember();
+    window.app().session.remember();
 }
 
 fn solved(window: &mut Window, lesson: &str) -> usize {
-    window.app().saved.progress().score(&named(lesson).unwrap()).0
+    window.app().session.saved.progress().score(&named(lesson).unwrap()).0
 }
 
 fn answer(window: &mut Window, lesson: &str, step: usize, number: &str) {
-    window.app().open_lesson(lesson, step).unwrap();
+    window.app().session.open_lesson(lesson, step).unwrap();
     window.settle();
     window.enter("Your answer", number);
 }
@@ -53,7 +54,7 @@ fn two_windows_lose_nothing_of_each_others() {
     answer(&mut windows[1], "homogeneous", 2, "0.75");
     windows[0].click("View > Dark");
     windows[0].key(Key::Escape);
-    windows[1].app().saved.preferences.site = "https://example.edu/".into();
+    windows[1].app().session.saved.preferences.site = "https://example.edu/".into();
     for (window, name) in windows.iter_mut().zip(["First", "Second"]) {
         let path = files.path().join(format!("{name}.toml"));
         fs::write(&path, format!("title = '{name}'")).unwrap();
@@ -70,7 +71,7 @@ fn two_windows_lose_nothing_of_each_others() {
 
     let mut later = window(home.path());
     assert_eq!([solved(&mut later, "pipeline"), solved(&mut later, "homogeneous")], [1, 1]);
-    let saved = &later.app().saved;
+    let saved = &later.app().session.saved;
     assert_eq!((saved.preferences.theme, saved.preferences.site.as_str()), (Theme::Dark, "https://example.edu/"));
     assert_eq!(saved.recent().len(), 2);
     let mut unsaved: Vec<&str> = saved.unsaved_work().iter().map(|snapshot| snapshot.name.as_str()).collect();
@@ -78,8 +79,11 @@ fn two_windows_lose_nothing_of_each_others() {
     assert_eq!(unsaved, ["First", "Second", "Tower", "Tower"]);
     assert_eq!(saved.draft.title, "Second");
     later.click("Lessons > Write a lesson… > Other drafts > First, 1 step");
-    assert_eq!(later.app().saved.draft.title, "First");
-    assert_eq!(later.app().saved.other_drafts().iter().map(|(_, draft)| &draft.title).collect::<Vec<_>>(), ["Second"]);
+    assert_eq!(later.app().session.saved.draft.title, "First");
+    assert_eq!(
+        later.app().session.saved.other_drafts().iter().map(|(_, draft)| &draft.title).collect::<Vec<_>>(),
+        ["Second"]
+    );
 }
 
 #[test]
@@ -166,7 +170,7 @@ fn an_embed_writes_nothing_and_a_pasted_one_has_a_way_back() {
     fs::write(home.path().join("memory.json"), include_str!("../saved/format-1/memory.json")).unwrap();
     let before = contents(home.path());
     let link = "#lesson=lens&embed=fovy";
-    let mut embed = Window::start(Some(home.path()), 1.0, move |app: &mut App| app.open_link(link));
+    let mut embed = Window::start(Some(home.path()), 1.0, move |app: &mut App| app.session.open_link(link));
     embed.slide("fovy", 0.6);
     close(embed);
     assert_eq!(contents(home.path()), before);
@@ -180,7 +184,7 @@ fn an_embed_writes_nothing_and_a_pasted_one_has_a_way_back() {
         whole.frame([Event::Paste(format!("`{link}`"))]);
         whole.settle();
         assert!(!whole.text().contains("Lessons"));
-        assert_eq!(window(home.path()).app().saved.unsaved_work()[0].name, "Tower");
+        assert_eq!(window(home.path()).app().session.saved.unsaved_work()[0].name, "Tower");
         whole.screenshot("embed-pasted");
         leave(&mut whole);
         assert_mentions(&whole.text(), &["Lessons", "Next"]);
@@ -246,13 +250,14 @@ fn lessons_of_one_name_keep_their_own_ticks() {
     let mut window = window(&home);
     let score_of = |window: &mut Window, path: &Path| {
         open(window, path);
-        let lesson = window.app().session.place().unwrap().lesson.clone();
-        window.app().saved.progress().score(&lesson).0
+        let lesson = window.app().session.origin.lesson_step.as_ref().unwrap().lesson.clone();
+        window.app().session.saved.progress().score(&lesson).0
     };
     assert_eq!(score_of(&mut window, &lesson_in("week1", "B")), 1, "the tick that was there");
     window.key(Key::PageDown);
     window.enter("Your answer", "1");
-    let built_in = [0, 1].map(|index| window.app().saved.progress().is_solved(&named("clipping").unwrap(), index));
+    let built_in =
+        [0, 1].map(|index| window.app().session.saved.progress().is_solved(&named("clipping").unwrap(), index));
     assert_eq!(built_in, [true, false]);
     assert_eq!(score_of(&mut window, &lesson_in("week2", "Another")), 1);
     assert_eq!(score_of(&mut window, &lesson_in("moved", "B")), 2);
@@ -276,12 +281,13 @@ fn a_question_is_never_asked_over_its_solution() {
     assert!(is_answered(&mut first), "after undo");
     first.click("Reset > Undo");
     assert!(is_answered(&mut first), "after a reset is undone");
-    let link = first.app().link(None, None).unwrap();
+    first.click("File > Copy link");
+    let link = first.clipboard.clone();
     close(first);
 
     let mut second = resumed(home.path());
     assert!(is_answered(&mut second) && second.text().contains("✓ Right."), "after a restart");
-    second.app().open_link(&link);
+    second.app().session.open_link(&link);
     assert!(is_answered(&mut second) && !second.text().contains("✓ Right."), "from a link");
     close(second);
     assert!(is_answered(&mut resumed(home.path())), "a lesson from a link is resumed too");

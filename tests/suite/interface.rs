@@ -1,13 +1,17 @@
 //! The views, the sliders and the matrices, through the real interface.
 
 use crate::driver::Window;
-use crate::support::{assert_close, assert_mentions, assert_same, difference};
+use crate::support::difference;
+use crate::viewing::testing::{assert_close, assert_mentions, assert_same};
 use egui::{Event, Key, Modifiers, vec2};
 use viewlab::figure::handles::Handle;
+use viewlab::format::presets;
 use viewlab::render::picture::Picture;
+use viewlab::scene::Content;
 use viewlab::scene::object::{Geometry, Object};
-use viewlab::scene::settings::{Observer, View};
-use viewlab::scene::{Scene, presets};
+use viewlab::scene::parameters::{Axis, Field};
+use viewlab::scene::presentation::{Observer, Panel, View};
+use viewlab::text::named::Named;
 use viewlab::viewing::glam::dvec3;
 
 /// The cells that differ, as in "projection 33".
@@ -98,8 +102,8 @@ fn the_first_screen_fits_at_both_sizes_and_on_a_dense_display() {
         window.size = size;
         window.settle();
         window.settle();
-        assert_eq!(window.app().layout.overflowing, [""; 0], "{size}");
-        assert!(window.app().layout.lesson.unwrap().bottom() <= window.harness.ctx.content_rect().bottom());
+        assert_eq!(window.app().cards.layout.overflowing, [""; 0], "{size}");
+        assert!(window.app().cards.layout.lesson.unwrap().bottom() <= window.harness.ctx.content_rect().bottom());
         // The orange crate's front is where the matrices say, in real pixels.
         let at = window.place_of(2, dvec3(-0.9, 0.5, 2.1)) * window.harness.ctx.pixels_per_point();
         let [red, green, blue] = window.picture().at(at.x as usize, at.y as usize);
@@ -111,7 +115,7 @@ fn the_first_screen_fits_at_both_sizes_and_on_a_dense_display() {
 fn a_card_that_needs_scrolling_is_noticed() {
     let mut window = Window::new();
     window.click("More controls");
-    assert_eq!(window.app().layout.overflowing, ["camera"]);
+    assert_eq!(window.app().cards.layout.overflowing, ["camera"]);
 }
 
 #[test]
@@ -130,7 +134,7 @@ fn a_cell_shows_its_formula_and_a_slider_lights_its_cells() {
 #[test]
 fn an_undefined_camera_keeps_the_last_picture_and_explains_itself() {
     let mut window = Window::new();
-    let good = window.app().session.pipeline;
+    let good = window.app().session.editor.pipeline;
     for (name, typed, words) in [
         ("near value", "9", "far equals near"),
         ("fovy value", "180°", "between 0° and 180°"),
@@ -138,35 +142,35 @@ fn an_undefined_camera_keeps_the_last_picture_and_explains_itself() {
     ] {
         window.enter(name, typed);
         assert_mentions(&window.text(), &["This camera has no matrix", words]);
-        assert_eq!(window.app().session.pipeline, good);
+        assert_eq!(window.app().session.editor.pipeline, good);
         window.chord(Modifiers::COMMAND, Key::Z);
     }
     window.enter("far value", "1,500");
     assert_mentions(&window.text(), &["The comma in “1,500”", "unchanged"]);
-    assert_eq!(window.app().session.pipeline, good);
+    assert_eq!(window.app().session.editor.pipeline, good);
     window.enter("aspect value", "16:9");
     window.enter("far value", "inf");
-    assert_eq!(window.app().session.pipeline.clip_from_view.row(2).to_array(), [0.0, 0.0, -1.0, -6.0]);
+    assert_eq!(window.app().session.editor.pipeline.clip_from_view.row(2).to_array(), [0.0, 0.0, -1.0, -6.0]);
     assert_close(window.scene().aspect(), 16.0 / 9.0, 1e-12);
 }
 
 #[test]
 fn handles_follow_the_pointer() {
     let mut window = Window::new();
-    for (handle, knob, offset) in [
-        (Handle::Eye, "eye.y", vec2(0.0, -20.0)),
-        (Handle::Target, "at.y", vec2(0.0, -20.0)),
-        (Handle::Near, "near", vec2(16.0, -6.0)),
-        (Handle::Far, "far", vec2(16.0, -6.0)),
-        (Handle::Fov, "fovy", vec2(-8.0, -12.0)),
-        (Handle::Point, "point.y", vec2(0.0, -20.0)),
+    for (handle, parameter, offset) in [
+        (Handle::Eye, Field::Eye.along(Axis::Y), vec2(0.0, -20.0)),
+        (Handle::Target, Field::At.along(Axis::Y), vec2(0.0, -20.0)),
+        (Handle::Near, Field::Near.into(), vec2(16.0, -6.0)),
+        (Handle::Far, Field::Far.into(), vec2(16.0, -6.0)),
+        (Handle::Fov, Field::Fovy.into(), vec2(-8.0, -12.0)),
+        (Handle::Point, Field::PointAt.along(Axis::Y), vec2(0.0, -20.0)),
     ] {
-        let before = window.scene().knob(knob).unwrap().value;
+        let before = window.scene().value(parameter).unwrap();
         let position = handle.position(window.scene()).unwrap();
         let from = window.place_of(0, position);
         window.drag(from, from + offset);
-        assert!(window.scene().knob(knob).unwrap().value > before + 0.2, "{handle:?}");
-        assert_eq!(window.scene().world_observer, Observer::WORLD);
+        assert!(window.scene().value(parameter).unwrap() > before + 0.2, "{handle:?}");
+        assert_eq!(window.scene().presentation.world_observer, Observer::WORLD);
         window.key(Key::R);
     }
 }
@@ -174,16 +178,19 @@ fn handles_follow_the_pointer() {
 #[test]
 fn views_orbit_zoom_pick_and_maximise() {
     let mut window = Window::new();
-    let empty = window.app().layout.views[0].min + vec2(30.0, 60.0);
+    let empty = window.app().cards.layout.views[0].min + vec2(30.0, 60.0);
     window.drag(empty, empty + vec2(40.0, 0.0));
     window.frame([Event::Zoom(1.5)]);
     assert!(
-        window.scene().world_observer.azimuth < Observer::WORLD.azimuth - 5.0
-            && window.scene().world_observer.zoom > 1.4
+        window.scene().presentation.world_observer.azimuth < Observer::WORLD.azimuth - 5.0
+            && window.scene().presentation.world_observer.zoom > 1.4
     );
     assert!(!window.app().session.is_edited());
     window.click("World space: fit > Canonical volume: near face");
-    assert_eq!((window.scene().world_observer.zoom, window.scene().cube_observer), (1.0, Observer::FRONT));
+    assert_eq!(
+        (window.scene().presentation.world_observer.zoom, window.scene().presentation.cube_observer),
+        (1.0, Observer::FRONT)
+    );
 
     let corner = dvec3(-0.4, 1.0, 2.1);
     let at = window.place_of(2, corner) + vec2(-3.0, 3.0);
@@ -191,7 +198,7 @@ fn views_orbit_zoom_pick_and_maximise() {
     assert_eq!(window.scene().chosen_point(), Some(corner));
     for slot in 0..3 {
         let wanted = window.place_of(slot, corner);
-        let (_, rect, figure) = window.app().views[slot].shown.as_ref().unwrap();
+        let (rect, figure) = window.drawn(slot);
         assert!(
             figure
                 .markers
@@ -201,28 +208,28 @@ fn views_orbit_zoom_pick_and_maximise() {
     }
 
     window.drag(at, at - vec2(60.0, 0.0));
-    assert!(window.scene().camera.frame().unwrap().eye.x > 1.0);
+    assert!(window.scene().content.camera.frame().unwrap().eye.x > 1.0);
     assert_close(window.scene().focus_distance(), 38.25_f64.sqrt(), 0.03);
-    let eye = window.scene().camera.frame().unwrap().eye;
+    let eye = window.scene().content.camera.frame().unwrap().eye;
     window.key(Key::E);
-    assert!(window.scene().camera.frame().unwrap().eye.y > eye.y);
+    assert!(window.scene().content.camera.frame().unwrap().eye.y > eye.y);
     window.click("Maximise view 2");
-    assert_eq!(window.app().layout.views.len(), 1);
+    assert_eq!(window.app().cards.layout.views.len(), 1);
 }
 
 #[test]
 fn a_held_key_moves_the_camera_unless_it_came_with_a_shortcut() {
     let mut window = Window::new();
     let press = |key, pressed, modifiers| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };
-    let start = window.scene().camera;
+    let start = window.scene().content.camera;
     for (key, modifiers, moves) in [(Key::A, Modifiers::COMMAND, false), (Key::S, Modifiers::NONE, true)] {
         window.frame([press(key, true, modifiers)]);
-        let pressed = window.scene().camera;
+        let pressed = window.scene().content.camera;
         // Ctrl is up by now, and the keyboard repeats the letter.
         window.frame([]);
         window.frame([press(key, true, Modifiers::NONE)]);
         window.frame([press(key, false, Modifiers::NONE)]);
-        assert_eq!((pressed != start, window.scene().camera != pressed), (moves, moves));
+        assert_eq!((pressed != start, window.scene().content.camera != pressed), (moves, moves));
     }
 }
 
@@ -236,7 +243,7 @@ fn only_the_view_that_changes_is_redrawn_and_a_still_window_sleeps() {
     assert_eq!(redraws(&mut window), 3);
     window.frame([Event::PointerMoved(window.rect("fovy").center())]);
     assert_eq!(redraws(&mut window), 0);
-    window.scene().cube_observer.azimuth += 10.0;
+    window.scene().presentation.cube_observer.azimuth += 10.0;
     window.frame([Event::PointerGone]);
     assert_eq!(redraws(&mut window), 1);
     for _ in 0..40 {
@@ -248,13 +255,13 @@ fn only_the_view_that_changes_is_redrawn_and_a_still_window_sleeps() {
 #[test]
 fn the_stage_bar_plays_and_names_each_factor() {
     let mut window = Window::new();
-    window.app().saved.preferences.motion = true;
+    window.app().session.saved.preferences.motion = true;
     window.click("Choose route > Five-step");
-    window.app().session.toggle_playing();
+    window.app().session.editor.toggle_playing();
     let mut titles: Vec<String> = Vec::new();
-    while window.app().session.is_playing() {
+    while window.app().session.editor.is_playing() {
         window.frame([]);
-        titles.push(window.app().views[1].shown.as_ref().unwrap().2.title.clone());
+        titles.push(window.drawn(1).1.title.clone());
     }
     titles.dedup();
     let factors = ["shear", "scale", "perspective", "translate", "scale z"].map(|name| format!("Factor: {name}"));
@@ -271,10 +278,10 @@ fn the_stage_bar_plays_and_names_each_factor() {
 #[test]
 fn any_cell_can_be_typed_into() {
     let mut window = Window::new();
-    let mut expected = window.app().session.pipeline.clip_from_view;
+    let mut expected = window.app().session.editor.pipeline.clip_from_view;
     window.enter("projection row 1 column 2", "1/2");
     expected.y_axis.x = 0.5;
-    assert_same(window.app().session.pipeline.clip_from_view, expected, 1e-12);
+    assert_same(window.app().session.editor.pipeline.clip_from_view, expected, 1e-12);
     window.enter("view row 1 column 1", "0");
     assert_mentions(&window.text(), &["view matrix is singular: it flattens the scene"]);
     window.paint();
@@ -287,10 +294,10 @@ fn any_cell_can_be_typed_into() {
 #[test]
 fn forms_gallery_notation_and_code_are_in_the_window() {
     let mut window = Window::new();
-    let before = window.app().session.pipeline.clip_from_world();
+    let before = window.app().session.editor.pipeline.clip_from_world();
     for form in ["Yaw, pitch, roll", "Orbit", "Direction angles", "VRP, VPN, VUP", "View matrix", "Look-at"] {
         window.click(&format!("Choose camera > {form}"));
-        assert_same(window.app().session.pipeline.clip_from_world(), before, 1e-7);
+        assert_same(window.app().session.editor.pipeline.clip_from_world(), before, 1e-7);
         window.screenshot(&format!("form-{form}"));
     }
     window.click("Matrix options > row vectors > fractions");
@@ -318,7 +325,7 @@ fn forms_gallery_notation_and_code_are_in_the_window() {
 fn the_point_is_dragged_in_a_section() {
     let mut window = Window::new();
     window.click("Choose view 1 > Side section");
-    assert_eq!(window.scene().show.views[0], View::Side);
+    assert_eq!(window.scene().presentation.row[0], Panel::View(View::Side));
     let from = window.place_of(0, dvec3(1.5, 1.0, 0.5));
     window.drag(from, from - vec2(0.0, 30.0));
     let point = window.scene().chosen_point().unwrap();
@@ -342,7 +349,7 @@ fn a_large_model_is_coarse_while_it_is_dragged_and_whole_at_rest() {
     assert_close(coarse.area(), 9.0, 0.6);
 
     let mut window = Window::new();
-    window.begin(Scene { objects: vec![object], ..Scene::default() });
+    window.begin(Content { objects: vec![object], ..Content::default() }.into());
     let rail = window.rect("fovy");
     window.press_at(rail.center(), true);
     for _ in 0..10 {
@@ -393,4 +400,31 @@ fn every_menu_dialog_and_tab_opens_in_the_dark_and_on_a_phone() {
         assert_mentions(&window.text(), &["World space", "fovy"]);
         window.screenshot(&format!("narrow-{}", size.x));
     }
+}
+
+#[test]
+fn any_panel_stands_in_any_place() {
+    let mut window = Window::new();
+    window.click("Choose view 1 > Numbers > Code");
+    window.click("Point tab");
+    assert_mentions(&window.text(), &["gluPerspective", "P in world"]);
+    window.screenshot("code-in-the-row");
+    for panel in Panel::members() {
+        let (in_row, as_tab) = (panel.id_in_row(), panel.id());
+        let other = if panel == Panel::Objects { "code" } else { "objects" };
+        // What a panel says is what the window says with it, and not with another in its place.
+        let mut words = |views: &str, tab: &str| {
+            window.begin(crate::testing::scene(&format!("show = {{ views = ['{views}'], tab = '{tab}' }}")));
+            window.paint();
+            window.texts()
+        };
+        let without = words(other, other);
+        let [in_the_row, under_it] = [words(in_row, other), words(other, as_tab)].map(|mut texts| {
+            texts.retain(|text| !without.contains(text));
+            texts
+        });
+        assert!(in_the_row.iter().any(|text| under_it.contains(text)), "{panel:?}: {in_the_row:?} and {under_it:?}");
+    }
+    window.begin(crate::testing::scene("show = { views = ['matrices', 'z-buffer'], tab = 'image' }"));
+    window.screenshot("numbers-over-a-view");
 }

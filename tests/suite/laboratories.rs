@@ -1,12 +1,13 @@
 //! The clipping, z-buffer, surface and depth tabs.
 
 use crate::driver::Window;
-use crate::support::assert_mentions;
+use crate::viewing::testing::assert_mentions;
 use egui::{Key, vec2};
 use viewlab::figure::Look;
 use viewlab::figure::fragments::{Event, Record};
 use viewlab::figure::palette::LIGHT;
-use viewlab::scene::{Scene, presets};
+use viewlab::format::presets;
+use viewlab::scene::Scene;
 use viewlab::viewing::glam::{DVec2, dvec3};
 
 #[test]
@@ -25,7 +26,7 @@ fn the_classic_grid() {
     // The second triangle has depth 8 − column − row.
     let both = ["5555555·", "555555··", "35555···", "4355····", "543·····", "5543····", "56543···", "876543··"];
     assert_eq!(rows(&scene, usize::MAX), both);
-    scene.lab.shuffle = 1;
+    scene.content.lab.shuffle = 1;
     assert_eq!(rows(&scene, usize::MAX), both);
 }
 
@@ -100,10 +101,10 @@ fn the_depth_tab_predicts_where_fighting_starts() {
 fn five_pairs_are_solved_or_explained() {
     let mut window = Window::new();
     window.click("Scene > Map from five point pairs… > Use as the model matrix");
-    let model = window.scene().objects[0].world_from_model();
+    let model = window.scene().content.objects[0].world_from_model();
     assert!(model.project_point3(dvec3(0.5, 0.5, -0.5)).abs_diff_eq(dvec3(0.25, 0.25, -0.5), 1e-9));
     window.screenshot("dialog-pairs");
     window.enter("to 5 z", "0.5");
     assert_mentions(&window.text(), &["coplanar"]);
-    assert_eq!(window.scene().objects[0].world_from_model(), model);
+    assert_eq!(window.scene().content.objects[0].world_from_model(), model);
 }

@@ -1,12 +1,12 @@
 //! The course, walked through the real interface, and lesson files.
 
 use crate::driver::Window;
-use crate::support::{assert_close, assert_mentions};
+use crate::viewing::testing::{assert_close, assert_mentions};
 use egui::{Event, Key};
 use viewlab::lesson::task::{Kind, Names, Task};
 use viewlab::lesson::{Home, Lesson, course, file, reach, text};
-use viewlab::scene::file::NoFiles;
-use viewlab::scene::knobs::Control;
+use viewlab::scene::parameters::{Parameter, Widget};
+use viewlab::text::NoFiles;
 
 fn read(text: &str) -> Result<Lesson, String> {
     file::read("mine.toml", text.as_bytes(), &NoFiles).map_err(|problem| problem.to_string())
@@ -80,21 +80,21 @@ fn the_answers_to_calculations_are_those_worked_by_hand() {
 }
 
 /// Sets a control that must be on show, to a value that its slider has room for.
-fn work_control(window: &mut Window, path: &str, value: f64) {
-    let knob = window.scene().knob(path).unwrap();
-    match knob.control {
-        Control::Slider { range: [low, high], .. } => {
-            assert!((low..=high).contains(&value), "{path} = {value} is off its slider");
-            window.enter(&format!("{} value", knob.label), &value.to_string());
+fn work_control(window: &mut Window, parameter: Parameter, value: f64) {
+    let control = window.scene().control(parameter).unwrap();
+    match control.widget {
+        Widget::Slider { range: [low, high], .. } => {
+            assert!((low..=high).contains(&value), "{parameter:?} = {value} is off its slider");
+            window.enter(&format!("{} value", control.label), &value.to_string());
         }
-        Control::Switch => window.click(&knob.label),
-        Control::Menu(options) => window.click(&format!("Choose {} > {}", knob.label, options[value as usize].1)),
+        Widget::Switch => window.click(&control.label),
+        Widget::Menu(options) => window.click(&format!("Choose {} > {}", control.label, options[value as usize].1)),
     }
 }
 
 /// Answers wrongly, then rightly, from the keyboard.
 fn solve(window: &mut Window, crowded: &mut impl FnMut(&mut Window, &str)) {
-    let Some(task) = window.app().session.task().cloned() else { return };
+    let Some(task) = window.app().session.origin.task().cloned() else { return };
     assert!(!window.app().session.attempt.is_solved);
     let digit = |index: usize| Key::from_name(&(index + 1).to_string()).unwrap();
     let type_in = |window: &mut Window, number: f64| {
@@ -123,9 +123,9 @@ fn solve(window: &mut Window, crowded: &mut impl FnMut(&mut Window, &str)) {
         Kind::Goal(_) | Kind::Match => {
             window.key(Key::H);
             crowded(window, "hint");
-            let step = window.app().session.place().unwrap().step().clone();
-            for (path, value) in reach::settings_that_reach(&step).expect("its controls reach the goal") {
-                work_control(window, &path, value);
+            let step = window.app().session.origin.lesson_step.as_ref().unwrap().step().clone();
+            for (parameter, value) in reach::settings_that_reach(&step).expect("its controls reach the goal") {
+                work_control(window, parameter, value);
             }
             window.frame([Event::PointerGone]);
             window.settle();
@@ -146,9 +146,10 @@ fn every_step_is_walked_forward_and_back() {
     for &(number, lesson, index) in &steps {
         let name = format!("{:02}-{}-{}", number + 1, lesson.id, index + 1);
         let mut crowded = |window: &mut Window, state: &str| {
-            overflowing.extend(window.app().layout.overflowing.iter().map(|card| format!("{name} {state}: {card}")))
+            overflowing
+                .extend(window.app().cards.layout.overflowing.iter().map(|card| format!("{name} {state}: {card}")))
         };
-        assert_eq!(window.app().session.seen, lesson.steps[index].scene, "{name}");
+        assert_eq!(window.app().session.editor.shown, lesson.steps[index].scene, "{name}");
         assert!(!window.text().contains("undefined") && !window.text().contains("NaN"), "{name}");
         crowded(&mut window, "start");
         window.paint();
@@ -161,13 +162,13 @@ fn every_step_is_walked_forward_and_back() {
         window.key(Key::PageDown);
     }
     assert!(
-        lessons
-            .iter()
-            .all(|lesson| matches!(window.app().saved.progress().score(lesson), (solved, all) if solved == all))
+        lessons.iter().all(
+            |lesson| matches!(window.app().session.saved.progress().score(lesson), (solved, all) if solved == all)
+        )
     );
     window.key(Key::R);
     for &(_, lesson, index) in steps.iter().rev() {
-        assert_eq!(window.app().session.seen, lesson.steps[index].scene);
+        assert_eq!(window.app().session.editor.shown, lesson.steps[index].scene);
         window.click("← Back");
     }
     assert_eq!(overflowing, [""; 0], "these need scrolling at 1280×720");
@@ -177,12 +178,12 @@ fn every_step_is_walked_forward_and_back() {
 fn a_clicker_alone_presents_the_whole_course() {
     let (mut window, mut overflowing) = (Window::new(), Vec::new());
     window.key(Key::F5);
-    window.app().notices.clear();
+    window.app().session.notices.list.clear();
     for (number, lesson) in course::all().unwrap().iter().enumerate() {
         for (index, step) in lesson.steps.iter().enumerate() {
             for state in ["question", "answer"].into_iter().take(1 + usize::from(step.task.is_some())) {
                 assert_eq!(
-                    window.app().session.seen,
+                    window.app().session.editor.shown,
                     *step
                         .task
                         .as_ref()
@@ -191,27 +192,27 @@ fn a_clicker_alone_presents_the_whole_course() {
                         .unwrap_or(&step.scene)
                 );
                 let name = format!("present-{:02}-{}-{state}", number + 1, index + 1);
-                overflowing.extend(window.app().layout.overflowing.iter().map(|card| format!("{name}: {card}")));
+                overflowing.extend(window.app().cards.layout.overflowing.iter().map(|card| format!("{name}: {card}")));
                 window.screenshot(&name);
                 window.key(Key::PageDown);
             }
         }
-        assert_eq!(window.app().saved.progress().score(lesson).0, 0, "answers that are shown earn nothing");
+        assert_eq!(window.app().session.saved.progress().score(lesson).0, 0, "answers that are shown earn nothing");
     }
     window.key(Key::Escape);
-    assert!(!window.app().presenting);
+    assert!(!window.app().session.presenting);
     assert_eq!(overflowing, [""; 0], "these need scrolling at 1280×720");
 }
 
 #[test]
 fn steps_glide_and_numbers_are_fresh() {
     let mut window = Window::new();
-    window.app().saved.preferences.motion = true;
-    window.app().open_lesson("lens", 1).unwrap();
+    window.app().session.saved.preferences.motion = true;
+    window.app().session.open_lesson("lens", 1).unwrap();
     for _ in 0..6 {
         window.frame([]);
     }
-    assert!((45.1..49.9).contains(&window.app().session.seen.fovy()));
+    assert!((45.1..49.9).contains(&window.app().session.editor.shown.fovy()));
     window.settle();
     window.click("Show me");
     assert_mentions(&window.text(), &["3 · tan 25° = 1.4"]);

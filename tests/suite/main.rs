@@ -2,27 +2,31 @@
 
 mod command_line;
 mod copied;
-mod core;
 mod driver;
 mod exports;
-mod files;
 mod fuzz;
 mod instances;
 mod interface;
 mod laboratories;
+mod layers;
 mod lessons;
-mod models;
-mod odd_models;
-mod pasted;
 mod pictures;
-mod random;
 mod random_user;
 mod real_window;
 mod reference;
 mod saved;
 mod snippets;
-mod stages;
 mod support;
 mod tasks;
 mod work;
 mod working;
+
+// The unit tests' helpers, of which these tests use only some.
+#[allow(dead_code)]
+#[path = "../../src/testing/mod.rs"]
+mod testing;
+#[allow(dead_code)]
+#[path = "../../src/viewing"]
+mod viewing {
+    pub mod testing;
+}

@@ -1,16 +1,21 @@
 //! What the renderers draw.
 
-use crate::random::for_seeds;
-use crate::support::{Studio, crop, difference, request, scene, share};
+use crate::support::{Studio, crop, difference, request, share};
+use crate::testing::scenes::{any_camera, member};
+use crate::testing::{Folder, scene};
+use crate::viewing::testing::{check, point};
 use viewlab::figure::palette::{DARK, LIGHT, contrast, mix};
 use viewlab::figure::{Figure, Look, Rect};
+use viewlab::format::presets;
 use viewlab::lesson::course;
 use viewlab::render::picture::Picture;
-use viewlab::scene::mistakes::Mistake;
-use viewlab::scene::named::Named;
+use viewlab::scene::Scene;
+use viewlab::scene::display::{Cue, Method, Mistake, Shading, Style};
 use viewlab::scene::object::{Geometry, Object};
-use viewlab::scene::settings::{Cue, Method, Observer, Shading, Style, View};
-use viewlab::scene::{Scene, presets};
+use viewlab::scene::parameters::Field;
+use viewlab::scene::presentation::{Observer, View};
+use viewlab::session::opening::scene_of_model;
+use viewlab::text::named::Named;
 use viewlab::viewing::DepthRange;
 use viewlab::viewing::glam::{DVec2, DVec3, dvec2, dvec3};
 
@@ -18,15 +23,15 @@ const ORANGE: [u8; 3] = [240, 150, 50];
 const BLUE: [u8; 3] = [70, 140, 225];
 
 fn plain(mut scene: Scene) -> Scene {
-    scene.display.edges = false;
-    scene.display.antialias = false;
-    scene.display.background = Some(LIGHT.card);
+    scene.content.display.edges = false;
+    scene.content.display.antialias = false;
+    scene.content.display.background = Some(LIGHT.card);
     scene
 }
 
 fn flat(scene: Scene) -> Scene {
     let mut scene = plain(scene);
-    scene.display.shading = Shading::Unlit;
+    scene.content.display.shading = Shading::Unlit;
     scene
 }
 
@@ -34,8 +39,10 @@ fn flat(scene: Scene) -> Scene {
 fn the_cube_through_its_near_face_is_the_image_and_not_its_mirror() {
     let mut studio = Studio::new();
     for depth in DepthRange::members() {
-        let mut scene = Scene { depth, cube_observer: Observer::FRONT, ..plain(presets::named("shapes").unwrap()) };
-        scene.points.clear();
+        let mut scene = plain(presets::named("shapes").unwrap());
+        scene.content.depth = depth;
+        scene.presentation.cube_observer = Observer::FRONT;
+        scene.content.points.clear();
         // The observer keeps 22 points free on each side of the cube.
         let face = crop(
             &studio.draw(&scene, View::Canonical, [400, 400]),
@@ -59,9 +66,9 @@ fn the_cube_through_its_near_face_is_the_image_and_not_its_mirror() {
 fn crossing_triangles_draw_the_same_in_either_order() {
     let mut studio = Studio::new();
     let mut scene = flat(presets::named("crossing").unwrap());
-    scene.display.method = Method::ZBuffer;
+    scene.content.display.method = Method::ZBuffer;
     let first = studio.draw(&scene, View::Image, [200, 150]);
-    scene.objects.reverse();
+    scene.content.objects.reverse();
     assert!(difference(&first, &studio.draw(&scene, View::Image, [200, 150]), 0) < 0.001);
     // Each is in front at its own wide end.
     assert_eq!([first.at(70, 75), first.at(130, 75)], [ORANGE, BLUE]);
@@ -73,28 +80,30 @@ fn each_simpler_method_fails_on_its_scene() {
     for id in ["concave", "crossing", "cycle"] {
         let mut scene = plain(presets::named(id).unwrap());
         let simpler = studio.draw(&scene, View::Image, [200, 150]);
-        scene.display.method = Method::ZBuffer;
+        scene.content.display.method = Method::ZBuffer;
         assert!(difference(&simpler, &studio.draw(&scene, View::Image, [200, 150]), 12) > 0.003, "{id}");
     }
     let mut convex = plain(presets::named("shortcut").unwrap());
     let right = studio.draw(&convex, View::Image, [200, 150]);
-    convex.display.method = Method::Culling;
+    convex.content.display.method = Method::Culling;
     assert!(difference(&right, &studio.draw(&convex, View::Image, [200, 150]), 2) < 0.001);
 }
 
 #[test]
 fn the_cpu_and_opengl_agree_on_random_scenes() {
     let (mut studio, mut covered) = (Studio::new(), 0.0);
-    for_seeds(40, |random| {
-        let mut scene = plain(random.scene());
-        let mut triangle = |_| {
-            let geometry = Geometry::inline((0..3).map(|_| random.point(7.0)).collect(), vec![vec![0, 1, 2]]);
-            Object { color: Some([(); 3].map(|()| random.0.u8(..200))), ..Object::new(geometry) }
-        };
-        scene.objects = (0..10).map(&mut triangle).collect();
-        scene.display.cull = random.0.bool();
-        scene.display.cue = random.member();
-        scene.overlays.sides = random.0.u8(..4) == 0;
+    let triangles = proptest::collection::vec(([point(7.0), point(7.0), point(7.0)], [0..200_u8, 0..200, 0..200]), 10);
+    let switches = (proptest::bool::ANY, member(), proptest::bool::weighted(0.25));
+    check(40, (any_camera(), triangles, switches), |(scene, triangles, (cull, cue, sides))| {
+        let mut scene = plain(scene);
+        scene.content.objects.clear();
+        for (corners, color) in triangles {
+            let geometry = Geometry::inline(corners.into(), vec![vec![0, 1, 2]]);
+            scene.content.objects.push(Object { color: Some(color), ..Object::new(geometry) });
+        }
+        scene.content.display.cull = cull;
+        scene.content.display.cue = cue;
+        scene.content.overlays.sides = sides;
         let request = request(View::Image, [160, 120]);
         let gl = studio.gl.picture(&scene, &request).unwrap();
         let cpu = studio.cpu.picture(&scene, &request).unwrap();
@@ -129,7 +138,7 @@ fn the_ghost_begins_exactly_at_the_plane() {
         "camera = { eye = [0, 0, 0], at = [0, 0, -5] }\noverlays = { frame = false, axes = false }
          object = [{ shape = 'cube', color = '#f09632', translate = [0, 0, -9], scale = 2 }]",
     ));
-    scene.world_observer = Observer::SIDE;
+    scene.presentation.world_observer = Observer::SIDE;
     let figure = Figure::of(View::World, &scene, &scene.pipeline().unwrap(), &Look::new(dvec2(400.0, 400.0), &LIGHT));
     let picture = Studio::new().draw(&scene, View::World, [400, 400]);
     let at = |z: f64| Rect::sized(dvec2(400.0, 400.0)).place(figure.clip_from_world.project_point3(dvec3(1.0, 0.5, z)));
@@ -144,10 +153,10 @@ fn posters_fight_where_the_resolution_exceeds_their_gap_and_stop_when_near_is_ra
     // One step at distance z spans z²/(0.02·65535): 0.012 at 4, and 0.195 at 16. The gap is 0.05.
     for (pair, near, fights) in [(0, 0.02, false), (2, 0.02, true), (3, 0.02, true), (2, 1.0, false), (3, 1.0, false)] {
         let mut scene = flat(presets::named("z-fighting").unwrap());
-        scene.turn("near", near);
-        scene.objects = scene.objects[2 * pair..2 * pair + 2].into();
+        scene.set(Field::Near, near);
+        scene.content.objects = scene.content.objects[2 * pair..2 * pair + 2].into();
         let with_wall = share(&studio.draw(&scene, View::Image, [320, 240]), ORANGE);
-        scene.objects.remove(0);
+        scene.content.objects.remove(0);
         assert_eq!(
             with_wall < 0.98 * share(&studio.draw(&scene, View::Image, [320, 240]), ORANGE),
             fights,
@@ -163,9 +172,9 @@ fn every_mistake_changes_the_picture() {
     let right = studio.draw(&scene, View::Mistake, [160, 120]);
     for mistake in Mistake::members().skip(1) {
         // The floor must reach behind the eye, and below the near plane, for every mistake to show.
-        scene.display.mistake = mistake;
-        scene.objects[4].scale = dvec3(1.0, 1.0, 1.0) * if mistake == Mistake::DivideFirst { 2.0 } else { 1.0 };
-        scene.turn("near", if mistake == Mistake::ZeroToOne { 4.5 } else { 3.0 });
+        scene.content.display.mistake = mistake;
+        scene.content.objects[4].scale = dvec3(1.0, 1.0, 1.0) * if mistake == Mistake::DivideFirst { 2.0 } else { 1.0 };
+        scene.set(Field::Near, if mistake == Mistake::ZeroToOne { 4.5 } else { 3.0 });
         let wrong = studio.draw(&scene, View::Mistake, [160, 120]);
         assert!(difference(&studio.draw(&scene, View::Image, [160, 120]), &wrong, 8) > 0.01, "{mistake:?}");
         assert!(mistake != Mistake::NearZero || share(&wrong, LIGHT.card) == 1.0);
@@ -179,8 +188,8 @@ fn line_styles_show_less_and_less_of_what_is_hidden() {
     let mut scene = plain(presets::named("bracket").unwrap());
     for exporter in [&mut studio.gl, &mut studio.cpu] {
         let mut ink = |style: Style| {
-            scene.display.style = style;
-            scene.display.cue = Cue::None;
+            scene.content.display.style = style;
+            scene.content.display.cue = Cue::None;
             1.0 - share(&exporter.picture(&scene, &request(View::Image, [320, 240])).unwrap(), LIGHT.card)
         };
         let [all, dashed, removed] = [Style::Wireframe, Style::Dashed, Style::Removed].map(&mut ink);
@@ -230,12 +239,12 @@ fn text_colours_have_enough_contrast() {
 #[test]
 fn flat_faces_are_lit_alike_by_both_renderers_under_any_model_matrix() {
     let (mut studio, mut covered) = (Studio::new(), 0.0);
-    for_seeds(20, |random| {
+    check(20, (point(180.0), point(1.5), proptest::sample::select(&[0.0, 0.3][..])), |(angles, factors, w)| {
         let mut scene = plain(presets::named("bracket").unwrap());
-        scene.objects[0].rotate = random.point(180.0);
+        scene.content.objects[0].rotate = angles;
         // Negative factors mirror it.
-        scene.objects[0].scale = random.point(1.5);
-        scene.objects[0].rows.x_axis.w = random.one_of(&[0.0, 0.3]);
+        scene.content.objects[0].scale = factors;
+        scene.content.objects[0].rows.x_axis.w = w;
         let request = request(View::Image, [160, 120]);
         let (gl, cpu) = (studio.gl.picture(&scene, &request).unwrap(), studio.cpu.picture(&scene, &request).unwrap());
         assert!(difference(&gl, &cpu, 2) <= 0.003, "{} of the pixels differ", difference(&gl, &cpu, 2));
@@ -257,4 +266,18 @@ fn the_glass_box_dashes_the_lug_that_the_front_cannot_see() {
     };
     assert!(is_dashed_at(0.55, 0.25), "the top of the lug");
     assert!(!is_dashed_at(0.6, 0.4), "the top of the base");
+}
+
+#[test]
+fn a_survey_is_drawn_as_it_is_at_the_origin() {
+    let far = include_str!("../odd-models/survey-offset.obj");
+    let near = far.replace("5400000.", "0.").replace("500000.", "0.");
+    let mut studio = Studio::new();
+    for view in [View::Image, View::Canonical] {
+        let [far, near] = [far, &near].map(|text| {
+            let model = viewlab::mesh::import::load("a.obj", &Folder::default().with("a.obj", text)).unwrap();
+            studio.draw(&scene_of_model("a.obj", model.into(), &presets::opening()), view, [160, 120])
+        });
+        assert!(difference(&far, &near, 24) < 0.005 && share(&near, LIGHT.sky) < 0.95, "{view:?}");
+    }
 }

@@ -1,15 +1,15 @@
 //! A seeded random user. `VIEWLAB_ACTIONS` and `VIEWLAB_SEED` make it long; see docs/testing.md.
 
 use crate::driver::Window;
-use crate::pasted::PRINTOUTS;
-use crate::random::Random;
-use crate::support::setting;
+use crate::support::{one_of, setting};
+use crate::testing::printouts::PRINTOUTS;
 use egui::accesskit::Role;
 use egui::{Event, Key, Modifiers, Pos2, pos2, vec2};
 use egui_kittest::kittest::{NodeT, Queryable};
-use viewlab::app::dialogs::Dialog;
+use fastrand::Rng;
+use viewlab::format::write_scene;
 use viewlab::lesson::course;
-use viewlab::scene::file::write_scene;
+use viewlab::session::dialogs::Dialog;
 
 #[rustfmt::skip]
 const TYPED: &[&str] = &[
@@ -26,21 +26,18 @@ const KEYS: &[Key] = &[
 /// These would spend seconds on each click.
 const AVOIDED: [&str; 2] = ["Export…", "Export handout"];
 
-fn anywhere(window: &Window, random: &mut Random) -> Pos2 {
+fn anywhere(window: &Window, random: &mut Rng) -> Pos2 {
     let screen = window.harness.ctx.content_rect();
-    pos2(screen.width() * random.0.f32(), screen.height() * random.0.f32())
+    pos2(screen.width() * random.f32(), screen.height() * random.f32())
 }
 
-fn control(window: &Window, random: &mut Random, roles: &[Role]) -> Pos2 {
+fn control(window: &Window, random: &mut Rng, roles: &[Role]) -> Pos2 {
     let nodes: Vec<_> =
         window.harness.query_all_by(|node| roles.contains(&node.role()) && node.bounding_box().is_some()).collect();
     // An open menu comes last, and would hardly ever be hit by an even choice.
-    let first = if egui::Popup::is_any_open(&window.harness.ctx) {
-        nodes.len().saturating_sub(random.0.usize(4..30))
-    } else {
-        0
-    };
-    let node = nodes.get(random.0.usize(first..nodes.len().max(first + 1)));
+    let first =
+        if egui::Popup::is_any_open(&window.harness.ctx) { nodes.len().saturating_sub(random.usize(4..30)) } else { 0 };
+    let node = nodes.get(random.usize(first..nodes.len().max(first + 1)));
     let is_allowed = |node: &&egui_kittest::Node| {
         !AVOIDED.iter().any(|name| node.accesskit_node().label().is_some_and(|label| label.starts_with(name)))
     };
@@ -66,26 +63,28 @@ fn key(window: &mut Window, modifiers: Modifiers, key: Key) {
 
 /// So that no file is read or written.
 fn close_path_dialog(window: &mut Window) {
-    while window.app().dialogs.open == Some(Dialog::Path) {
-        window.app().dialogs.close();
+    while window.app().session.dialogs.open == Some(Dialog::Path) {
+        window.app().session.dialogs.close();
         window.frame([]);
     }
 }
 
-fn act(window: &mut Window, random: &mut Random) {
-    match random.0.u8(..100) {
+fn act(window: &mut Window, random: &mut Rng) {
+    match random.u8(..100) {
         0..40 => click(window, control(window, random, &[Role::Button, Role::CheckBox, Role::RadioButton])),
         40..46 => click(window, anywhere(window, random)),
         46..60 => {
-            let (_, rect, figure) = window.app().views[0].shown.clone().unwrap();
+            let Some((rect, figure)) = window.app().cards.panels.in_row(0).and_then(|panel| panel.drawn()) else {
+                return;
+            };
             let marker = figure
                 .markers
-                .get(random.0.usize(..figure.markers.len() + 1))
+                .get(random.usize(..figure.markers.len() + 1))
                 .map(|marker| rect.min + vec2(marker.at.x as f32, marker.at.y as f32));
-            let from = marker.filter(|_| random.0.u8(..3) == 0).unwrap_or_else(|| {
+            let from = marker.filter(|_| random.u8(..3) == 0).unwrap_or_else(|| {
                 control(window, random, &[Role::Slider, Role::Image, Role::Splitter, Role::SpinButton])
             });
-            let to = from.lerp(anywhere(window, random), random.0.f32().powi(2));
+            let to = from.lerp(anywhere(window, random), random.f32().powi(2));
             window.frame([Event::PointerMoved(from)]);
             window.press_at(from, true);
             window.frame([Event::PointerMoved(to)]);
@@ -93,22 +92,22 @@ fn act(window: &mut Window, random: &mut Random) {
         }
         60..72 => {
             click(window, control(window, random, &[Role::SpinButton, Role::TextInput, Role::MultilineTextInput]));
-            window.frame([Event::Text(random.one_of(TYPED).into())]);
+            window.frame([Event::Text(one_of(random, TYPED).into())]);
             close_path_dialog(window);
             key(window, Modifiers::NONE, Key::Enter);
         }
-        72..86 => key(window, Modifiers::NONE, random.one_of(KEYS)),
+        72..86 => key(window, Modifiers::NONE, one_of(random, KEYS)),
         86..91 => {
-            key(window, Modifiers::COMMAND, random.one_of(&[Key::Z, Key::Z, Key::Y, Key::Num0, Key::Plus, Key::Minus]))
+            key(window, Modifiers::COMMAND, one_of(random, &[Key::Z, Key::Z, Key::Y, Key::Num0, Key::Plus, Key::Minus]))
         }
         91..93 => window.frame([
             Event::PointerMoved(anywhere(window, random)),
-            Event::Zoom(random.one_of(&[0.01, 0.7, 1.5, 100.0])),
+            Event::Zoom(one_of(random, &[0.01, 0.7, 1.5, 100.0])),
         ]),
-        93 => window.frame([Event::Paste(random.one_of(PRINTOUTS).into())]),
+        93 => window.frame([Event::Paste(one_of(random, PRINTOUTS).into())]),
         94..97 => {
-            let lesson = course::named(random.one_of(course::FILES).0).unwrap();
-            window.app().open_lesson(&lesson.id, random.0.usize(1..=lesson.steps.len())).unwrap();
+            let lesson = course::named(one_of(random, course::FILES).0).unwrap();
+            window.app().session.open_lesson(&lesson.id, random.usize(1..=lesson.steps.len())).unwrap();
             window.frame([]);
         }
         _ => {
@@ -124,7 +123,7 @@ fn act(window: &mut Window, random: &mut Random) {
                 (1280.0, 2.0),
                 (1.0, 1.0),
             ];
-            window.size = random.one_of(&sizes).into();
+            window.size = one_of(random, &sizes).into();
             window.frame([]);
         }
     }
@@ -132,7 +131,8 @@ fn act(window: &mut Window, random: &mut Random) {
 
 fn assert_sound(window: &mut Window) {
     assert!(window.texts().iter().all(|text| !text.contains("NaN")), "{}", window.text());
-    for (.., figure) in window.app().views.iter().filter_map(|view| view.shown.as_ref()) {
+    let panels = &window.app().cards.panels;
+    for (_, figure) in (0..3).filter_map(|index| panels.in_row(index)?.drawn()) {
         let places = figure.drawing.lines.iter().flat_map(|line| line.ends.map(|end| end.truncate()));
         assert!(
             places
@@ -155,9 +155,9 @@ fn resident_megabytes() -> u64 {
 #[test]
 fn a_random_user_breaks_nothing() {
     let actions = setting("VIEWLAB_ACTIONS", 1500);
-    let mut random = Random(fastrand::Rng::with_seed(setting("VIEWLAB_SEED", 1)));
+    let mut random = Rng::with_seed(setting("VIEWLAB_SEED", 1));
     let mut window = Window::new();
-    window.app().saved.preferences.motion = true;
+    window.app().session.saved.preferences.motion = true;
     let mut sizes = Vec::new();
     for action in 1..=actions {
         let acted = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {

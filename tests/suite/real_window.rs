@@ -2,13 +2,15 @@
 #![cfg(target_os = "linux")]
 
 use crate::driver::Window;
-use crate::support::{assert_mentions, crop, difference, outcome, program, read_png, share};
+use crate::support::{crop, difference, outcome, program, read_png, share};
+use crate::viewing::testing::assert_mentions;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
-use viewlab::app::platform::Platform;
-use viewlab::app::saved::SavedData;
+use viewlab::app::platform::desktop::Desktop;
 use viewlab::render::picture::Picture;
+use viewlab::session::platform::Platform;
+use viewlab::session::saved::SavedData;
 
 struct Running(Child);
 
@@ -88,7 +90,7 @@ fn a_matrix_copied_in_another_program_can_be_pasted() {
 #[test]
 fn dragging_a_slider_with_the_mouse_changes_all_three_views() {
     let Opened { _running, _home, display, first: before, mut twin } = open();
-    let (slider, views) = (twin.rect("fovy"), twin.app().layout.views.clone());
+    let (slider, views) = (twin.rect("fovy"), twin.app().cards.layout.views.clone());
     let from = slider.left() + 0.29 * slider.width();
     let to = slider.left() + 0.6 * slider.width();
     let y = slider.center().y;
@@ -116,7 +118,7 @@ fn two_programs_at_once_keep_both_ticks_though_they_are_killed() {
     let home = tempfile::tempdir().unwrap();
     let ticks = || {
         let ctx = egui::Context::default();
-        SavedData::open(Platform::new(&ctx, Some(home.path().join("home"))).store()).progress().0.len()
+        SavedData::open(Desktop::new(&ctx, Some(home.path().join("home"))).store()).progress().0.len()
     };
     let running = [("pipeline", "3"), ("homogeneous", "2")].map(|(lesson, step)| {
         let (server, display) = display();

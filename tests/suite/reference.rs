@@ -1,9 +1,10 @@
 //! Against Mesa's answers in `tests/reference`.
 
-use crate::support::{Studio, decode_png, difference, read_png, request, scene};
+use crate::support::{Studio, decode_png, difference, read_png, request};
+use crate::testing::scene;
 use serde_json::Value;
-use viewlab::scene::explain::to_json;
-use viewlab::scene::settings::View;
+use viewlab::explain::to_json;
+use viewlab::scene::presentation::View;
 
 fn read(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/tests/reference/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()

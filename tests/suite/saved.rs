@@ -1,13 +1,15 @@
 //! What the window wrote at format 1 still opens. The files in `tests/saved` stand for users' own: never rewrite them.
 
 use crate::driver::Window;
-use crate::support::{assert_close, scene};
+use crate::testing::scene;
+use crate::viewing::testing::assert_close;
 use std::fs;
 use std::path::Path;
 use viewlab::lesson::task::Kind;
 use viewlab::lesson::{Lesson, course, file};
 use viewlab::scene::Scene;
-use viewlab::scene::file::NoFiles;
+use viewlab::scene::parameters::Field;
+use viewlab::text::NoFiles;
 use viewlab::viewing::glam::dvec3;
 
 fn saved(name: &str) -> String {
@@ -16,7 +18,7 @@ fn saved(name: &str) -> String {
 
 #[track_caller]
 fn assert_cabinet(scene: &Scene) {
-    assert_eq!((scene.title.as_str(), scene.objects.len()), ("House", 2));
+    assert_eq!((scene.content.title.as_str(), scene.content.objects.len()), ("House", 2));
     // P is at (0.8, 0.15, −3.35) from the eye, 0.96 before the plane. A cabinet moves it half of that, at 45°.
     let shift = 0.96 * 0.5 * 0.5_f64.sqrt();
     let want = dvec3((0.8 - shift) / 2.16, (0.15 - shift) / 1.62, (2.0 * 3.35 - 8.78) / 4.78);
@@ -27,13 +29,13 @@ fn assert_cabinet(scene: &Scene) {
 #[track_caller]
 fn assert_zooming(lesson: &Lesson) {
     assert_eq!(lesson.steps.iter().map(|step| &step.title).collect::<Vec<_>>(), ["Wide", "Narrow", "Your turn"]);
-    assert_eq!(lesson.steps[0].controls.as_ref().unwrap(), &["fovy", "near"]);
+    assert_eq!(lesson.steps[0].controls.as_ref().unwrap(), &[Field::Fovy.into(), Field::Near.into()]);
     assert_eq!(lesson.steps[2].task.as_ref().unwrap().kind, Kind::Goal("fovy > 60".into()));
     let scenes = lesson.steps.iter().map(|step| &step.scene).chain(lesson.steps[2].solution());
     for (scene, fovy) in scenes.zip([70.0, 30.0, 30.0, 80.0]) {
         assert_close(scene.fovy(), fovy, 1e-9);
         // The files name no objects, so the floor and the four crates of the opening scene are part of the format.
-        assert_eq!(scene.objects.len(), 5);
+        assert_eq!(scene.content.objects.len(), 5);
     }
 }
 
@@ -46,12 +48,12 @@ fn scenes_and_lessons_open() {
 #[test]
 fn links_open() {
     let mut window = Window::new();
-    window.app().open_link(&saved("scene.link"));
+    window.app().session.open_link(&saved("scene.link"));
     assert_cabinet(window.scene());
-    window.app().open_link(&saved("lesson.link"));
-    assert_zooming(&window.app().session.place().unwrap().lesson);
-    window.app().open_link(&saved("step.link"));
-    assert_eq!(window.app().session.place().unwrap().lesson.id, "three-views");
+    window.app().session.open_link(&saved("lesson.link"));
+    assert_zooming(&window.app().session.origin.lesson_step.as_ref().unwrap().lesson);
+    window.app().session.open_link(&saved("step.link"));
+    assert_eq!(window.app().session.origin.lesson_step.as_ref().unwrap().lesson.id, "three-views");
     assert_close(window.scene().fovy(), 80.0, 1e-9);
 }
 
@@ -61,8 +63,8 @@ fn a_number_still_leads_to_the_same_step() {
     let mut window = Window::new();
     for line in saved("steps.txt").lines() {
         let (link, title) = line.split_once(' ').unwrap();
-        window.app().open_link(link);
-        assert_eq!(window.app().session.place().unwrap().step().title, title, "{link}");
+        window.app().session.open_link(link);
+        assert_eq!(window.app().session.origin.lesson_step.as_ref().unwrap().step().title, title, "{link}");
     }
 }
 
@@ -71,10 +73,10 @@ fn progress_unsaved_work_and_the_draft_return() {
     let home = tempfile::tempdir().unwrap();
     fs::write(home.path().join("memory.json"), saved("memory.json")).unwrap();
     let mut window = Window::open(Some(home.path()), 1.0);
-    window.app().resume();
+    window.app().session.resume();
     window.settle();
     assert_cabinet(window.scene());
-    let data = &window.app().saved;
+    let data = &window.app().session.saved;
     assert!(data.progress().is_solved(&course::named("three-views").unwrap(), 0));
     assert_eq!((data.preferences.site.as_str(), data.recent().len()), ("https://example.edu/viewlab/", 2));
     assert_zooming(&data.draft.finish(&NoFiles).unwrap());
@@ -90,10 +92,10 @@ fn a_folder_of_records_returns() {
         fs::copy(entry.path(), home.path().join(entry.file_name())).unwrap();
     }
     let mut window = Window::open(Some(home.path()), 1.0);
-    window.app().resume();
+    window.app().session.resume();
     window.settle();
     assert!(window.text().contains("How high is its image") && window.text().contains("✓ Right."));
-    let data = &window.app().saved;
+    let data = &window.app().session.saved;
     assert!(data.progress().is_solved(&course::named("three-views").unwrap(), 0));
     assert!(data.progress().is_solved(&course::named("homogeneous").unwrap(), 1));
     assert_eq!((data.preferences.zoom, data.recent().len(), data.unsaved_work().len()), (1.1, 2, 1));

@@ -1,7 +1,8 @@
 //! The cameras whose code snippets are run against the real libraries.
 
+use viewlab::format::read_scene;
 use viewlab::scene::Scene;
-use viewlab::scene::file::{NoFiles, read_scene};
+use viewlab::text::NoFiles;
 
 const CAMERAS: [&str; 7] = [
     "kind = 'look-at', eye = [4, 3, 5], at = [0, 1, -1], up = [0.2, 1, 0]",

@@ -1,57 +1,13 @@
 //! Helpers that several test files share.
 
-use std::collections::HashMap;
 use std::path::Path;
 use std::process::{Command, Output};
+use viewlab::export::{Exporter, Format, Request};
 use viewlab::figure::palette::LIGHT;
-use viewlab::render::export::{Exporter, Format, Request};
 use viewlab::render::gl::Headless;
 use viewlab::render::picture::Picture;
 use viewlab::scene::Scene;
-use viewlab::scene::file::{Files, NoFiles, read_scene};
-use viewlab::scene::settings::View;
-use viewlab::viewing::glam::DMat4;
-
-pub fn scene(text: &str) -> Scene {
-    read_scene("test.toml", text.as_bytes(), &NoFiles).unwrap()
-}
-
-/// The message with which a scene is refused.
-pub fn refusal(text: &str) -> String {
-    read_scene("test.toml", text.as_bytes(), &NoFiles).unwrap_err().to_string()
-}
-
-#[track_caller]
-pub fn assert_mentions(text: &str, words: &[&str]) {
-    assert!(words.iter().all(|word| text.contains(word)), "{text:?} should mention {words:?}");
-}
-
-#[track_caller]
-pub fn assert_close(got: f64, want: f64, tolerance: f64) {
-    assert!((got - want).abs() <= tolerance, "got {got}, want {want}");
-}
-
-#[track_caller]
-pub fn assert_same(got: DMat4, want: DMat4, tolerance: f64) {
-    assert!(got.abs_diff_eq(want, tolerance), "got {got}\nwant {want}");
-}
-
-/// Files in memory.
-#[derive(Default)]
-pub struct Folder(pub HashMap<String, Vec<u8>>);
-
-impl Folder {
-    pub fn with(mut self, name: &str, contents: impl AsRef<[u8]>) -> Self {
-        self.0.insert(name.into(), contents.as_ref().into());
-        self
-    }
-}
-
-impl Files for Folder {
-    fn read(&self, path: &str, _: usize) -> Result<Vec<u8>, String> {
-        self.0.get(path).cloned().ok_or_else(|| "no such file".into())
-    }
-}
+use viewlab::scene::presentation::View;
 
 /// Both renderers. A machine without OpenGL fails here.
 pub struct Studio {
@@ -137,4 +93,8 @@ pub fn outcome(output: Output) -> (i32, String, String) {
 /// A number from the environment, for the long runs.
 pub fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
+pub fn one_of<T: Clone>(random: &mut fastrand::Rng, items: &[T]) -> T {
+    items[random.usize(..items.len())].clone()
 }

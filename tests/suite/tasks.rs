@@ -1,13 +1,15 @@
 //! How tasks judge, and what `check` warns of.
 
 use crate::driver::Window;
-use crate::support::{assert_close, assert_mentions, run, scene};
+use crate::support::run;
+use crate::testing::scene;
+use crate::viewing::testing::{assert_close, assert_mentions};
 use serde_json::Value;
 use viewlab::lesson::task::Names;
 use viewlab::lesson::{Lesson, course, file, warnings};
 use viewlab::render::fonts::has_glyph;
-use viewlab::scene::file::NoFiles;
-use viewlab::scene::number::{parse, parse_angle};
+use viewlab::text::NoFiles;
+use viewlab::text::number::{parse, parse_angle};
 
 fn lesson(step: &str) -> Lesson {
     file::read("mine.toml", format!("[[step]]\n{step}").as_bytes(), &NoFiles).unwrap()
@@ -57,7 +59,7 @@ fn arithmetic_is_taken_wherever_a_number_is_typed() {
     let mut window = Window::new();
     window.enter("near value", "1 + 1/4");
     assert_close(window.scene().volume().unwrap().bounds().near, 1.25, 0.0);
-    window.app().open_lesson("pipeline", 6).unwrap();
+    window.app().session.open_lesson("pipeline", 6).unwrap();
     window.settle();
     window.enter("Your answer", "1.5*300");
     assert_mentions(&window.text(), &["✓ Right."]);

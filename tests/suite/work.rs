@@ -1,13 +1,14 @@
 //! A user's own work: opening, saving, exporting, writing lessons, and never losing any of it.
 
 use crate::driver::Window;
-use crate::pasted::PRINTOUTS;
-use crate::support::{assert_close, assert_mentions, read_png, run, share};
+use crate::support::{read_png, run, share};
+use crate::testing::printouts::PRINTOUTS;
+use crate::viewing::testing::{assert_close, assert_mentions};
 use egui::{Event, Key, Modifiers};
 use std::fs;
 use std::path::Path;
+use viewlab::format::presets;
 use viewlab::lesson::course::named;
-use viewlab::scene::presets;
 
 pub fn answer_dialog(window: &mut Window, path: &Path) {
     window.enter("Path", path.to_str().unwrap());
@@ -45,7 +46,7 @@ fn a_saved_scene_reopens_identical_and_the_last_state_returns() {
     }
     drop(window);
     let mut window = Window::open(Some(&home), 1.0);
-    window.app().resume();
+    window.app().session.resume();
     window.settle();
     assert_eq!(*window.scene(), edited);
     assert!(window.app().session.is_edited());
@@ -72,10 +73,10 @@ fn nothing_unsaved_is_lost_and_a_bad_file_changes_nothing() {
 #[test]
 fn progress_is_remembered_and_reset_and_damage_is_set_aside() {
     let home = tempfile::tempdir().unwrap();
-    let solved = |window: &mut Window| window.app().saved.progress().score(&named("three-views").unwrap()).0;
+    let solved = |window: &mut Window| window.app().session.saved.progress().score(&named("three-views").unwrap()).0;
     let mut window = Window::open(Some(home.path()), 1.0);
     window.slide("fovy", 0.6);
-    window.app().remember();
+    window.app().session.remember();
     drop(window);
     let mut window = Window::open(Some(home.path()), 1.0);
     assert_eq!(solved(&mut window), 1);
@@ -89,7 +90,7 @@ fn progress_is_remembered_and_reset_and_damage_is_set_aside() {
         fs::write(home.path().join("memory.json"), damage).unwrap();
         let mut window = Window::open(Some(home.path()), 1.0);
         assert_mentions(&window.text(), &["cannot be read", "set-aside"]);
-        window.app().remember();
+        window.app().session.remember();
         assert_eq!(fs::read_to_string(home.path().join(format!("memory-set-aside-{number}.json"))).unwrap(), damage);
     }
 }
@@ -168,13 +169,13 @@ fn links_carry_the_state_and_can_embed_it() {
     let link = window.clipboard.clone();
     drop(window);
     let mut window = Window::new();
-    window.app().open_link(&link[..link.len() - 9]);
+    window.app().session.open_link(&link[..link.len() - 9]);
     window.settle();
     assert!(window.text().contains("cut off") && !window.app().session.is_edited());
     window.click("Dismiss");
-    window.app().open_link(&link);
+    window.app().session.open_link(&link);
     window.settle();
-    assert_eq!((window.scene().clone(), window.app().session.place().unwrap().index), (state, 1));
+    assert_eq!((window.scene().clone(), window.app().session.origin.lesson_step.as_ref().unwrap().index), (state, 1));
     assert!(
         window.text().contains("near value") && !window.text().contains("eye x") && !window.text().contains("Lessons")
     );
@@ -193,7 +194,7 @@ fn a_pasted_matrix_is_shown_and_says_why_a_point_is_lost() {
     assert_mentions(&window.text(), &["printed by columns", "near 1, far 9", "3 beyond the far plane"]);
     window.click("Show this camera");
     window.screenshot("dialog-paste");
-    assert_close(window.app().session.pipeline.clip_from_view.w_axis.z, -2.25, 1e-6);
+    assert_close(window.app().session.editor.pipeline.clip_from_view.w_axis.z, -2.25, 1e-6);
 }
 
 #[test]
@@ -210,7 +211,7 @@ fn pictures_and_handouts_are_exported_from_the_window() {
     window.click("File > Export handout with answers…");
     answer_dialog(&mut window, &folder.path().join("a.html"));
     assert_mentions(&fs::read_to_string(folder.path().join("a.html")).unwrap(), &["The three views", "That is a zoom"]);
-    window.app().notices.clear();
+    window.app().session.notices.list.clear();
     window.settle();
     assert!(window.views() == before, "exporting leaves the window's own drawing alone");
 }

@@ -1,15 +1,17 @@
 //! Printed working holds for its numbers as printed. The calculator here shares no code with the program.
 
 use crate::driver::Window;
-use crate::random::for_seeds;
-use crate::support::{assert_mentions, scene};
+use crate::testing::scene;
+use crate::testing::scenes::any_camera;
+use crate::viewing::testing::{assert_mentions, check, point};
+use viewlab::explain::{to_text, worked};
 use viewlab::figure::palette::LIGHT;
 use viewlab::figure::{Figure, Look};
+use viewlab::format::presets;
 use viewlab::lesson::task::Names;
 use viewlab::lesson::{course, text};
-use viewlab::scene::explain::{to_text, worked};
-use viewlab::scene::settings::View;
-use viewlab::scene::{Segment, presets};
+use viewlab::scene::Segment;
+use viewlab::scene::presentation::View;
 use viewlab::viewing::glam::{DVec3, dvec2};
 
 /// Reads numbers and triples from the front of a text. A number is held as three equal parts.
@@ -128,10 +130,9 @@ fn the_calculator_catches_a_line_that_misses_its_last_digit() {
 #[test]
 fn every_line_of_a_worked_calculation_holds() {
     let mut count = 0;
-    for_seeds(150, |random| {
-        let mut scene = random.scene();
-        scene.place_point(random.point(4.0));
-        scene.segments.push(Segment { from: random.point(9.0), to: random.point(3.0) });
+    check(150, (any_camera(), point(4.0), point(9.0), point(3.0)), |(mut scene, at, from, to)| {
+        scene.place_point(at);
+        scene.content.segments.push(Segment { from, to });
         let pipeline = scene.pipeline().unwrap();
         count += check_lines(&to_text(&worked(&scene, &pipeline)));
         let section = Figure::of(View::Side, &scene, &pipeline, &Look::new(dvec2(500.0, 400.0), &LIGHT));
@@ -145,9 +146,8 @@ fn the_point_tab_and_the_cells_captions_hold() {
     let mut window = Window::new();
     window.hover(window.rect("projection row 1 column 1").center());
     assert_mentions(&window.text(), &["cot(45°/2)/1.333  =  1.81"]);
-    for_seeds(6, |random| {
-        let mut scene = random.scene();
-        scene.place_point(random.point(4.0));
+    check(6, (any_camera(), point(4.0)), |(mut scene, at)| {
+        scene.place_point(at);
         window.begin(scene);
         let mut count = 0;
         for cell in ["row 1 column 1", "row 2 column 2", "row 3 column 4"] {
@@ -166,13 +166,13 @@ fn the_point_tab_and_the_cells_captions_hold() {
 #[test]
 fn the_working_in_lessons_holds_wherever_the_sliders_are() {
     let (lessons, mut count) = (course::all().unwrap(), 0);
-    for_seeds(12, |random| {
+    check(12, (0..u64::MAX, proptest::collection::vec(1.0..1.05, 8)), |(seed, factors)| {
         for step in lessons.iter().flat_map(|lesson| &lesson.steps) {
-            let fresh = step.task.as_ref().and_then(|task| task.fresh(&step.scene, &step.scene, random.0.u64(..)));
+            let fresh = step.task.as_ref().and_then(|task| task.fresh(&step.scene, &step.scene, seed));
             let mut scene = fresh.unwrap_or_else(|| step.scene.clone());
-            for path in step.controls.iter().flatten() {
-                if let Some(knob) = scene.knob(path).filter(|knob| knob.value.fract() != 0.0 || knob.value > 1.0) {
-                    scene.turn(path, knob.value * random.between(1.0, 1.05));
+            for (&parameter, factor) in step.controls.iter().flatten().zip(factors.iter().cycle()) {
+                if let Some(value) = scene.value(parameter).filter(|value| value.fract() != 0.0 || *value > 1.0) {
+                    scene.set(parameter, value * factor);
                 }
             }
             for source in step.texts().into_iter().filter(|source| source.contains("{{")) {

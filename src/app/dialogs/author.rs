@@ -1,34 +1,38 @@
 //! Writing a lesson in the window: each step is a state of the scene, with words added.
 
-use super::Dialog;
 use super::link::site_field;
-use crate::app::App;
-use crate::app::platform::Saving;
-use crate::app::session::Place;
+use crate::app::context::Context;
 use crate::app::widgets::{button, button_if, field, menu};
-use crate::lesson::draft::{DraftStep, DraftTask};
+use crate::format::{read_scene, write_scene};
+use crate::lesson::draft::{Draft, DraftStep, DraftTask};
 use crate::lesson::{Lesson, warnings};
 use crate::render::fonts::has_glyph;
-use crate::scene::file::{OwnText, read_scene, write_scene};
+use crate::session::platform::Saving;
+use crate::session::{Command, LessonStep};
+use crate::text::OwnText;
 use egui::{TextEdit, Ui};
 
-impl App {
-    pub(in crate::app) fn add_step(&mut self) {
-        self.saved
-            .draft
-            .steps
-            .push(DraftStep { scene: write_scene(&self.session.defined(), ""), ..DraftStep::default() });
-        self.dialogs.step = self.saved.draft.steps.len() - 1;
-        self.dialogs.open = Some(Dialog::Author);
+/// The steps that were deleted from the draft, each with where it stood.
+#[derive(Default)]
+pub struct Form {
+    deleted: Vec<(usize, DraftStep)>,
+}
+
+/// `edited` is the index of the step that is being edited.
+pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, edited: &mut usize) {
+    other_drafts(cx, ui, form);
+    let mut draft = cx.saved.draft.clone();
+    edit(cx, ui, form, &mut draft, edited);
+    if draft != cx.saved.draft {
+        cx.send(Command::SetDraft(draft));
     }
 }
 
-pub fn show(app: &mut App, ui: &mut Ui) {
-    other_drafts(app, ui);
-    field(ui, "Lesson title", &mut app.saved.draft.title, "My lesson");
+fn edit(cx: &mut Context, ui: &mut Ui, form: &mut Form, draft: &mut Draft, edited: &mut usize) {
+    field(ui, "Lesson title", &mut draft.title, "My lesson");
     ui.horizontal_wrapped(|ui| {
-        for index in 0..app.saved.draft.steps.len() {
-            ui.selectable_value(&mut app.dialogs.step, index, format!(" {} ", index + 1))
+        for index in 0..draft.steps.len() {
+            ui.selectable_value(edited, index, format!(" {} ", index + 1))
                 .accessible_name(format!("Edit step {}", index + 1))
                 .on_hover_text("Edits this step");
         }
@@ -37,30 +41,30 @@ pub fn show(app: &mut App, ui: &mut Ui) {
             "Add this state as a step",
             "Keeps the camera, objects, views, stage and overlays as they are now",
         ) {
-            app.add_step();
+            *edited = draft.add_step(write_scene(&cx.editor.defined(), ""));
         }
-        if !app.dialogs.deleted.is_empty()
+        if !form.deleted.is_empty()
             && button(ui, "Undelete", "Brings back the step that was deleted last")
-            && let Some((index, step)) = app.dialogs.deleted.pop()
+            && let Some((index, step)) = form.deleted.pop()
         {
-            app.dialogs.step = index.min(app.saved.draft.steps.len());
-            app.saved.draft.steps.insert(app.dialogs.step, step);
+            *edited = index.min(draft.steps.len());
+            draft.steps.insert(*edited, step);
         }
     });
-    if app.saved.draft.steps.is_empty() {
+    if draft.steps.is_empty() {
         ui.weak("Set up the picture that you want students to see, then add it as a step.");
         return;
     }
     ui.separator();
-    step(app, ui);
+    step(cx, ui, form, draft, edited);
     ui.separator();
-    site_field(app, ui);
-    ui.horizontal(|ui| finish(app, ui));
+    site_field(cx, ui);
+    ui.horizontal(|ui| finish(cx, ui, draft));
 }
 
 /// Two windows may each have written a draft.
-fn other_drafts(app: &mut App, ui: &mut Ui) {
-    let others = app.saved.other_drafts();
+fn other_drafts(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
+    let others = cx.saved.other_drafts();
     if others.is_empty() {
         return;
     }
@@ -72,18 +76,18 @@ fn other_drafts(app: &mut App, ui: &mut Ui) {
                 &format!("{title}, {} step(s)", draft.steps.len()),
                 "Goes on with this draft. The present one is kept",
             ) {
-                app.saved.switch_draft(key, draft);
-                app.dialogs.deleted.clear();
+                cx.send(Command::SwitchDraft(key, draft));
+                form.deleted.clear();
             }
         }
     };
     menu(ui, egui::Button::new("Other drafts ▾"), "Other drafts", list).on_hover_text("Written in another window");
 }
 
-fn step(app: &mut App, ui: &mut Ui) {
-    let now = write_scene(&app.session.defined(), "");
-    let index = app.dialogs.step.min(app.saved.draft.steps.len() - 1);
-    let step = &mut app.saved.draft.steps[index];
+fn step(cx: &mut Context, ui: &mut Ui, form: &mut Form, draft: &mut Draft, edited: &mut usize) {
+    let now = write_scene(&cx.editor.defined(), "");
+    let index = (*edited).min(draft.steps.len() - 1);
+    let step = &mut draft.steps[index];
     field(ui, "Step title", &mut step.title, "");
     let hint =
         "One point, in about 60 words. [near] is coloured, $\\frac{a}{b}$ is a formula, {{fovy}} is a live number.";
@@ -94,7 +98,7 @@ fn step(app: &mut App, ui: &mut Ui) {
 
     let mut shown = None;
     ui.horizontal(|ui| {
-        let steps = &mut app.saved.draft.steps;
+        let steps = &mut draft.steps;
         if button(ui, "Show its state", "Puts this step's scene in the window") {
             shown = Some(steps[index].scene.clone());
         }
@@ -103,16 +107,16 @@ fn step(app: &mut App, ui: &mut Ui) {
         }
         if button_if(ui, index > 0, "Move earlier", "Swaps it with the step before") {
             steps.swap(index - 1, index);
-            app.dialogs.step = index - 1;
+            *edited = index - 1;
         }
         if button(ui, "Delete step", "Removes this step") {
-            app.dialogs.deleted.push((index, steps.remove(index)));
+            form.deleted.push((index, steps.remove(index)));
         }
     });
-    let scene = shown.map(|text| read_scene("", text.as_bytes(), &OwnText(&app.platform.files())));
+    let scene = shown.map(|text| read_scene("", text.as_bytes(), &OwnText(&*cx.platform.files())));
     match scene {
-        Some(Ok(scene)) => app.session.glide_to(scene),
-        Some(Err(problem)) => app.fail(problem.cause),
+        Some(Ok(scene)) => cx.editor.glide_to(scene),
+        Some(Err(problem)) => cx.fail(problem.cause),
         None => {}
     }
 }
@@ -160,29 +164,29 @@ fn task(ui: &mut Ui, step: &mut DraftStep, now: &str) {
     }
 }
 
-fn finish(app: &mut App, ui: &mut Ui) {
+fn finish(cx: &mut Context, ui: &mut Ui, draft: &Draft) {
     if button(ui, "Try it", "Opens your lesson as a student would see it")
-        && let Some(lesson) = finished(app)
+        && let Some(lesson) = finished(cx, draft)
     {
-        app.dialogs.close();
-        app.go_to(Place { lesson: lesson.into(), index: 0 });
+        cx.send(Command::CloseDialog);
+        cx.send(Command::GoTo(LessonStep { lesson: lesson.into(), index: 0 }));
     }
     if button(ui, "Save as lesson…", "Writes a TOML file")
-        && let Some(lesson) = finished(app)
+        && let Some(lesson) = finished(cx, draft)
     {
-        app.save_as(Saving::Lesson(lesson.into()), format!("{}.toml", app.saved.draft.id()));
+        cx.send(Command::SaveFile(Saving::Lesson(lesson.into()), format!("{}.toml", draft.id())));
     }
     if button(ui, "Copy link to lesson", "The link carries the whole lesson")
-        && let Some(lesson) = finished(app)
+        && let Some(lesson) = finished(cx, draft)
     {
-        app.copy_link(ui.ctx(), Some(&lesson));
+        cx.send(Command::CopyLessonLink(lesson.into()));
     }
 }
 
 /// The draft as a lesson. If it is not sound yet, the author is told why.
-fn finished(app: &mut App) -> Option<Lesson> {
-    let finished = app.saved.draft.finish(&app.platform.files());
-    let lesson = finished.map_err(|problem| app.fail(problem)).ok()?;
-    app.warn(&warnings::of(&lesson, &has_glyph));
+fn finished(cx: &mut Context, draft: &Draft) -> Option<Lesson> {
+    let finished = draft.finish(&*cx.platform.files());
+    let lesson = finished.map_err(|problem| cx.fail(problem)).ok()?;
+    cx.send(Command::Warn(warnings::of(&lesson, &has_glyph)));
     Some(lesson)
 }

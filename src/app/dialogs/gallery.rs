@@ -1,13 +1,14 @@
 //! The family tree of projections, with a live thumbnail for each leaf.
 
-use crate::app::App;
+use crate::app::context::Context;
 use crate::app::widgets::{body_size, describe};
 use crate::figure::{Figure, Look};
 use crate::render::{color32, fonts};
 use crate::scene::Scene;
+use crate::scene::display::Mistake;
 use crate::scene::gallery::{ENTRIES, Entry};
-use crate::scene::mistakes::Mistake;
-use crate::scene::settings::{Overlays, Show, View};
+use crate::scene::overlays::Overlays;
+use crate::scene::presentation::{Presentation, View};
 use egui::accesskit::Role;
 use egui::{Align2, FontId, Pos2, Rect, Sense, Stroke, Ui, pos2, vec2};
 use glam::dvec2;
@@ -24,7 +25,7 @@ const BRANCHES: [(&str, usize, usize, usize); 6] = [
 
 const LEVEL: f32 = 30.0;
 
-pub fn show(app: &mut App, ui: &mut Ui) {
+pub fn show(cx: &mut Context, ui: &mut Ui) {
     let cell = (ui.available_width() / ENTRIES.len() as f32).max(76.0).floor();
     egui::ScrollArea::horizontal().show(ui, |ui| {
         let thumbnail = vec2(cell - 6.0, ((cell - 6.0) * 0.75).floor());
@@ -35,11 +36,12 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         let spot = |first: usize, last: usize, level: usize| {
             pos2(area.left() + cell * (first + last + 1) as f32 / 2.0, area.top() + LEVEL * level as f32)
         };
-        tree(app, ui, &spot);
-        let plain = Scene { overlays: Overlays::default(), show: Show::default(), ..app.session.defined() };
+        tree(cx, ui, &spot);
+        let mut plain = Scene { presentation: Presentation::default(), ..cx.editor.defined() };
+        plain.content.overlays = Overlays::default();
         for (index, entry) in ENTRIES.iter().enumerate() {
             leaf(
-                app,
+                cx,
                 ui,
                 &plain,
                 entry,
@@ -49,13 +51,13 @@ pub fn show(app: &mut App, ui: &mut Ui) {
     });
 }
 
-fn tree(app: &App, ui: &Ui, spot: &dyn Fn(usize, usize, usize) -> Pos2) {
+fn tree(cx: &Context, ui: &Ui, spot: &dyn Fn(usize, usize, usize) -> Pos2) {
     let painter = ui.painter();
-    let twig = Stroke::new(1.2, color32(app.palette.muted));
+    let twig = Stroke::new(1.2, color32(cx.palette.muted));
     let leaves = (0..ENTRIES.len()).map(|leaf| ("", leaf, leaf, 3));
     for (name, first, last, level) in BRANCHES.into_iter().chain(leaves) {
         let at = spot(first, last, level);
-        painter.text(at, Align2::CENTER_TOP, name, fonts::bold(13.0), color32(app.palette.text));
+        painter.text(at, Align2::CENTER_TOP, name, fonts::bold(13.0), color32(cx.palette.text));
         let parent = BRANCHES
             .iter()
             .filter(|above| above.1 <= first && last <= above.2 && above.3 < level)
@@ -66,33 +68,34 @@ fn tree(app: &App, ui: &Ui, spot: &dyn Fn(usize, usize, usize) -> Pos2) {
     }
 }
 
-fn leaf(app: &mut App, ui: &Ui, plain: &Scene, entry: &Entry, rect: Rect) {
+fn leaf(cx: &mut Context, ui: &Ui, plain: &Scene, entry: &Entry, rect: Rect) {
     let mut scene = entry.applied_to(plain);
-    scene.display.mistake = Mistake::None;
+    scene.content.display.mistake = Mistake::None;
     let Ok(pipeline) = scene.pipeline() else { return };
     let response = ui.interact(rect.with_max_y(rect.bottom() + 36.0), ui.scope_id().with(entry.name), Sense::click());
     describe(&response, Role::Button, || entry.name.into());
     let look =
-        Look { bare: true, weight: 0.7, ..Look::new(dvec2(rect.width().into(), rect.height().into()), app.palette) };
-    app.canvas.paint(
+        Look { bare: true, weight: 0.7, ..Look::new(dvec2(rect.width().into(), rect.height().into()), cx.palette) };
+    cx.canvas.paint(
         ui.painter(),
         response.id,
         rect.min,
         &Figure::of(View::Image, &scene, &pipeline, &look),
-        app.palette,
+        cx.palette,
     );
 
-    let is_current = (scene.camera, scene.projection) == (plain.camera, plain.projection);
+    let is_current =
+        (scene.content.camera, scene.content.projection) == (plain.content.camera, plain.content.projection);
     let rim = if is_current || response.hovered() || response.has_focus() {
-        Stroke::new(2.0, color32(app.palette.eye))
+        Stroke::new(2.0, color32(cx.palette.eye))
     } else {
-        Stroke::new(1.0, color32(app.palette.border))
+        Stroke::new(1.0, color32(cx.palette.border))
     };
     ui.painter().rect_stroke(rect, 2.0, rim, egui::StrokeKind::Outside);
     let mut name = egui::text::LayoutJob::simple(
         entry.name.into(),
         FontId::proportional(12.5),
-        color32(app.palette.text),
+        color32(cx.palette.text),
         rect.width() + 4.0,
     );
     name.halign = egui::Align::Center;
@@ -102,6 +105,6 @@ fn leaf(app: &mut App, ui: &Ui, plain: &Scene, entry: &Entry, rect: Rect) {
         egui::Color32::PLACEHOLDER,
     );
     if response.on_hover_text(entry.help).clicked() {
-        app.session.glide_to(entry.applied_to(&app.session.scene));
+        cx.editor.glide_to(entry.applied_to(&cx.editor.scene));
     }
 }

@@ -1,21 +1,42 @@
 //! The list of keys, and the conventions.
 
-use crate::app::App;
-use crate::app::keys::KEYS;
+use crate::app::context::Context;
 use crate::app::widgets::colored;
+use crate::session::About;
+use crate::session::Command;
 use egui::Ui;
 
-pub fn keys(_: &mut App, ui: &mut Ui) {
-    egui::Grid::new("keys").striped(true).spacing([14.0, 2.0]).show(ui, |ui| {
-        for [keys, effect] in KEYS {
-            ui.label(*keys);
-            ui.weak(*effect);
+/// What is done without a command.
+const GESTURES: [[&str; 2]; 5] = [
+    ["Tab", "Go to a control; then arrows, Space or Enter work it"],
+    ["W A S D Q E", "Move the camera forward, left, back, right, down, up"],
+    ["drag", "Orbit; in the image, orbit the camera itself"],
+    ["Shift+drag, wheel", "Pan, zoom"],
+    ["click", "Select a point, face, edge or pixel"],
+];
+
+pub fn keys(ui: &mut Ui) {
+    let all: Vec<About> =
+        Command::offered().iter().map(Command::about).filter(|about| !about.shortcuts.is_empty()).collect();
+    egui::Grid::new("keys").striped(true).spacing([14.0, 2.0]).min_row_height(0.0).show(ui, |ui| {
+        // Numbered commands share a label, and a line.
+        for family in all.chunk_by(|a, b| a.label == b.label) {
+            ui.label(match family {
+                [first, .., last] => format!("{} to {}", first.shortcuts[0], last.shortcuts[0]),
+                _ => family[0].shortcuts.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "),
+            });
+            ui.weak(family[0].label.trim_end_matches('…')).on_hover_text(family[0].help);
+            ui.end_row();
+        }
+        for [keys, effect] in GESTURES {
+            ui.label(keys);
+            ui.weak(effect);
             ui.end_row();
         }
     });
 }
 
-pub fn about(app: &mut App, ui: &mut Ui) {
+pub fn about(cx: &Context, ui: &mut Ui) {
     for line in [
         "The world is right-handed. The camera looks down its own −z axis.",
         "Points are column vectors, unless you choose row vectors in View > Matrices.",
@@ -26,7 +47,7 @@ pub fn about(app: &mut App, ui: &mut Ui) {
         ui.label(format!("• {line}"));
     }
     ui.separator();
-    let palette = app.palette;
+    let palette = cx.palette;
     ui.horizontal_wrapped(|ui| {
         let meanings = [
             ("eye", palette.eye),

@@ -1,90 +1,68 @@
 //! Making, embedding and opening links.
 
-use super::Dialog;
-use crate::app::App;
+use crate::app::context::Context;
 use crate::app::widgets::{self, colored};
-use crate::lesson::Lesson;
-use egui::{Context, Ui};
+use crate::format::path;
+use crate::session::Command;
+use crate::session::links::link_to_state;
+use egui::Ui;
 
-pub struct State {
+/// What kind of link to make, and one to open.
+pub struct Form {
     embeds: bool,
     controls: String,
     incoming: String,
 }
 
-impl Default for State {
+impl Default for Form {
     fn default() -> Self {
         Self { embeds: false, controls: "fovy, near, far".into(), incoming: String::new() }
     }
 }
 
-impl App {
-    fn knows_site(&self) -> bool {
-        self.platform.site().is_some() || !self.saved.preferences.site.trim().is_empty()
+pub fn site_field(cx: &mut Context, ui: &mut Ui) {
+    if cx.platform.site().is_some() {
+        return;
     }
-
-    /// Copies a link to the state on show, or to a lesson. With no site known, it still opens in the desktop program.
-    pub(in crate::app) fn copy_link(&mut self, ctx: &Context, lesson: Option<&Lesson>) {
-        match self.link(lesson, None) {
-            Ok(link) => ctx.copy_text(link),
-            Err(cause) => return self.fail(cause),
-        }
-        if self.knows_site() {
-            self.tell("Copied the link.");
-        } else {
-            self.tell("Copied a link that opens in the desktop program. For one that opens in a browser, give your site's address.");
-            self.dialogs.open = self.dialogs.open.or(Some(Dialog::Link));
-        }
+    let mut preferences = cx.saved.preferences.clone();
+    let field = widgets::field(ui, "Site", &mut preferences.site, "https://example.edu/graphics/viewlab/");
+    if field.on_hover_text("Where you have put the browser version").changed() {
+        cx.send(Command::SetPreferences(preferences));
     }
 }
 
-pub(super) fn site_field(app: &mut App, ui: &mut Ui) {
-    if app.platform.site().is_none() {
-        widgets::field(ui, "Site", &mut app.saved.preferences.site, "https://example.edu/graphics/viewlab/")
-            .on_hover_text("Where you have put the browser version");
-    }
-}
-
-pub fn show(app: &mut App, ui: &mut Ui) {
-    site_field(app, ui);
-    let state = &mut app.dialogs.link;
-    ui.checkbox(&mut state.embeds, "Embed: show only the views and some sliders")
+pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
+    site_field(cx, ui);
+    ui.checkbox(&mut form.embeds, "Embed: show only the views and some sliders")
         .on_hover_text("For an iframe in your own page");
-    if state.embeds {
-        widgets::field(ui, "Sliders", &mut state.controls, "fovy, near, far, eye");
+    if form.embeds {
+        widgets::field(ui, "Sliders", &mut form.controls, "fovy, near, far, eye");
     }
-    let embed = state
-        .embeds
-        .then(|| state.controls.split([',', ' ']).filter(|name| !name.is_empty()).map(String::from).collect());
-    match app.link(None, embed) {
+    let site = cx.platform.site().unwrap_or_else(|| cx.saved.preferences.site.clone());
+    let embed = form.embeds.then(|| path::parse_list(&form.controls)).transpose();
+    match embed.and_then(|embed| link_to_state(&site, cx.editor.defined(), cx.origin, embed)) {
         Ok(link) => {
             ui.add(
                 egui::Label::new(egui::RichText::new(link.chars().take(200).collect::<String>()).monospace().weak())
                     .truncate(),
             );
             if ui
-                .add(widgets::primary("Copy this link", app.palette))
+                .add(widgets::primary("Copy this link", cx.palette))
                 .on_hover_text("It opens exactly what is on show")
                 .clicked()
             {
-                ui.ctx().copy_text(link);
-                app.tell("Copied the link.");
+                cx.send(Command::Copy("link", link));
             }
         }
         Err(cause) => {
-            ui.label(colored(cause, app.palette.wrong));
+            ui.label(colored(cause, cx.palette.wrong));
         }
     }
     ui.separator();
-    widgets::field(ui, "A link to open", &mut app.dialogs.link.incoming, "paste it here");
-    if widgets::button_if(
-        ui,
-        app.dialogs.link.incoming.contains('#'),
-        "Open the link",
-        "Shows the state that it carries",
-    ) {
-        let address = std::mem::take(&mut app.dialogs.link.incoming);
-        app.dialogs.close();
-        app.open_link(&address);
+    widgets::field(ui, "A link to open", &mut form.incoming, "paste it here");
+    if widgets::button_if(ui, form.incoming.contains('#'), "Open the link", "Shows the state that it carries") {
+        let address = std::mem::take(&mut form.incoming);
+        cx.send(Command::CloseDialog);
+        cx.send(Command::OpenLink(address));
     }
 }

@@ -1,16 +1,17 @@
 //! Reads a pasted matrix, shows its camera, and says why a point cannot be seen.
 
-use crate::app::App;
-use crate::app::widgets::{self, colored, knob};
-use crate::scene::pasted::{applied, decode, describe, verdict, warnings};
+use crate::app::context::Context;
+use crate::app::widgets::{self, colored, controls};
+use crate::explain::pasted::{applied, decode, describe, verdict, warnings};
+use crate::session::Command;
 use crate::viewing::LARGEST;
 use crate::viewing::decode::Reading;
 use egui::{TextEdit, Ui};
 use glam::DVec3;
 
+/// The point that is looked for, and the index of the chosen reading.
 #[derive(Default)]
-pub struct State {
-    pub text: String,
+pub struct Form {
     point: DVec3,
     chosen: usize,
 }
@@ -18,9 +19,9 @@ pub struct State {
 const HINT: &str = "A projection, a view matrix or their product, as printed by glm, Eigen, numpy, glam, three.js, \
                     Unity, MATLAB, a spreadsheet…";
 
-pub fn show(app: &mut App, ui: &mut Ui) {
+pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, pasted: &mut String) {
     ui.columns_const(|[left, right]| {
-        let text = TextEdit::multiline(&mut app.dialogs.paste.text)
+        let text = TextEdit::multiline(pasted)
             .font(egui::TextStyle::Monospace)
             .hint_text(HINT)
             .desired_rows(9)
@@ -28,33 +29,32 @@ pub fn show(app: &mut App, ui: &mut Ui) {
         egui::ScrollArea::vertical()
             .max_height(190.0)
             .show(left, |ui| ui.add(text).accessible_name("The printed matrix"));
-        if app.dialogs.paste.text.trim().is_empty() {
+        if pasted.trim().is_empty() {
             right.weak("Paste 16 numbers. Rows or columns, handedness and depth range are worked out.");
             return;
         }
-        match decode(&app.dialogs.paste.text) {
-            Ok(readings) => findings(app, right, &readings),
+        match decode(pasted) {
+            Ok(readings) => findings(cx, right, form, &readings),
             Err(cause) => {
-                right.label(colored(cause, app.palette.wrong));
+                right.label(colored(cause, cx.palette.wrong));
             }
         }
     });
 }
 
-fn findings(app: &mut App, ui: &mut Ui, readings: &[Reading]) {
+fn findings(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Reading]) {
     ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| {
-        let state = &mut app.dialogs.paste;
-        state.chosen = state.chosen.min(readings.len() - 1);
+        form.chosen = form.chosen.min(readings.len() - 1);
         for (index, reading) in readings.iter().enumerate() {
-            ui.radio_value(&mut state.chosen, index, egui::RichText::new(&describe(reading)[0]).small())
+            ui.radio_value(&mut form.chosen, index, egui::RichText::new(&describe(reading)[0]).small())
                 .on_hover_text("One matrix can fit several conventions. The likeliest is first");
         }
-        let reading = &readings[state.chosen];
+        let reading = &readings[form.chosen];
         for line in describe(reading).into_iter().skip(1) {
             ui.label(line);
         }
         for warning in warnings(reading) {
-            ui.label(colored(format!("⚠ {warning}"), app.palette.wrong));
+            ui.label(colored(format!("⚠ {warning}"), cx.palette.wrong));
         }
         ui.separator();
         ui.horizontal(|ui| {
@@ -63,24 +63,24 @@ fn findings(app: &mut App, ui: &mut Ui, readings: &[Reading]) {
             } else {
                 "Why can't I see (view space)"
             });
-            knob::vector(ui, "lost point", &mut state.point, false);
+            controls::vector(ui, "lost point", &mut form.point, false);
         });
-        ui.label(colored(verdict(reading, state.point), app.palette.selection));
+        ui.label(colored(verdict(reading, form.point), cx.palette.selection));
         if ui
-            .add(widgets::primary("Show this camera", app.palette))
+            .add(widgets::primary("Show this camera", cx.palette))
             .on_hover_text("Gives the scene this camera, and marks the point")
             .clicked()
         {
-            let mut scene = applied(reading, &app.session.defined());
-            let point = match (reading.frame, scene.camera.frame()) {
+            let mut scene = applied(reading, &cx.editor.defined());
+            let point = match (reading.frame, scene.content.camera.frame()) {
                 (None, Ok(frame)) => {
-                    (frame.world_from_view() * reading.handedness.to_right_handed()).transform_point3(state.point)
+                    (frame.world_from_view() * reading.handedness.to_right_handed()).transform_point3(form.point)
                 }
-                _ => state.point,
+                _ => form.point,
             };
             scene.place_point(point.clamp_length_max(LARGEST));
-            scene.title = "A pasted camera".into();
-            app.begin(scene, None, None);
+            scene.content.title = "A pasted camera".into();
+            cx.send(Command::Begin(scene.into()));
         }
     });
 }

@@ -2,18 +2,22 @@
 
 use super::disk::{self, Disk};
 use super::folder_store::FolderStore;
-use super::{Arrival, EXTENSIONS, Event, Postbox, Purpose, Wanted};
-use crate::app::opening::{Opened, open_snapshot};
-use crate::app::saved::{Store, Transient};
-use crate::scene::file::{Files, Problem, paths};
+use super::postbox::Postbox;
+use crate::session::opening::EXTENSIONS;
+use crate::session::opening::{Opened, open_snapshot};
+use crate::session::platform::{Arrival, Event, Platform, Purpose, Wanted};
+use crate::session::saved::{Store, Transient};
+use crate::text::paths;
+use crate::text::{Files, Problem};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::mpsc::{Receiver, channel};
+use std::sync::mpsc::Receiver;
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
-pub struct Platform {
+/// The [`Platform`] of a desktop.
+pub struct Desktop {
     /// `None` remembers nothing.
     folder: Option<PathBuf>,
     pub uses_system_dialogs: bool,
@@ -24,60 +28,65 @@ pub struct Platform {
     watched: Option<Arc<String>>,
 }
 
-impl Platform {
+impl Desktop {
     pub fn new(ctx: &egui::Context, folder: Option<PathBuf>) -> Self {
-        let (sender, inbox) = channel();
-        Self {
-            folder,
-            uses_system_dialogs: false,
-            postbox: Postbox(sender, ctx.clone()),
-            inbox,
-            loading: None,
-            watched: None,
-        }
+        let (postbox, inbox) = Postbox::new(ctx);
+        Self { folder, uses_system_dialogs: false, postbox, inbox, loading: None, watched: None }
     }
 
     pub fn for_user(ctx: &egui::Context) -> Self {
         Self { uses_system_dialogs: true, ..Self::new(ctx, disk::data_folder()) }
     }
 
-    pub fn has_disk(&self) -> bool {
+    /// Opens a file that was dropped on the window.
+    fn receive_dropped(&mut self) {
+        let paths: Vec<String> = self.postbox.window.input(|input| {
+            input.raw.dropped_files.iter().map(|file| file.path().to_string_lossy().into_owned()).collect()
+        });
+        let known = paths.iter().find(|path| EXTENSIONS.contains(&paths::extension(path).as_str()));
+        if let Some(path) = known.or(paths.first()) {
+            self.load(Wanted::Path(path.clone()), Arrival::default());
+        }
+    }
+}
+
+impl Platform for Desktop {
+    fn has_disk(&self) -> bool {
         true
     }
 
-    pub fn site(&self) -> Option<String> {
+    fn site(&self) -> Option<String> {
         None
     }
 
-    pub fn files(&self) -> impl Files {
-        Disk::new(self.folder.clone())
+    fn files(&self) -> Box<dyn Files> {
+        Box::new(Disk::new(self.folder.clone()))
     }
 
-    pub fn store(&self) -> Box<dyn Store> {
+    fn store(&self) -> Box<dyn Store> {
         match &self.folder {
             Some(folder) => Box::new(FolderStore(folder.clone())),
             None => Box::new(Transient::default()),
         }
     }
 
-    pub fn is_in_frame(&self) -> bool {
+    fn is_in_frame(&self) -> bool {
         false
     }
 
-    pub fn write(&self, path: &str, bytes: &[u8]) -> Result<(), String> {
+    fn write(&self, path: &str, bytes: &[u8]) -> Result<(), String> {
         disk::write(Path::new(path), bytes)
     }
 
-    pub fn exists(&self, path: &str) -> bool {
+    fn exists(&self, path: &str) -> bool {
         Path::new(path).exists()
     }
 
-    /// Takes a path that was typed into the window's own dialog.
-    pub fn choose(&self, purpose: Purpose, path: &str) {
+    fn choose(&self, purpose: Purpose, path: &str) {
         self.postbox.post(Event::Chosen(purpose, disk::absolute(path)));
     }
 
-    pub fn ask(&self, purpose: Purpose) {
+    fn ask(&self, purpose: Purpose) {
         let postbox = self.postbox.clone();
         if !self.uses_system_dialogs {
             return postbox.post(Event::NoDialog(purpose));
@@ -97,18 +106,7 @@ impl Platform {
         });
     }
 
-    /// Opens a file that was dropped on the window.
-    pub fn receive_dropped(&mut self, ctx: &egui::Context) {
-        let paths: Vec<String> = ctx.input(|input| {
-            input.raw.dropped_files.iter().map(|file| file.path().to_string_lossy().into_owned()).collect()
-        });
-        let known = paths.iter().find(|path| EXTENSIONS.contains(&paths::extension(path).as_str()));
-        if let Some(path) = known.or(paths.first()) {
-            self.load(Wanted::Path(path.clone()), Arrival::default());
-        }
-    }
-
-    pub fn load(&mut self, wanted: Wanted, arrival: Arrival) {
+    fn load(&mut self, wanted: Wanted, arrival: Arrival) {
         self.cancel();
         let name = match &wanted {
             Wanted::Path(path) => disk::absolute(path),
@@ -133,19 +131,18 @@ impl Platform {
         });
     }
 
-    /// What is being loaded, and how much of it.
-    pub fn loading(&self) -> Option<(&str, f32)> {
+    fn loading(&self) -> Option<(&str, f32)> {
         self.loading.as_ref().map(|(name, disk)| (paths::file_name(name), disk.fraction()))
     }
 
-    pub fn cancel(&mut self) {
+    fn cancel(&mut self) {
         if let Some((_, disk)) = self.loading.take() {
             disk.cancelled.store(true, Relaxed);
         }
     }
 
-    /// Reports when a file is saved. A thread looks, so that the window can sleep.
-    pub fn watch(&mut self, path: Option<&str>) {
+    /// A thread looks, so that the window can sleep.
+    fn watch(&mut self, path: Option<&str>) {
         if self.watched.as_ref().map(|watched| watched.as_str()) == path {
             return;
         }
@@ -167,12 +164,21 @@ impl Platform {
         });
     }
 
-    pub fn events(&mut self) -> Vec<Event> {
+    fn events(&mut self) -> Vec<Event> {
+        self.receive_dropped();
         let mut events: Vec<Event> = self.inbox.try_iter().collect();
         events.retain(|event| match event {
             Event::Loaded(name, ..) => self.loading.take_if(|(wanted, _)| wanted == name).is_some(),
             _ => true,
         });
         events
+    }
+
+    fn copy(&self, text: String) {
+        self.postbox.window.copy_text(text);
+    }
+
+    fn set_full_screen(&self, on: bool) {
+        self.postbox.window.send_viewport_cmd(egui::ViewportCommand::Fullscreen(on));
     }
 }

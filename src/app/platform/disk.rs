@@ -1,13 +1,14 @@
 //! Reading and writing real files.
 
 use super::folder_store::FolderStore;
-use crate::app::opening::{self, Opened};
-use crate::app::saved::SavedData;
-use crate::scene::file::{Files, Problem, paths};
+use crate::session::opening::{self, Opened};
+use crate::session::saved::SavedData;
+use crate::text::{Files, Problem, paths};
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU32};
 
 /// Files on this machine, with the progress of reading them and a way to stop.
 pub struct Disk {

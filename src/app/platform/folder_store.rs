@@ -1,7 +1,7 @@
 //! Saved data on a desktop: one JSON file for each key.
 
 use super::disk;
-use crate::app::saved::Store;
+use crate::session::saved::Store;
 use std::fs;
 use std::io::ErrorKind;
 use std::path::PathBuf;

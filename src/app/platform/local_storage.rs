@@ -1,6 +1,6 @@
 //! Saved data in a browser: one item of local storage for each key.
 
-use crate::app::saved::Store;
+use crate::session::saved::Store;
 
 const PREFIX: &str = "viewlab-";
 

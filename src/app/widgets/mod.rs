@@ -1,15 +1,16 @@
 //! Small controls that several panels share. Each has a name for screen readers and a line of help.
 
-pub mod knob;
+pub mod commands;
+pub mod controls;
 pub mod matrix;
 pub mod prose;
 
 use crate::figure::palette::{Palette, ink_on, mix};
+use crate::mesh::Rgb;
 use crate::render::color32;
-use crate::scene::Rgb;
 use egui::accesskit::Role;
 use egui::containers::menu::{MenuButton, MenuConfig};
-use egui::{Button, Frame, Response, RichText, TextStyle, Ui, WidgetInfo};
+use egui::{Button, Frame, Rect, Response, RichText, TextStyle, Ui, UiBuilder, Vec2, WidgetInfo};
 
 pub fn body_size(ui: &Ui) -> f32 {
     TextStyle::Body.resolve(ui.style()).size
@@ -85,4 +86,23 @@ pub fn field(ui: &mut Ui, label: &str, text: &mut String, hint: &str) -> Respons
         ui.add(egui::TextEdit::singleline(text).hint_text(hint).desired_width(f32::INFINITY)).labelled_by(id)
     })
     .inner
+}
+
+/// A `Ui` that keeps within a rectangle.
+pub fn child(ui: &mut Ui, name: impl egui::AsIdSalt, rect: Rect) -> Ui {
+    let rect = Rect::from_min_size(rect.min, rect.size().max(Vec2::ZERO));
+    let mut child =
+        ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(egui::Layout::top_down(egui::Align::Min)));
+    child.shrink_clip_rect(rect.expand(3.0));
+    child
+}
+
+/// Adds contents that scroll if they must. Returns whether they do.
+pub fn scrolling(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) -> bool {
+    let area = egui::ScrollArea::both().id_salt(name).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+        // Rounding to whole pixels must not bring up a scroll bar.
+        ui.set_max_size((ui.available_size() - Vec2::splat(0.75)).max(Vec2::ZERO));
+        contents(ui);
+    });
+    (area.content_size - area.inner_rect.size()).max_elem() > 0.1
 }

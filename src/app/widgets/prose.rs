@@ -1,6 +1,6 @@
 //! Sets a lesson's text: words and formulas are boxes on a common middle line, wrapped like words.
 
-use crate::app::widgets::describe;
+use super::describe;
 use crate::figure::palette::Palette;
 use crate::lesson::math::Math;
 use crate::lesson::text::{Paragraph, Span, Style, spoken};
@@ -97,7 +97,7 @@ impl Setter<'_> {
                 block.width += 0.22 * size;
             }
             Math::Row(items) => {
-                for item in items.iter() {
+                for item in items {
                     block.append(self.math(item, size, color));
                 }
             }
@@ -167,7 +167,7 @@ impl Setter<'_> {
     fn runs(&self, paragraph: &Paragraph, size: f32) -> Vec<Block> {
         let mut runs = vec![Block::default()];
         let mut add = |block: Block, may_break: bool| {
-            for (run, block) in runs.last_mut().into_iter().zip([block]) {
+            if let Some(run) = runs.last_mut() {
                 run.append(block);
             }
             if may_break {
@@ -183,7 +183,7 @@ impl Setter<'_> {
                     }
                 }
                 Span::Math(Math::Row(items)) => {
-                    for item in items.iter() {
+                    for item in items {
                         add(self.math(item, size, color32(self.palette.text)), *item == Math::Operator('='));
                     }
                 }

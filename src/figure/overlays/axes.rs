@@ -1,13 +1,24 @@
 //! The axes of the space on show, and the cube that the factors are heading for.
 
 use super::Space;
+use super::overlay::Overlay;
+use crate::figure::Stroke;
+use crate::figure::look::Subject;
 use crate::figure::pen::Pen;
-use crate::figure::{Stroke, Subject};
-use crate::scene::mesh::box_corners;
-use crate::scene::stages::{CANONICAL, WORLD};
+use crate::mesh::box_corners;
+use crate::scene::presentation::{CANONICAL, WORLD};
 use glam::{DVec3, dvec2};
 
-pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
+/// The axes of the space on show.
+pub struct Axes;
+
+impl Overlay for Axes {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        draw(pen, subject, space);
+    }
+}
+
+fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
     let (staged, muted) = (space.staged, look.palette.muted);
     let mut pen = pen.with(space.clip_from_drawn);
     let arrived = ((staged.position - CANONICAL) * 20.0 + 1.0).clamp(0.0, 1.0);
@@ -15,11 +26,11 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
         pen.faded(staged.begun * (1.0 - arrived))
             .cage(box_corners(DVec3::NEG_ONE, DVec3::ONE), Stroke::new(muted, 1.0).dashed().faint(0.6));
     }
-    if !scene.overlays.axes {
+    if !scene.content.overlays.axes {
         return;
     }
     let z = if staged.moment.flipped { DVec3::NEG_Z } else { DVec3::Z };
-    let axes = || staged.axes.into_iter().zip([DVec3::X, DVec3::Y, z]);
+    let axes = || staged.axis_names().into_iter().zip([DVec3::X, DVec3::Y, z]);
     if staged.shows_origin {
         for (name, axis) in axes() {
             // Seen from close by, the axes must reach out of the objects.
@@ -32,7 +43,7 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &
         if staged.position > 1.4 {
             pen.line(DVec3::NEG_Z.extend(0.0), DVec3::ZERO, Stroke::new(muted, 1.0).dashed());
             // The view-plane camera has its eye on the other side of the origin.
-            if staged.axes[0] == "u" {
+            if staged.is_in_uvn {
                 pen.line(DVec3::Z.extend(0.0), DVec3::ZERO, Stroke::new(muted, 1.0).dashed());
             }
         }

@@ -1,15 +1,26 @@
 //! The eye, its axes and its target, and the construction of u, v and n.
 
 use super::Space;
+use super::overlay::Overlay;
+use crate::figure::Stroke;
 use crate::figure::handles::Handle;
+use crate::figure::look::Subject;
 use crate::figure::pen::Pen;
-use crate::figure::{Stroke, Subject};
 use crate::viewing::{Camera, Frame};
 use glam::DVec3;
 
-pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
+/// The eye with its axes and target.
+pub struct CameraFrame;
+
+impl Overlay for CameraFrame {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        draw(&mut space.world_pen(pen), subject, space);
+    }
+}
+
+fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     let Subject { scene, pipeline, look } = subject;
-    let (Ok(frame), color) = (scene.camera.frame(), look.palette.eye) else { return };
+    let (Ok(frame), color) = (scene.content.camera.frame(), look.palette.eye) else { return };
     let staged = space.staged;
     let centre = pipeline.centre_of_projection().filter(|centre| centre.w > 0.0).map(|centre| centre.truncate());
     // The eye goes to infinity with the warp. A parallel projection has no use for it after view space.
@@ -22,18 +33,18 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     if let Some(centre) = centre.filter(|centre| centre.distance(frame.eye) > 1e-6 * scene.focus_distance()) {
         pen.dot(centre, color, 5.0);
         pen.label(centre, "eye", color);
-    } else if scene.overlays.volume || scene.overlays.frame || scene.overlays.sides {
-        pen.knob(frame.eye, color, space.handle(Handle::Eye));
+    } else if scene.content.overlays.volume || scene.content.overlays.frame || scene.content.overlays.sides {
+        pen.large_dot(frame.eye, color, space.handle(Handle::Eye));
         pen.label(frame.eye, "eye", color);
     }
     let mut pen = pen.faded(1.0 - 2.0 * space.staged.begun);
-    if let Camera::ViewPlane { vrp, .. } = scene.camera {
+    if let Camera::ViewPlane { vrp, .. } = scene.content.camera {
         view_plane(&mut pen, subject, space, frame, vrp);
     }
-    if scene.lab.basis > 0 {
+    if scene.content.lab.basis > 0 {
         construction(&mut pen, subject, space, frame);
     }
-    if !scene.overlays.frame {
+    if !scene.content.overlays.frame {
         return;
     }
     if space.staged.is_world
@@ -42,11 +53,11 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
         pen.line(frame.eye, target, Stroke::new(color, 1.0).dashed().faint(0.55));
         pen.ring(target, color, 3.0);
         pen.grip(target, color, Handle::Target);
-        pen.label(target, if matches!(scene.camera, Camera::ViewPlane { .. }) { "VRP" } else { "at" }, color);
+        pen.label(target, if matches!(scene.content.camera, Camera::ViewPlane { .. }) { "VRP" } else { "at" }, color);
     }
     // In view space u, v and n are the axes themselves.
-    let (origin, n) = own_axes(scene.camera, frame);
-    if scene.lab.basis == 0 && space.staged.position < 1.9 && space.staged.axes[0] == "x" {
+    let (origin, n) = own_axes(scene.content.camera, frame);
+    if scene.content.lab.basis == 0 && space.staged.position < 1.9 && !space.staged.is_in_uvn {
         for (name, axis) in [("u", frame.u), ("v", frame.v), ("n", n)] {
             pen.arrow(origin, origin + axis * 0.16 * space.unit, Stroke { hidden: 0.6, ..Stroke::new(color, 1.4) });
             pen.label(origin + axis * 0.16 * space.unit, name, color);
@@ -61,7 +72,9 @@ fn own_axes(camera: Camera, frame: Frame) -> (DVec3, DVec3) {
 
 fn view_plane(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space, frame: Frame, vrp: DVec3) {
     let distance = scene.focus_distance();
-    let Some(window) = scene.section_at(distance).filter(|_| scene.overlays.volume || scene.lab.basis > 0) else {
+    let Some(window) =
+        scene.section_at(distance).filter(|_| scene.content.overlays.volume || scene.content.lab.basis > 0)
+    else {
         return;
     };
     let corners = [
@@ -80,9 +93,9 @@ fn view_plane(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space
 }
 
 fn construction(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space, frame: Frame) {
-    let (origin, n) = own_axes(scene.camera, frame);
+    let (origin, n) = own_axes(scene.content.camera, frame);
     let (eye, guide) = (look.palette.eye, look.palette.guide);
-    let steps = match scene.camera {
+    let steps = match scene.content.camera {
         Camera::ViewPlane { vup, .. } => {
             [("n", n, eye), ("VUP", vup, guide), ("v", frame.v, eye), ("u = n × v", frame.u, eye)]
         }
@@ -92,13 +105,17 @@ fn construction(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Spa
         _ => [("n", n, eye), ("up", frame.v, guide), ("u", frame.u, eye), ("v", frame.v, eye)],
     };
     let length = 0.42 * space.unit;
-    if scene.lab.basis >= 2 {
+    if scene.content.lab.basis >= 2 {
         let up = steps[1].1.normalize_or_zero();
         pen.pane(&[origin, origin + n * length, origin + up * length], guide, 0.14);
     }
-    for (index, (name, axis, color)) in steps.into_iter().enumerate().take(scene.lab.basis) {
+    for (index, (name, axis, color)) in steps.into_iter().enumerate().take(scene.content.lab.basis) {
         let tip = origin + axis.normalize_or_zero() * length;
-        pen.arrow(origin, tip, Stroke::new(color, if index + 1 == scene.lab.basis { 3.0 } else { 1.8 }).on_top());
+        pen.arrow(
+            origin,
+            tip,
+            Stroke::new(color, if index + 1 == scene.content.lab.basis { 3.0 } else { 1.8 }).on_top(),
+        );
         pen.label(tip, name, color);
     }
 }

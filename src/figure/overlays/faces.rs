@@ -1,20 +1,53 @@
 //! Normals, the picked face, and the light.
 
+use super::overlay::{Overlay, Space, image_has_marks};
+use crate::figure::Stroke;
 use crate::figure::handles::Handle;
+use crate::figure::look::Subject;
 use crate::figure::pen::Pen;
-use crate::figure::{Stroke, Subject};
-use crate::scene::mesh::bounding_box;
-use crate::scene::settings::Tab;
+use crate::mesh::bounding_box;
+use crate::scene::Scene;
+use crate::scene::presentation::Panel;
 use crate::viewing::raster::Plane;
 use crate::viewing::visibility::FaceTests;
-use glam::DVec3;
+use glam::{DMat4, DVec3};
 
 const MOST_NORMALS: usize = 150;
 
-pub(super) fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in_space: bool) {
+/// Normals, and the picked face.
+pub struct Faces;
+
+impl Overlay for Faces {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        draw(&mut space.world_pen(pen), subject, true);
+    }
+
+    fn in_image(&self, pen: &mut Pen, subject: Subject, _: DMat4) {
+        if image_has_marks(subject) {
+            draw(pen, subject, false);
+        }
+    }
+}
+
+/// The direction of the light, with its handle.
+pub struct Light;
+
+impl Overlay for Light {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        if space.staged.is_world {
+            light(pen, subject);
+        }
+    }
+
+    fn extent_near_objects(&self, scene: &Scene) -> Vec<DVec3> {
+        Vec::from_iter(Handle::Light.position(scene).filter(|_| scene.content.overlays.light))
+    }
+}
+
+fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in_space: bool) {
     let Some(object) = scene.chosen_object() else { return };
     let length = bounding_box(object.corners()).map_or(1.0, |(min, max)| (min.distance(max) / 3.0).min(1.0));
-    if scene.overlays.normals && in_space {
+    if scene.content.overlays.normals && in_space {
         let count = object.mesh().count();
         let triangles =
             (0..count).step_by(count.div_ceil(MOST_NORMALS).max(1)).filter_map(|index| object.triangle(index));
@@ -31,7 +64,7 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in
             );
         }
     }
-    let Some(corners) = scene.chosen_face().filter(|_| scene.show.tab == Tab::Surfaces) else { return };
+    let Some(corners) = scene.chosen_face().filter(|_| scene.shows(Panel::Surfaces)) else { return };
     let color = look.palette.selection;
     pen.outline(&corners, Stroke { hidden: 0.7, ..Stroke::new(color, 2.6) });
     let middle = corners.iter().sum::<DVec3>() / 3.0;
@@ -55,9 +88,9 @@ pub(super) fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in
     }
 }
 
-pub(super) fn light(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
-    let Some(light) = Handle::Light.position(scene).filter(|_| scene.overlays.light) else { return };
+fn light(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
+    let Some(light) = Handle::Light.position(scene).filter(|_| scene.content.overlays.light) else { return };
     pen.arrow(light, light.lerp(scene.subject().0, 0.4), Stroke::new(look.palette.guide, 2.4).on_top());
-    pen.knob(light, look.palette.guide, Some(Handle::Light));
+    pen.large_dot(light, look.palette.guide, Some(Handle::Light));
     pen.label(light, "light", look.palette.guide);
 }

@@ -1,14 +1,49 @@
 //! What a transformation keeps and loses, and the point pairs that fix one.
 
+use super::overlay::{Overlay, Space};
+use crate::figure::Stroke;
+use crate::figure::look::Subject;
 use crate::figure::pen::{Pen, box_edges};
-use crate::figure::{Stroke, Subject};
+use crate::scene::Scene;
 use crate::viewing::matrix::{divide, invert};
 use glam::{DMat4, DVec3};
 
+/// Where the middle of an edge lands.
+pub struct Midpoint;
+
+impl Overlay for Midpoint {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        midpoint(&mut space.world_pen(pen), subject, space.staged.moment.drawn_from_world);
+    }
+
+    fn in_image(&self, pen: &mut Pen, subject: Subject, _: DMat4) {
+        midpoint(&mut pen.in_front(), subject, subject.pipeline.opengl_from_world());
+    }
+}
+
+/// The five pairs of points that fix a map.
+pub struct Pairs;
+
+impl Overlay for Pairs {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        if space.staged.is_world {
+            pairs(pen, subject);
+        }
+    }
+
+    fn extent_near_objects(&self, scene: &Scene) -> Vec<DVec3> {
+        if scene.content.overlays.pairs {
+            [scene.content.lab.pairs_from, scene.content.lab.pairs_to].concat()
+        } else {
+            Vec::new()
+        }
+    }
+}
+
 /// An edge of the chosen object, with the image of its midpoint (a dot) and the midpoint of its image (a ring).
 /// `drawn_from_world` is the map that this view applies after the model matrix.
-pub(super) fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, drawn_from_world: DMat4) {
-    let Some(object) = scene.chosen_object().filter(|_| scene.overlays.midpoint) else { return };
+fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, drawn_from_world: DMat4) {
+    let Some(object) = scene.chosen_object().filter(|_| scene.content.overlays.midpoint) else { return };
     let (model, corners) = (object.world_from_mesh(), object.mesh().corners());
     // Where w differs most between the ends, the midpoint slides most.
     let slide =
@@ -40,9 +75,10 @@ pub(super) fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject
     pen.label(middle, if has_slid { "old midpoint" } else { "midpoint" }, look.palette.selection);
 }
 
-pub(super) fn pairs(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
-    if scene.overlays.pairs {
-        for (index, (from, to)) in scene.lab.pairs_from.into_iter().zip(scene.lab.pairs_to).enumerate() {
+fn pairs(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
+    if scene.content.overlays.pairs {
+        for (index, (from, to)) in scene.content.lab.pairs_from.into_iter().zip(scene.content.lab.pairs_to).enumerate()
+        {
             pen.ring(from, look.palette.guide, 6.0);
             pen.dot(to, look.palette.selection, 3.5);
             pen.label(to, (index + 1).to_string(), look.palette.selection);

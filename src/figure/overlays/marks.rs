@@ -1,16 +1,44 @@
 //! Points and the projectors that carry them to the picture.
 
 use super::Space;
+use super::overlay::{Overlay, image_has_marks};
+use crate::figure::Stroke;
 use crate::figure::handles::Handle;
-use crate::figure::pen::{Pen, Place};
-use crate::figure::{Stroke, Subject};
+use crate::figure::look::Subject;
+use crate::figure::pen::{Pen, Position};
 use crate::scene::Scene;
-use crate::scene::number::tuple;
+use crate::text::number::tuple;
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::{Camera, Pipeline, Viewport};
-use glam::{DVec3, dvec2};
+use glam::{DMat4, DVec3, dvec2};
 
 const MOST_POINTS: usize = 50;
+
+/// The scene's points, and the picked pixel.
+pub struct Points;
+
+impl Overlay for Points {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        points(&mut space.world_pen(pen), subject, space);
+        point_in_model(pen, subject, space);
+    }
+
+    fn in_image(&self, pen: &mut Pen, subject: Subject, figure_from_frame: DMat4) {
+        if image_has_marks(subject) {
+            points_in_image(pen, subject);
+            pixel(&mut pen.with(figure_from_frame).in_front(), subject);
+        }
+    }
+}
+
+/// The projectors of the chosen object.
+pub struct Projectors;
+
+impl Overlay for Projectors {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        projectors(&mut space.world_pen(pen), subject);
+    }
+}
 
 /// Where a point's projector crosses the near plane.
 pub(in crate::figure) fn on_near_plane(pipeline: &Pipeline, point: DVec3) -> Option<DVec3> {
@@ -29,18 +57,20 @@ fn projector(pen: &mut Pen, pipeline: &Pipeline, point: DVec3, stroke: Stroke, f
 
 /// Where a point's projector crosses the window of a view-plane camera.
 fn on_view_plane(scene: &Scene, point: DVec3) -> Option<DVec3> {
-    let (Camera::ViewPlane { eye, .. }, Ok(frame)) = (scene.camera, scene.camera.frame()) else { return None };
+    let (Camera::ViewPlane { eye, .. }, Ok(frame)) = (scene.content.camera, scene.content.camera.frame()) else {
+        return None;
+    };
     let ahead = (frame.eye - point).dot(frame.n);
     (ahead > 1e-9).then(|| frame.eye.lerp(point, -eye.z / ahead))
 }
 
-pub(super) fn points(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space) {
+fn points(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space) {
     let color = look.palette.selection;
-    for (index, point) in scene.points.iter().enumerate().take(MOST_POINTS) {
+    for (index, point) in scene.content.points.iter().enumerate().take(MOST_POINTS) {
         let is_chosen = Some(index) == scene.point_index();
-        pen.knob(point.at, color, space.handle(Handle::Point).filter(|_| is_chosen));
+        pen.large_dot(point.at, color, space.handle(Handle::Point).filter(|_| is_chosen));
         pen.label(point.at, scene.point_name(index), color);
-        if scene.overlays.volume {
+        if scene.content.overlays.volume {
             if pipeline.is_perspective()
                 && let Some(on_window) = on_view_plane(scene, point.at)
             {
@@ -58,7 +88,7 @@ pub(super) fn points(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, 
 }
 
 /// Before the world stage, the chosen point travels with the chosen object.
-pub(super) fn point_in_model(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
+fn point_in_model(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
     let Some((object, point)) =
         scene.chosen_object().zip(scene.chosen_point()).filter(|_| space.staged.presence() <= 0.5)
     else {
@@ -66,24 +96,24 @@ pub(super) fn point_in_model(pen: &mut Pen, Subject { scene, look, .. }: Subject
     };
     if let Some(model_from_world) = invert(object.world_from_model()) {
         let travelling = space.staged.moment.world_from_model * model_from_world * point.extend(1.0);
-        pen.knob(travelling, look.palette.selection, None);
+        pen.large_dot(travelling, look.palette.selection, None);
         pen.label(travelling, scene.chosen_point_name(), look.palette.selection);
     }
 }
 
 pub(in crate::figure) fn points_in_image(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
     for (index, point) in
-        scene.points.iter().enumerate().take(MOST_POINTS).filter(|(_, point)| pipeline.trace(point.at).inside)
+        scene.content.points.iter().enumerate().take(MOST_POINTS).filter(|(_, point)| pipeline.trace(point.at).inside)
     {
-        pen.knob(point.at, look.palette.selection, None);
+        pen.large_dot(point.at, look.palette.selection, None);
         pen.label(point.at, scene.point_name(index), look.palette.selection);
     }
 }
 
 /// The pixel whose history is listed. `pen` draws in normalised coordinates.
-pub(super) fn pixel(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
-    if scene.lab.history {
-        let [x, y] = scene.lab.pixel.map(|index| index as f64 + 0.5);
+fn pixel(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+    if scene.selection.history {
+        let [x, y] = scene.selection.pixel.map(|index| index as f64 + 0.5);
         let centre = dvec2(x / pipeline.viewport.width, y / pipeline.viewport.height) * 2.0 - 1.0;
         pen.ring(centre, look.palette.selection, 5.0);
         pen.label(centre, "pixel", look.palette.selection);
@@ -91,8 +121,8 @@ pub(super) fn pixel(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
 }
 
 /// The projectors of the chosen object's outermost vertices: the one nearest to each corner of its box.
-pub(super) fn projectors(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
-    let Some(object) = scene.chosen_object().filter(|_| scene.overlays.projectors) else { return };
+fn projectors(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+    let Some(object) = scene.chosen_object().filter(|_| scene.content.overlays.projectors) else { return };
     let positions = &object.mesh().triangles.positions;
     let sample = || positions.iter().step_by(positions.len().div_ceil(2000).max(1)).map(|vertex| vertex.as_dvec3());
     for corner in object.mesh().corners() {
@@ -105,7 +135,7 @@ pub(super) fn projectors(pen: &mut Pen, Subject { scene, pipeline, look }: Subje
 }
 
 /// Labels the viewport's bottom left and top right corners with their window coordinates.
-pub(in crate::figure) fn viewport_corners<P: Place>(pen: &mut Pen, subject: Subject, low: P, high: P) {
+pub(in crate::figure) fn viewport_corners<P: Position>(pen: &mut Pen, subject: Subject, low: P, high: P) {
     let Viewport { x, y, width, height } = subject.pipeline.viewport;
     pen.label(low, tuple(&[x, y]), subject.look.palette.guide);
     pen.label(high, tuple(&[x + width, y + height]), subject.look.palette.guide);

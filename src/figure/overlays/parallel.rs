@@ -1,25 +1,56 @@
 //! Aids for parallel projections: the foreshortened axes, and the glass box.
 
+use super::overlay::{Overlay, Space};
+use crate::explain::axis_angles;
 use crate::figure::hidden::Occluders;
+use crate::figure::look::Subject;
 use crate::figure::pass::Pass;
 use crate::figure::pen::Pen;
-use crate::figure::{Stroke, Subject, image_frame};
-use crate::scene::explain::axis_angles;
-use crate::scene::mesh::{bounding_box, box_corners};
-use crate::scene::number::{fixed, short};
+use crate::figure::staged::Staged;
+use crate::figure::{Stroke, image_frame};
+use crate::mesh::{Rgb, bounding_box, box_corners};
+use crate::scene::Scene;
 use crate::scene::object::Object;
-use crate::scene::{Rgb, Scene};
+use crate::text::number::{fixed, short};
 use crate::viewing::classify::projected_axes;
 use crate::viewing::matrix::{divide, translate};
 use glam::{DMat4, DVec2, DVec3, dvec2};
+
+/// The unit axes of a parallel projection.
+pub struct Foreshortening;
+
+impl Overlay for Foreshortening {
+    fn in_image(&self, pen: &mut Pen, subject: Subject, _: DMat4) {
+        foreshortening(&mut pen.in_front(), subject);
+    }
+}
+
+/// The front, top and side views on a box around the chosen object.
+pub struct GlassBox;
+
+impl Overlay for GlassBox {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        if space.staged.is_world {
+            glass_box(pen, subject);
+        }
+    }
+
+    fn passes(&self, subject: Subject, clip_from_world: DMat4, staged: &Staged) -> Vec<Pass> {
+        if staged.is_world { glass_views(subject, clip_from_world) } else { Vec::new() }
+    }
+
+    fn extent_near_objects(&self, scene: &Scene) -> Vec<DVec3> {
+        glass_corners(scene).map_or(Vec::new(), Vec::from)
+    }
+}
 
 /// An object with more triangles gets no lines on the glass box.
 const MOST_OUTLINED: usize = 500;
 
 /// The unit axes as the picture draws them, with their lengths and the angles between them.
-pub(super) fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
     let Some((axes, angles)) =
-        projected_axes(pipeline).zip(axis_angles(pipeline)).filter(|_| scene.overlays.foreshortening)
+        projected_axes(pipeline).zip(axis_angles(pipeline)).filter(|_| scene.content.overlays.foreshortening)
     else {
         return;
     };
@@ -52,14 +83,14 @@ pub(super) fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: S
     }
 }
 
-pub(super) fn glass_corners(scene: &Scene) -> Option<[DVec3; 8]> {
-    let (min, max) = bounding_box(scene.chosen_object().filter(|_| scene.overlays.glass_box)?.corners())?;
+fn glass_corners(scene: &Scene) -> Option<[DVec3; 8]> {
+    let (min, max) = bounding_box(scene.chosen_object().filter(|_| scene.content.overlays.glass_box)?.corners())?;
     let gap = 0.75 * (max - min).max_element();
     Some(box_corners(min - 0.1 * gap, max + gap))
 }
 
 /// The chosen object, flattened onto the right, top and front of the box.
-pub(super) fn glass_views(Subject { scene, pipeline, look }: Subject, clip_from_world: DMat4) -> Vec<Pass> {
+fn glass_views(Subject { scene, pipeline, look }: Subject, clip_from_world: DMat4) -> Vec<Pass> {
     let Some(corners) = glass_corners(scene) else { return Vec::new() };
     let view = |axis: DVec3| {
         let flatten = translate(corners[7]) * DMat4::from_scale(DVec3::ONE - 0.996 * axis) * translate(-corners[7]);
@@ -73,7 +104,7 @@ pub(super) fn glass_views(Subject { scene, pipeline, look }: Subject, clip_from_
     DVec3::AXES.map(view).into()
 }
 
-pub(super) fn glass_box(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
+fn glass_box(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
     let Some(corners) = glass_corners(scene) else { return };
     for (name, face) in [("right side", [1, 3, 7, 5]), ("top", [2, 3, 7, 6]), ("front", [4, 5, 7, 6])] {
         pen.pane(&face.map(|corner| corners[corner]), look.palette.guide, 0.05);

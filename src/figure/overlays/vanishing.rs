@@ -1,17 +1,36 @@
 //! Vanishing points and the horizon: in the picture, found in the world, and as finite points beyond the cube.
 
 use super::Space;
+use super::overlay::Overlay;
+use crate::figure::look::Subject;
 use crate::figure::pen::{Pen, box_edges};
-use crate::figure::space::Staged;
-use crate::figure::{Rect, Stroke, Subject};
+use crate::figure::staged::Staged;
+use crate::figure::{Rect, Stroke};
 use crate::scene::Scene;
-use crate::scene::stages::CANONICAL;
+use crate::scene::presentation::CANONICAL;
 use crate::viewing::Pipeline;
 use crate::viewing::classify::{horizon, vanishing_point};
 use crate::viewing::matrix::divide;
 use glam::{DMat4, DVec2, DVec3, DVec4};
 
 const MOST_LINES: usize = 5;
+
+/// Vanishing points and the horizon.
+pub struct VanishingPoints;
+
+impl Overlay for VanishingPoints {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        in_space(&mut space.world_pen(pen), subject, space);
+    }
+
+    fn in_image(&self, pen: &mut Pen, subject: Subject, figure_from_frame: DMat4) {
+        in_image(&mut pen.in_front(), subject, figure_from_frame);
+    }
+
+    fn extent(&self, scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Vec<DVec3> {
+        extent(scene, pipeline, staged)
+    }
+}
 
 /// Parallel lines, and the point at infinity where they meet.
 struct Family {
@@ -23,8 +42,8 @@ struct Family {
 }
 
 fn families(scene: &Scene, pipeline: &Pipeline) -> Vec<Family> {
-    let axes = ["Vx", "Vy", "Vz"].into_iter().zip(DVec3::AXES).filter(|_| scene.overlays.vanishing);
-    let edge = scene.overlays.edge.then(|| ("V", scene.lab.edge[1] - scene.lab.edge[0]));
+    let axes = ["Vx", "Vy", "Vz"].into_iter().zip(DVec3::AXES).filter(|_| scene.content.overlays.vanishing);
+    let edge = scene.content.overlays.edge.then(|| ("V", scene.selection.edge[1] - scene.selection.edge[0]));
     let family = |(name, direction): (&'static str, DVec3)| {
         let direction = direction.try_normalize()?.extend(0.0);
         let at_infinity = direction * (pipeline.clip_from_world() * direction).w.signum();
@@ -36,7 +55,7 @@ fn families(scene: &Scene, pipeline: &Pipeline) -> Vec<Family> {
 /// The nearer end of a few long edges along a direction, each on a line of its own.
 fn starts(scene: &Scene, direction: DVec3) -> Vec<DVec3> {
     let mut edges: Vec<[DVec3; 2]> = Vec::new();
-    for object in scene.objects.iter().filter(|object| !object.is_floor()).take(12) {
+    for object in scene.content.objects.iter().filter(|object| !object.is_floor()).take(12) {
         let matrix = object.world_from_mesh();
         let corners = object.mesh().corners();
         let own = object.mesh().outline().iter().take(500).map(|ends| ends.map(|end| end.as_dvec3()));
@@ -64,12 +83,12 @@ fn converging_lines(pen: &mut Pen, Subject { scene, look, .. }: Subject, family:
 }
 
 fn picked_edge(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
-    if scene.overlays.edge {
-        pen.line(scene.lab.edge[0], scene.lab.edge[1], Stroke::new(look.palette.selection, 3.5).on_top());
+    if scene.content.overlays.edge {
+        pen.line(scene.selection.edge[0], scene.selection.edge[1], Stroke::new(look.palette.selection, 3.5).on_top());
     }
 }
 
-pub(super) fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4) {
+fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4) {
     let Subject { scene, pipeline, look } = subject;
     let color = look.palette.guide;
     for family in families(scene, pipeline) {
@@ -89,7 +108,7 @@ pub(super) fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4
         }
     }
     picked_edge(pen, subject);
-    if scene.overlays.horizon
+    if scene.content.overlays.horizon
         && let Some(line) = horizon(pipeline)
     {
         let normal = line.truncate().normalize();
@@ -110,7 +129,7 @@ fn on_near_plane(pipeline: &Pipeline, family: &Family) -> Option<DVec3> {
     divide(pipeline.world_from_opengl()? * family.image.with_z(-1.0).extend(1.0))
 }
 
-pub(super) fn in_space(pen: &mut Pen, subject: Subject, space: &Space) {
+fn in_space(pen: &mut Pen, subject: Subject, space: &Space) {
     let Subject { scene, pipeline, look } = subject;
     let color = look.palette.guide;
     for family in families(scene, pipeline) {
@@ -129,7 +148,7 @@ pub(super) fn in_space(pen: &mut Pen, subject: Subject, space: &Space) {
     picked_edge(pen, subject);
 }
 
-pub(super) fn extent(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Vec<DVec3> {
+fn extent(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Vec<DVec3> {
     let place = |family: Family| match staged.position {
         _ if staged.is_world => on_near_plane(pipeline, &family),
         CANONICAL => divide(staged.moment.drawn_from_world * family.at_infinity),

@@ -2,20 +2,37 @@
 
 use super::Space;
 use super::marks::viewport_corners;
+use super::overlay::Overlay;
+use crate::figure::Stroke;
 use crate::figure::handles::Handle;
+use crate::figure::look::Subject;
 use crate::figure::pass::{Cut, Pass};
 use crate::figure::pen::Pen;
-use crate::figure::{Stroke, Subject};
-use crate::scene::number::{fixed, short};
-use crate::scene::stages::{CANONICAL, VIEW, WINDOW};
+use crate::figure::staged::Staged;
+use crate::scene::presentation::{CANONICAL, VIEW, WINDOW};
+use crate::text::number::{fixed, short};
 use crate::viewing::matrix::{divide, invert, scale, translate};
 use crate::viewing::{Camera, Projection};
 use glam::{DMat4, DVec3, DVec4};
 
-pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
+/// The frustum or box.
+pub struct ViewVolume;
+
+impl Overlay for ViewVolume {
+    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
+        draw(&mut space.world_pen(pen), subject, space);
+        slices(&mut space.world_pen(pen), subject);
+    }
+
+    fn passes(&self, subject: Subject, clip_from_world: DMat4, staged: &Staged) -> Vec<Pass> {
+        if staged.presence() >= 1.0 { Vec::from_iter(picture(subject, clip_from_world)) } else { Vec::new() }
+    }
+}
+
+fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     let Subject { scene, pipeline, look } = subject;
     let palette = look.palette;
-    if !scene.overlays.volume {
+    if !scene.content.overlays.volume {
         return;
     }
     let Some(corners) = pipeline.corners() else {
@@ -41,7 +58,7 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     }
     for (handle, color) in [(Handle::Near, palette.near), (Handle::Far, palette.far), (Handle::Fov, palette.fov)] {
         if space.staged.is_world
-            && !matches!(scene.projection, Projection::Matrix(_))
+            && !matches!(scene.content.projection, Projection::Matrix(_))
             && let Some(point) = handle.position(scene)
         {
             pen.grip(point, color, handle);
@@ -56,7 +73,7 @@ pub(super) fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
 /// What a shear works on: the centre line of a lopsided frustum, or the plane that an oblique view pivots on.
 fn construction(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, corners: [DVec4; 8]) {
     let stroke = Stroke::new(look.palette.fov, 1.2).dashed();
-    match (scene.projection, scene.camera.frame()) {
+    match (scene.content.projection, scene.content.camera.frame()) {
         (Projection::Frustum(b), Ok(frame)) if (b.left + b.right).abs() + (b.bottom + b.top).abs() > 1e-9 => {
             pen.line(frame.eye, corners[4] + corners[6], stroke);
         }
@@ -75,7 +92,7 @@ fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
     let Subject { scene, pipeline, look } = subject;
     let (staged, palette) = (space.staged, look.palette);
     let signed = |value: f64| if value > 1e-12 { format!("+{}", short(value)) } else { short(value) };
-    let own = match (scene.projection, scene.camera) {
+    let own = match (scene.content.projection, scene.content.camera) {
         (Projection::Window { front, back, .. }, Camera::ViewPlane { .. }) => Some([("front", front), ("back", back)]),
         _ => scene.volume().map(|volume| [("near", volume.bounds().near), ("far", volume.bounds().far)]),
     };
@@ -91,7 +108,7 @@ fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
                 format!("{name}, depth {}", fixed(pipeline.depth.ends()[plane].max(0.0), 0))
             }
             Some(z) if staged.moment.progress >= 1.0 && (staged.position >= VIEW || staged.begun > 0.0) => {
-                format!("{name}, {} = {}", staged.axes[2], signed(z))
+                format!("{name}, {} = {}", staged.axis_names()[2], signed(z))
             }
             _ if staged.position < VIEW && staged.begun == 0.0 => {
                 own.map_or(name.into(), |own| format!("{name} {}", short(own[plane].1)))
@@ -110,8 +127,8 @@ fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
 }
 
 /// Planes at equal steps of distance from near to far.
-pub(super) fn slices(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
-    let Some(corners) = pipeline.corners().filter(|_| scene.overlays.slices) else { return };
+fn slices(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+    let Some(corners) = pipeline.corners().filter(|_| scene.content.overlays.slices) else { return };
     for slice in 1..6 {
         let corner = |i: usize| {
             let near = divide(corners[i])?;
@@ -127,8 +144,8 @@ pub(super) fn slices(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) 
 }
 
 /// The objects, squashed along their projectors until they lie just behind the near plane.
-pub(super) fn picture(Subject { scene, pipeline, look }: Subject, clip_from_world: DMat4) -> Option<Pass> {
-    let world_from_opengl = pipeline.world_from_opengl().filter(|_| scene.overlays.picture)?;
+fn picture(Subject { scene, pipeline, look }: Subject, clip_from_world: DMat4) -> Option<Pass> {
+    let world_from_opengl = pipeline.world_from_opengl().filter(|_| scene.content.overlays.picture)?;
     let squash = translate(DVec3::NEG_Z * 0.99) * scale(1.0, 1.0, 0.008);
     let mut pass =
         Pass::of(scene, pipeline, look, clip_from_world * world_from_opengl * squash * pipeline.opengl_from_world());

@@ -3,7 +3,7 @@
 use super::{Item, Paint, Pass};
 use crate::figure::palette::{Palette, mix};
 use crate::figure::{Line, Stroke};
-use crate::scene::settings::Style;
+use crate::scene::display::Style;
 use crate::viewing::clipping::clip_segment;
 use crate::viewing::matrix::divide;
 use glam::{DVec4, Vec3};

@@ -9,10 +9,10 @@ pub use shading::{DIRECT, Fade, GHOST_DRAIN, GHOST_GREY, Surface};
 
 use super::palette::mix;
 use super::{Look, Rect};
-use crate::scene::mesh::Mesh;
+use crate::mesh::{Mesh, Rgb};
+use crate::scene::Scene;
+use crate::scene::display::{Shading, Style};
 use crate::scene::object::Object;
-use crate::scene::settings::{Shading, Style};
-use crate::scene::{Rgb, Scene};
 use crate::viewing::Pipeline;
 use crate::viewing::clipping::{boundary_coordinates, cut_polygon, outcode};
 use crate::viewing::visibility::depth_order;
@@ -78,7 +78,7 @@ pub struct Facet {
 impl Pass {
     /// The scene's objects as lit solids.
     pub fn of(scene: &Scene, pipeline: &Pipeline, look: &Look, clip_from_world: DMat4) -> Self {
-        let (display, palette) = (&scene.display, look.palette);
+        let (display, palette) = (&scene.content.display, look.palette);
         let item = |(index, object): (usize, &Object)| {
             let plain = if object.is_floor() { palette.floor } else { palette.clay };
             let color = object.color.unwrap_or(if object.is_painted() { [255; 3] } else { plain });
@@ -101,13 +101,13 @@ impl Pass {
             gloss: if is_lit { display.gloss } else { 0.0 },
             eye: pipeline.centre_of_projection().unwrap_or(DVec4::Z),
             fade: None,
-            sides: scene.overlays.sides.then_some(palette.sides),
+            sides: scene.content.overlays.sides.then_some(palette.sides),
         };
         Self {
             frame: Rect::sized(look.size),
             background: None,
             clip_from_world,
-            items: scene.objects.iter().enumerate().map(item).collect(),
+            items: scene.content.objects.iter().enumerate().map(item).collect(),
             cut: None,
             surface,
             paint: Paint::Color,

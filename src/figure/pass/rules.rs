@@ -1,7 +1,7 @@
 //! How fragments compete for a pixel, by the usual rules or by broken ones.
 
 use crate::scene::Scene;
-use crate::scene::settings::Method;
+use crate::scene::display::Method;
 use crate::viewing::DepthRange;
 use crate::viewing::depth::DepthFormat;
 use crate::viewing::raster::Cull;
@@ -38,11 +38,11 @@ impl Rules {
 
     /// The rules that the scene asks of its image.
     pub fn of(scene: &Scene) -> Self {
-        let (display, method) = (&scene.display, scene.display.method);
+        let (display, method) = (&scene.content.display, scene.content.display.method);
         Self {
             depth_test: method == Method::ZBuffer,
             cull: if display.cull || method == Method::Culling { Cull::Back } else { Cull::Nothing },
-            range: scene.depth,
+            range: scene.content.depth,
             format: display.depth_format(),
             sorted: method == Method::DepthOrder,
             ..Self::USUAL

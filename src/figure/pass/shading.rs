@@ -2,8 +2,9 @@
 
 use super::{Facet, Pass};
 use crate::figure::palette::mix;
-use crate::scene::settings::{Cue, Style};
-use crate::scene::{Rgb, Scene};
+use crate::mesh::Rgb;
+use crate::scene::Scene;
+use crate::scene::display::{Cue, Style};
 use crate::viewing::Pipeline;
 use crate::viewing::matrix::divide;
 use crate::viewing::visibility::faces_front;
@@ -43,13 +44,17 @@ impl Pass {
     /// Applies the scene's depth cue, over the distances at which there is something to see.
     pub fn add_cue(&mut self, scene: &Scene, pipeline: &Pipeline, background: Rgb) {
         let ahead = -pipeline.view_from_world.row(2);
-        let distances =
-            scene.objects.iter().flat_map(|object| object.corners()).map(|corner| ahead.dot(corner.extend(1.0)));
+        let distances = scene
+            .content
+            .objects
+            .iter()
+            .flat_map(|object| object.corners())
+            .map(|corner| ahead.dot(corner.extend(1.0)));
         let (nearest, farthest) = distances.fold((f64::MAX, f64::MIN), |(low, high), d| (low.min(d), high.max(d)));
         let (near, far) = scene.volume().map_or((nearest, farthest), |volume| {
             (volume.bounds().near.max(nearest), volume.bounds().far.min(farthest))
         });
-        let color = match scene.display.cue {
+        let color = match scene.content.display.cue {
             Cue::None => return,
             // On paper a line is dimmed by thinning its ink, not by blackening it.
             Cue::Brightness if self.style == Style::Solid => [0; 3],

@@ -2,8 +2,8 @@
 
 use super::ADVICE;
 use super::framebuffer::{Framebuffer, set_destination};
+use crate::mesh::Rgb;
 use crate::render::picture::Picture;
-use crate::scene::Rgb;
 use glow::HasContext;
 use std::sync::Arc;
 

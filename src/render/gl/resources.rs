@@ -2,8 +2,7 @@
 
 use super::program::Program;
 use super::vertices::Vertices;
-use crate::scene::Rgb;
-use crate::scene::mesh::Mesh;
+use crate::mesh::{Mesh, Rgb};
 use crate::viewing::raster::Plane;
 use glam::Vec3;
 use std::collections::HashMap;

@@ -1,0 +1,230 @@
+//! The browser: local storage for saved data, downloads for saving, and the address's fragment for links.
+//!
+//! A page has no paths. Files that the user hands over are held by name, so a model finds its materials if they were
+//! chosen or dropped with it.
+
+use super::local_storage::LocalStorage;
+use super::postbox::Postbox;
+use crate::session::opening::EXTENSIONS;
+use crate::session::opening::{self, Opened};
+use crate::session::platform::{Arrival, Event, Platform, Purpose, Wanted};
+use crate::session::saved::{Store, Transient};
+use crate::text::paths;
+use crate::text::{Files, Problem};
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::mpsc::Receiver;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+
+/// The page's own address.
+pub fn address() -> Option<String> {
+    web_sys::window()?.location().href().ok()
+}
+
+#[derive(Clone, Default)]
+struct Held(Rc<RefCell<HashMap<String, Vec<u8>>>>);
+
+impl Files for Held {
+    fn read(&self, path: &str, limit: usize) -> Result<Vec<u8>, String> {
+        match self.0.borrow().get(paths::file_name(path)) {
+            Some(bytes) if bytes.len() > limit => Err(format!("it is larger than the limit of {} MB", limit >> 20)),
+            Some(bytes) => Ok(bytes.clone()),
+            None => {
+                Err("the browser has not been given it; choose or drop it together with the file that uses it".into())
+            }
+        }
+    }
+}
+
+impl Held {
+    /// Holds some files, and asks for the main one to be opened.
+    fn receive(&self, files: Vec<(String, Vec<u8>)>, arrival: Arrival, postbox: &Postbox) {
+        let rank = |name: &String| {
+            EXTENSIONS.iter().position(|known| *known == paths::extension(name)).unwrap_or(EXTENSIONS.len())
+        };
+        let main = files.iter().map(|(name, _)| name.clone()).min_by_key(rank);
+        self.0.borrow_mut().extend(files);
+        if let Some(name) = main {
+            postbox.post(Event::Chosen(Purpose::Open(arrival), name));
+        }
+    }
+}
+
+/// The [`Platform`] of a browser.
+pub struct Browser {
+    postbox: Postbox,
+    inbox: Receiver<Event>,
+    held: Held,
+}
+
+impl Browser {
+    pub fn new(ctx: &egui::Context) -> Self {
+        let (postbox, inbox) = Postbox::new(ctx);
+        let listener = postbox.clone();
+        let on_change = Closure::<dyn Fn()>::new(move || {
+            if let Some(address) = address() {
+                listener.post(Event::Link(address));
+            }
+        });
+        if let Some(window) = web_sys::window() {
+            window.set_onhashchange(Some(on_change.as_ref().unchecked_ref()));
+        }
+        on_change.forget();
+        Self { postbox, inbox, held: Held::default() }
+    }
+
+    fn receive_dropped(&mut self) {
+        let dropped = self.postbox.window.input(|input| input.raw.dropped_files.clone());
+        if dropped.is_empty() {
+            return;
+        }
+        let (held, postbox) = (self.held.clone(), self.postbox.clone());
+        spawn_local(async move {
+            let mut files = Vec::new();
+            for file in dropped {
+                let name = file.path().to_string_lossy().into_owned();
+                match file.bytes_async().await {
+                    Ok(bytes) => files.push((name, bytes)),
+                    Err(cause) => {
+                        postbox.post(Event::Loaded(name.clone(), Err(Problem::new(&name, cause)), Arrival::default()))
+                    }
+                }
+            }
+            held.receive(files, Arrival::default(), &postbox);
+        });
+    }
+}
+
+impl Platform for Browser {
+    fn has_disk(&self) -> bool {
+        false
+    }
+
+    fn site(&self) -> Option<String> {
+        address()
+    }
+
+    fn files(&self) -> Box<dyn Files> {
+        Box::new(self.held.clone())
+    }
+
+    fn store(&self) -> Box<dyn Store> {
+        match LocalStorage::open() {
+            Some(storage) => Box::new(storage),
+            None => Box::new(Transient::default()),
+        }
+    }
+
+    fn is_in_frame(&self) -> bool {
+        web_sys::window().is_some_and(|window| window.top().ok().flatten().is_none_or(|top| top != window))
+    }
+
+    fn write(&self, name: &str, bytes: &[u8]) -> Result<(), String> {
+        let download = || {
+            let blob = web_sys::Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)))
+                .ok()?;
+            let url = web_sys::Url::create_object_url_with_blob(&blob).ok()?;
+            let anchor: web_sys::HtmlAnchorElement =
+                web_sys::window()?.document()?.create_element("a").ok()?.dyn_into().ok()?;
+            anchor.set_href(&url);
+            anchor.set_download(paths::file_name(name));
+            anchor.click();
+            web_sys::Url::revoke_object_url(&url).ok()
+        };
+        download().ok_or_else(|| "the browser refused the download".into())
+    }
+
+    fn exists(&self, _: &str) -> bool {
+        false
+    }
+
+    fn choose(&self, purpose: Purpose, name: &str) {
+        self.postbox.post(Event::Chosen(purpose, name.into()));
+    }
+
+    fn ask(&self, purpose: Purpose) {
+        let arrival = match purpose {
+            Purpose::Open(arrival) => arrival,
+            Purpose::Save(name, saving) => return self.choose(Purpose::Save(name.clone(), saving), &name),
+        };
+        let (held, postbox) = (self.held.clone(), self.postbox.clone());
+        spawn_local(async move {
+            if let Some(files) = choose_files().await {
+                held.receive(files, arrival, &postbox);
+            }
+        });
+    }
+
+    fn load(&mut self, wanted: Wanted, arrival: Arrival) {
+        let (held, postbox) = (self.held.clone(), self.postbox.clone());
+        match wanted {
+            Wanted::Path(name) => {
+                postbox.post(Event::Loaded(name.clone(), opening::open(&name, &held).map(Opened::prepared), arrival))
+            }
+            Wanted::Snapshot(snapshot) => {
+                postbox.post(Event::Loaded(snapshot.name.clone(), opening::open_snapshot(*snapshot, &held), arrival))
+            }
+            Wanted::Hosted(path) => spawn_local(async move {
+                let opened = fetch(&path)
+                    .await
+                    .ok_or_else(|| Problem::new(&path, "The site has no such file."))
+                    .and_then(|bytes| {
+                        held.0.borrow_mut().insert(paths::file_name(&path).into(), bytes);
+                        opening::open(&path, &held)
+                    });
+                postbox.post(Event::Loaded(path, opened, arrival));
+            }),
+        }
+    }
+
+    /// A page has one thread, so loading is over by the time that anyone asks.
+    fn loading(&self) -> Option<(&str, f32)> {
+        None
+    }
+
+    fn cancel(&mut self) {}
+
+    fn watch(&mut self, _: Option<&str>) {}
+
+    fn events(&mut self) -> Vec<Event> {
+        self.receive_dropped();
+        self.inbox.try_iter().collect()
+    }
+
+    fn copy(&self, text: String) {
+        self.postbox.window.copy_text(text);
+    }
+
+    fn set_full_screen(&self, on: bool) {
+        self.postbox.window.send_viewport_cmd(egui::ViewportCommand::Fullscreen(on));
+    }
+}
+
+/// From this site only, even if the server redirects.
+async fn fetch(path: &str) -> Option<Vec<u8>> {
+    let options = web_sys::RequestInit::new();
+    options.set_mode(web_sys::RequestMode::SameOrigin);
+    let response: web_sys::Response =
+        JsFuture::from(web_sys::window()?.fetch_with_str_and_init(path, &options)).await.ok()?.dyn_into().ok()?;
+    let buffer = JsFuture::from(response.ok().then(|| response.array_buffer())?.ok()?).await.ok()?;
+    Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
+/// Opens the browser's file chooser, and returns the names and bytes of what the user picks.
+async fn choose_files() -> Option<Vec<(String, Vec<u8>)>> {
+    let input: web_sys::HtmlInputElement =
+        web_sys::window()?.document()?.create_element("input").ok()?.dyn_into().ok()?;
+    input.set_type("file");
+    input.set_multiple(true);
+    let changed = js_sys::Promise::new(&mut |resolve, _| input.set_onchange(Some(&resolve)));
+    input.click();
+    JsFuture::from(changed).await.ok()?;
+    let (list, mut files) = (input.files()?, Vec::new());
+    for file in (0..list.length()).filter_map(|index| list.get(index)) {
+        let buffer = JsFuture::from(file.array_buffer()).await.ok()?;
+        files.push((file.name(), js_sys::Uint8Array::new(&buffer).to_vec()));
+    }
+    Some(files)
+}

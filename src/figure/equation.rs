@@ -1,0 +1,272 @@
+//! The matrices and vectors of an equation, with what is known about their cells.
+
+use super::grid::Grid;
+use crate::explain::formulas::{self, Cells};
+use crate::explain::{Audience, Block};
+use crate::scene::Scene;
+use crate::scene::forms::{CameraKind, ProjectionKind};
+use crate::scene::parameters::Parameter;
+use crate::scene::presentation::{CANONICAL, Equation, MODEL, Notation, Presentation, Route, VIEW, WORLD};
+use crate::scene::stages::{Stages, Stop, StopKind};
+use crate::viewing::matrix::{divide, invert};
+use crate::viewing::{Camera, Pipeline, Projection};
+use glam::{DMat4, DVec3, DVec4};
+
+/// The matrices that can be typed into.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Editable {
+    Model,
+    View,
+    Projection,
+}
+
+impl Editable {
+    pub fn matrix(self, scene: &Scene, pipeline: &Pipeline) -> DMat4 {
+        match self {
+            Self::Model => scene.world_from_model(),
+            Self::View => pipeline.view_from_world,
+            Self::Projection => pipeline.clip_from_view,
+        }
+    }
+
+    pub fn set(self, scene: &mut Scene, matrix: DMat4) {
+        match self {
+            Self::Model => {
+                if let Some(object) = scene.chosen_object_mut() {
+                    object.set_matrix(matrix);
+                }
+            }
+            Self::View => {
+                scene.set_camera_kind(CameraKind::Matrix);
+                scene.content.camera = Camera::Matrix(matrix);
+            }
+            Self::Projection => {
+                scene.set_projection_kind(ProjectionKind::Matrix);
+                scene.content.projection = Projection::Matrix(matrix);
+            }
+        }
+    }
+}
+
+/// A matrix on show, and what is known about its cells.
+pub struct Term {
+    pub grid: Grid,
+    pub matrix: DMat4,
+    formulas: Option<Cells>,
+    pub editable: Option<Editable>,
+}
+
+impl Term {
+    /// The matrix as it is shown, for the clipboard. `None` for a vector.
+    pub fn block(&self, show: &Presentation, audience: Audience) -> Option<Block> {
+        let is_matrix = self.grid.rows.len() == self.grid.rows[0].len();
+        is_matrix.then(|| Block::matrix(&self.grid.name, self.matrix, self.formulas.as_ref(), show, audience))
+    }
+
+    pub fn formula(&self, [row, column]: [usize; 2]) -> Option<&str> {
+        Some(&self.formulas.as_ref()?[row][column])
+    }
+}
+
+/// Builds the terms of an equation, lighting the cells that the slider under the pointer drives.
+pub struct Equations<'a> {
+    scene: &'a Scene,
+    pipeline: &'a Pipeline,
+    /// The scene with that parameter changed a little.
+    nudged: Option<(Scene, Pipeline)>,
+}
+
+impl<'a> Equations<'a> {
+    pub fn new(scene: &'a Scene, pipeline: &'a Pipeline, pointed: Option<Parameter>) -> Self {
+        Self { scene, pipeline, nudged: pointed.and_then(|parameter| nudged(scene, parameter)) }
+    }
+
+    /// The equation that the scene asks for, and the stop of the stage bar if it is about a single factor.
+    pub fn terms(&self) -> (Vec<Term>, Option<Stop>) {
+        let stages = Stages::of(self.scene, self.pipeline);
+        let index = stages.along(self.scene.presentation.stage).ceil() as usize;
+        let stop = stages.stops[index];
+        let is_whole = stop.position == CANONICAL && matches!(stages.route, Route::Whole | Route::LookAt);
+        match self.scene.presentation.equation {
+            Equation::Model => (self.model(), None),
+            Equation::View => (self.equation(vec![self.editable(Editable::View)], None), None),
+            Equation::Projection => (self.equation(vec![self.editable(Editable::Projection)], None), None),
+            Equation::Stage if [MODEL, WORLD].contains(&stop.position) => (self.model(), None),
+            Equation::Stage if !is_whole => (self.stage(&stages, index), Some(stop)),
+            Equation::Stage | Equation::Camera => (self.camera(), None),
+        }
+    }
+
+    fn term(
+        &self,
+        name: &str,
+        of: &dyn Fn(&Scene, &Pipeline) -> DMat4,
+        formulas: Option<Cells>,
+        notation: Notation,
+    ) -> Term {
+        let matrix = of(self.scene, self.pipeline);
+        let mut grid = Grid::matrix(name, matrix, formulas.as_ref(), notation);
+        if let Some(change) = self.nudged.as_ref().map(|(scene, pipeline)| of(scene, pipeline) - matrix) {
+            for cell in grid.rows.iter_mut().flatten() {
+                cell.is_lit = change.col(cell.place[1])[cell.place[0]].abs() > 1e-9;
+            }
+        }
+        Term { grid, matrix, formulas, editable: None }
+    }
+
+    fn editable(&self, editable: Editable) -> Term {
+        let (name, formulas) = match editable {
+            Editable::Model => ("model", None),
+            Editable::View => ("view", formulas::view(self.scene)),
+            Editable::Projection => ("projection", formulas::projection(self.scene)),
+        };
+        let term = self.term(
+            name,
+            &|scene, pipeline| editable.matrix(scene, pipeline),
+            formulas,
+            self.scene.presentation.notation,
+        );
+        Term { grid: term.grid.editable(), editable: Some(editable), ..term }
+    }
+
+    fn vector(&self, name: &str, vector: DVec4) -> Term {
+        Term {
+            grid: Grid::vector(name, vector, self.scene.presentation.notation),
+            matrix: DMat4::ZERO,
+            formulas: None,
+            editable: None,
+        }
+    }
+
+    /// `result = factors · point`. With row vectors everything is transposed and the order is reversed.
+    fn equation(&self, mut factors: Vec<Term>, ends: Option<[Term; 2]>) -> Vec<Term> {
+        let show = &self.scene.presentation;
+        let has_room = show.notation != Notation::Symbols && !(show.row_vectors && factors.len() > 1);
+        let [result, point] = ends.filter(|_| has_room).map_or([None, None], |ends| ends.map(Some));
+        if let Some(point) = point {
+            factors.push(point);
+        }
+        if show.row_vectors {
+            factors.reverse();
+        }
+        factors[0].grid.sign = if result.is_some() { "=" } else { "" };
+        let mut terms: Vec<Term> = result.into_iter().chain(factors).collect();
+        if show.row_vectors {
+            for term in terms.iter_mut() {
+                term.grid.transpose();
+            }
+        }
+        terms
+    }
+
+    fn camera(&self) -> Vec<Term> {
+        let mut factors = vec![self.editable(Editable::Projection), self.editable(Editable::View)];
+        // Long formulas get the whole width.
+        if factors.iter().map(|term| term.grid.width()).sum::<f32>() > 48.0 {
+            factors.pop();
+        }
+        let ends = |point| {
+            [
+                self.vector("clip", self.pipeline.trace(point).clip),
+                self.vector(&self.scene.chosen_point_name(), DVec3::extend(point, 1.0)),
+            ]
+        };
+        self.equation(factors, self.scene.chosen_point().map(ends))
+    }
+
+    fn model(&self) -> Vec<Term> {
+        let model = self.editable(Editable::Model);
+        let point = self.scene.chosen_point().map(|point| point.extend(1.0)).zip(invert(model.matrix));
+        self.equation(
+            vec![model],
+            point.map(|(point, inverse)| [self.vector("world", point), self.vector("in model", inverse * point)]),
+        )
+    }
+
+    /// The factor, the product so far, and the chosen point after it.
+    fn stage(&self, stages: &Stages, index: usize) -> Vec<Term> {
+        let stop = &stages.stops[index];
+        let at =
+            |scene: &Scene, pipeline: &Pipeline| Stages::of(scene, pipeline).stops.get(index).copied().unwrap_or(*stop);
+        let notation = self.scene.presentation.notation;
+        let factor = match stop.kind {
+            StopKind::View => self.editable(Editable::View),
+            StopKind::Projection => self.editable(Editable::Projection),
+            _ => self.term(
+                matrix_name(stop),
+                &|scene, pipeline| at(scene, pipeline).factor.matrix,
+                formulas::cells(stop.factor.symbols),
+                notation,
+            ),
+        };
+        let has_numbers = notation != Notation::Symbols;
+        let product = (has_numbers && (stop.position > VIEW || index > 2)).then(|| {
+            self.term(
+                &product_name(&stages.stops[2..=index], self.scene.presentation.row_vectors),
+                &|scene, pipeline| at(scene, pipeline).stage_from_world,
+                None,
+                notation,
+            )
+        });
+        let point = self
+            .scene
+            .chosen_point()
+            .filter(|_| has_numbers && !self.scene.presentation.row_vectors)
+            .map(|point| stop.stage_from_world * point.extend(1.0));
+        let name = format!("{} now", self.scene.chosen_point_name());
+        let divided = point
+            .filter(|point| (point.w - 1.0).abs() > 1e-9)
+            .and_then(divide)
+            .map(|point| self.vector("÷ w", point.extend(1.0)));
+        let mut terms: Vec<Term> = [Some(factor), product, point.map(|point| self.vector(&name, point)), divided]
+            .into_iter()
+            .flatten()
+            .collect();
+        if self.scene.presentation.row_vectors {
+            for term in terms.iter_mut() {
+                term.grid.transpose();
+            }
+        }
+        // Arrows, so that the row is not read as a product.
+        for term in terms[1..].iter_mut() {
+            term.grid.sign = "→";
+        }
+        terms
+    }
+}
+
+fn nudged(scene: &Scene, parameter: Parameter) -> Option<(Scene, Pipeline)> {
+    let mut scene = scene.clone();
+    let value = scene.value(parameter)?;
+    [0.013, -0.013].into_iter().find_map(|part| {
+        scene.set(parameter, if value.is_finite() { value + part * value.abs().max(0.1) } else { 1e6 });
+        Some((scene.clone(), scene.pipeline().ok()?))
+    })
+}
+
+/// Names the factors that have been applied since world space, in the order that they are written.
+fn product_name(stops: &[Stop], row_vectors: bool) -> String {
+    let mut names: Vec<&str> = stops.iter().map(matrix_name).collect();
+    if names.concat().len() > 18 && names.len() > 2 {
+        names = vec![names[0], "…", names[names.len() - 1]];
+    }
+    if !row_vectors {
+        names.reverse();
+    }
+    names.join(" · ")
+}
+
+/// A stop is named after the space that it reaches; this names the matrix that leads there.
+fn matrix_name(stop: &Stop) -> &'static str {
+    match stop.kind {
+        StopKind::Projection => "projection",
+        StopKind::Viewport => "viewport",
+        _ => stop.factor.name,
+    }
+}
+
+/// The matrices that the Matrices panel shows, in their order and notation.
+pub fn blocks(scene: &Scene, pipeline: &Pipeline, audience: Audience) -> Vec<Block> {
+    let (terms, _) = Equations::new(scene, pipeline, None).terms();
+    terms.iter().filter_map(|term| term.block(&scene.presentation, audience)).collect()
+}

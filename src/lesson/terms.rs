@@ -1,0 +1,20 @@
+//! The words that have a colour.
+
+use crate::scene::Role;
+
+/// The colour that a term names, by its first telling word.
+pub fn role_of(term: &str) -> Option<Role> {
+    term.split(|c: char| !c.is_alphabetic()).find_map(|word| {
+        Some(match word.to_lowercase().as_str() {
+            "eye" | "target" | "at" | "up" | "u" | "v" | "n" | "vrp" | "vpn" | "vup" | "yaw" | "pitch" | "roll"
+            | "azimuth" | "elevation" => Role::Eye,
+            "fov" | "fovy" | "field" | "aspect" | "left" | "right" | "bottom" | "top" | "sides" | "frustum" | "θ"
+            | "φ" => Role::Fov,
+            "near" | "front" => Role::Near,
+            "far" | "back" => Role::Far,
+            "selection" | "p" | "a" | "b" | "projector" | "segment" => Role::Selection,
+            "guide" | "vanishing" | "horizon" | "viewport" | "normal" | "normals" => Role::Guide,
+            _ => return None,
+        })
+    })
+}

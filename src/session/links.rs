@@ -1,0 +1,78 @@
+//! Following a link, and making one to what is on show.
+
+use super::opening;
+use super::origin::{LessonStep, Origin};
+use super::platform::{Arrival, Wanted};
+use super::state::Session;
+use crate::format::link::{Link, Source, standalone};
+use crate::lesson::{self, Home, Lesson};
+use crate::scene::Scene;
+use crate::scene::parameters::Parameter;
+use crate::text::Problem;
+use std::sync::Arc;
+
+impl Session {
+    pub fn open_link(&mut self, address: &str) {
+        if let Err(problem) = opening::open_link(address).and_then(|(link, lesson)| self.follow(link, lesson)) {
+            self.notices.fail(problem);
+        }
+    }
+
+    fn follow(&mut self, link: Link, lesson: Option<Arc<Lesson>>) -> Result<(), Problem> {
+        if let Some(Source::Hosted(path)) = link.lesson {
+            let arrival = Arrival { index: link.step.max(1) - 1, scene: link.scene.map(Box::new), adds_model: false };
+            self.platform.load(Wanted::Hosted(path), arrival);
+        } else if let Some(lesson) = lesson {
+            self.go_to(LessonStep { index: lesson.index_of(link.step.max(1))?, lesson });
+            if let Some(scene) = link.scene {
+                self.take_up(scene, None);
+            }
+        } else if let Some(scene) = link.scene {
+            self.begin(scene, None, None);
+        }
+        // What this window was showing has just been put with the unsaved work, and an embed will not write that.
+        if self.has_shown_a_frame() {
+            self.write_saved_data();
+        }
+        self.embed = link.embed;
+        Ok(())
+    }
+}
+
+/// A link to a scene as it is on show, with its lesson if it has one.
+pub fn link_to_state(
+    site: &str,
+    scene: Scene,
+    origin: &Origin,
+    embed: Option<Vec<Parameter>>,
+) -> Result<String, String> {
+    let Some(current @ LessonStep { lesson, index }) = &origin.lesson_step else {
+        return address(site, &Link { scene: Some(scene), embed, ..Link::default() });
+    };
+    let source = if lesson.home == Home::BuiltIn { Source::BuiltIn(lesson.id.clone()) } else { carried(lesson)? };
+    let scene = (scene != current.step().scene).then_some(scene);
+    address(site, &Link { lesson: Some(source), step: index + 1, scene, embed })
+}
+
+/// A link to the start of a lesson.
+pub fn link_to_lesson(site: &str, lesson: &Lesson) -> Result<String, String> {
+    address(site, &Link { lesson: Some(carried(lesson)?), ..Link::default() })
+}
+
+/// The whole lesson, with its models inside it.
+fn carried(lesson: &Lesson) -> Result<Source, String> {
+    let mut lesson = lesson.clone();
+    for step in &mut lesson.steps {
+        step.scene = standalone(&step.scene)?;
+        if let Some(task) = &mut step.task
+            && let Some(solution) = &mut task.solution
+        {
+            *solution = standalone(solution)?;
+        }
+    }
+    Ok(Source::Carried(lesson::file::write(&lesson, "")))
+}
+
+fn address(site: &str, link: &Link) -> Result<String, String> {
+    Ok(format!("{}{}", site.trim().split('#').next().unwrap_or_default(), link.fragment()?))
+}

@@ -1,0 +1,31 @@
+//! The state of one window and the commands that change it: undo, files, links, tasks and the user's saved data.
+//!
+//! Nothing here knows egui. The desktop or the browser is reached through [`platform::Platform`].
+
+mod clipboard;
+mod commands;
+mod course;
+pub mod dialogs;
+mod editor;
+mod files;
+mod history;
+pub mod links;
+pub mod notices;
+pub mod opening;
+mod origin;
+pub mod platform;
+mod resuming;
+pub mod saved;
+mod saving;
+pub mod shortcut;
+mod state;
+mod tasks;
+#[cfg(test)]
+mod tests;
+mod window;
+
+pub use commands::{About, Command};
+pub use course::Course;
+pub use editor::Editor;
+pub use origin::{LessonStep, Origin};
+pub use state::Session;
