@@ -3,7 +3,7 @@
 use super::{Failure, Source, bad_usage};
 use crate::app::App;
 use crate::app::platform::desktop::Desktop;
-use crate::app::platform::disk;
+use crate::app::platform::writing;
 use crate::export::{Exporter, Format, Request, handout};
 use crate::figure::palette::{DARK, LIGHT};
 use crate::render::canvas::Canvas;
@@ -70,7 +70,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
         )?
         .into_bytes(),
     };
-    Ok(disk::write(options.output.as_ref(), &bytes)
+    Ok(writing::write(options.output.as_ref(), &bytes)
         .map_err(|cause| Problem::new(&options.output, format!("Cannot be written: {cause}.")))?)
 }
 

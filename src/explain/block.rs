@@ -6,6 +6,7 @@ use crate::text::number::{self, for_code, rounded, significant};
 use crate::viewing::matrix::{invert, to_rows};
 use glam::{DMat4, dvec4};
 
+/// One piece of a calculation, which can be written as text or as LaTeX.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Block {
     Heading(String),

@@ -10,14 +10,17 @@ use crate::viewing::visibility::{Hidden, why_hidden};
 use crate::viewing::{DepthRange, Pipeline, Trace};
 use glam::{DMat4, DVec3, DVec4};
 
-named_enum!(Space {
-    Model = "model" "model",
-    World = "world" "world",
-    View = "view" "view",
-    Clip = "clip" "clip",
-    Normalised = "normalised" "normalised",
-    Window = "window" "window",
-});
+named_enum!(
+    /// The spaces that a point passes through, in order.
+    Space {
+        Model = "model" "model",
+        World = "world" "world",
+        View = "view" "view",
+        Clip = "clip" "clip",
+        Normalised = "normalised" "normalised",
+        Window = "window" "window",
+    }
+);
 
 /// The point in one space.
 pub struct PointStep {

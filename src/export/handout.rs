@@ -88,10 +88,12 @@ fn prose(source: &str, names: &Names) -> String {
         }
         Span::Text(text, style) => {
             let tags = [("b", style.bold), ("i", style.italic), ("code", style.code)];
-            let styled = tags
-                .iter()
-                .filter(|(_, on)| *on)
-                .fold(escape(text), |inner, (tag, _)| format!("<{tag}>{inner}</{tag}>"));
+            let mut styled = escape(text);
+            for (tag, is_on) in tags {
+                if is_on {
+                    styled = format!("<{tag}>{styled}</{tag}>");
+                }
+            }
             style
                 .role
                 .map_or(styled.clone(), |role| format!("<span style=\"color:{}\">{styled}</span>", hex(LIGHT.of(role))))

@@ -5,12 +5,15 @@ use crate::scene::Scene;
 use crate::scene::presentation::View;
 use crate::text::named::named_enum;
 
-named_enum!(Format {
-    Png = "png" "PNG",
-    Svg = "svg" "SVG",
-    Gif = "gif" "animated GIF",
-    AnimatedPng = "apng" "animated PNG",
-});
+named_enum!(
+    /// The kinds of picture file.
+    Format {
+        Png = "png" "PNG",
+        Svg = "svg" "SVG",
+        Gif = "gif" "animated GIF",
+        AnimatedPng = "apng" "animated PNG",
+    }
+);
 
 impl Format {
     pub fn is_animated(self) -> bool {

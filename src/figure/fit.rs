@@ -5,6 +5,7 @@ use super::overlays;
 use super::staged::Staged;
 use crate::mesh::{bounding_box, box_corners};
 use crate::scene::Scene;
+use crate::scene::object::Object;
 use crate::scene::presentation::{CANONICAL, Observer, WINDOW, WORLD};
 use crate::viewing::Pipeline;
 use crate::viewing::matrix::divide;
@@ -60,7 +61,8 @@ pub(super) fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer:
         points.clear();
     }
 
-    // Each group is drawn in towards the middle as it stops mattering, so the framing never jumps.
+    // Each group is drawn in towards the middle as it stops mattering, so the framing never jumps. A group may
+    // reach only so many radii of the volume from there.
     let mut add = |group: Vec<DVec3>, weight: f64, reach: f64| {
         let pulled = group.into_iter().map(|point| middle + (point - middle).clamp_length_max(reach * radius) * weight);
         points.extend(pulled.filter(|_| weight > 0.0));
@@ -93,13 +95,20 @@ pub(super) fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer:
     add(overlays::extent(scene, pipeline, staged), 1.0, 3.0);
     let whole = Framing::around(&points, observer, size);
 
-    // Model space frames the chosen object and its own axes.
-    let Some(object) = scene.chosen_object().filter(|_| staged.position < WORLD) else { return whole };
+    match scene.chosen_object() {
+        Some(object) if staged.position < WORLD => {
+            fit_model(object, staged, observer, size).towards(&whole, staged.position)
+        }
+        _ => whole,
+    }
+}
+
+/// Model space frames the chosen object and its own axes.
+fn fit_model(object: &Object, staged: &Staged, observer: &Observer, size: DVec2) -> Framing {
     let mesh = object.mesh();
     let own = mesh
         .corners()
         .map(|corner| divide(staged.moment.world_from_model * (mesh.origin + corner).extend(1.0)).unwrap_or_default());
     let reach = 2.2 * (mesh.origin + mesh.min).abs().max((mesh.origin + mesh.max).abs()).max_element();
     Framing::around(&[&own[..], &DVec3::AXES.map(|axis| axis * reach)].concat(), observer, size)
-        .towards(&whole, staged.position)
 }

@@ -26,6 +26,7 @@ pub struct Source {
     pub culled: bool,
 }
 
+/// One fragment, and what the depth test made of it.
 #[derive(Clone, Copy, Debug)]
 pub struct Event {
     /// An index into [`Record::sources`].
@@ -34,6 +35,7 @@ pub struct Event {
     pub verdict: Verdict,
 }
 
+/// All the fragments of a grid or of one pixel, in the order drawn.
 #[derive(Clone, Debug, Default)]
 pub struct Record {
     pub sources: Vec<Source>,

@@ -63,8 +63,6 @@ impl Occluders {
 
     /// The convex pieces of a convex polygon that nothing hides.
     pub fn visible_pieces(&self, polygon: &[DVec3]) -> Vec<Vec<DVec3>> {
-        let cut =
-            |piece: &[DVec3], plane: DVec4| cut_polygon(piece, |corner| plane.dot(corner.extend(1.0)), DVec3::lerp);
         let mut pieces = vec![polygon.to_vec()];
         for shadow in self.near(polygon) {
             let misses = |piece: &[DVec3]| {
@@ -72,12 +70,15 @@ impl Occluders {
             };
             let mut kept = Vec::new();
             for mut piece in pieces {
-                if misses(&piece) || !has_area(&shadow.iter().fold(piece.clone(), |rest, &plane| cut(&rest, plane))) {
+                if misses(&piece) || !has_area(&hidden_part(&piece, shadow)) {
                     kept.push(piece);
                     continue;
                 }
                 for &plane in shadow {
-                    kept.extend(Some(cut(&piece, -plane)).filter(|outside| has_area(outside)));
+                    let outside = cut(&piece, -plane);
+                    if has_area(&outside) {
+                        kept.push(outside);
+                    }
                     piece = cut(&piece, plane);
                 }
             }
@@ -88,29 +89,19 @@ impl Occluders {
 
     /// The segment from t = 0 to 1 as stretches, each with whether it is hidden.
     pub fn stretches(&self, ends: [DVec3; 2]) -> Vec<([f64; 2], bool)> {
-        let narrow = |[t_in, t_out]: [f64; 2], plane: &DVec4| match ends.map(|end| plane.dot(end.extend(1.0))) {
-            [a, b] if a < 0.0 && b < 0.0 => [1.0, 0.0],
-            [a, b] if a < 0.0 => [t_in.max(a / (a - b)), t_out],
-            [a, b] if b < 0.0 => [t_in, t_out.min(a / (a - b))],
-            _ => [t_in, t_out],
-        };
-        let mut hidden: Vec<[f64; 2]> = self
-            .near(&ends)
-            .map(|shadow| shadow.iter().fold([0.0, 1.0], narrow))
-            .filter(|[a, b]| b - a > 1e-5)
-            .collect();
+        let mut hidden: Vec<[f64; 2]> = self.near(&ends).filter_map(|shadow| hidden_stretch(ends, shadow)).collect();
         hidden.sort_by(|a, b| a[0].total_cmp(&b[0]));
         let mut stretches: Vec<([f64; 2], bool)> = Vec::new();
         let mut reached = 0.0;
         for [start, end] in hidden {
             match stretches.last_mut() {
-                Some((last, _)) if start <= reached + 1e-4 => last[1] = end.max(reached),
+                Some((last, _)) if start <= reached + SHORTEST_STRETCH => last[1] = end.max(reached),
                 _ => stretches.extend([([reached, start], false), ([start, end], true)]),
             }
             reached = end.max(reached);
         }
         stretches.push(([reached, 1.0], false));
-        stretches.retain(|([start, end], _)| end - start > 1e-4);
+        stretches.retain(|([start, end], _)| end - start > SHORTEST_STRETCH);
         stretches
     }
 }
@@ -122,4 +113,37 @@ pub fn winding(polygon: &[DVec3]) -> f64 {
 
 fn has_area(polygon: &[DVec3]) -> bool {
     winding(polygon).abs() > 5e-3
+}
+
+/// Parts of a segment's length that are only rounding: in one shadow, and between shadows that are joined.
+const SHORTEST_SHADOW: f64 = 1e-5;
+const SHORTEST_STRETCH: f64 = 1e-4;
+
+/// The part of a convex polygon on the positive side of a plane.
+fn cut(polygon: &[DVec3], plane: DVec4) -> Vec<DVec3> {
+    cut_polygon(polygon, |corner| plane.dot(corner.extend(1.0)), DVec3::lerp)
+}
+
+fn hidden_part(polygon: &[DVec3], shadow: &[DVec4]) -> Vec<DVec3> {
+    let mut rest = polygon.to_vec();
+    for &plane in shadow {
+        rest = cut(&rest, plane);
+    }
+    rest
+}
+
+/// Cyrus-Beck against the planes of a shadow.
+fn hidden_stretch(ends: [DVec3; 2], shadow: &[DVec4]) -> Option<[f64; 2]> {
+    let (mut t_in, mut t_out) = (0.0_f64, 1.0_f64);
+    for plane in shadow {
+        let [a, b] = ends.map(|end| plane.dot(end.extend(1.0)));
+        if a < 0.0 && b < 0.0 {
+            return None;
+        } else if a < 0.0 {
+            t_in = t_in.max(a / (a - b));
+        } else if b < 0.0 {
+            t_out = t_out.min(a / (a - b));
+        }
+    }
+    (t_out - t_in > SHORTEST_SHADOW).then_some([t_in, t_out])
 }

@@ -12,6 +12,7 @@ use glam::{DVec2, dvec2};
 const USUAL_SIDE: f64 = 400.0;
 const HEADING: f64 = 28.0;
 
+/// Figures side by side, as one exported picture.
 pub struct Page {
     pub title: String,
     /// In points.

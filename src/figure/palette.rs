@@ -3,6 +3,7 @@
 use crate::mesh::Rgb;
 use crate::scene::Role;
 
+/// The colours of one theme. Each quantity has the same colour wherever it appears.
 #[derive(Debug, PartialEq)]
 pub struct Palette {
     pub dark: bool,

@@ -31,6 +31,7 @@ impl Position for DVec2 {
     }
 }
 
+/// Adds lines, markers and labels to a figure, projecting them on the way.
 pub struct Pen<'a> {
     figure: &'a mut Figure,
     look: &'a Look,

@@ -9,6 +9,7 @@ use glam::{DVec2, DVec3, DVec4, Vec4Swizzles};
 /// A corner this close to the pointer, in points, is taken in place of the point under it.
 const SNAP: f64 = 9.0;
 
+/// The nearest surface under the pointer.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hit {
     pub object: usize,

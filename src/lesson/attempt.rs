@@ -5,6 +5,7 @@ use super::task::Kind;
 use crate::scene::Scene;
 use serde::{Deserialize, Serialize};
 
+/// The answers so far. It is saved with the step, so its fields are part of the format.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Attempt {

@@ -7,6 +7,7 @@ use crate::scene::presentation::{Panel, View};
 use crate::text::{Files, OwnText, Problem, paths};
 use serde::{Deserialize, Serialize};
 
+/// A lesson that is being written in the window. It need not be sound until it is finished.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Draft {
@@ -14,6 +15,7 @@ pub struct Draft {
     pub steps: Vec<DraftStep>,
 }
 
+/// The kind of task that a step of a draft has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum DraftTask {
@@ -25,6 +27,7 @@ pub enum DraftTask {
     Match,
 }
 
+/// A step as the fields of the editor hold it: all text.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct DraftStep {

@@ -3,6 +3,7 @@
 use super::terms::role_of;
 use crate::scene::Role;
 
+/// A formula, as a tree.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Math {
     /// A letter, set in italics.

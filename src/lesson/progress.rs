@@ -48,6 +48,7 @@ impl Tick {
     }
 }
 
+/// The tasks that have been solved.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress(pub Vec<Tick>);
 

@@ -13,6 +13,7 @@ use pulldown_cmark::{BrokenLink, CowStr, Event, Options, Parser, Tag, TagEnd};
 /// Far above a step's sixty words.
 const LONGEST: usize = 20_000;
 
+/// How a run of words is set.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Style {
     pub bold: bool,
@@ -21,12 +22,14 @@ pub struct Style {
     pub role: Option<Role>,
 }
 
+/// A run of words in one style, or a formula.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Span {
     Text(String, Style),
     Math(Math),
 }
 
+/// Spans that are wrapped together.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Paragraph {
     pub spans: Vec<Span>,

@@ -7,21 +7,24 @@ use glam::{Vec2, Vec3, vec2, vec3};
 use std::f32::consts::{PI, TAU};
 use std::sync::{Arc, OnceLock};
 
-named_enum!(Shape {
-    Cube = "cube" "cube",
-    Sphere = "sphere" "sphere",
-    Cylinder = "cylinder" "cylinder",
-    Cone = "cone" "cone",
-    Torus = "torus" "torus",
-    Plate = "plate" "plate",
-    Dials = "dials" "cube with circles",
-    Bracket = "bracket" "bracket",
-    LetterF = "letter-f" "letter F",
-    House = "house" "house",
-    Tower = "tower" "tower",
-    Tracks = "tracks" "railway tracks",
-    Floor = "floor" "floor",
-});
+named_enum!(
+    /// The built-in objects.
+    Shape {
+        Cube = "cube" "cube",
+        Sphere = "sphere" "sphere",
+        Cylinder = "cylinder" "cylinder",
+        Cone = "cone" "cone",
+        Torus = "torus" "torus",
+        Plate = "plate" "plate",
+        Dials = "dials" "cube with circles",
+        Bracket = "bracket" "bracket",
+        LetterF = "letter-f" "letter F",
+        House = "house" "house",
+        Tower = "tower" "tower",
+        Tracks = "tracks" "railway tracks",
+        Floor = "floor" "floor",
+    }
+);
 
 const WHITE: Rgb = [255; 3];
 

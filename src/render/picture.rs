@@ -18,6 +18,7 @@ pub fn check_size([width, height]: [u32; 2]) -> Result<(), String> {
     Ok(())
 }
 
+/// Pixels in rows, the top row first.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture<Pixel = Rgb> {
     pub width: usize,

@@ -5,7 +5,13 @@ use crate::text::named::named_enum;
 use crate::viewing::depth::DepthFormat;
 use glam::{DVec3, dvec3};
 
-named_enum!(Shading { Lit = "lit" "lit", Unlit = "unlit" "unlit", });
+named_enum!(
+    /// Whether surfaces are lit.
+    Shading {
+        Lit = "lit" "lit",
+        Unlit = "unlit" "unlit",
+    }
+);
 
 named_enum!(
     /// How the image decides which surface owns a pixel.
@@ -17,33 +23,46 @@ named_enum!(
     }
 );
 
-named_enum!(Style {
-    Solid = "solid" "solid surfaces",
-    Wireframe = "wireframe" "wireframe",
-    Highlighted = "highlighted" "visible lines bold",
-    Dashed = "dashed" "hidden lines dashed",
-    Removed = "removed" "hidden lines removed",
-});
+named_enum!(
+    /// Whether surfaces or only their edges are drawn.
+    Style {
+        Solid = "solid" "solid surfaces",
+        Wireframe = "wireframe" "wireframe",
+        Highlighted = "highlighted" "visible lines bold",
+        Dashed = "dashed" "hidden lines dashed",
+        Removed = "removed" "hidden lines removed",
+    }
+);
 
-named_enum!(Cue { None = "none" "none", Brightness = "brightness" "brightness", Haze = "haze" "haze", });
+named_enum!(
+    /// How distance changes a colour.
+    Cue {
+        None = "none" "none",
+        Brightness = "brightness" "brightness",
+        Haze = "haze" "haze",
+    }
+);
 
-named_enum!(Mistake {
-    None = "none" "none",
-    Radians = "radians" "degrees passed as radians",
-    IntegerAspect = "integer-aspect" "integer aspect",
-    Transposed = "transposed" "transposed matrix",
-    WrongOrder = "wrong-order" "factors in the wrong order",
-    Pose = "pose" "pose used as view matrix",
-    NearZero = "near-zero" "near = 0",
-    LeftHanded = "left-handed" "left-handed view",
-    ZeroToOne = "zero-to-one" "0…1 matrix in OpenGL",
-    NoDivide = "no-divide" "no divide",
-    DivideFirst = "divide-first" "dividing before clipping",
-    NoDepthTest = "no-depth-test" "no depth test",
-    DepthNotCleared = "depth-not-cleared" "depth not cleared",
-    Winding = "winding" "wrong winding",
-    RawDepth = "raw-depth" "depth buffer shown raw",
-});
+named_enum!(
+    /// A common fault in viewing code, which can be shown beside the right picture.
+    Mistake {
+        None = "none" "none",
+        Radians = "radians" "degrees passed as radians",
+        IntegerAspect = "integer-aspect" "integer aspect",
+        Transposed = "transposed" "transposed matrix",
+        WrongOrder = "wrong-order" "factors in the wrong order",
+        Pose = "pose" "pose used as view matrix",
+        NearZero = "near-zero" "near = 0",
+        LeftHanded = "left-handed" "left-handed view",
+        ZeroToOne = "zero-to-one" "0…1 matrix in OpenGL",
+        NoDivide = "no-divide" "no divide",
+        DivideFirst = "divide-first" "dividing before clipping",
+        NoDepthTest = "no-depth-test" "no depth test",
+        DepthNotCleared = "depth-not-cleared" "depth not cleared",
+        Winding = "winding" "wrong winding",
+        RawDepth = "raw-depth" "depth buffer shown raw",
+    }
+);
 
 /// How the image is drawn.
 #[derive(Clone, Debug, PartialEq)]

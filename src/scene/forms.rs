@@ -5,23 +5,29 @@ use crate::viewing::matrix::translate;
 use crate::viewing::{Bounds, Camera, Projection};
 use glam::{DMat4, DVec3, dvec3};
 
-named_enum!(CameraKind {
-    LookAt = "look-at" "Look-at",
-    YawPitchRoll = "yaw-pitch-roll" "Yaw, pitch, roll",
-    Orbit = "orbit" "Orbit",
-    DirectionAngles = "direction-angles" "Direction angles",
-    ViewPlane = "vrp" "VRP, VPN, VUP",
-    Matrix = "matrix" "View matrix",
-});
+named_enum!(
+    /// The forms of a camera, without their values.
+    CameraKind {
+        LookAt = "look-at" "Look-at",
+        YawPitchRoll = "yaw-pitch-roll" "Yaw, pitch, roll",
+        Orbit = "orbit" "Orbit",
+        DirectionAngles = "direction-angles" "Direction angles",
+        ViewPlane = "vrp" "VRP, VPN, VUP",
+        Matrix = "matrix" "View matrix",
+    }
+);
 
-named_enum!(ProjectionKind {
-    Perspective = "perspective" "Perspective",
-    Frustum = "frustum" "Frustum",
-    Ortho = "ortho" "Orthographic",
-    Oblique = "oblique" "Oblique",
-    Window = "window" "Window",
-    Matrix = "matrix" "Matrix",
-});
+named_enum!(
+    /// The forms of a projection, without their values.
+    ProjectionKind {
+        Perspective = "perspective" "Perspective",
+        Frustum = "frustum" "Frustum",
+        Ortho = "ortho" "Orthographic",
+        Oblique = "oblique" "Oblique",
+        Window = "window" "Window",
+        Matrix = "matrix" "Matrix",
+    }
+);
 
 impl CameraKind {
     pub fn of(camera: &Camera) -> Self {

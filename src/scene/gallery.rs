@@ -17,6 +17,7 @@ enum Lens {
     Shifted,
 }
 
+/// One classical projection, which can be applied to any scene.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
     pub name: &'static str,

@@ -8,7 +8,14 @@ named_enum!(
     Unit { Fragment = "fragment" "fragment", ScanLine = "scan-line" "scan line", Triangle = "triangle" "triangle", }
 );
 
-named_enum!(ClipAxis { Z = "z" "W against Z", X = "x" "W against X", Y = "y" "W against Y", });
+named_enum!(
+    /// The clip coordinate that is plotted with W.
+    ClipAxis {
+        Z = "z" "W against Z",
+        X = "x" "W against X",
+        Y = "y" "W against Y",
+    }
+);
 
 /// What the laboratories are working on.
 #[derive(Clone, Debug, PartialEq)]

@@ -9,6 +9,7 @@ use crate::viewing::matrix::{divide, rotate_x, rotate_y, rotate_z, scale, transl
 use glam::{DMat4, DVec3};
 use std::sync::Arc;
 
+/// Where an object's triangles come from. Copies share their mesh.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Geometry {
     Shape(Shape),
@@ -36,6 +37,7 @@ impl Geometry {
     }
 }
 
+/// A thing in the world: its geometry, its colour and the factors of its model matrix.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Object {
     pub name: String,

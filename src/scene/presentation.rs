@@ -2,17 +2,20 @@
 
 use crate::text::named::{Named, named_enum};
 
-named_enum!(View {
-    World = "world" "World space",
-    Canonical = "canonical" "Canonical volume",
-    Image = "image" "Image",
-    Depth = "depth" "Depth buffer",
-    Side = "side" "Side section",
-    Top = "top" "Top section",
-    Sheet = "sheet" "Multiview sheet",
-    Mistake = "mistake" "With the mistake",
-    Goal = "goal" "Match this",
-});
+named_enum!(
+    /// A picture of the scene.
+    View {
+        World = "world" "World space",
+        Canonical = "canonical" "Canonical volume",
+        Image = "image" "Image",
+        Depth = "depth" "Depth buffer",
+        Side = "side" "Side section",
+        Top = "top" "Top section",
+        Sheet = "sheet" "Multiview sheet",
+        Mistake = "mistake" "With the mistake",
+        Goal = "goal" "Match this",
+    }
+);
 
 impl View {
     pub const USUAL: [Self; 3] = [Self::World, Self::Canonical, Self::Image];
@@ -76,25 +79,31 @@ pub const VIEW: f64 = 2.0;
 pub const CANONICAL: f64 = 3.0;
 pub const WINDOW: f64 = 4.0;
 
-named_enum!(Route {
-    Whole = "whole" "Whole matrices",
-    LookAt = "look-at" "View as R·T",
-    FiveStep = "five-step" "Five-step",
-    Nsh = "nsh" "N·S·H",
-    Squash = "squash" "Squash",
-    Uvn = "uvn" "uvn",
-    Parallel = "parallel" "Parallel",
-    Flatten = "flatten" "Flatten",
-    FlattenAtOrigin = "flatten-at-origin" "Flatten onto z = 0",
-});
+named_enum!(
+    /// The factors that the stage bar steps through.
+    Route {
+        Whole = "whole" "Whole matrices",
+        LookAt = "look-at" "View as R·T",
+        FiveStep = "five-step" "Five-step",
+        Nsh = "nsh" "N·S·H",
+        Squash = "squash" "Squash",
+        Uvn = "uvn" "uvn",
+        Parallel = "parallel" "Parallel",
+        Flatten = "flatten" "Flatten",
+        FlattenAtOrigin = "flatten-at-origin" "Flatten onto z = 0",
+    }
+);
 
-named_enum!(Language {
-    Glu = "glu" "OpenGL / GLU",
-    MatH = "mat-h" "mat.h",
-    Glm = "glm" "glm",
-    Glam = "glam" "glam",
-    Three = "three-js" "three.js",
-});
+named_enum!(
+    /// A library whose calls can be shown.
+    Language {
+        Glu = "glu" "OpenGL / GLU",
+        MatH = "mat-h" "mat.h",
+        Glm = "glm" "glm",
+        Glam = "glam" "glam",
+        Three = "three-js" "three.js",
+    }
+);
 
 /// Stands for "to the end" in a step count.
 pub const ALL_STEPS: usize = 1_000_000;
@@ -108,7 +117,14 @@ pub struct Playback {
     pub grid_step: usize,
 }
 
-named_enum!(Notation { Numbers = "numbers" "numbers", Symbols = "symbols" "symbols", Fractions = "fractions" "fractions", });
+named_enum!(
+    /// How the cells of a matrix are written.
+    Notation {
+        Numbers = "numbers" "numbers",
+        Symbols = "symbols" "symbols",
+        Fractions = "fractions" "fractions",
+    }
+);
 
 named_enum!(
     /// Which product the Matrices tab writes out.

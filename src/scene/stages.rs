@@ -89,6 +89,7 @@ pub struct Moment {
     pub mirroring: bool,
 }
 
+/// The stops of the stage bar for one scene, in order. The first two are model space and world space.
 pub struct Stages {
     pub route: Route,
     pub stops: Vec<Stop>,
@@ -113,28 +114,7 @@ impl Stages {
             scene.content.camera.frame().map_or(DVec4::W, |frame| frame.ahead(scene.focus_distance()).extend(1.0));
         let mut stages = Self { route, stops, focus, depth: pipeline.depth, aspect: viewport.width / viewport.height };
 
-        match (route, scene.content.camera.frame()) {
-            (Route::Uvn, _) => {}
-            (Route::LookAt, Ok(frame)) => {
-                let slide = "1,0,0,−Ex; 0,1,0,−Ey; 0,0,1,−Ez; 0,0,0,1";
-                let rotation = match scene.content.camera {
-                    Camera::ViewPlane { .. } => "ux,uy,uz,0; vx,vy,vz,0; −nx,−ny,−nz,0; 0,0,0,1",
-                    _ => "ux,uy,uz,0; vx,vy,vz,0; nx,ny,nz,0; 0,0,0,1",
-                };
-                let slide =
-                    Factor::new("translate", translate(-frame.eye), slide, "T moves the eye, E, to the origin.");
-                stages.lead_to(
-                    VIEW,
-                    StopKind::Part,
-                    &[slide, Factor::new("rotate", frame.rotation(), rotation, "R turns u, v and n onto x, y and z.")],
-                );
-            }
-            _ => {
-                let effect = "The view matrix puts the eye at the origin, looking down −z.";
-                let view = Factor::new("view", pipeline.view_from_world, "", effect);
-                stages.lead_to(VIEW, StopKind::View, &[view.mirroring(view.matrix.determinant() < 0.0)]);
-            }
-        }
+        stages.lead_to_view_space(scene, pipeline);
         let effect = "The projection matrix and the divide carry the view volume onto the cube.";
         let whole = Factor::new("canonical", pipeline.clip_from_view, "", effect);
         let whole = whole.mirroring(pipeline.clip_from_view.determinant() < 0.0);
@@ -162,6 +142,31 @@ impl Stages {
             }
         }
         stages
+    }
+
+    fn lead_to_view_space(&mut self, scene: &Scene, pipeline: &Pipeline) {
+        match (self.route, scene.content.camera.frame()) {
+            (Route::Uvn, _) => {}
+            (Route::LookAt, Ok(frame)) => {
+                let slide = "1,0,0,−Ex; 0,1,0,−Ey; 0,0,1,−Ez; 0,0,0,1";
+                let rotation = match scene.content.camera {
+                    Camera::ViewPlane { .. } => "ux,uy,uz,0; vx,vy,vz,0; −nx,−ny,−nz,0; 0,0,0,1",
+                    _ => "ux,uy,uz,0; vx,vy,vz,0; nx,ny,nz,0; 0,0,0,1",
+                };
+                let slide =
+                    Factor::new("translate", translate(-frame.eye), slide, "T moves the eye, E, to the origin.");
+                self.lead_to(
+                    VIEW,
+                    StopKind::Part,
+                    &[slide, Factor::new("rotate", frame.rotation(), rotation, "R turns u, v and n onto x, y and z.")],
+                );
+            }
+            _ => {
+                let effect = "The view matrix puts the eye at the origin, looking down −z.";
+                let view = Factor::new("view", pipeline.view_from_world, "", effect);
+                self.lead_to(VIEW, StopKind::View, &[view.mirroring(view.matrix.determinant() < 0.0)]);
+            }
+        }
     }
 
     /// Adds evenly spaced stops, the last of them at `position` and of the kind `last`.

@@ -69,27 +69,29 @@ fn close_path_dialog(window: &mut Window) {
     }
 }
 
+fn drag(window: &mut Window, random: &mut Rng) {
+    let Some((rect, figure)) = window.app().cards.panels.in_row(0).and_then(|panel| panel.drawn()) else {
+        return;
+    };
+    let marker = figure
+        .markers
+        .get(random.usize(..figure.markers.len() + 1))
+        .map(|marker| rect.min + vec2(marker.at.x as f32, marker.at.y as f32));
+    let from = marker
+        .filter(|_| random.u8(..3) == 0)
+        .unwrap_or_else(|| control(window, random, &[Role::Slider, Role::Image, Role::Splitter, Role::SpinButton]));
+    let to = from.lerp(anywhere(window, random), random.f32().powi(2));
+    window.frame([Event::PointerMoved(from)]);
+    window.press_at(from, true);
+    window.frame([Event::PointerMoved(to)]);
+    window.press_at(to, false);
+}
+
 fn act(window: &mut Window, random: &mut Rng) {
     match random.u8(..100) {
         0..40 => click(window, control(window, random, &[Role::Button, Role::CheckBox, Role::RadioButton])),
         40..46 => click(window, anywhere(window, random)),
-        46..60 => {
-            let Some((rect, figure)) = window.app().cards.panels.in_row(0).and_then(|panel| panel.drawn()) else {
-                return;
-            };
-            let marker = figure
-                .markers
-                .get(random.usize(..figure.markers.len() + 1))
-                .map(|marker| rect.min + vec2(marker.at.x as f32, marker.at.y as f32));
-            let from = marker.filter(|_| random.u8(..3) == 0).unwrap_or_else(|| {
-                control(window, random, &[Role::Slider, Role::Image, Role::Splitter, Role::SpinButton])
-            });
-            let to = from.lerp(anywhere(window, random), random.f32().powi(2));
-            window.frame([Event::PointerMoved(from)]);
-            window.press_at(from, true);
-            window.frame([Event::PointerMoved(to)]);
-            window.press_at(to, false);
-        }
+        46..60 => drag(window, random),
         60..72 => {
             click(window, control(window, random, &[Role::SpinButton, Role::TextInput, Role::MultilineTextInput]));
             window.frame([Event::Text(one_of(random, TYPED).into())]);

@@ -3,12 +3,11 @@
 use super::disk::{self, Disk};
 use super::folder_store::FolderStore;
 use super::postbox::Postbox;
-use crate::session::opening::EXTENSIONS;
-use crate::session::opening::{Opened, open_snapshot};
+use super::writing;
+use crate::session::opening::{EXTENSIONS, Opened, open_snapshot};
 use crate::session::platform::{Arrival, Event, Platform, Purpose, Wanted};
 use crate::session::saved::{Store, Transient};
-use crate::text::paths;
-use crate::text::{Files, Problem};
+use crate::text::{Files, Problem, paths};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
@@ -75,7 +74,7 @@ impl Platform for Desktop {
     }
 
     fn write(&self, path: &str, bytes: &[u8]) -> Result<(), String> {
-        disk::write(Path::new(path), bytes)
+        writing::write(Path::new(path), bytes)
     }
 
     fn exists(&self, path: &str) -> bool {

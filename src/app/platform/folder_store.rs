@@ -1,12 +1,13 @@
 //! Saved data on a desktop: one JSON file for each key.
 
-use super::disk;
+use super::writing;
 use crate::session::saved::Store;
 use std::fs;
 use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::time::SystemTime;
 
+/// Keeps each record as a file in this folder.
 pub struct FolderStore(pub PathBuf);
 
 impl FolderStore {
@@ -30,8 +31,8 @@ impl Store for FolderStore {
     }
 
     fn write(&self, key: &str, text: &str) -> Result<(), String> {
-        fs::create_dir_all(&self.0).map_err(disk::plainly)?;
-        disk::write(&self.file(key), text.as_bytes())
+        fs::create_dir_all(&self.0).map_err(writing::plainly)?;
+        writing::write(&self.file(key), text.as_bytes())
     }
 
     fn remove(&self, key: &str) {
@@ -44,7 +45,7 @@ impl Store for FolderStore {
         let aside = places.find(|path| !path.exists()).unwrap_or_default();
         match fs::rename(self.file(key), &aside) {
             Ok(()) => format!("It is kept as {}.", aside.display()),
-            Err(error) => format!("It cannot be moved either: {}.", disk::plainly(error)),
+            Err(error) => format!("It cannot be moved either: {}.", writing::plainly(error)),
         }
     }
 

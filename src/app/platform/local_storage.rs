@@ -4,6 +4,7 @@ use crate::session::saved::Store;
 
 const PREFIX: &str = "viewlab-";
 
+/// Keeps each record under a key of the browser's local storage.
 pub struct LocalStorage(web_sys::Storage);
 
 impl LocalStorage {

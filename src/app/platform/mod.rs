@@ -11,3 +11,5 @@ mod folder_store;
 #[cfg(target_arch = "wasm32")]
 mod local_storage;
 mod postbox;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod writing;

@@ -19,6 +19,7 @@ use crate::viewing::visibility::depth_order;
 use glam::{DMat4, DVec4};
 use std::sync::Arc;
 
+/// One mesh of a pass, with its place and colour.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     /// Its index among the scene's objects.
@@ -40,6 +41,7 @@ pub struct Cut {
     pub ghost: f64,
 }
 
+/// What a pass writes as its colour.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Paint {
     Color,
@@ -49,6 +51,7 @@ pub enum Paint {
     Distance(DVec4),
 }
 
+/// Meshes that are drawn with one matrix and one set of rules, by either renderer.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pass {
     /// The viewport.
@@ -124,7 +127,13 @@ impl Pass {
             .mesh
             .corners()
             .map(|corner| outcode(cut.opengl_from_world * (item.world_from_mesh * corner.extend(1.0))));
-        (codes.iter().fold(63, |shared, code| shared & code) == 0, codes.iter().any(|code| *code != 0))
+        // The planes that every corner is outside of, and those that any is.
+        let (mut every, mut any) = (codes[0], 0);
+        for code in codes {
+            every &= code;
+            any |= code;
+        }
+        (every == 0, any != 0)
     }
 
     pub fn facet(&self, item: usize, index: usize) -> Facet {

@@ -50,7 +50,11 @@ impl Pass {
             .iter()
             .flat_map(|object| object.corners())
             .map(|corner| ahead.dot(corner.extend(1.0)));
-        let (nearest, farthest) = distances.fold((f64::MAX, f64::MIN), |(low, high), d| (low.min(d), high.max(d)));
+        let (mut nearest, mut farthest) = (f64::MAX, f64::MIN);
+        for distance in distances {
+            nearest = nearest.min(distance);
+            farthest = farthest.max(distance);
+        }
         let (near, far) = scene.volume().map_or((nearest, farthest), |volume| {
             (volume.bounds().near.max(nearest), volume.bounds().far.min(farthest))
         });

@@ -7,6 +7,7 @@ use crate::text::encoding;
 use glam::DVec3;
 use std::collections::HashMap;
 
+/// What is used of one material of an MTL file.
 #[derive(Clone, Copy)]
 pub struct Material {
     pub color: Option<Rgb>,

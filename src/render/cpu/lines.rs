@@ -28,8 +28,11 @@ impl Raster {
                 |p| y as f64 + 1.0 - p.y,
                 DVec2::lerp,
             );
-            let (left, right) =
-                row.iter().fold((f64::MAX, f64::MIN), |(left, right), p| (left.min(p.x), right.max(p.x)));
+            let (mut left, mut right) = (f64::MAX, f64::MIN);
+            for corner in row {
+                left = left.min(corner.x);
+                right = right.max(corner.x);
+            }
             for x in left as usize..((right + 1.0) as usize).min(self.colors.width) {
                 let offset = dvec2(x as f64 + 0.5, y as f64 + 0.5) - from;
                 let part = (offset.dot(along) / length.max(1e-9)).clamp(0.0, 1.0);

@@ -2,6 +2,7 @@
 
 use super::Quality;
 use super::framebuffer::Framebuffer;
+use super::job::{Job, unit};
 use super::resources::Resources;
 use super::solids::Part;
 use super::state::State;
@@ -11,18 +12,11 @@ use crate::mesh::Rgb;
 use crate::render::cpu;
 use crate::scene::display::Style;
 use crate::viewing::raster::Cull;
-use glam::{DMat4, DVec2, DVec4};
+use glam::DVec2;
 use glow::HasContext;
 
 /// Our rasteriser draws at most this many pixels for one view, as a draft and in full.
 const MOST_CPU_PIXELS: [f64; 2] = [60_000.0, 400_000.0];
-
-/// A volume that holds every point.
-pub(super) const EVERYWHERE: DMat4 = DMat4::from_cols(DVec4::ZERO, DVec4::ZERO, DVec4::ZERO, DVec4::W);
-
-pub(super) fn unit([r, g, b]: Rgb, alpha: f64) -> [f64; 4] {
-    [f64::from(r) / 255.0, f64::from(g) / 255.0, f64::from(b) / 255.0, alpha]
-}
 
 fn clear(gl: &glow::Context, color: Rgb, buffers: u32) {
     let [r, g, b, a] = unit(color, 1.0).map(|part| part as f32);
@@ -31,16 +25,6 @@ fn clear(gl: &glow::Context, color: Rgb, buffers: u32) {
         gl.clear_color(r, g, b, a);
         gl.clear(buffers);
     }
-}
-
-/// One drawing on its way into one framebuffer.
-pub(super) struct Job<'a> {
-    pub gl: &'a glow::Context,
-    pub resources: &'a mut Resources,
-    /// Pixels a point.
-    pub scale: DVec2,
-    pub packs_depth: bool,
-    pub has_lines: bool,
 }
 
 pub fn draw(

@@ -44,6 +44,7 @@ impl Outer {
     }
 }
 
+/// An OpenGL target. It must be destroyed while its context is alive.
 pub struct Framebuffer {
     pub handle: glow::Framebuffer,
     pub size: [i32; 2],

@@ -1,6 +1,6 @@
 //! The draw calls for thick lines and translucent panes.
 
-use super::draw::{EVERYWHERE, Job, unit};
+use super::job::{EVERYWHERE, Job, unit};
 use super::program::Program;
 use super::resources::{Form, Kind};
 use super::state::State;

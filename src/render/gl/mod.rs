@@ -17,6 +17,7 @@ mod draw;
 mod framebuffer;
 #[cfg(not(target_arch = "wasm32"))]
 mod headless;
+mod job;
 mod lines;
 mod offscreen;
 mod program;
@@ -75,6 +76,7 @@ impl Target {
     }
 }
 
+/// Everything that one OpenGL context holds for us. It must be destroyed while that context is alive.
 #[derive(Default)]
 pub struct Gpu {
     resources: Resources,

@@ -7,6 +7,7 @@ use crate::render::picture::Picture;
 use glow::HasContext;
 use std::sync::Arc;
 
+/// Paints egui's output into a framebuffer, with no window.
 pub struct Offscreen {
     pub gl: Arc<glow::Context>,
     painter: egui_glow::Painter,

@@ -6,6 +6,7 @@ use glow::HasContext;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
+/// A linked pair of shaders.
 pub struct Program {
     handle: glow::Program,
     locations: RefCell<HashMap<&'static str, Option<Location>>>,

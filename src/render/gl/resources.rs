@@ -50,6 +50,7 @@ pub(super) enum Form {
     Edges,
 }
 
+/// Shaders and vertex buffers, each made when it is first needed.
 #[derive(Default)]
 pub struct Resources {
     programs: HashMap<(Kind, Vec<&'static str>), Program>,

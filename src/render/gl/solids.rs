@@ -1,6 +1,6 @@
 //! The draw call for one object's surfaces: which shader it needs, and what that shader is told.
 
-use super::draw::{EVERYWHERE, Job, unit};
+use super::job::{EVERYWHERE, Job, unit};
 use super::program::Program;
 use super::resources::{Form, Kind};
 use super::state::State;

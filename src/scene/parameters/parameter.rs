@@ -3,7 +3,14 @@
 use super::field::{Field, Group, Kind};
 use crate::text::named::{Named, named_enum};
 
-named_enum!(Axis { X = "x" "x", Y = "y" "y", Z = "z" "z", });
+named_enum!(
+    /// One coordinate of a vector.
+    Axis {
+        X = "x" "x",
+        Y = "y" "y",
+        Z = "z" "z",
+    }
+);
 
 /// A field, or one coordinate of a field that is a vector. In a file it is written as a path, such as `eye.x`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

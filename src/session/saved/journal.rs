@@ -15,6 +15,7 @@ const PREFIX: &str = "record-";
 const MOST_RECENT: usize = 10;
 const MOST_UNSAVED: usize = 50;
 
+/// The records of a store, with those that are still to be written or removed.
 pub struct Journal {
     store: Box<dyn Store>,
     records: BTreeMap<String, Record>,

@@ -27,6 +27,7 @@ pub enum Record {
     Draft(Draft),
 }
 
+/// Light, dark, or whichever the system has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Theme {

@@ -16,6 +16,7 @@ const LENS: usize = 8;
 /// The room for the numbers of its rows and columns.
 const NUMBERS: f32 = 13.0;
 
+/// The two buffers after some number of fragments.
 pub struct Grids<'a> {
     pub palette: &'a Palette,
     pub scene: &'a Scene,

@@ -11,6 +11,7 @@ use gltf::json::validation::{Checked, USize64};
 use gltf::json::{Accessor, Index, Root};
 use std::borrow::Cow;
 
+/// The binary data that accessors point into. Every read is checked against its end.
 pub struct Buffers<'a> {
     root: &'a Root,
     contents: Vec<Cow<'a, [u8]>>,

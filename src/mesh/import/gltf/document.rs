@@ -16,6 +16,7 @@ const KNOWN: [&str; 6] =
     ["KHR_materials_", "KHR_texture_", "EXT_texture_", "KHR_lights_", "KHR_mesh_quantization", INSTANCING];
 pub const INSTANCING: &str = "EXT_mesh_gpu_instancing";
 
+/// A glTF file whose JSON has been read. Its indices may still be out of range.
 pub struct Document<'a> {
     pub root: Root,
     /// Each node's own matrix. The crate holds these in single precision, too little for a place on the Earth.

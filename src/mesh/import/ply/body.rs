@@ -6,6 +6,7 @@ use std::str::{Lines, SplitAsciiWhitespace};
 
 pub const TRUNCATED: &str = "The file is truncated: it holds less than its header announces.";
 
+/// The part of a PLY file that has not been read yet.
 pub enum Body<'a> {
     Text {
         lines: Lines<'a>,

@@ -2,6 +2,7 @@
 
 use crate::mesh::import::words::excerpt;
 
+/// How the numbers after the header are written.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Encoding {
     Text,
@@ -17,6 +18,7 @@ pub enum Scalar {
     Float(usize),
 }
 
+/// One column of an element: a number, or a list of them.
 pub struct Property {
     pub name: String,
     /// The type of a list's length.
@@ -31,6 +33,7 @@ pub struct Element {
     pub properties: Vec<Property>,
 }
 
+/// What the header says that the body holds, in order.
 pub struct Header {
     pub encoding: Encoding,
     pub elements: Vec<Element>,
