@@ -7,6 +7,7 @@ mod window;
 pub use window::options as window_options;
 
 use crate::app::platform::disk::Disk;
+use crate::format::link::StepName;
 use crate::format::presets;
 use crate::lesson::{Lesson, course};
 use crate::scene::Scene;
@@ -44,9 +45,9 @@ struct Source {
     /// A built-in lesson; `viewlab lessons` lists them
     #[arg(long, value_name = "ID", conflicts_with = "file")]
     lesson: Option<String>,
-    /// The lesson's step, from 1
-    #[arg(long, value_name = "N")]
-    step: Option<usize>,
+    /// The lesson's step: its id, or its position from 1
+    #[arg(long, value_name = "ID")]
+    step: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -140,25 +141,28 @@ impl Source {
 
     /// The scene that is meant, and the lesson that it is a step of.
     fn load(&self) -> Result<(Scene, Option<LessonStep>), Failure> {
-        let at_step = |lesson: Arc<Lesson>, step: usize| {
-            let index = lesson.index_of(self.step.unwrap_or(step))?;
+        let at_step = |lesson: Arc<Lesson>, in_link: Option<StepName>| {
+            let given =
+                self.step.as_ref().map(|step| step.parse().map_or(StepName::Id(step.clone()), StepName::Position));
+            let index = given.or(in_link).map_or(Ok(0), |name| lesson.index_of(&name))?;
             Ok::<_, Failure>((lesson.steps[index].scene.clone(), Some(LessonStep { lesson, index })))
         };
         let loaded = match (self.link(), &self.file, &self.lesson) {
             (Some(address), ..) => match opening::open_link(address)? {
-                (link, Some(lesson)) => at_step(lesson, link.step.max(1))
-                    .map(|(scene, lesson_step)| (link.scene.unwrap_or(scene), lesson_step))?,
+                (link, Some(lesson)) => {
+                    at_step(lesson, link.step).map(|(scene, lesson_step)| (link.scene.unwrap_or(scene), lesson_step))?
+                }
                 (link, None) => {
                     (link.scene.ok_or("The link carries no scene, and its lesson is on a web site.")?, None)
                 }
             },
             (_, Some(path), _) => match Disk::for_user().open(path)? {
-                Opened::Lessons(mut lessons, _) => at_step(lessons.swap_remove(0), 1)?,
+                Opened::Lessons(mut lessons, _) => at_step(lessons.swap_remove(0), None)?,
                 _ if self.step.is_some() => bad_usage("--step needs a lesson"),
                 Opened::Scene(scene) | Opened::Snapshot(scene, ..) => (*scene, None),
                 Opened::Model(model) => (opening::scene_of_model(path, model, &presets::opening()), None),
             },
-            (.., Some(id)) => at_step(course::named(id)?, 1)?,
+            (.., Some(id)) => at_step(course::named(id)?, None)?,
             _ => bad_usage("give a scene file, or --lesson ID"),
         };
         for warning in opening::warnings(&loaded.0).iter() {

@@ -21,11 +21,12 @@ pub fn options() -> Result<eframe::NativeOptions, Failure> {
 
 pub(super) fn open(source: &Source) -> Result<(), Failure> {
     // Bad input is reported here, before any window. A model may be large, so it is left to load with a progress bar.
+    let mut position = 1;
     match (&source.file, &source.lesson) {
         (None, None) if source.step.is_some() => bad_usage("--step needs a lesson"),
         (None, None) => {}
         (Some(path), _) if is_model(path) && std::path::Path::new(path).is_file() => {}
-        _ => _ = source.load()?,
+        _ => position = source.load()?.1.map_or(1, |found| found.index + 1),
     }
     let has = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     if cfg!(all(unix, not(target_os = "macos")))
@@ -42,8 +43,8 @@ pub(super) fn open(source: &Source) -> Result<(), Failure> {
 
             match (source.link(), &source.file, &source.lesson) {
                 (Some(address), ..) => app.session.open_link(address),
-                (_, Some(path), _) => app.session.open_path(path, source.step.unwrap_or(1)),
-                (.., Some(id)) => app.session.open_lesson(id, source.step.unwrap_or(1))?,
+                (_, Some(path), _) => app.session.open_path(path, position),
+                (.., Some(id)) => app.session.open_lesson(id, position)?,
                 _ => app.session.resume(),
             }
             app.session.forget_history();

@@ -25,12 +25,21 @@ pub enum Source {
     Hosted(String),
 }
 
+/// A way to say which step of a lesson is meant.
+#[derive(Clone, Debug, PartialEq)]
+pub enum StepName {
+    Id(String),
+    /// A number, from 1, in a link or in saved data. It keeps to its step when the lesson is rearranged.
+    Number(usize),
+    /// From 1, in the lesson as it is today.
+    Position(usize),
+}
+
 /// What a link says. Any part may be missing.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
     pub lesson: Option<Source>,
-    /// From 1; 0 if not given.
-    pub step: usize,
+    pub step: Option<StepName>,
     pub scene: Option<Scene>,
     /// Shows only the views and these controls.
     pub embed: Option<Vec<Parameter>>,
@@ -47,8 +56,10 @@ impl Link {
             Source::Carried(text) => format!("own={}", pack(text)),
             Source::Hosted(path) => format!("file={}", escaped(path)),
         }));
-        if self.step > 0 {
-            parts.push(format!("step={}", self.step));
+        match &self.step {
+            Some(StepName::Id(id)) => parts.push(format!("step={}", escaped(id))),
+            Some(StepName::Number(number) | StepName::Position(number)) => parts.push(format!("step={number}")),
+            None => {}
         }
         parts.extend(self.embed.as_ref().map(|controls| {
             format!("embed={}", escaped(&controls.iter().copied().map(path::write).collect::<Vec<_>>().join(",")))
@@ -92,7 +103,10 @@ impl Link {
                 "lesson" => link.lesson = Some(Source::BuiltIn(value.into())),
                 "own" => link.lesson = Some(Source::Carried(unpack(&value).map_err(problem)?)),
                 "file" => link.lesson = Some(Source::Hosted(beside_the_site(&value).map_err(problem)?)),
-                "step" => link.step = whole("step", &value)?,
+                "step" if value.bytes().all(|byte| byte.is_ascii_digit()) => {
+                    link.step = Some(StepName::Number(whole("step", &value)?.max(1)))
+                }
+                "step" => link.step = Some(StepName::Id(value.into())),
                 "embed" => link.embed = Some(value.split(',').filter_map(path::parse).take(MOST_CONTROLS).collect()),
                 "scene" => {
                     link.scene = Some(read_scene("The link", unpack(&value).map_err(problem)?.as_bytes(), &NoFiles)?)

@@ -1,6 +1,6 @@
 //! Scene files and links.
 
-use super::link::{Link, Source};
+use super::link::{Link, Source, StepName};
 use super::{presets, read_scene, write_scene};
 use crate::scene::parameters::{Axis, Field};
 use crate::testing::scenes::any_scene;
@@ -119,7 +119,7 @@ fn saving_and_loading_is_the_identity_and_so_is_a_link() {
         assert_eq!(scene(&write_scene(&original, "")), original);
         let link = Link {
             lesson: Some(Source::Carried("é & #".into())),
-            step: 3,
+            step: Some(StepName::Id("é & #".into())),
             scene: Some(original),
             embed: Some(vec![Field::Eye.along(Axis::X)]),
         };
@@ -162,6 +162,6 @@ fn a_bad_link_is_refused_with_its_cause() {
     }
     assert_eq!(
         Link::parse("x#lesson=lens&step=2").unwrap(),
-        Link { lesson: Some(Source::BuiltIn("lens".into())), step: 2, ..Link::default() }
+        Link { lesson: Some(Source::BuiltIn("lens".into())), step: Some(StepName::Number(2)), ..Link::default() }
     );
 }

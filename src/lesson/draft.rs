@@ -127,6 +127,8 @@ impl DraftStep {
             solution,
         });
         Ok(Step {
+            id: None,
+            was: Vec::new(),
             title: self.title.clone(),
             text: self.text.clone(),
             controls: (!controls.is_empty()).then_some(controls),

@@ -55,7 +55,9 @@ impl Reader<'_> {
             if keep && steps.is_empty() {
                 file_warnings.push("Step 1: keep has no step before it, so the lesson's own scene is used.".into());
             }
-            steps.push(self.step(node, steps.last().filter(|_| keep).map_or(&base, |step| &step.scene))?);
+            let step = self.step(node, steps.last().filter(|_| keep).map_or(&base, |step| &step.scene))?;
+            check_names(node, &step, &steps)?;
+            steps.push(step);
         }
         let or_name = |text: String| if text.is_empty() { paths::stem(self.path).to_owned() } else { text };
         let id = or_name(root.text_at("id")?);
@@ -72,7 +74,7 @@ impl Reader<'_> {
     }
 
     fn step(&self, node: &Node, base: &Scene) -> Result<Step, Problem> {
-        let mut scene = self.patched(base, node, &["title", "text", "controls", "keep", "task"])?;
+        let mut scene = self.patched(base, node, &["id", "was", "title", "text", "controls", "keep", "task"])?;
         scene.content.title.clear();
         let task = node.get("task").map(|task| self.task(task, &scene)).transpose()?;
         let control = |item: &Node| {
@@ -86,7 +88,14 @@ impl Reader<'_> {
                 .ok_or_else(|| item.problem(format!("This step's scene has no control “{name}”.")))
         };
         let controls = node.get("controls").map(|list| list.items().iter().map(control).collect()).transpose()?;
-        Ok(Step { title: node.text_at("title")?, text: prose(node, "text", &scene)?, controls, scene, task })
+        let id = node.get("id").map(|id| id.text().map(plain)).transpose()?;
+        let mut was = Vec::new();
+        if let Some(list) = node.get("was") {
+            for number in list.items() {
+                was.push(number.count(1..=MOST_STEPS)?);
+            }
+        }
+        Ok(Step { id, was, title: node.text_at("title")?, text: prose(node, "text", &scene)?, controls, scene, task })
     }
 
     fn task(&self, node: &Node, start: &Scene) -> Result<Task, Problem> {
@@ -132,6 +141,27 @@ impl Reader<'_> {
             _ => Ok(task),
         }
     }
+}
+
+/// Each id and each former number must lead to one step.
+fn check_names(node: &Node, step: &Step, earlier: &[Step]) -> Result<(), Problem> {
+    if let Some(id) = &step.id {
+        let node = node.require("id")?;
+        if id.is_empty() || id.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(node.problem("An id needs a letter, or it would be taken for a step's number."));
+        }
+        if let Some(index) = earlier.iter().position(|other| other.id == step.id) {
+            return Err(node.problem(format!("Step {} has the id “{id}” too.", index + 1)));
+        }
+    }
+    for number in &step.was {
+        if let Some(index) = earlier.iter().position(|other| other.was.contains(number)) {
+            return Err(node
+                .require("was")?
+                .problem(format!("Step {} says that it was step {number} too.", index + 1)));
+        }
+    }
+    Ok(())
 }
 
 /// Format 1 has had more lenient judges of pictures and of chained comparisons. A lesson that passed them must still
@@ -185,7 +215,13 @@ pub fn write(lesson: &Lesson, path: &str) -> String {
     );
     for step in &lesson.steps {
         writer.text += "\n[[step]]\n";
-        texts(&mut writer, &[("title", &step.title), ("text", &step.text)]);
+        texts(
+            &mut writer,
+            &[("id", step.id.as_deref().unwrap_or_default()), ("title", &step.title), ("text", &step.text)],
+        );
+        if !step.was.is_empty() {
+            writer.entry("was", &format!("{:?}", step.was));
+        }
         if let Some(controls) = &step.controls {
             writer.entry(
                 "controls",

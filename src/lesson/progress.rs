@@ -1,6 +1,7 @@
 //! Which tasks a student has solved.
 
 use super::{Home, Lesson};
+use crate::format::link::StepName;
 use serde::{Deserialize, Serialize};
 
 /// One solved task.
@@ -8,8 +9,10 @@ use serde::{Deserialize, Serialize};
 pub struct Tick {
     /// The lesson's id.
     pub lesson: String,
-    /// From 1.
+    /// From 1. It counts only if there is no id.
     pub step: usize,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub step_id: Option<String>,
     pub owner: Owner,
 }
 
@@ -33,10 +36,10 @@ impl Tick {
         // A browser knows only a file's name, which tells no two files apart.
         let path = lesson.path().filter(|path| path.contains(['/', '\\'])).map(String::from);
         let owner = if lesson.home == Home::BuiltIn { Owner::BuiltIn } else { Owner::User { path, question } };
-        Self { lesson: lesson.id.clone(), step: index + 1, owner }
+        Self { lesson: lesson.id.clone(), step: index + 1, step_id: lesson.steps[index].id.clone(), owner }
     }
 
-    fn counts_as(&self, other: &Self) -> bool {
+    fn is_of_same_lesson(&self, other: &Self) -> bool {
         let is_same_owner = match (&self.owner, &other.owner) {
             (Owner::Unknown, _) | (Owner::BuiltIn, Owner::BuiltIn) => true,
             (Owner::User { path, question }, Owner::User { path: other_path, question: other_question }) => {
@@ -44,7 +47,7 @@ impl Tick {
             }
             _ => false,
         };
-        self.step == other.step && self.lesson == other.lesson && is_same_owner
+        self.lesson == other.lesson && is_same_owner
     }
 }
 
@@ -55,7 +58,9 @@ pub struct Progress(pub Vec<Tick>);
 impl Progress {
     pub fn is_solved(&self, lesson: &Lesson, index: usize) -> bool {
         let wanted = Tick::of(lesson, index);
-        self.0.iter().any(|tick| tick.counts_as(&wanted))
+        let step_of =
+            |tick: &Tick| lesson.find(&tick.step_id.clone().map_or(StepName::Number(tick.step), StepName::Id));
+        self.0.iter().any(|tick| tick.is_of_same_lesson(&wanted) && step_of(tick) == Some(index))
     }
 
     /// How many of a lesson's tasks are solved, and how many it has.

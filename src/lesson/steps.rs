@@ -1,9 +1,11 @@
 //! A lesson and its steps.
 
 use super::task::{Kind, Task};
+use crate::format::link::StepName;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
 use crate::text::Problem;
+use crate::text::named::{plain, suggestion};
 
 /// A lesson as it was read. It never changes, and is shared.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,6 +35,10 @@ pub enum Home {
 /// One screen of a lesson.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
+    /// How links and progress know it. No other step of the lesson has it, and it is not a number.
+    pub id: Option<String>,
+    /// The numbers by which links and progress knew it, before the lesson was rearranged.
+    pub was: Vec<usize>,
     pub title: String,
     /// Markdown, with formulas and live numbers.
     pub text: String,
@@ -71,11 +77,34 @@ impl Lesson {
         self.id == other.id && self.home == other.home
     }
 
-    /// The index of a step that is counted from 1.
-    pub fn index_of(&self, step: usize) -> Result<usize, Problem> {
-        let missing = || {
-            Problem::new(&self.id, format!("There is no step {step}: this lesson has steps 1 to {}.", self.steps.len()))
-        };
-        step.checked_sub(1).filter(|index| *index < self.steps.len()).ok_or_else(missing)
+    /// What to call a step so that it is found again. One without an id has only its position.
+    pub fn name_of(&self, index: usize) -> StepName {
+        self.steps[index].id.clone().map_or(StepName::Position(index + 1), StepName::Id)
+    }
+
+    pub fn find(&self, name: &StepName) -> Option<usize> {
+        let at = |position: usize| position.checked_sub(1).filter(|index| *index < self.steps.len());
+        match name {
+            StepName::Id(id) => {
+                let id = plain(id);
+                self.steps.iter().position(|step| step.id.as_ref() == Some(&id))
+            }
+            StepName::Number(number) => self.steps.iter().position(|step| step.was.contains(number)).or(at(*number)),
+            StepName::Position(position) => at(*position),
+        }
+    }
+
+    /// The index of a step, or a message that says which there are.
+    pub fn index_of(&self, name: &StepName) -> Result<usize, Problem> {
+        self.find(name).ok_or_else(|| {
+            let ids: Vec<&str> = self.steps.iter().filter_map(|step| step.id.as_deref()).collect();
+            let range = format!("this lesson has steps 1 to {}.", self.steps.len());
+            let cause = match name {
+                StepName::Id(id) if ids.is_empty() => format!("There is no step “{id}”: {range}"),
+                StepName::Id(id) => format!("There is no step “{id}”. {}", suggestion(&plain(id), &ids)),
+                StepName::Number(number) | StepName::Position(number) => format!("There is no step {number}: {range}"),
+            };
+            Problem::new(&self.id, cause)
+        })
     }
 }

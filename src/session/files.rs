@@ -4,6 +4,7 @@ use super::opening::{self, Opened};
 use super::origin::{LessonStep, Origin};
 use super::platform::{Arrival, Event, Purpose, Wanted};
 use super::state::Session;
+use crate::format::link::StepName;
 use crate::format::presets;
 use crate::lesson::attempt::Attempt;
 use crate::lesson::course;
@@ -40,14 +41,17 @@ impl Session {
     /// `step` counts from 1.
     pub fn open_lesson(&mut self, id: &str, step: usize) -> Result<(), Problem> {
         let lesson = course::named(id)?;
-        let index = lesson.index_of(step)?;
+        let index = lesson.index_of(&StepName::Position(step))?;
         self.go_to(LessonStep { lesson, index });
         Ok(())
     }
 
     /// Starts to load a scene, a lesson, a folder of lessons or a model.
     pub fn open_path(&mut self, path: &str, step: usize) {
-        self.platform.load(Wanted::Path(path.into()), Arrival { index: step.max(1) - 1, ..Arrival::default() });
+        self.platform.load(
+            Wanted::Path(path.into()),
+            Arrival { step: Some(StepName::Position(step.max(1))), ..Arrival::default() },
+        );
     }
 
     pub fn choose_file(&mut self, adds_model: bool) {
@@ -105,7 +109,16 @@ impl Session {
                     Some(known) => *known = lesson.clone(),
                     None => self.course.lessons = lessons,
                 }
-                self.go_to(LessonStep { lesson, index: arrival.index });
+                let index = match arrival.step {
+                    // The file may have lost steps while it was open.
+                    Some(StepName::Position(position)) => position - 1,
+                    Some(name) => lesson.index_of(&name).unwrap_or_else(|problem| {
+                        self.notices.fail(problem);
+                        0
+                    }),
+                    None => 0,
+                };
+                self.go_to(LessonStep { lesson, index });
                 if let Some(scene) = arrival.scene {
                     self.take_up(*scene, None);
                 }

@@ -20,10 +20,11 @@ impl Session {
 
     fn follow(&mut self, link: Link, lesson: Option<Arc<Lesson>>) -> Result<(), Problem> {
         if let Some(Source::Hosted(path)) = link.lesson {
-            let arrival = Arrival { index: link.step.max(1) - 1, scene: link.scene.map(Box::new), adds_model: false };
+            let arrival = Arrival { step: link.step, scene: link.scene.map(Box::new), adds_model: false };
             self.platform.load(Wanted::Hosted(path), arrival);
         } else if let Some(lesson) = lesson {
-            self.go_to(LessonStep { index: lesson.index_of(link.step.max(1))?, lesson });
+            let index = link.step.map_or(Ok(0), |name| lesson.index_of(&name))?;
+            self.go_to(LessonStep { index, lesson });
             if let Some(scene) = link.scene {
                 self.take_up(scene, None);
             }
@@ -51,7 +52,7 @@ pub fn link_to_state(
     };
     let source = if lesson.home == Home::BuiltIn { Source::BuiltIn(lesson.id.clone()) } else { carried(lesson)? };
     let scene = (scene != current.step().scene).then_some(scene);
-    address(site, &Link { lesson: Some(source), step: index + 1, scene, embed })
+    address(site, &Link { lesson: Some(source), step: Some(lesson.name_of(*index)), scene, embed })
 }
 
 /// A link to the start of a lesson.

@@ -2,6 +2,7 @@
 
 use super::opening::Opened;
 use super::saved::{Snapshot, Store};
+use crate::format::link::StepName;
 use crate::lesson::Lesson;
 use crate::scene::Scene;
 use crate::text::{Files, Problem};
@@ -59,7 +60,7 @@ pub enum Saving {
 #[derive(Clone, Default)]
 pub struct Arrival {
     /// The step at which a lesson starts, and a scene to put in place of that step's.
-    pub index: usize,
+    pub step: Option<StepName>,
     pub scene: Option<Box<Scene>>,
     /// A model joins the scene, and does not replace its objects.
     pub adds_model: bool,

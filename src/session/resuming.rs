@@ -4,6 +4,7 @@ use super::origin::LessonStep;
 use super::platform::{Arrival, Wanted};
 use super::saved::Snapshot;
 use super::state::Session;
+use crate::format::link::StepName;
 use crate::format::write_scene;
 use crate::lesson::{self, Home, Lesson};
 use crate::scene::Scene;
@@ -28,6 +29,7 @@ impl Session {
         if let Some(LessonStep { lesson, index }) = self.origin.lesson_step.as_ref() {
             snapshot.name = format!("{}, step {}", lesson.title, index + 1);
             snapshot.step = index + 1;
+            snapshot.step_id = lesson.steps[*index].id.clone();
             snapshot.attempt = Some(self.attempt.clone());
             snapshot.lesson =
                 if lesson.home == Home::BuiltIn { Some(lesson.id.clone()) } else { lesson.path().map(String::from) };
@@ -55,7 +57,8 @@ impl Session {
             self.origin.is_unsaved = snapshot.is_edited;
             return;
         };
-        let index = snapshot.step.clamp(1, lesson.steps.len()) - 1;
+        let name = snapshot.step_id.map_or(StepName::Number(snapshot.step), StepName::Id);
+        let index = lesson.find(&name).unwrap_or(snapshot.step.clamp(1, lesson.steps.len()) - 1);
         self.go_to(LessonStep { lesson, index });
         // A scene that was not touched gives way to the step's own, which may be newer.
         if snapshot.is_edited || snapshot.attempt.as_ref().is_some_and(|attempt| attempt.is_solved) {

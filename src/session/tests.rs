@@ -4,14 +4,16 @@ use super::dialogs::Dialog;
 use super::platform::{Arrival, Event, Platform, Purpose, Wanted};
 use super::saved::{Store, Transient};
 use super::{Command, LessonStep, Session};
-use crate::lesson::{Home, file};
+use crate::format::link::StepName;
+use crate::lesson::{Home, Lesson, file};
 use crate::scene::parameters::Field;
 use crate::scene::presentation::Panel;
 use crate::testing::scene;
-use crate::text::{Files, NoFiles};
+use crate::text::{Files, NoFiles, Problem};
 use crate::viewing::testing::assert_mentions;
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 /// What the session has done to the world outside.
 #[derive(Default)]
@@ -148,7 +150,7 @@ fn close_takes_one_thing_at_a_time() {
 fn an_answer_earns_progress_unless_it_was_shown() {
     let step = "[[step]]\ntext = 'a'\ntask = { ask = 'Twice near?', answer = '2 * near' }\n";
     let text = format!("title = 'Two'\n{step}{step}");
-    let lesson = std::sync::Arc::new(file::read_text("two.toml", &text, Home::Nowhere, &NoFiles).unwrap());
+    let lesson = Arc::new(file::read_text("two.toml", &text, Home::Nowhere, &NoFiles).unwrap());
     let (mut session, _) = start("");
     run(&mut session, [Command::GoTo(LessonStep { lesson: lesson.clone(), index: 0 })]);
     run(&mut session, [Command::TypeAnswer("-6".into()), Command::CheckAnswer]);
@@ -158,4 +160,45 @@ fn an_answer_earns_progress_unless_it_was_shown() {
     run(&mut session, [Command::Present, Command::NextStep]);
     assert!(session.attempt.is_solved);
     assert_eq!([0, 1].map(|index| session.saved.progress().is_solved(&lesson, index)), [true, false]);
+}
+
+fn lesson(steps: &[&str]) -> Result<Lesson, Problem> {
+    let steps: Vec<String> =
+        steps.iter().map(|keys| format!("[[step]]\n{keys}\ntask = {{ ask = 'One?', answer = 1 }}\n")).collect();
+    file::read_text("own.toml", &steps.concat(), Home::Nowhere, &NoFiles)
+}
+
+#[test]
+fn progress_and_the_open_step_follow_a_step_that_moves() {
+    let rearranged = Arc::new(lesson(&["id = 'new'", "id = 'b'\nwas = 2", "id = 'a'\nwas = [1]"]).unwrap());
+    assert_eq!(
+        file::read_text("own.toml", &file::write(&rearranged, ""), Home::Nowhere, &NoFiles).unwrap(),
+        *rearranged
+    );
+    // First with ids, and then as it was saved before it had any.
+    for before in [["id = 'A'", "id = 'b'"], ["", ""]] {
+        let (mut session, _) = start("");
+        let first = LessonStep { lesson: lesson(&before).unwrap().into(), index: 0 };
+        run(&mut session, [Command::GoTo(first), Command::TypeAnswer("1".into()), Command::CheckAnswer]);
+        assert_eq!([0, 1, 2].map(|index| session.saved.progress().is_solved(&rearranged, index)), [false, false, true]);
+        session.restore(scene(""), session.snapshot(), Some(rearranged.clone()));
+        assert_eq!(session.origin.lesson_step.unwrap().index, 2);
+    }
+    assert_eq!([StepName::Number(1), StepName::Position(1)].map(|name| rearranged.find(&name)), [Some(2), Some(0)]);
+}
+
+#[test]
+fn a_link_names_its_step_by_id_and_a_wrong_id_is_explained() {
+    let (mut session, outside) = start("");
+    run(&mut session, [Command::OpenLink("#lesson=three-views&step=1".into()), Command::CopyLink]);
+    assert_mentions(&outside.borrow().clipboard, &["step=one-scene-three-views"]);
+    run(&mut session, [Command::OpenLink("#lesson=three-views&step=one-scene-three".into())]);
+    assert_mentions(&session.notices.list.last().unwrap().text, &["no step", "Did you mean “one-scene-three-views”"]);
+    for (steps, cause) in [
+        (["id = 'a'", "id = 'A'"], "Step 1 has the id"),
+        (["id = '12'", ""], "needs a letter"),
+        (["was = 2", "was = [3, 2]"], "was step 2 too"),
+    ] {
+        assert_mentions(&lesson(&steps).unwrap_err().cause, &[cause]);
+    }
 }

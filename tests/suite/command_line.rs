@@ -1,10 +1,7 @@
 //! The real binary, with no display.
 
-use crate::support::decode_png;
-use crate::support::outcome;
-use crate::support::program;
-use crate::support::run;
-use crate::viewing::testing::assert_mentions;
+use crate::support::{decode_png, outcome, program, run};
+use crate::viewing::testing::{assert_close, assert_mentions};
 use serde_json::{Value, json};
 use std::fs;
 
@@ -103,4 +100,19 @@ fn no_display_and_old_opengl_are_explained() {
     let (status, _, errors) = outcome(old.output().unwrap());
     assert_eq!(status, 1);
     assert_mentions(&errors, &["OpenGL 3.3", "driver"]);
+}
+
+#[test]
+fn a_step_is_named_by_its_id_or_by_todays_position() {
+    let folder = tempfile::tempdir().unwrap();
+    let lesson =
+        "[[step]]\nid = 'wide'\nwas = 2\nprojection.fovy = 90\n[[step]]\nid = 'narrow'\nwas = 1\nprojection.fovy = 60";
+    std::fs::write(folder.path().join("a.toml"), lesson).unwrap();
+    for (step, cotangent) in [("wide", 1.0), ("1", 1.0), ("Narrow", 3.0_f64.sqrt()), ("2", 3.0_f64.sqrt())] {
+        let (_, output, _) = run(folder.path(), &format!("explain a.toml --format json --step {step}"));
+        let json: serde_json::Value = serde_json::from_str(&output).unwrap();
+        assert_close(json["projection"][1][1].as_f64().unwrap(), cotangent, 1e-9);
+    }
+    let (status, _, errors) = run(folder.path(), "explain a.toml --step narow");
+    assert!(status == 1 && errors.contains("Did you mean “narrow”?"), "{errors}");
 }

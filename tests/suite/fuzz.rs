@@ -15,7 +15,7 @@ use std::time::Instant;
 use viewlab::explain::{self, pasted};
 use viewlab::figure::palette::LIGHT;
 use viewlab::figure::{Figure, Look};
-use viewlab::format::link::{Link, Source};
+use viewlab::format::link::{Link, Source, StepName};
 use viewlab::format::{presets, read_scene, write_scene};
 use viewlab::lesson::task::Names;
 use viewlab::lesson::{self, course, text};
@@ -129,7 +129,7 @@ fn pasted_seeds(product: String) -> Vec<String> {
 fn links() {
     let carrying = Link {
         lesson: Some(Source::Carried("[[step]]".into())),
-        step: 1,
+        step: Some(StepName::Number(1)),
         scene: Some(presets::opening()),
         embed: Some(vec![Field::Fovy.into()]),
     };

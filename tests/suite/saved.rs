@@ -5,10 +5,12 @@ use crate::testing::scene;
 use crate::viewing::testing::assert_close;
 use std::fs;
 use std::path::Path;
+use viewlab::lesson::progress::Progress;
 use viewlab::lesson::task::Kind;
 use viewlab::lesson::{Lesson, course, file};
 use viewlab::scene::Scene;
 use viewlab::scene::parameters::Field;
+use viewlab::session::LessonStep;
 use viewlab::text::NoFiles;
 use viewlab::viewing::glam::dvec3;
 
@@ -57,14 +59,27 @@ fn links_open() {
     assert_close(window.scene().fovy(), 80.0, 1e-9);
 }
 
-/// Links and progress know a step by its number. A step that only gets a new title gets it in the list too.
+/// Format 1 knew a step by its number. Its id is the title that it had then, so both must lead to the same step.
 #[test]
 fn a_number_still_leads_to_the_same_step() {
     let mut window = Window::new();
     for line in saved("steps.txt").lines() {
         let (link, title) = line.split_once(' ').unwrap();
-        window.app().session.open_link(link);
-        assert_eq!(window.app().session.origin.lesson_step.as_ref().unwrap().step().title, title, "{link}");
+        let words: Vec<&str> =
+            title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let id = words.join("-").to_lowercase();
+        let (start, number) = link.rsplit_once('=').unwrap();
+        let session = &mut window.app().session;
+        for link in [link, &format!("{start}={id}")] {
+            session.begin(Scene::default(), None, None);
+            session.open_link(link);
+            assert_eq!(session.origin.step().and_then(|step| step.id.as_ref()), Some(&id), "{link}");
+        }
+        let LessonStep { lesson, index } = session.origin.lesson_step.clone().unwrap();
+        let tick = format!(r#"{{"lesson": "{}", "step": {number}, "owner": "built-in"}}"#, lesson.id);
+        let progress = Progress(vec![serde_json::from_str(&tick).unwrap()]);
+        let solved: Vec<usize> = (0..lesson.steps.len()).filter(|&index| progress.is_solved(&lesson, index)).collect();
+        assert_eq!(solved, [index], "{link}");
     }
 }
 

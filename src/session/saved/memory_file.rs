@@ -32,7 +32,7 @@ pub fn records(bytes: &[u8]) -> Result<Vec<Record>, String> {
     let mut records = file.preferences.changes_from(&Preferences::default());
     for (lesson, steps) in file.progress {
         for step in steps {
-            records.push(Record::Solved(Tick { lesson: lesson.clone(), step, owner: Owner::Unknown }));
+            records.push(Record::Solved(Tick { lesson: lesson.clone(), step, step_id: None, owner: Owner::Unknown }));
         }
     }
     records.extend(file.recent.into_iter().rev().map(Record::Recent));

@@ -51,8 +51,10 @@ pub struct Snapshot {
     pub lesson: Option<String>,
     /// The text of a lesson that could not be read again from anywhere.
     pub lesson_text: Option<String>,
-    /// From 1.
+    /// From 1. It is used if there is no id, or the lesson no longer has that one.
     pub step: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub step_id: Option<String>,
     pub attempt: Option<Attempt>,
 }
 
