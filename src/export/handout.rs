@@ -3,10 +3,11 @@
 use crate::figure::page::Page;
 use crate::figure::palette::LIGHT;
 use crate::format::hex;
-use crate::lesson::math::Math;
+use crate::lesson::math;
 use crate::lesson::task::{Kind, Names, Task};
 use crate::lesson::text::{self, Span};
 use crate::lesson::{Lesson, Step};
+use crate::render::formula;
 use crate::render::svg::{escape, to_svg};
 use crate::scene::Scene;
 use crate::scene::presentation::{Notation, Panel};
@@ -72,20 +73,16 @@ fn matrices(scene: &Scene) -> String {
     let shows_numbers = scene.presentation.notation != Notation::Symbols && scene.shows(Panel::Matrices);
     let Some(pipeline) = scene.pipeline().ok().filter(|_| shows_numbers) else { return String::new() };
     let named = |name: &str, matrix| {
-        let rows = to_rows(matrix).map(|row| row.map(|value| Math::Text(cell(value))).to_vec());
-        format!(
-            "<math>{}</math> ",
-            mathml(&Math::Row(vec![Math::Text(name.into()), Math::Operator('='), Math::Matrix(rows.into())]))
-        )
+        let rows = to_rows(matrix).map(|row| row.map(cell).join(" & ")).join(" \\\\ ");
+        let tex = format!("\\text{{{name}}} = \\begin{{bmatrix}} {rows} \\end{{bmatrix}}");
+        math::parse(&tex).map_or(String::new(), |math| formula::to_html(&math, &LIGHT) + " ")
     };
     format!("<p>{}{}</p>\n", named("projection", pipeline.clip_from_view), named("view", pipeline.view_from_world))
 }
 
 fn prose(source: &str, names: &Names) -> String {
-    let span = |span: &Span, centred: bool| match span {
-        Span::Math(math) => {
-            format!("<math display=\"{}\">{}</math>", if centred { "block" } else { "inline" }, mathml(math))
-        }
+    let span = |span: &Span| match span {
+        Span::Math(math) => formula::to_html(math, &LIGHT),
         Span::Text(text, style) => {
             let tags = [("b", style.bold), ("i", style.italic), ("code", style.code)];
             let mut styled = escape(text);
@@ -100,32 +97,8 @@ fn prose(source: &str, names: &Names) -> String {
         }
     };
     let paragraph = |paragraph: &text::Paragraph| {
-        format!("<p>{}</p>\n", paragraph.spans.iter().map(|part| span(part, paragraph.centred)).collect::<String>())
+        let class = if paragraph.centred { " class=\"formula\"" } else { "" };
+        format!("<p{class}>{}</p>\n", paragraph.spans.iter().map(span).collect::<String>())
     };
     text::parse(source, names).iter().map(paragraph).collect()
-}
-
-fn mathml(math: &Math) -> String {
-    match math {
-        Math::Variable(letter) => format!("<mi>{letter}</mi>"),
-        Math::Text(text) => format!("<mtext>{}</mtext>", escape(text).replace(' ', "\u{a0}")),
-        Math::Operator(sign) => format!("<mo form=\"infix\">{}</mo>", escape(&sign.to_string())),
-        Math::Row(items) => format!("<mrow>{}</mrow>", items.iter().map(mathml).collect::<String>()),
-        Math::Fraction(parts) => format!("<mfrac>{}{}</mfrac>", mathml(&parts[0]), mathml(&parts[1])),
-        Math::Root(inner) => format!("<msqrt>{}</msqrt>", mathml(inner)),
-        Math::Subscript(inner) => format!("<msub><mspace height=\"1ex\"></mspace>{}</msub>", mathml(inner)),
-        Math::Superscript(inner) => format!("<msup><mspace height=\"1.4ex\"></mspace>{}</msup>", mathml(inner)),
-        Math::Colored(role, inner) => {
-            format!("<mrow style=\"color:{}\">{}</mrow>", hex(LIGHT.of(*role)), mathml(inner))
-        }
-        Math::Matrix(rows) => {
-            let row = |cells: &Vec<Math>| {
-                format!(
-                    "<mtr>{}</mtr>",
-                    cells.iter().map(|cell| format!("<mtd>{}</mtd>", mathml(cell))).collect::<String>()
-                )
-            };
-            format!("<mtable>{}</mtable>", rows.iter().map(row).collect::<String>())
-        }
-    }
 }

@@ -27,6 +27,7 @@ mod sheet;
 mod space;
 mod staged;
 mod text_width;
+pub mod typeset;
 mod views;
 
 pub use drawing::{Drawing, Figure, Marker};

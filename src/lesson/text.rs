@@ -23,14 +23,14 @@ pub struct Style {
 }
 
 /// A run of words in one style, or a formula.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Span {
     Text(String, Style),
     Math(Math),
 }
 
 /// Spans that are wrapped together.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Paragraph {
     pub spans: Vec<Span>,
     pub centred: bool,
@@ -109,7 +109,7 @@ fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
             }
         };
         if let Some(paragraph) = paragraphs.last_mut() {
-            paragraph.spans.push(span.clone());
+            paragraph.spans.push(span);
         }
     }
     paragraphs.retain(|paragraph| {
@@ -138,7 +138,7 @@ fn restyled(style: Style, event: &Event) -> Style {
 pub fn spoken(paragraphs: &[Paragraph]) -> String {
     let words = |span: &Span| match span {
         Span::Text(text, _) => text.clone(),
-        Span::Math(math) => math.spoken(),
+        Span::Math(math) => math.spoken.clone(),
     };
     paragraphs
         .iter()

@@ -3,6 +3,7 @@
 pub mod canvas;
 pub mod cpu;
 pub mod fonts;
+pub mod formula;
 #[allow(unsafe_code, reason = "every OpenGL call is unsafe; gl/mod.rs says why these are sound")]
 pub mod gl;
 pub mod picture;

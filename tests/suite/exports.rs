@@ -113,7 +113,7 @@ fn a_handout_gives_answers_only_when_asked() {
     let questions = to_html(&lesson, false).unwrap();
     let answers = to_html(&lesson, true).unwrap();
     assert_eq!(questions.matches("<figure>").count(), lesson.steps.len());
-    assert_mentions(&questions, &["<mfrac>", "Which is the same point"]);
+    assert_mentions(&questions, &["role=\"math\" aria-label=", ")/(", "Which is the same point"]);
     assert!(!questions.contains("All non-zero multiples") && answers.contains("All non-zero multiples"));
 }
 

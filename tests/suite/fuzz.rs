@@ -17,9 +17,11 @@ use viewlab::figure::palette::LIGHT;
 use viewlab::figure::{Figure, Look};
 use viewlab::format::link::{Link, Source, StepName};
 use viewlab::format::{presets, read_scene, write_scene};
+use viewlab::lesson::math;
 use viewlab::lesson::task::Names;
 use viewlab::lesson::{self, course, text};
 use viewlab::mesh::import;
+use viewlab::render::formula;
 use viewlab::scene::Scene;
 use viewlab::scene::parameters::Field;
 use viewlab::session::opening::open_link;
@@ -205,5 +207,22 @@ fn model_files() {
             assert!(mesh.area().is_finite() && mesh.edges().creases <= 3 * mesh.count());
         }
         loaded.into_iter().reduce(Result::or).unwrap().map(drop).map_err(|problem| problem.cause)
+    });
+}
+
+#[test]
+fn formulas() {
+    let seeds = [
+        r"\mathbf{u} = \frac{\vec{t} \times \hat{n}}{\lVert t \rVert} \quad \sqrt[3]{a^2_b} \color{near}{é}",
+        r"\left[\begin{array}{cc|c} 1 & 0 & \ell \\[2pt] \hline 0 & 1 \end{array}\right]^{\top} \text{a % ш}",
+        r"\begin{aligned} a &= \underbrace{b}_{c} \\ &\Rightarrow \overrightarrow{PQ} \xrightarrow{d} \end{aligned}",
+        r"\sum_{i=0}^n \big( \boxed{x} \hspace{2em} \rule{1em}{2pt} \cancel{y} \left\{ \widehat{z} \middle| \right.",
+        r"\def\a#1{#1^2} \a x \begin{cases} 1 & \operatorname{if} \binom{n}{2} \end{cases} \char 65 \raisebox{1em}{b}",
+    ];
+    fuzz(seeds, 4000, |bytes| {
+        let html = formula::to_html(&math::parse(&String::from_utf8_lossy(bytes))?, &LIGHT);
+        let drawing = html.split_once('>').unwrap().1;
+        assert!(!drawing.contains("NaN") && !drawing.contains("inf"), "{html}");
+        Ok(())
     });
 }

@@ -1,5 +1,6 @@
 //! What the renderers draw.
 
+use crate::driver::Window;
 use crate::support::{Studio, crop, difference, request, share};
 use crate::testing::scenes::{any_camera, member};
 use crate::testing::{Folder, scene};
@@ -280,4 +281,24 @@ fn a_survey_is_drawn_as_it_is_at_the_origin() {
         });
         assert!(difference(&far, &near, 24) < 0.005 && share(&near, LIGHT.sky) < 0.95, "{view:?}");
     }
+}
+
+#[test]
+fn a_fraction_is_stacked_in_the_window_in_the_colours_of_its_terms() {
+    let mut window = Window::new();
+    let text = r"step = [{ text = '$$\frac{\color{near}{\blacksquare} }{\color{far}{\blacksquare} }$$' }]";
+    let lesson = viewlab::lesson::file::read("a.toml", text.as_bytes(), &viewlab::text::NoFiles).unwrap();
+    window.app().session.go_to(viewlab::session::LessonStep { lesson: lesson.into(), index: 0 });
+    window.harness.ctx.set_theme(egui::Theme::Light);
+    window.settle();
+    let card = window.app().cards.layout.lesson.unwrap();
+    let picture = crate::support::crop(&window.picture(), card);
+    // The rows that have so many pixels of a colour side by side.
+    let rows = |color: [u8; 3], run: usize| -> Vec<usize> {
+        let has_run = |row: &[[u8; 3]]| row.windows(run).any(|pixels| pixels.iter().all(|pixel| *pixel == color));
+        picture.pixels.chunks(picture.width).enumerate().filter(|(_, row)| has_run(row)).map(|(y, _)| y).collect()
+    };
+    let [above, bar, below] = [rows(LIGHT.near, 8), rows(LIGHT.text, 12), rows(LIGHT.far, 8)];
+    assert!(above.len() >= 8 && below.len() >= 8 && bar.len() == 1, "{above:?} {bar:?} {below:?}");
+    assert!(above[above.len() - 1] < bar[0] && bar[0] < below[0]);
 }

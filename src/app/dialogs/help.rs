@@ -62,5 +62,9 @@ pub fn about(cx: &Context, ui: &mut Ui) {
         }
     });
     ui.separator();
-    ui.weak(concat!("viewlab ", env!("CARGO_PKG_VERSION"), ". MIT or Apache-2.0 licence. Set in DejaVu."));
+    ui.weak(concat!(
+        "viewlab ",
+        env!("CARGO_PKG_VERSION"),
+        ". MIT or Apache-2.0 licence. Set in DejaVu and KaTeX's fonts."
+    ));
 }

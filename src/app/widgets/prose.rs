@@ -2,13 +2,17 @@
 
 use super::describe;
 use crate::figure::palette::Palette;
-use crate::lesson::math::Math;
+use crate::figure::typeset;
 use crate::lesson::text::{Paragraph, Span, Style, spoken};
-use crate::render::{color32, fonts};
+use crate::render::{color32, fonts, formula};
 use egui::accesskit::Role;
 use egui::text::LayoutJob;
 use egui::{Color32, FontId, Galley, Pos2, Rect, Response, Sense, Stroke, TextFormat, Ui, Vec2, pos2, vec2};
+use ratex_types::display_item::DisplayList;
 use std::sync::Arc;
+
+/// In ems.
+const HALF_LINE: f32 = 0.6;
 
 /// Ink placed around a middle line at y = 0, starting at x = 0.
 #[derive(Default)]
@@ -17,7 +21,8 @@ pub struct Block {
     above: f32,
     below: f32,
     texts: Vec<(Pos2, Arc<Galley>)>,
-    rules: Vec<([Pos2; 2], Color32)>,
+    /// Each with the start of its baseline and the size of its em.
+    formulas: Vec<(Pos2, DisplayList, f32)>,
 }
 
 impl Block {
@@ -29,24 +34,20 @@ impl Block {
         self.width = self.width.max(offset.x + other.width);
         (self.above, self.below) = (self.above.max(other.above - offset.y), self.below.max(other.below + offset.y));
         self.texts.extend(other.texts.into_iter().map(|(at, galley)| (at + offset, galley)));
-        self.rules.extend(other.rules.into_iter().map(|(ends, color)| (ends.map(|end| end + offset), color)));
+        self.formulas.extend(other.formulas.into_iter().map(|(at, piece, em)| (at + offset, piece, em)));
     }
 
     fn append(&mut self, other: Self) {
         self.put(other, vec2(self.width, 0.0));
     }
 
-    fn stroke(&mut self, points: &[Pos2], color: Color32) {
-        self.rules.extend(points.windows(2).map(|ends| ([ends[0], ends[1]], color)));
-    }
-
-    pub fn paint(self, painter: &egui::Painter, corner: Pos2) {
+    pub fn paint(self, painter: &egui::Painter, palette: &Palette, corner: Pos2) {
         let offset = corner.to_vec2() + vec2(0.0, self.above);
         for (at, galley) in self.texts {
             painter.galley(at + offset, galley, Color32::PLACEHOLDER);
         }
-        for (ends, color) in self.rules {
-            painter.line_segment(ends.map(|end| end + offset), Stroke::new(1.1, color));
+        for (at, piece, em) in self.formulas {
+            formula::paint(painter, palette, &piece, at + offset, em);
         }
     }
 }
@@ -58,7 +59,7 @@ struct Setter<'a> {
 
 impl Setter<'_> {
     fn text(&self, text: &str, font_id: FontId, color: Color32, italics: bool) -> Block {
-        let half = 0.6 * font_id.size;
+        let half = HALF_LINE * font_id.size;
         let galley = self.painter.layout_job(LayoutJob::single_section(
             text.into(),
             TextFormat { font_id, color, italics, ..Default::default() },
@@ -68,7 +69,7 @@ impl Setter<'_> {
             above: half,
             below: half,
             texts: vec![(pos2(0.0, -galley.size().y / 2.0), galley)],
-            rules: Vec::new(),
+            formulas: Vec::new(),
         }
     }
 
@@ -81,86 +82,19 @@ impl Setter<'_> {
         self.text(text, font, color32(style.role.map_or(self.palette.text, |role| self.palette.of(role))), style.italic)
     }
 
-    fn math(&self, math: &Math, size: f32, color: Color32) -> Block {
-        let (mut block, font) = (Block::default(), FontId::proportional(size));
-        let script = (0.75 * size).max(9.0).round();
-        match math {
-            Math::Variable(letter) => {
-                // A slanted letter leans out of its box.
-                block.put(self.text(&letter.to_string(), font, color, true), vec2(-0.06 * size, 0.0));
-                block.width += 0.12 * size;
-            }
-            Math::Text(text) => return self.text(text, font, color, false),
-            Math::Colored(role, inner) => return self.math(inner, size, color32(self.palette.of(*role))),
-            Math::Operator(sign) => {
-                block.put(self.text(&sign.to_string(), font, color, false), vec2(0.22 * size, 0.0));
-                block.width += 0.22 * size;
-            }
-            Math::Row(items) => {
-                for item in items {
-                    block.append(self.math(item, size, color));
-                }
-            }
-            Math::Subscript(inner) => block.put(self.math(inner, script, color), vec2(0.5, 0.3 * size)),
-            Math::Superscript(inner) => block.put(self.math(inner, script, color), vec2(1.0, -0.32 * size)),
-            Math::Fraction(parts) => {
-                let [above, below] = [0, 1].map(|i| self.math(&parts[i], size - 0.5, color));
-                let width = above.width.max(below.width) + 0.5 * size;
-                let offsets = [
-                    vec2((width - above.width) / 2.0, -above.below - 0.5),
-                    vec2((width - below.width) / 2.0, below.above + 1.5),
-                ];
-                for (part, offset) in [above, below].into_iter().zip(offsets) {
-                    block.put(part, offset);
-                }
-                block.stroke(&[pos2(0.15 * size, 1.0), pos2(width - 0.15 * size, 1.0)], color);
-                block.width = width;
-            }
-            Math::Root(inner) => {
-                block.put(self.math(inner, size, color), vec2(0.75 * size, 0.0));
-                let (top, bottom) = (-block.above, block.below - 1.0);
-                block.stroke(
-                    &[
-                        pos2(0.1 * size, 0.1 * size),
-                        pos2(0.3 * size, bottom),
-                        pos2(0.6 * size, top),
-                        pos2(block.width + 2.0, top),
-                    ],
-                    color,
-                );
-                block.above += 2.0;
-                block.width += 3.0;
-            }
-            Math::Matrix(rows) => return self.matrix(rows, size - 1.0, color),
+    /// A piece of a formula, on the baseline of the words.
+    fn piece(&self, piece: &DisplayList, size: f32, is_last: bool) -> Block {
+        let probe = self.painter.layout_no_wrap("x".into(), FontId::proportional(size), Color32::PLACEHOLDER);
+        let baseline = formula::baseline(&probe) - probe.size().y / 2.0;
+        let em = size * typeset::SCALE as f32;
+        let width = piece.width + if is_last { 0.0 } else { typeset::PIECE_GAP };
+        Block {
+            width: width as f32 * em,
+            above: (piece.height as f32 * em - baseline).max(HALF_LINE * size),
+            below: (piece.depth as f32 * em + baseline).max(HALF_LINE * size),
+            texts: Vec::new(),
+            formulas: vec![(pos2(0.0, baseline), piece.clone(), em)],
         }
-        block
-    }
-
-    fn matrix(&self, rows: &[Vec<Math>], size: f32, color: Color32) -> Block {
-        let cells: Vec<Vec<Block>> =
-            rows.iter().map(|row| row.iter().map(|cell| self.math(cell, size, color)).collect()).collect();
-        let columns = cells.iter().map(Vec::len).max().unwrap_or(0);
-        let widths: Vec<f32> = (0..columns)
-            .map(|i| cells.iter().filter_map(|row| row.get(i)).map(|cell| cell.width).fold(0.0, f32::max) + 0.8 * size)
-            .collect();
-        let heights: Vec<f32> = cells.iter().map(|row| row.iter().map(Block::height).fold(size, f32::max)).collect();
-        let mut block = Block::default();
-        let half = heights.iter().sum::<f32>() / 2.0;
-        let mut y = -half;
-        for (row, height) in cells.into_iter().zip(heights) {
-            let mut x = 3.0;
-            for (cell, width) in row.into_iter().zip(&widths) {
-                let offset = vec2(x + (width - cell.width) / 2.0, y + height / 2.0);
-                block.put(cell, offset);
-                x += width;
-            }
-            y += height;
-        }
-        block.width = widths.iter().sum::<f32>() + 6.0;
-        for (x, serif) in [(2.0, 4.0), (block.width - 2.0, -4.0)] {
-            block.stroke(&[pos2(x + serif, -half), pos2(x, -half), pos2(x, half), pos2(x + serif, half)], color);
-        }
-        block
     }
 
     /// The runs of a paragraph that no line may break, each with the space after it.
@@ -182,12 +116,12 @@ impl Setter<'_> {
                         add(self.word(word, *style, size), word.ends_with(' '));
                     }
                 }
-                Span::Math(Math::Row(items)) => {
-                    for item in items {
-                        add(self.math(item, size, color32(self.palette.text)), *item == Math::Operator('='));
+                Span::Math(math) => {
+                    for (index, piece) in math.pieces.iter().enumerate() {
+                        let is_last = index + 1 == math.pieces.len();
+                        add(self.piece(piece, size, is_last), !is_last);
                     }
                 }
-                Span::Math(math) => add(self.math(math, size, color32(self.palette.text)), false),
             }
         }
         runs
@@ -237,7 +171,7 @@ pub fn show(ui: &mut Ui, palette: &Palette, paragraphs: &[Paragraph], size: f32)
     let (rect, response) = ui
         .allocate_exact_size(vec2(ui.available_width().max(block.width - 0.4 * size), block.height()), Sense::hover());
     describe(&response, Role::Label, || spoken(paragraphs));
-    block.paint(ui.painter(), rect.min);
+    block.paint(ui.painter(), palette, rect.min);
     response
 }
 
@@ -256,6 +190,6 @@ pub fn button(ui: &mut Ui, palette: &Palette, paragraphs: &[Paragraph], size: f3
         stroke,
         egui::StrokeKind::Inside,
     );
-    block.paint(ui.painter(), rect.min + padding);
+    block.paint(ui.painter(), palette, rect.min + padding);
     response
 }

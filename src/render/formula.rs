@@ -1,0 +1,114 @@
+//! Draws a formula: in the window, or as SVG that needs no fonts.
+
+use super::svg::escape;
+use super::{color32, fonts};
+use crate::figure::palette::Palette;
+use crate::figure::typeset::{Ink, PIECE_GAP, SCALE, ink};
+use crate::format::hex;
+use crate::lesson::math::Math;
+use crate::scene::Role;
+use egui::{Color32, Mesh, Painter, Pos2, Rect, Shape, Stroke, pos2, vec2};
+use glam::DVec2;
+use ratex_types::display_item::DisplayList;
+use skrifa::MetadataProvider;
+use skrifa::instance::{LocationRef, Size};
+use skrifa::outline::pen::SvgPen;
+
+/// The units of an SVG's coordinates, to the em.
+const UNITS: f64 = 1000.0;
+/// In ems. A formula can ask for any size, and a glyph must fit into egui's texture.
+const LARGEST_GLYPH: f64 = 3.0;
+
+/// Paints one piece of a formula from `start` on its baseline. `em` is in points.
+pub fn paint(painter: &Painter, palette: &Palette, piece: &DisplayList, start: Pos2, em: f32) {
+    let place = |at: DVec2| start + vec2(at.x as f32, at.y as f32) * em;
+    let pixel = painter.pixels_per_point().recip();
+    for (ink, role) in ink(piece) {
+        let color = color32(palette.of(role));
+        match ink {
+            Ink::Glyph { character, face, at, size } => {
+                let font = fonts::math(face, em * size.clamp(0.1, LARGEST_GLYPH) as f32);
+                let galley = painter.layout_no_wrap(character.into(), font, color);
+                painter.galley(place(at) - vec2(0.0, baseline(&galley)), galley, color);
+            }
+            // On whole pixels, or a fraction's bar would be a grey blur.
+            Ink::Rule { corner, size } => {
+                let whole = |length: f32| (length / pixel).round() * pixel;
+                let size = vec2(whole(size.x as f32 * em), whole(size.y as f32 * em)).max(vec2(pixel, pixel));
+                let corner = pos2(whole(place(corner).x), whole(place(corner).y));
+                painter.rect_filled(Rect::from_min_size(corner, size), 0.0, color);
+            }
+            Ink::Shape(outline) => fill(painter, outline.into_iter().map(place).collect(), color),
+        }
+    }
+}
+
+/// How far the first baseline is below the top.
+pub fn baseline(galley: &egui::Galley) -> f32 {
+    galley.rows.first().and_then(|row| row.glyphs.first()).map_or(0.0, |glyph| glyph.pos.y)
+}
+
+fn fill(painter: &Painter, outline: Vec<Pos2>, color: Color32) {
+    let mut mesh = Mesh::default();
+    earcut::Earcut::new().earcut(outline.iter().map(|point| [point.x, point.y]), &[], &mut mesh.indices);
+    for &point in &outline {
+        mesh.colored_vertex(point, color);
+    }
+    painter.add(mesh);
+    // A mesh has hard edges, and a thin part of it may miss every pixel's centre.
+    let rim = Stroke::new(0.5 / painter.pixels_per_point(), color.gamma_multiply(0.6));
+    painter.extend(outline.windows(2).map(|ends| Shape::line_segment([ends[0], ends[1]], rim)));
+}
+
+/// For a line of HTML: it sits on the baseline, scales with the text, and may break between its pieces.
+pub fn to_html(math: &Math, palette: &Palette) -> String {
+    let mut html = format!("<span role=\"math\" aria-label=\"{}\">", escape(&math.spoken));
+    for (index, piece) in math.pieces.iter().enumerate() {
+        let width = piece.width.max(0.0) + if index + 1 < math.pieces.len() { PIECE_GAP } else { 0.0 };
+        let height = (piece.height + piece.depth).max(0.0);
+        html += &format!(
+            "<svg aria-hidden=\"true\" viewBox=\"0 {:.0} {:.0} {:.0}\" \
+             style=\"width:{:.3}em;height:{:.3}em;vertical-align:{:.3}em;overflow:visible\">",
+            -piece.height * UNITS,
+            width * UNITS,
+            height * UNITS,
+            width * SCALE,
+            height * SCALE,
+            -piece.depth * SCALE
+        );
+        for (ink, role) in ink(piece) {
+            let color = if role == Role::Plain { "currentColor".into() } else { hex(palette.of(role)) };
+            html += &element(&ink, &color).unwrap_or_default();
+        }
+        html += "</svg>";
+    }
+    html + "</span>"
+}
+
+fn element(ink: &Ink, color: &str) -> Option<String> {
+    let point = |at: DVec2| format!("{:.0} {:.0}", at.x * UNITS, at.y * UNITS);
+    Some(match *ink {
+        Ink::Glyph { character, face, at, size } => {
+            let font = fonts::for_math(face, character)?;
+            let outline = font.outline_glyphs().get(font.charmap().map(character)?)?;
+            let mut pen = SvgPen::with_precision(0);
+            outline.draw((Size::new(UNITS as f32), LocationRef::default()), &mut pen).ok()?;
+            // A font's y is up.
+            format!(
+                "<path fill=\"{color}\" transform=\"matrix({size:.3} 0 0 {:.3} {})\" d=\"{pen}\"/>",
+                -size,
+                point(at)
+            )
+        }
+        Ink::Rule { corner, size } => {
+            let DVec2 { x, y } = size * UNITS;
+            format!("<path fill=\"{color}\" d=\"M{}h{x:.0}v{y:.0}h{:.0}z\"/>", point(corner), -x)
+        }
+        Ink::Shape(ref outline) => {
+            format!(
+                "<path fill=\"{color}\" d=\"M{}z\"/>",
+                outline.iter().copied().map(point).collect::<Vec<_>>().join(" ")
+            )
+        }
+    })
+}
