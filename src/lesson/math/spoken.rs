@@ -33,29 +33,6 @@ fn one(node: &ParseNode) -> String {
         | DelimSizing { delim: text, .. } => symbol(text),
         SpacingNode { .. } | Kern { .. } | Cr { .. } => " ".into(),
         MClass { mclass, body, .. } if mclass == "mrel" => format!(" {} ", row(body).trim()),
-        OrdGroup { body, .. }
-        | Text { body, .. }
-        | Color { body, .. }
-        | Styling { body, .. }
-        | Sizing { body, .. }
-        | MClass { body, .. }
-        | HBox { body, .. }
-        | Href { body, .. }
-        | Pmb { body, .. }
-        | Html { body, .. }
-        | Tag { body, .. }
-        | Op { body: Some(body), .. }
-        | HtmlMathMl { mathml: body, .. }
-        | MathChoice { text: body, .. } => row(body),
-        Font { body, .. }
-        | Underline { body, .. }
-        | Smash { body, .. }
-        | Enclose { body, .. }
-        | Lap { body, .. }
-        | RaiseBox { body, .. }
-        | VCenter { body, .. }
-        | HorizBrace { base: body, .. }
-        | AccentUnder { base: body, .. } => one(body),
         Op { name: Some(name), .. } => format!("{} ", symbol(name)),
         OperatorName { body, .. } => format!("{} ", row(body)),
         SupSub { base, sup, sub, .. } => scripts(base.as_deref(), sub.as_deref(), sup.as_deref()),
@@ -79,6 +56,37 @@ fn one(node: &ParseNode) -> String {
             body.iter().map(line).collect::<Vec<_>>().join("; ")
         }
         Verb { body, .. } | Url { url: body, .. } => body.clone(),
+        _ => contents(node),
+    }
+}
+
+/// What is inside a node that only groups, styles or moves it.
+fn contents(node: &ParseNode) -> String {
+    use ParseNode::*;
+    match node {
+        OrdGroup { body, .. }
+        | Text { body, .. }
+        | Color { body, .. }
+        | Styling { body, .. }
+        | Sizing { body, .. }
+        | MClass { body, .. }
+        | HBox { body, .. }
+        | Href { body, .. }
+        | Pmb { body, .. }
+        | Html { body, .. }
+        | Tag { body, .. }
+        | Op { body: Some(body), .. }
+        | HtmlMathMl { mathml: body, .. }
+        | MathChoice { text: body, .. } => row(body),
+        Font { body, .. }
+        | Underline { body, .. }
+        | Smash { body, .. }
+        | Enclose { body, .. }
+        | Lap { body, .. }
+        | RaiseBox { body, .. }
+        | VCenter { body, .. }
+        | HorizBrace { base: body, .. }
+        | AccentUnder { base: body, .. } => one(body),
         _ => String::new(),
     }
 }
