@@ -115,7 +115,7 @@ test("a lesson link opens, a slider changes all three views, and the copied link
   await click(page, [130, 200]);
   await page.mouse.move(700, 16);
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  assert.match(link, /\/course\/viewlab\/#v=1&lesson=three-views&step=2&scene=/);
+  assert.match(link, /\/course\/viewlab\/#v=1&lesson=three-views&step=field-of-view&scene=/);
   const dragged = await pictures(page, [...VIEWS, MATRICES].map((clip) => ({ ...clip, y: Math.max(clip.y, 100) })));
   (await pictures(page, [...VIEWS, MATRICES])).forEach((picture, index) => assert.ok(!picture.equals(first[index])));
 
