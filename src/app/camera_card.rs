@@ -1,15 +1,17 @@
-//! The camera's and the projection's sliders, or just those that a lesson's step offers.
+//! The workbench's sliders for the camera and the projection, and the strip of a few chosen ones.
 
-use super::context::Context;
+use super::context::{Context, Mode};
+use super::welcome;
 use super::widgets::{self, colored, controls, quiet};
 use crate::scene::Scene;
 use crate::scene::forms::{CameraKind, ProjectionKind};
-use crate::scene::parameters::{Field, Group, Parameter};
+use crate::scene::parameters::{Field, Parameter};
+use crate::session::Command;
 use crate::viewing::{Bounds, Camera, Projection};
 use egui::{RichText, Ui};
 use glam::DVec3;
 
-const STRIP_COLUMN: f32 = 220.0;
+const CLOSE_BUTTON: f32 = 44.0;
 
 /// Remembers whether the rest of the controls are unfolded.
 #[derive(Default)]
@@ -18,38 +20,40 @@ pub struct CameraCard {
     unfolded_in: Option<u64>,
 }
 
-/// The controls that a step or a link has chosen.
-fn offered(cx: &Context) -> Option<Vec<Parameter>> {
-    let chosen = cx.embed.or_else(|| cx.origin.step()?.controls.as_deref())?;
-    Some(chosen.iter().flat_map(|parameter| parameter.parts()).collect())
-}
-
-/// Whether a step's controls are for objects, points or the display, so that “Camera” would misname them.
-fn moves_other_things(cx: &Context) -> bool {
-    let is_other = |parameter: &Parameter| !matches!(parameter.group, Group::Camera | Group::Projection);
-    offered(cx).is_some_and(|parameters| parameters.iter().any(is_other))
-}
-
+/// An embedded figure's controls, or those that were called up.
 fn in_strip(cx: &Context) -> Vec<Parameter> {
-    offered(cx).unwrap_or_else(|| cx.editor.scene.camera_sliders()[0].clone())
+    cx.embed.unwrap_or(&cx.screen.called_up).iter().flat_map(|parameter| parameter.parts()).collect()
 }
 
-fn strip_columns(width: f32) -> usize {
-    ((width / STRIP_COLUMN) as usize).clamp(1, 4)
-}
-
-/// The height of the controls when they are laid out as a strip; 0 if there are none.
-pub fn strip_height(cx: &Context, width: f32) -> f32 {
-    match in_strip(cx).len().div_ceil(strip_columns(width - 20.0)) {
+/// The height of the card for those; 0 if there are none.
+pub fn strip_height(cx: &Context, ui: &Ui, width: f32) -> f32 {
+    match controls::rows_of(ui, in_strip(cx).len(), width - 20.0 - CLOSE_BUTTON) {
         0 => 0.0,
-        rows => rows.min(4) as f32 * if cx.presenting { 28.0 } else { 25.5 } + 11.0,
+        rows => controls::height(ui, rows.min(4)) + 15.0,
     }
 }
 
 /// Returns whether the controls need scrolling.
+pub fn show_strip(cx: &mut Context, ui: &mut Ui) -> bool {
+    let mut room = ui.max_rect();
+    if cx.embed.is_none() {
+        room.max.x -= CLOSE_BUTTON;
+        let corner = &mut widgets::child(ui, "close", ui.max_rect().with_min_x(room.right() + 4.0));
+        if corner.add(quiet("✕")).accessible_name("Put these sliders away").on_hover_text("Their values stay").clicked()
+        {
+            cx.send(Command::DismissSliders);
+        }
+    }
+    widgets::scrolling(&mut widgets::child(ui, "strip", room), "strip", |ui| {
+        controls::in_columns(cx, ui, &in_strip(cx))
+    })
+}
+
+/// Returns whether the controls need scrolling.
 pub fn show(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) -> bool {
-    if cx.presenting || cx.embed.is_some() {
-        return widgets::scrolling(ui, "camera", |ui| strip(cx, ui));
+    if cx.in_hall() {
+        let [usual, _] = cx.editor.scene.camera_sliders();
+        return widgets::scrolling(ui, "camera", |ui| controls::in_columns(cx, ui, &usual));
     }
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
@@ -57,8 +61,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) -> bool {
         // With two long names there is no room for the heading.
         let kinds =
             (CameraKind::of(&cx.editor.scene.content.camera), ProjectionKind::of(&cx.editor.scene.content.projection));
-        if matches!(kinds.0, CameraKind::LookAt | CameraKind::Orbit) && ui.available_width() > 230.0 {
-            ui.heading(if moves_other_things(cx) { "Scene" } else { "Camera" });
+        if matches!(kinds.0, CameraKind::LookAt | CameraKind::Orbit) && ui.available_width() > 245.0 {
+            ui.heading("Camera");
         }
         widgets::right_aligned(ui, |ui| {
             for parameter in [Field::ProjectionKind, Field::CameraKind] {
@@ -68,36 +72,22 @@ pub fn show(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) -> bool {
             }
         });
     });
-    widgets::scrolling(ui, "camera", |ui| sliders(cx, ui, card))
-}
-
-fn strip(cx: &mut Context, ui: &mut Ui) {
-    let parameters = in_strip(cx);
-    let count = strip_columns(ui.available_width()).min(parameters.len()).max(1);
-    // Each column rounds its own width up to whole pixels, which must not push the last one over the edge.
-    ui.set_max_width(ui.available_width() - 3.0);
-    ui.spacing_mut().item_spacing.x = 14.0;
-    ui.columns(count, |columns| {
-        for (column, parameters) in columns.iter_mut().zip(parameters.chunks(parameters.len().div_ceil(count).max(1))) {
-            column.spacing_mut().item_spacing.x = 6.0;
-            for &parameter in parameters {
-                controls::show(cx, column, parameter);
-            }
+    widgets::scrolling(ui, "camera", |ui| {
+        sliders(cx, ui, card);
+        // A phone has no room for a card of its own.
+        if cx.mode == Mode::Phone && welcome::is_shown(cx) {
+            ui.separator();
+            welcome::contents(cx, ui);
         }
-    });
+    })
 }
 
 fn sliders(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) {
     let [usual, rest] = cx.editor.scene.camera_sliders();
-    let chosen = offered(cx)
-        .filter(|parameters| parameters.iter().all(|&parameter| cx.editor.scene.control(parameter).is_some()));
-    let first = chosen.clone().unwrap_or_else(|| usual.clone());
-    for &parameter in &first {
+    for &parameter in &usual {
         controls::show(cx, ui, parameter);
     }
-    if first.is_empty() {
-        ui.weak("No sliders in this step.");
-    }
+
     if matches!(cx.editor.scene.content.camera, Camera::Matrix(_))
         || matches!(cx.editor.scene.content.projection, Projection::Matrix(_))
     {
@@ -106,11 +96,8 @@ fn sliders(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) {
     if let Camera::DirectionAngles { .. } = cx.editor.scene.content.camera {
         mend_angles(cx, ui);
     }
-    let more = match (&chosen, CameraKind::of(&cx.editor.scene.content.camera)) {
-        (Some(_), _) => "all controls",
-        (None, CameraKind::LookAt) => "at, up and more",
-        (None, _) => "more",
-    };
+    let is_look_at = CameraKind::of(&cx.editor.scene.content.camera) == CameraKind::LookAt;
+    let more = if is_look_at { "at, up and more" } else { "more" };
     let is_unfolded = card.unfolded_in == Some(cx.origin.generation);
     let arrow = if is_unfolded { '▾' } else { '▸' };
     if ui
@@ -123,15 +110,15 @@ fn sliders(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) {
     }
     if card.unfolded_in == Some(cx.origin.generation) {
         let extras = [Field::Dolly, Field::Basis, Field::Depth].map(Parameter::from);
-        for &parameter in usual.iter().chain(&rest).chain(&extras).filter(|parameter| !first.contains(parameter)) {
+        for &parameter in rest.iter().chain(&extras) {
             controls::show(cx, ui, parameter);
         }
-        conventions(cx, ui, &first);
+        conventions(cx, ui);
     }
 }
 
 /// Three angles have two degrees of freedom, so moving one slider soon leaves no direction at all.
-fn mend_angles(cx: &mut Context, ui: &mut Ui) {
+pub fn mend_angles(cx: &mut Context, ui: &mut Ui) {
     let Camera::DirectionAngles { angles, .. } = &mut cx.editor.scene.content.camera else { return };
     let cosines = angles.map(|angle| angle.to_radians().cos());
     let sum = cosines.length_squared();
@@ -144,7 +131,7 @@ fn mend_angles(cx: &mut Context, ui: &mut Ui) {
     });
 }
 
-fn conventions(cx: &mut Context, ui: &mut Ui, shown: &[Parameter]) {
+fn conventions(cx: &mut Context, ui: &mut Ui) {
     let scene: &mut Scene = &mut cx.editor.scene;
     if let Projection::Perspective { far, near, .. } | Projection::Frustum(Bounds { far, near, .. }) =
         &mut scene.content.projection
@@ -168,7 +155,7 @@ fn conventions(cx: &mut Context, ui: &mut Ui, shown: &[Parameter]) {
     }
     let parameters =
         [Field::ViewportWidth, Field::ViewportHeight, Field::ViewportX, Field::ViewportY].map(Parameter::from);
-    for parameter in parameters.into_iter().filter(|parameter| !follows && !shown.contains(parameter)) {
+    for parameter in parameters.into_iter().filter(|_| !follows) {
         controls::show(cx, ui, parameter);
     }
 }

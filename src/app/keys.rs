@@ -18,8 +18,8 @@ pub struct Keyboard {
 }
 
 impl Keyboard {
-    /// Flies the camera, and returns the commands of this frame's keys.
-    pub fn read(&mut self, ctx: &egui::Context, scene: &mut Scene) -> Vec<Command> {
+    /// Flies the scene's camera, if it is given one, and returns the commands of this frame's keys.
+    pub fn read(&mut self, ctx: &egui::Context, scene: Option<&mut Scene>) -> Vec<Command> {
         let is_typing = ctx.text_edit_focused() || egui::Popup::is_any_open(ctx);
         // If Escape has just left a control, that is all it should do.
         let has_focus = self.had_focus || ctx.memory(|memory| memory.focused().is_some());
@@ -28,7 +28,9 @@ impl Keyboard {
             (false, true) => pressed(ctx, When::NotTyping),
             (false, false) => pressed(ctx, When::NothingFocused),
         };
-        self.fly(ctx, scene);
+        if let Some(scene) = scene {
+            self.fly(ctx, scene);
+        }
         ctx.input(|input| {
             for event in &input.events {
                 if let Event::Paste(text) = event {
@@ -105,6 +107,7 @@ fn egui_key(key: shortcut::Key) -> Option<Key> {
         shortcut::Key::Space => Key::Space,
         shortcut::Key::Enter => Key::Enter,
         shortcut::Key::Escape => Key::Escape,
+        shortcut::Key::Backspace => Key::Backspace,
         shortcut::Key::PageUp => Key::PageUp,
         shortcut::Key::PageDown => Key::PageDown,
         shortcut::Key::Left => Key::ArrowLeft,

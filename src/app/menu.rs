@@ -1,8 +1,8 @@
 //! The menu bar.
 
-use super::context::Context;
+use super::context::{Context, Mode};
 use super::panels::matrix_options;
-use super::widgets::{self, button, commands, controls, quiet, staying_open};
+use super::widgets::{self, button, colored, commands, controls, quiet, staying_open};
 use crate::format::presets;
 use crate::lesson::{Lesson, course};
 use crate::scene::overlays::Switch;
@@ -31,7 +31,7 @@ const MENUS: [(&str, Menu, bool); 6] = [
 pub fn show(cx: &mut Context, ui: &mut Ui) {
     let width = ui.available_width();
     egui::MenuBar::new().ui(ui, |ui| {
-        ui.spacing_mut().button_padding.x = if width > 520.0 { 8.0 } else { 2.0 };
+        ui.spacing_mut().button_padding.x = if width > 520.0 { 8.0 } else { 5.0 };
         if width > 700.0 {
             ui.heading("viewlab");
         }
@@ -40,7 +40,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
             MenuButton::new(name).config(config).ui(ui, |ui| contents(cx, ui));
         }
         widgets::right_aligned(ui, |ui| {
-            if width > 700.0 {
+            if width > 760.0 {
                 let about = Command::Present.about();
                 commands::attach(
                     cx,
@@ -48,27 +48,35 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
                     Command::Present,
                 );
             }
-            if width > 560.0 {
+            if width > 840.0 && cx.origin.lesson_step.is_some() {
+                let name = colored(workbench_label(cx), cx.palette.eye);
+                commands::attach(cx, ui.add(Button::new(name).frame_when_inactive(false)), Command::Workbench);
+            }
+            if width > 620.0 {
                 commands::quiet(cx, ui, true, Command::Reset);
             }
-            if width > 420.0 {
+            if width > 1000.0 || width > 540.0 && cx.origin.lesson_step.is_none() {
                 commands::quiet(cx, ui, cx.can_redo, Command::Redo);
+            }
+            if width > 480.0 {
                 commands::quiet(cx, ui, cx.can_undo, Command::Undo);
+            }
+            let title = &cx.editor.scene.content.title;
+            if ui.available_width() > 200.0 && cx.origin.lesson_step.is_none() && !title.is_empty() {
+                ui.centered_and_justified(|ui| ui.add(egui::Label::new(egui::RichText::new(title).weak()).truncate()));
             }
         });
     });
+}
+
+fn workbench_label(cx: &Context) -> &'static str {
+    if cx.screen.in_workbench { "← Back to the lesson" } else { Command::Workbench.about().label }
 }
 
 fn items(cx: &mut Context, ui: &mut Ui, list: impl IntoIterator<Item = Command>) {
     for command in list {
         commands::item(cx, ui, command);
     }
-}
-
-/// A list that scrolls in a low window.
-fn long(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    let height = (ui.ctx().content_rect().height() - 70.0).max(60.0);
-    egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, contents);
 }
 
 fn file(cx: &mut Context, ui: &mut Ui) {
@@ -85,7 +93,7 @@ fn file(cx: &mut Context, ui: &mut Ui) {
     });
     ui.add_enabled_ui(!unsaved.is_empty(), |ui| {
         ui.menu_button("Unsaved work", |ui| {
-            long(ui, |ui| {
+            widgets::long_list(ui, |ui| {
                 for (index, snapshot) in unsaved.into_iter().enumerate() {
                     let name = format!("{}. {}", index + 1, snapshot.name);
                     if button(ui, &name, "An edited scene that something else replaced") {
@@ -108,9 +116,15 @@ fn file(cx: &mut Context, ui: &mut Ui) {
 }
 
 fn lessons(cx: &mut Context, ui: &mut Ui) {
-    long(ui, |ui| {
+    widgets::long_list(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
-        ui.spacing_mut().interact_size.y = 19.0;
+        if cx.mode != Mode::Phone {
+            ui.spacing_mut().interact_size.y = 19.0;
+        }
+        if cx.origin.lesson_step.is_some() && cx.mode == Mode::Phone {
+            commands::attach(cx, ui.button(workbench_label(cx)), Command::Workbench);
+        }
+        commands::item(cx, ui, Command::Find);
         chapters(cx, ui, &cx.course.lessons);
         chapters(cx, ui, &course::all().unwrap_or_default());
         ui.separator();
@@ -126,7 +140,7 @@ fn chapters(cx: &mut Context, ui: &mut Ui, list: &[Arc<Lesson>]) {
             ui.label(
                 egui::RichText::new(if lesson.chapter.is_empty() { "Your lessons" } else { &lesson.chapter })
                     .heading()
-                    .size(12.0)
+                    .size(13.0)
                     .weak(),
             );
         }
@@ -145,10 +159,10 @@ fn chapters(cx: &mut Context, ui: &mut Ui, list: &[Arc<Lesson>]) {
 
 fn scene(cx: &mut Context, ui: &mut Ui) {
     commands::item(cx, ui, Command::Gallery);
-    ui.menu_button("Mistakes", |ui| long(ui, |ui| controls::choices(cx, ui, Field::Mistake)));
+    ui.menu_button("Mistakes", |ui| widgets::long_list(ui, |ui| controls::choices(cx, ui, Field::Mistake)));
     commands::item(cx, ui, Command::Pairs);
     ui.separator();
-    long(ui, |ui| {
+    widgets::long_list(ui, |ui| {
         for scene in presets::ALL.iter().filter_map(|(id, _)| presets::named(id)) {
             if button(ui, &scene.content.title, "Opens this arrangement") {
                 cx.send(Command::Begin(scene.clone().into()));
@@ -158,7 +172,7 @@ fn scene(cx: &mut Context, ui: &mut Ui) {
 }
 
 fn overlays(cx: &mut Context, ui: &mut Ui) {
-    long(ui, |ui| {
+    widgets::long_list(ui, |ui| {
         for switch in Switch::members() {
             controls::show(cx, ui, Field::Overlay(switch));
         }
@@ -173,8 +187,11 @@ fn view(cx: &mut Context, ui: &mut Ui) {
         ("Depth buffer", [View::World, View::Depth, View::Image]),
     ];
     for (name, views) in arrangements {
+        let is_free = !cx.shows_step();
         let (presentation, row) = (&mut cx.editor.scene.presentation, views.map(Panel::View));
-        if ui.radio(presentation.row == row, name).on_hover_text("Each card's title chooses its view too").clicked() {
+        let choice = ui.add_enabled(is_free, egui::RadioButton::new(presentation.row == row, name));
+        let choice = choice.on_disabled_hover_text("A step has its own views. Open the workbench to choose");
+        if choice.on_hover_text("Each card's title chooses its view too").clicked() {
             presentation.row = row.into();
             presentation.maximised = None;
         }
@@ -192,9 +209,12 @@ fn view(cx: &mut Context, ui: &mut Ui) {
         cx.send(Command::SetPreferences(preferences));
     }
     ui.separator();
+    if cx.mode == Mode::Phone {
+        items(cx, ui, [Command::Undo, Command::Redo, Command::Reset]);
+    }
     items(cx, ui, [Command::Larger, Command::Smaller, Command::UsualSize, Command::Present]);
 }
 
 fn help(cx: &mut Context, ui: &mut Ui) {
-    items(cx, ui, [Command::Keys, Command::Conventions]);
+    items(cx, ui, [Command::Keys, Command::Conventions, Command::Welcome]);
 }

@@ -2,21 +2,24 @@
 
 mod camera_card;
 pub mod cards;
+mod chips;
 mod context;
 mod dialogs;
+mod hall;
 mod keys;
 pub mod layout;
-mod lesson_card;
+mod lesson;
 mod menu;
+mod panel_card;
 pub mod panels;
 pub mod platform;
-mod row_card;
 mod stage_bar;
 mod tab_card;
-mod task_box;
+
 mod theme;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
+mod welcome;
 mod widgets;
 mod window;
 

@@ -2,10 +2,11 @@
 
 use super::context::Context;
 use super::widgets::{self, body_size, commands, controls};
+use crate::figure::face::Face;
 use crate::render::{color32, fonts};
 use crate::scene::parameters::Field;
 use crate::scene::presentation::{Panel, Route, View};
-use crate::scene::stages::Stages;
+use crate::scene::stages::{Stages, Stop};
 use crate::session::Command;
 use crate::text::named::Named;
 use egui::{Align2, Button, FontId, Key, Rect, Sense, Stroke, Ui, WidgetInfo, pos2};
@@ -21,9 +22,14 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
         is_used |= commands::icon(cx, ui, "›", Command::NextStage);
         widgets::right_aligned(ui, |ui| {
             let stages = cx.editor.stages();
-            let label = if ui.available_width() > 400.0 && !cx.presenting { stages.route.label() } else { "" };
-            widgets::menu(ui, Button::new(format!("{label} ▾")), "Choose route", |ui| routes(cx, ui, stages.route))
+            let label = if ui.available_width() > 400.0 && !cx.in_hall() { stages.route.label() } else { "" };
+            // A step has chosen its route.
+            if !cx.shows_step() {
+                widgets::menu(ui, Button::new(format!("{label} ▾")), "Choose route", |ui| {
+                    routes(cx, ui, stages.route)
+                })
                 .on_hover_text("The factors to step through");
+            }
             track(cx, ui, &stages);
         });
         // The bar moves the middle view, so using it brings that view back.
@@ -58,7 +64,7 @@ fn track(cx: &mut Context, ui: &mut Ui, stages: &Stages) {
     let response = response.on_hover_cursor(egui::CursorIcon::PointingHand);
     let (last, em) = ((stages.stops.len() - 1) as f32, body_size(ui));
     let rail = Rect::from_x_y_ranges(
-        rect.x_range().shrink((2.4 * em).min(rect.width() / 4.0)),
+        rect.x_range().shrink((2.8 * em).min(rect.width() / 4.0)),
         rect.top() + 11.0..=rect.top() + 11.0,
     );
     let x = |along: f32| rail.left() + rail.width() * along / last;
@@ -100,10 +106,10 @@ fn paint(cx: &Context, ui: &Ui, stages: &Stages, rail: Rect, along: f32, has_foc
     painter.hline(rail.x_range(), rail.top(), Stroke::new(3.0, to_do));
     painter.hline(rail.left()..=x(along), rail.top(), Stroke::new(3.0, done));
     let room = rail.width() / last;
-    let fitting = (room / 5.6).clamp(10.0, em - 1.0).floor();
-    // On a projector, one name that can be read is worth more than nine that cannot.
-    let names_all = room > 44.0 && !(cx.presenting && fitting < 12.0);
-    let size = if names_all { fitting } else { em - 1.0 };
+    let size = em - 1.0;
+    // One name that can be read is worth more than nine that cannot.
+    let width = |stop: &Stop| Face::Bold.width(stop.factor.name, size.into()) as f32;
+    let names_all = stages.stops.windows(2).all(|pair| (width(&pair[0]) + width(&pair[1])) / 2.0 + 4.0 < room);
     for (index, stop) in stages.stops.iter().enumerate() {
         let at = pos2(x(index as f32), rail.top());
         let is_current = index as f32 == along.ceil();

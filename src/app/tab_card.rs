@@ -1,8 +1,10 @@
 //! The card under the row, whose panel is chosen by tabs.
 
 use super::context::Context;
-use super::panels::{self, Panels, Slot};
+use super::panel_card::maximise_button;
+use super::panels::{self, Panels, Place, Slot};
 use super::widgets::{self, body_size, quiet};
+use crate::lesson::composition::Card;
 use crate::render::color32;
 use crate::scene::presentation::{Panel, View};
 use crate::text::named::Named;
@@ -13,29 +15,27 @@ const NAMES_WIDTH: f32 = 34.5;
 
 /// Returns whether the panel needs scrolling.
 pub fn show(cx: &mut Context, ui: &mut Ui, panels: &mut Panels) -> bool {
-    if !cx.presenting {
-        ui.horizontal(|ui| header(cx, ui));
-        ui.add_space(2.0);
-    }
-    let panel = panels.at(Slot::Tab, cx.editor.scene.presentation.tab);
-    if !panel.scales() {
-        return panels::show_scrolling(cx, ui, panel);
-    }
-    let ui = &mut widgets::child(ui, "panel", ui.available_rect_before_wrap());
-    panel.show(cx, ui);
-    panel.show_floating(cx, ui);
-    false
+    ui.horizontal(|ui| {
+        header(cx, ui);
+        let card = cx.editor.scene.presentation.tab.into();
+        widgets::right_aligned(ui, |ui| maximise_button(cx, ui, &card, "the tab"));
+    });
+    let card = Card::from(cx.editor.scene.presentation.tab);
+    let panel = panels.at(Slot::Tab, &card.contents);
+    let room = ui.available_rect_before_wrap();
+    let overflows = panel.show(cx, &mut widgets::child(ui, "panel", room), Place { card: &card, is_subject: false });
+    panel.show_floating(cx, &mut widgets::child(ui, "floating", room));
+    overflows
 }
 
 fn header(cx: &mut Context, ui: &mut Ui) {
     let current = cx.editor.scene.presentation.tab;
-    let spare = ui.available_width() - NAMES_WIDTH * body_size(ui);
-    // A view has no tab of its own.
-    if spare < 60.0 || current.view().is_some() {
+    let spare = ui.available_width() - ui.spacing().interact_size.x - NAMES_WIDTH * body_size(ui);
+    if spare < 60.0 || cx.in_hall() || !Panel::TABS.contains(&current) {
         return widgets::menu(ui, Button::new(format!("{} ▾", current.label())), "Choose tab", |ui| {
             for panel in Panel::members().filter(|panel| *panel != Panel::View(View::Goal)) {
                 ui.radio_value(&mut cx.editor.scene.presentation.tab, panel, panel.label())
-                    .on_hover_text(panels::create(panel).help());
+                    .on_hover_text(panels::help(panel));
             }
         })
         .on_hover_text("The numbers to show")
@@ -43,11 +43,10 @@ fn header(cx: &mut Context, ui: &mut Ui) {
     }
     ui.spacing_mut().item_spacing.x = 0.0;
     ui.spacing_mut().button_padding.x = (spare / 17.0).min(10.0).floor();
-    for tab in Panel::members().filter(|panel| panel.view().is_none()) {
+    for tab in Panel::TABS {
         let button =
             if tab == current { Button::new(tab.label()).frame_when_inactive(false) } else { quiet(tab.label()) };
-        let response =
-            ui.add(button).accessible_name(format!("{} tab", tab.label())).on_hover_text(panels::create(tab).help());
+        let response = ui.add(button).accessible_name(format!("{} tab", tab.label())).on_hover_text(panels::help(tab));
         if tab == current {
             ui.painter().hline(
                 response.rect.x_range().shrink(3.0),

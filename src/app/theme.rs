@@ -1,5 +1,6 @@
 //! egui's styles, from our palettes.
 
+use super::context::Mode;
 use crate::figure::palette::{DARK, LIGHT, Palette, mix};
 use crate::render::{color32, fonts};
 use crate::session::saved;
@@ -8,6 +9,11 @@ use egui::{CornerRadius, FontId, Stroke, Style, TextStyle, Theme, ThemePreferenc
 /// The window that the layout is designed for, in points.
 const DESIGN: egui::Vec2 = vec2(1280.0, 720.0);
 
+/// The hall is laid out at this height, and at this width or more.
+const HALL: egui::Vec2 = vec2(900.0, 720.0);
+/// The least side of what a finger must hit.
+pub const TOUCH: f32 = 40.0;
+
 pub fn install(ctx: &egui::Context) {
     fonts::install(ctx);
     ctx.options_mut(|options| (options.zoom_with_keyboard, options.fallback_theme) = (false, Theme::Light));
@@ -15,25 +21,44 @@ pub fn install(ctx: &egui::Context) {
     ctx.style_mut_of(Theme::Dark, |style| apply(style, &DARK));
 }
 
-fn set_sizes(style: &mut Style, body: f32) {
+fn set_sizes(style: &mut Style, body: f32, small: f32) {
     style.text_styles = [
-        (TextStyle::Small, FontId::proportional(body - 1.5)),
+        (TextStyle::Small, FontId::proportional(small)),
         (TextStyle::Body, FontId::proportional(body)),
         (TextStyle::Button, FontId::proportional(body)),
-        (TextStyle::Monospace, FontId::monospace(body - 0.5)),
-        (TextStyle::Heading, fonts::bold(body + 1.0)),
+        (TextStyle::Monospace, FontId::monospace(small)),
+        (TextStyle::Heading, fonts::bold(body)),
     ]
     .into();
-    style.spacing.interact_size = vec2(30.0, body + 7.5);
+    style.spacing.interact_size = vec2(30.0, body + 7.0);
+    style.spacing.icon_width = body;
+    style.spacing.icon_width_inner = 0.57 * body;
 }
 
-/// Large type, for the last row of a lecture hall.
-pub fn enlarge(style: &mut Style) {
-    set_sizes(style, 16.0);
+/// Type for the last row of a hall, or targets for a finger.
+pub fn suit(style: &mut Style, mode: Mode) {
+    match mode {
+        Mode::Desk | Mode::Phone => set_sizes(style, 14.0, 13.0),
+        Mode::Hall => set_sizes(style, 19.0, 18.0),
+    }
+    if mode == Mode::Phone {
+        style.spacing.interact_size = egui::Vec2::splat(TOUCH);
+    }
+}
+
+/// Enlarges the type of a panel of controls that has more room than the `usual`.
+pub fn fill_room(ui: &mut egui::Ui, usual: egui::Vec2) {
+    let old = ui.style().clone();
+    let body = TextStyle::Body.resolve(&old).size;
+    let fitting = (14.0 * (ui.available_size() / usual).min_elem()).min(28.0).floor();
+    if fitting > body {
+        set_sizes(ui.style_mut(), fitting, (0.93 * fitting).round());
+        ui.spacing_mut().interact_size = ui.spacing().interact_size.max(old.spacing.interact_size);
+    }
 }
 
 fn apply(style: &mut Style, palette: &Palette) {
-    set_sizes(style, 13.5);
+    suit(style, Mode::Desk);
     style.spacing.item_spacing = vec2(6.0, 4.0);
     style.spacing.button_padding = vec2(7.0, 2.0);
     style.spacing.slider_rail_height = 4.0;
@@ -77,19 +102,20 @@ fn apply(style: &mut Style, palette: &Palette) {
     }
 }
 
-/// A larger window gets larger type and also more room. One that is a little too small shrinks; a narrow one stacks.
-pub fn fit_zoom(ctx: &egui::Context, chosen: f32) {
+/// A larger window gets larger type and also more room. The hall always has the same proportions.
+pub fn fit_zoom(ctx: &egui::Context, chosen: f32, is_presenting: bool) {
     let size = ctx.content_rect().size() * ctx.zoom_factor();
-    let fit = (size / DESIGN).min_elem();
-    let automatic = match fit {
-        1.0.. => fit.powf(0.8),
-        0.78.. if size.x > size.y => fit,
-        _ => 1.0,
+    let zoom = if is_presenting {
+        ((size / HALL).min_elem() * 100.0 - 0.01).ceil() / 100.0 * chosen.max(1.0)
+    } else if cfg!(target_arch = "wasm32") {
+        // A browser's own zoom makes the page smaller in points. Fitting the page would undo it.
+        chosen
+    } else {
+        // In twentieths, so that resizing the window does not set every glyph afresh on every frame.
+        ((size / DESIGN).min_elem().max(1.0).powf(0.8) * 20.0 + 0.01).floor() / 20.0 * chosen
     };
-    // In twentieths, so that resizing the window does not set every glyph afresh on every frame.
-    let zoom = ((automatic * 20.0 + 0.01).floor() / 20.0 * chosen).clamp(0.4, 6.0);
-    if (zoom - ctx.zoom_factor()).abs() > 1e-3 {
-        ctx.set_zoom_factor(zoom);
+    if (zoom.clamp(0.4, 6.0) - ctx.zoom_factor()).abs() > 1e-3 {
+        ctx.set_zoom_factor(zoom.clamp(0.4, 6.0));
     }
 }
 

@@ -1,14 +1,16 @@
 //! One frame, from input to pixels.
 
 use super::cards::Cards;
-use super::context::Context;
+use super::context::{Context, Mode};
 use super::dialogs::{self, Forms};
 use super::keys::Keyboard;
+use super::lesson::task_box;
 use super::widgets::controls;
-use super::{task_box, theme};
+use super::{layout, theme};
 use crate::figure::palette::{DARK, LIGHT, Palette};
 use crate::mesh::Rgb;
 use crate::render::canvas::Canvas;
+use crate::scene::parameters::Parameter;
 use crate::session::platform::Platform;
 use crate::session::{Command, Session};
 use egui::Ui;
@@ -24,6 +26,9 @@ pub struct App {
     pub cards: Cards,
     forms: Forms,
     keyboard: Keyboard,
+    /// The last frame's.
+    mode: Mode,
+    pointed: Option<Parameter>,
 }
 
 impl App {
@@ -38,6 +43,8 @@ impl App {
             cards: Cards::default(),
             forms: Forms::new(gl),
             keyboard: Keyboard::default(),
+            mode: Mode::Desk,
+            pointed: None,
         }
     }
 
@@ -63,14 +70,16 @@ impl App {
 
     fn take_input(&mut self, ctx: &egui::Context) {
         let session = &mut self.session;
-        theme::fit_zoom(ctx, session.saved.preferences.zoom);
+
         session.now = ctx.input(|input| input.time);
         session.attend_to_files();
-        for command in self.keyboard.read(ctx, &mut session.editor.scene) {
+        let may_fly = !session.screen.is_locked(&session.origin, &session.attempt);
+        for command in self.keyboard.read(ctx, may_fly.then_some(&mut session.editor.scene)) {
             command.apply(session);
         }
+        theme::fit_zoom(ctx, session.saved.preferences.zoom, session.presenting);
         if std::mem::take(&mut session.focuses_answer) {
-            ctx.memory_mut(|memory| memory.request_focus(task_box::answer_id()));
+            ctx.memory_mut(|memory| memory.request_focus(task_box::field_id(0)));
         }
         session.editor.advance(session.now, session.saved.preferences.motion);
         if !ctx.input(|input| input.pointer.any_down()) {
@@ -80,8 +89,10 @@ impl App {
 
     fn draw(&mut self, ui: &mut Ui) -> Vec<Command> {
         let session = &mut self.session;
-        if session.presenting {
-            theme::enlarge(ui.style_mut());
+        let mode = layout::mode(ui.ctx().content_rect().size(), session.presenting, session.embed.is_some());
+        if std::mem::replace(&mut self.mode, mode) != mode {
+            ui.ctx().all_styles_mut(|style| theme::suit(style, mode));
+            theme::suit(ui.style_mut(), mode);
         }
         let mut commands = Vec::new();
         let mut cx = Context {
@@ -93,17 +104,22 @@ impl App {
             course: &session.course,
             saved: &session.saved,
             platform: &*session.platform,
-            presenting: session.presenting,
+            screen: &session.screen,
+            mode,
             embed: session.embed.as_deref(),
             palette: palette(ui.ctx()),
             canvas: &mut self.canvas,
-            pointed: None,
+            pointed: self.pointed,
+            pointing: None,
             commands: &mut commands,
         };
         self.cards.show(&mut cx, ui);
         session.notices.expire(session.now);
         dialogs::notices::show(&mut cx, ui.ctx(), &mut session.notices);
         self.forms.show(&mut cx, ui.ctx(), &mut session.dialogs);
+        if std::mem::replace(&mut self.pointed, cx.pointing) != cx.pointing {
+            ui.ctx().request_repaint();
+        }
         if let Some(cause) = controls::take_refusal(ui.ctx()) {
             cx.send(Command::Warn(vec![format!("{cause} The value is unchanged.")]));
         }

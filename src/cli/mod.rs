@@ -2,6 +2,8 @@
 
 mod render;
 mod report;
+mod screens;
+mod unseen;
 mod window;
 
 pub use window::options as window_options;
@@ -80,6 +82,12 @@ enum Command {
         /// A built-in lesson
         #[arg(long, value_name = "ID")]
         lesson: Option<String>,
+        /// Lay every step out in a window of this many pixels, and report what cannot be read
+        #[arg(long, value_name = "WxH", value_parser = report::screen)]
+        screen: Option<[u32; 2]>,
+        /// Lay the steps out for the hall
+        #[arg(long, requires = "screen")]
+        present: bool,
         #[arg(long, value_enum, default_value = "text", ignore_case = true)]
         format: Format,
     },
@@ -102,7 +110,9 @@ pub fn run() -> ExitCode {
         Some(Command::Explain { source, format }) => report::explain(&source, &format.to_lowercase()),
         Some(Command::Render(options)) => render::run(&options),
         Some(Command::Lessons { format }) => report::lessons(format),
-        Some(Command::Check { files, lesson, format }) => report::check(&files, lesson.as_deref(), format),
+        Some(Command::Check { files, lesson, screen, present, format }) => {
+            report::check(&files, lesson.as_deref(), screen.map(|size| (size, present)), format)
+        }
         Some(Command::Decode { file, point, format }) => report::decode(file.as_deref(), point, format),
     };
     result.map_or_else(

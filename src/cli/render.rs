@@ -1,21 +1,20 @@
 //! The `render` command.
 
+use super::unseen::Unseen;
 use super::{Failure, Source, bad_usage};
-use crate::app::App;
-use crate::app::platform::desktop::Desktop;
 use crate::app::platform::writing;
 use crate::export::{Exporter, Format, Request, handout};
 use crate::figure::palette::{DARK, LIGHT};
-use crate::render::canvas::Canvas;
-use crate::render::gl::{Headless, Offscreen};
-use crate::render::picture::{Picture, check_size};
+use crate::lesson::Step;
+use crate::lesson::composition::Card;
+use crate::render::gl::Headless;
+use crate::render::picture::check_size;
 use crate::scene::Scene;
-use crate::scene::presentation::View;
+use crate::scene::presentation::{Panel, View};
 use crate::session::LessonStep;
 use crate::text::named::Named;
 use crate::text::{Problem, paths};
 use clap::Args;
-use egui::{Pos2, Rect};
 
 #[derive(Args)]
 pub struct Options {
@@ -24,8 +23,8 @@ pub struct Options {
     /// The file to write. Its ending chooses the format: .png, .svg, .gif, or .html for a lesson's handout
     #[arg(short, long)]
     output: String,
-    /// `all` is the views side by side, and `app` the whole window [default: image; for an animation, canonical]
-    #[arg(long, ignore_case = true, value_parser = ["world", "canonical", "image", "depth", "all", "app", "side", "top", "sheet", "mistake"])]
+    /// A panel; `all` is the views side by side, and `app` the whole window [default: image; for an animation, canonical]
+    #[arg(long, ignore_case = true, value_parser = view_names())]
     view: Option<String>,
     /// In pixels [default: the viewport's size for image and depth]
     #[arg(long, value_name = "WxH", value_parser = size)]
@@ -39,12 +38,23 @@ pub struct Options {
     /// Use the dark theme
     #[arg(long)]
     dark: bool,
-    /// Put the answers in a handout
+    /// With `--view app`, draw the hall
+    #[arg(long)]
+    present: bool,
+    /// Put the answers in a handout, or draw a step with its task solved
     #[arg(long)]
     answers: bool,
 }
 
-fn size(text: &str) -> Result<[u32; 2], String> {
+fn view_names() -> Vec<&'static str> {
+    Panel::members()
+        .filter(|panel| *panel != Panel::View(View::Goal))
+        .map(Panel::id_in_row)
+        .chain(["all", "app"])
+        .collect()
+}
+
+pub fn size(text: &str) -> Result<[u32; 2], String> {
     let sides = text
         .split_once(['x', 'X', '×'])
         .and_then(|(width, height)| Some([width.trim().parse().ok()?, height.trim().parse().ok()?]));
@@ -89,51 +99,32 @@ fn picture(
     let headless = uses_gl.then(Headless::new).transpose()?;
     let gl = headless.as_ref().map(|headless| headless.gl.clone());
     if let (Some(gl), "app") = (&gl, name.as_str()) {
-        let set_up = |app: &mut App| app.session.begin(scene, lesson_step, None);
-        return Ok(app_picture(gl, options.size.unwrap_or([1280, 720]), options.dark, set_up)?.to_png()?);
+        let mut window = Unseen::new(Some(gl.clone()), options.size.unwrap_or([1280, 720]), options.dark);
+        let session = &mut window.app.session;
+        session.presenting = options.present;
+        session.begin(scene, lesson_step, None);
+        session.screen.lines = usize::MAX;
+        if options.answers {
+            session.show_me();
+        }
+        return Ok(window.picture(gl)?.to_png()?);
     }
-    let views = View::members().find(|view| view.id() == name).map_or_else(|| scene.views(), |view| vec![view]);
+    let step = lesson_step.map(|current| current.step().clone());
+    let scene = step.as_ref().and_then(Step::solution).filter(|_| options.answers).cloned().unwrap_or(scene);
+    let cards: Vec<Card> = match (Panel::members().find(|panel| panel.id_in_row() == name), &step) {
+        (Some(panel), _) => vec![panel.into()],
+        (None, Some(step)) if !step.staging.subject.is_empty() => step.staging.subject.clone(),
+        (None, _) => scene.views().into_iter().map(Card::from).collect(),
+    };
     let viewport = scene.viewport_in_use();
-    let size = options.size.unwrap_or(match views[..] {
-        [View::Image | View::Depth | View::Mistake] => {
+    let size = options.size.unwrap_or(match (cards.len(), cards[0].view()) {
+        (1, Some(View::Image | View::Depth | View::Mistake)) => {
             [viewport.width, viewport.height].map(|side| side.round() as u32)
         }
-        [_] => [800, 600],
-        _ => [500 * views.len() as u32, 500],
+        (1, _) => [800, 600],
+        (count, _) => [500 * count as u32, 500],
     });
-    let goal = lesson_step.and_then(|lesson_step| lesson_step.step().solution().cloned());
-    let request = Request { views, size, format, palette: if options.dark { &DARK } else { &LIGHT }, bare: true, goal };
+    let palette = if options.dark { &DARK } else { &LIGHT };
+    let request = Request { cards, size, format, palette, bare: true, step, is_solved: options.answers };
     Ok(Exporter::new(gl)?.export(&scene, &request)?)
-}
-
-/// The whole window, as it looks once `set_up` has run and everything has come to rest.
-fn app_picture(
-    gl: &std::sync::Arc<glow::Context>,
-    size: [u32; 2],
-    dark: bool,
-    set_up: impl FnOnce(&mut App),
-) -> Result<Picture, String> {
-    let ctx = egui::Context::default();
-    let mut offscreen = Offscreen::new(gl.clone())?;
-    let mut app = App::new(&ctx, Some(gl.clone()), Box::new(Desktop::new(&ctx, None)));
-    ctx.set_theme(if dark { egui::Theme::Dark } else { egui::Theme::Light });
-    app.session.saved.preferences.motion = false;
-    app.canvas = Canvas::default();
-    set_up(&mut app);
-    // egui takes a few frames to settle its zoom and the sizes of things.
-    const FRAMES: u8 = 5;
-    for frame in 1..=FRAMES {
-        let screen = Rect::from_min_size(Pos2::ZERO, egui::vec2(size[0] as f32, size[1] as f32) / ctx.zoom_factor());
-        let mut output = ctx.run_ui(
-            egui::RawInput { screen_rect: Some(screen), time: Some(frame.into()), ..Default::default() },
-            |ui| app.show(ui),
-        );
-        match frame {
-            FRAMES => offscreen.paint(&ctx, output, size, App::background(&ctx))?,
-            _ => offscreen.update_textures(&mut output.textures_delta),
-        }
-    }
-    let mut gpu = app.canvas.gpu();
-    gpu.destroy(gl);
-    gpu.failure.take().map_or_else(|| offscreen.finish(), Err).map(|()| offscreen.read())
 }

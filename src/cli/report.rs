@@ -1,16 +1,18 @@
 //! The commands that print: `explain`, `lessons`, `check` and `decode`.
 
-use super::{Failure, Format, Source, print, warn};
+use super::screens::{self, Report};
+use super::{Failure, Format, Source, print, render, warn};
 use crate::app::platform::disk::Disk;
 use crate::explain::latex::to_latex;
 use crate::explain::{self, pasted};
-use crate::lesson::course;
+use crate::lesson::{Lesson, course};
 use crate::session::opening::{self, Opened};
 use crate::text::number::{self, short, triple};
 use crate::text::{Problem, encoding};
 use glam::DVec3;
 use serde_json::{Value, json};
 use std::io::Read;
+use std::sync::Arc;
 
 fn print_json(value: &Value) -> Result<(), Failure> {
     print(&serde_json::to_string_pretty(value)?);
@@ -43,14 +45,51 @@ pub fn lessons(format: Format) -> Result<(), Failure> {
     Ok(())
 }
 
-pub fn check(files: &[String], lesson: Option<&str>, format: Format) -> Result<(), Failure> {
+/// The size of a window, within what a screen can be.
+pub fn screen(text: &str) -> Result<[u32; 2], String> {
+    let size = render::size(text)?;
+    if size.iter().all(|side| (200..=8192).contains(side)) {
+        Ok(size)
+    } else {
+        Err("each side must be from 200 to 8192".into())
+    }
+}
+
+/// Adds each step's measures to the entry of some lessons. Returns them as lines of text.
+fn add_screens(entry: &mut Value, lessons: &[Arc<Lesson>], (size, is_presenting): ([u32; 2], bool)) -> String {
+    let reports: Vec<Report> = lessons.iter().flat_map(|lesson| screens::check(lesson, size, is_presenting)).collect();
+    entry["screens"] = json!(reports);
+    let mut lines = String::new();
+    for Report { id, subject_area, smallest_type, problems } in reports {
+        lines += &format!(
+            "\n  {id}: the subject has {:.0}%, and the smallest type {smallest_type} pixels",
+            100.0 * subject_area
+        );
+        lines.extend(problems.iter().map(|problem| format!("\n    {problem}")));
+    }
+    lines
+}
+
+/// `screen` is a size, and whether to lay it out for the hall.
+pub fn check(
+    files: &[String],
+    lesson: Option<&str>,
+    screen: Option<([u32; 2], bool)>,
+    format: Format,
+) -> Result<(), Failure> {
     let mut entries = Vec::new();
     let built_in = lesson.map(|id| (id, course::named(id).map(|lesson| Opened::lessons(vec![lesson]))));
     for (file, opened) in
         built_in.into_iter().chain(files.iter().map(|file| (file.as_str(), Disk::for_user().open(file))))
     {
         let (mut entry, line) = match opened {
-            Ok(opened) => summary(&opened),
+            Ok(opened) => {
+                let (mut entry, mut line) = summary(&opened);
+                if let (Opened::Lessons(lessons, _), Some(screen)) = (&opened, screen) {
+                    line += &add_screens(&mut entry, lessons, screen);
+                }
+                (entry, line)
+            }
             Err(problem) => {
                 warn(&problem.to_string());
                 (json!({ "ok": false, "error": problem.to_string(), "line": problem.line }), String::new())

@@ -90,6 +90,21 @@ pub fn role(formula: &str) -> Role {
     strongest.map_or(Role::Plain, |index| NAMES[index].0)
 }
 
+/// The TeX of a name in a formula.
+pub fn name_in_tex(name: &str) -> String {
+    let mut letters = name.chars();
+    match (name, letters.next(), letters.next(), letters.next()) {
+        ("l", ..) => "\\ell ".into(),
+        ("pi", ..) => "\\pi ".into(),
+        _ if name.contains('•') => name.split('•').map(name_in_tex).collect::<Vec<_>>().join("\\cdot "),
+        (_, Some(letter), None, _) => letter.into(),
+        (_, Some(letter), Some('′'), None) => format!("{letter}'"),
+        ("at" | "up", ..) => format!("\\text{{{name}}}"),
+        (_, Some(letter), Some(index), None) => format!("{letter}_{index}"),
+        _ => format!("\\text{{{}}}", name.replace('_', "\\_")),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use crate::explain::values::Values;

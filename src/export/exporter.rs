@@ -1,15 +1,17 @@
 //! A scene as pixels.
 
 use super::request::Request;
-use crate::figure::Figure;
 use crate::figure::page::Page;
-use crate::render::canvas::{Canvas, annotate, position};
+use crate::figure::{Figure, Notes};
+use crate::lesson::composition::Card;
+use crate::render::block::{self, position};
+use crate::render::canvas::{Canvas, annotate};
 use crate::render::gl::Offscreen;
 use crate::render::picture::Picture;
-use crate::render::{color32, cpu, fonts};
+use crate::render::{cpu, fonts};
 use crate::scene::Scene;
 use crate::scene::presentation::View;
-use egui::{Align2, FontId, Id, Pos2, Rect, vec2};
+use egui::{Id, Pos2, Rect, vec2};
 use glam::{USizeVec2, dvec2};
 use std::sync::Arc;
 
@@ -34,10 +36,10 @@ impl Exporter {
         let page = page(scene, request)?;
         let (uses_gl, canvas) = (self.offscreen.is_some(), &mut self.canvas);
         if !uses_gl
-            && request.views.iter().any(|view| !matches!(view, View::Image | View::Depth | View::Mistake | View::Goal))
+            && request.cards.iter().filter_map(Card::view).any(|view| view.has_observer() || view == View::Sheet)
         {
             return Err(
-                "The CPU rasteriser draws the image and depth views. Other views need OpenGL, or SVG output.".into()
+                "The CPU rasteriser draws the image, the depth view and panels of numbers. Other views need OpenGL, or SVG output.".into()
             );
         }
         let scale = request.size[1] as f32 / page.size.y as f32;
@@ -54,16 +56,7 @@ impl Exporter {
                     annotate(ui.painter(), position(Pos2::ZERO, *corner), figure, page.palette)
                 }
             }
-            for heading in &page.headings {
-                let font = FontId::proportional(heading.size as f32);
-                ui.painter().text(
-                    position(Pos2::ZERO, heading.at),
-                    Align2::CENTER_CENTER,
-                    &heading.text,
-                    font,
-                    color32(heading.color),
-                );
-            }
+            block::paint(ui.painter(), page.palette, &page.headings, Pos2::ZERO);
         });
         let Some(offscreen) = &mut self.offscreen else { return Ok(self.without_gl(&page, request.size, output)) };
         offscreen.paint(&self.ctx, output, request.size, page.palette.card)?;
@@ -126,6 +119,7 @@ impl Drop for Exporter {
 }
 
 pub(super) fn page(scene: &Scene, request: &Request) -> Result<Page, String> {
-    Page::of(scene, request.goal.as_ref(), &request.views, request.size, request.palette, request.bare)
+    let notes = Notes::of_step(request.step.as_ref(), request.is_solved);
+    Page::of(scene, &notes, &request.cards, request.size, request.palette, request.bare)
         .map_err(|undefined| undefined.reason)
 }

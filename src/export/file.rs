@@ -13,7 +13,9 @@ impl Exporter {
         check_size(request.size)?;
         match request.format {
             Format::Svg => svg::to_svg(&page(scene, request)?, request.size).map(String::into_bytes),
-            Format::Png if request.bare && request.views == [View::Depth] => self.depths(scene, request)?.to_png(),
+            Format::Png if request.bare && request.cards.len() == 1 && request.shows_only(&[View::Depth]) => {
+                self.depths(scene, request)?.to_png()
+            }
             Format::Png => self.picture(scene, request)?.to_png(),
             Format::Gif | Format::AnimatedPng => {
                 let mut animation = Animation::new(scene, request)?;

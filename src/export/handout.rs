@@ -1,18 +1,17 @@
-//! A lesson as one HTML file, with its figures as SVG and its formulas as MathML. It loads nothing and runs nothing.
+//! A lesson as one HTML file, with its figures and formulas as SVG. It loads nothing and runs nothing.
 
+use crate::figure::Notes;
 use crate::figure::page::Page;
 use crate::figure::palette::LIGHT;
 use crate::format::hex;
-use crate::lesson::math;
-use crate::lesson::task::{Kind, Names, Task};
+use crate::lesson::answer::{in_words, offered_order};
+use crate::lesson::task::{Kind, Task, WorkingLine};
 use crate::lesson::text::{self, Span};
-use crate::lesson::{Lesson, Step};
+use crate::lesson::{Lesson, Names, Step};
 use crate::render::formula;
-use crate::render::svg::{escape, to_svg};
+use crate::render::markup::escape;
+use crate::render::svg::to_svg;
 use crate::scene::Scene;
-use crate::scene::presentation::{Notation, Panel};
-use crate::text::number::{cell, short};
-use crate::viewing::matrix::to_rows;
 
 const STYLE: &str = include_str!("../../assets/handout.css");
 
@@ -27,7 +26,11 @@ pub fn to_html(lesson: &Lesson, with_answers: bool) -> Result<String, String> {
     for (index, step) in lesson.steps.iter().enumerate() {
         let names = Names::new(&step.scene, &step.scene);
         html += &format!("<section>\n<h2>{}. {}</h2>\n{}", index + 1, escape(&step.title), prose(&step.text, &names));
-        html += &figure(&step.scene, step.solution())?;
+        html += &figures(step, &step.scene, false)?;
+        html += &working(&step.staging.working, &names);
+        if let Some([title, aside]) = &step.staging.aside {
+            html += &format!("<aside>\n{}{}</aside>\n", prose(&format!("**{title}**"), &names), prose(aside, &names));
+        }
         if let Some(task) = &step.task {
             html += &format!("<div class=\"task\">\n{}</div>\n", question(task, step, with_answers)?);
         }
@@ -36,53 +39,61 @@ pub fn to_html(lesson: &Lesson, with_answers: bool) -> Result<String, String> {
     Ok(html + "</html>\n")
 }
 
-fn figure(scene: &Scene, goal: Option<&Scene>) -> Result<String, String> {
-    let shown = scene.views();
-    let size = [400 * shown.len() as u32, 340];
-    let page = Page::of(scene, goal, &shown, size, &LIGHT, false).map_err(|undefined| undefined.reason)?;
-    Ok(format!("<figure>\n{}</figure>\n", to_svg(&page, size)?))
+/// The step's subject, and under it the support.
+fn figures(step: &Step, scene: &Scene, is_solved: bool) -> Result<String, String> {
+    let composition = step.composition(scene);
+    let mut html = String::new();
+    for (cards, height) in [(composition.subject, 360), (composition.support, 230)] {
+        if !cards.is_empty() {
+            let size = [(400 * cards.len() as u32).max(800), height];
+            let notes = Notes::of_step(Some(step), is_solved);
+            let page = Page::of(scene, &notes, &cards, size, &LIGHT, false).map_err(|undefined| undefined.reason)?;
+            html += &format!("<figure>\n{}</figure>\n", to_svg(&page, size)?);
+        }
+    }
+    Ok(html)
+}
+
+fn working(lines: &[WorkingLine], names: &Names) -> String {
+    let row = |line: &WorkingLine| format!("<tr><td>{}<td>{}", prose(&line.formula, names), prose(&line.reason, names));
+    if lines.is_empty() {
+        String::new()
+    } else {
+        format!("<table class=\"working\">\n{}</table>\n", lines.iter().map(row).collect::<String>())
+    }
 }
 
 fn question(task: &Task, step: &Step, with_answers: bool) -> Result<String, String> {
     let start = &step.scene;
     let end = task.solution.as_ref().unwrap_or(&step.scene);
-    let (names, solved) = (Names::new(start, start), Names::new(end, start));
+    let (names, solved) = (Names::new(start, start), Names::new(end, start).solved(true));
+    let list = |texts: Vec<&String>| {
+        let items: String = texts.into_iter().map(|text| format!("<li>{}</li>\n", prose(text, &names))).collect();
+        format!("<ol type=\"a\">\n{items}</ol>\n")
+    };
     let mut html = prose(&task.ask, &names);
-    let answer = match &task.kind {
-        Kind::Choice { choices, right, .. } => {
-            html += &format!(
-                "<ol type=\"a\">\n{}</ol>\n",
-                choices.iter().map(|choice| format!("<li>{}</li>\n", prose(&choice.text, &names))).collect::<String>()
-            );
-            prose(&choices[*right].text, &names) + &prose(&choices[*right].why, &solved)
-        }
-        Kind::Number { .. } => {
-            html += &matrices(start);
-            format!("<p>{}</p>\n", task.answer(start, start).map_or(String::new(), short))
-        }
-        Kind::Goal(_) | Kind::Match => figure(end, Some(end))?,
+    html += &match &task.kind {
+        Kind::Choice { choices, .. } => list(choices.iter().map(|choice| &choice.text).collect()),
+        Kind::Order(factors) => list(offered_order(factors.len()).into_iter().map(|index| &factors[index]).collect()),
+        _ => String::new(),
     };
     if with_answers {
-        html += &format!("<div class=\"answer\">\n<h3>Answer</h3>\n{answer}{}</div>\n", prose(&task.why, &solved));
+        let answer = match &task.kind {
+            Kind::Choice { choices, right, .. } => {
+                prose(&choices[*right].text, &names) + &prose(&choices[*right].why, &solved)
+            }
+            Kind::Goal(_) | Kind::Match => figures(step, end, true)?,
+            _ => prose(&in_words(task, start, start), &solved),
+        };
+        let rest = working(&task.working, &solved) + &prose(&task.why, &solved);
+        html += &format!("<div class=\"answer\">\n<h3>Answer</h3>\n{answer}{rest}</div>\n");
     }
     Ok(html)
 }
 
-/// On paper there is no Matrices tab, so a calculation brings the matrices that the window would show as numbers.
-fn matrices(scene: &Scene) -> String {
-    let shows_numbers = scene.presentation.notation != Notation::Symbols && scene.shows(Panel::Matrices);
-    let Some(pipeline) = scene.pipeline().ok().filter(|_| shows_numbers) else { return String::new() };
-    let named = |name: &str, matrix| {
-        let rows = to_rows(matrix).map(|row| row.map(cell).join(" & ")).join(" \\\\ ");
-        let tex = format!("\\text{{{name}}} = \\begin{{bmatrix}} {rows} \\end{{bmatrix}}");
-        math::parse(&tex).map_or(String::new(), |math| formula::to_html(&math, &LIGHT) + " ")
-    };
-    format!("<p>{}{}</p>\n", named("projection", pipeline.clip_from_view), named("view", pipeline.view_from_world))
-}
-
 fn prose(source: &str, names: &Names) -> String {
     let span = |span: &Span| match span {
-        Span::Math(math) => formula::to_html(math, &LIGHT),
+        Span::Math(math, _) => formula::to_html(math, &LIGHT),
         Span::Text(text, style) => {
             let tags = [("b", style.bold), ("i", style.italic), ("code", style.code)];
             let mut styled = escape(text);

@@ -1,7 +1,8 @@
 //! What to export.
 
 use crate::figure::palette::Palette;
-use crate::scene::Scene;
+use crate::lesson::Step;
+use crate::lesson::composition::Card;
 use crate::scene::presentation::View;
 use crate::text::named::named_enum;
 
@@ -25,12 +26,19 @@ impl Format {
 #[derive(Clone, Debug)]
 pub struct Request {
     /// Side by side.
-    pub views: Vec<View>,
+    pub cards: Vec<Card>,
     pub size: [u32; 2],
     pub format: Format,
     pub palette: &'static Palette,
     /// The image fills the picture and holds only what the camera sees.
     pub bare: bool,
-    /// What the view called “Match this” shows.
-    pub goal: Option<Scene>,
+    /// The step that gives the marks, the secrets and the picture to match; and whether its task is solved.
+    pub step: Option<Step>,
+    pub is_solved: bool,
+}
+
+impl Request {
+    pub fn shows_only(&self, views: &[View]) -> bool {
+        self.cards.iter().all(|card| card.view().is_some_and(|view| views.contains(&view)))
+    }
 }

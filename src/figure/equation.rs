@@ -1,16 +1,23 @@
 //! The matrices and vectors of an equation, with what is known about their cells.
 
 use super::grid::Grid;
+use super::notes::Notes;
 use crate::explain::formulas::{self, Cells};
+use crate::explain::point::Space;
 use crate::explain::{Audience, Block};
+use crate::lesson::secret::{Matrix, Secret};
 use crate::scene::Scene;
 use crate::scene::forms::{CameraKind, ProjectionKind};
 use crate::scene::parameters::Parameter;
 use crate::scene::presentation::{CANONICAL, Equation, MODEL, Notation, Presentation, Route, VIEW, WORLD};
 use crate::scene::stages::{Stages, Stop, StopKind};
+use crate::text::named::Named;
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::{Camera, Pipeline, Projection};
 use glam::{DMat4, DVec3, DVec4};
+
+/// A projection with more characters than this in its formulas is shown without the view matrix.
+const MOST_CHARACTERS: usize = 90;
 
 /// The matrices that can be typed into.
 #[derive(Clone, Copy, PartialEq)]
@@ -54,6 +61,17 @@ pub struct Term {
     pub matrix: DMat4,
     formulas: Option<Cells>,
     pub editable: Option<Editable>,
+    pub source: Source,
+}
+
+/// What a term is, as far as a step's secrets care.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    Matrix(Matrix),
+    /// The chosen point in a space.
+    Point(Space),
+    /// It follows from the others.
+    Product,
 }
 
 impl Term {
@@ -111,30 +129,31 @@ impl<'a> Equations<'a> {
                 cell.is_lit = change.col(cell.place[1])[cell.place[0]].abs() > 1e-9;
             }
         }
-        Term { grid, matrix, formulas, editable: None }
+        Term { grid, matrix, formulas, editable: None, source: Source::Matrix(Matrix::Factor) }
     }
 
     fn editable(&self, editable: Editable) -> Term {
-        let (name, formulas) = match editable {
-            Editable::Model => ("model", None),
-            Editable::View => ("view", formulas::view(self.scene)),
-            Editable::Projection => ("projection", formulas::projection(self.scene)),
+        let (which, formulas) = match editable {
+            Editable::Model => (Matrix::Model, None),
+            Editable::View => (Matrix::View, formulas::view(self.scene)),
+            Editable::Projection => (Matrix::Projection, formulas::projection(self.scene)),
         };
         let term = self.term(
-            name,
+            which.id(),
             &|scene, pipeline| editable.matrix(scene, pipeline),
             formulas,
             self.scene.presentation.notation,
         );
-        Term { grid: term.grid.editable(), editable: Some(editable), ..term }
+        Term { grid: term.grid.editable(), editable: Some(editable), source: Source::Matrix(which), ..term }
     }
 
-    fn vector(&self, name: &str, vector: DVec4) -> Term {
+    fn vector(&self, name: &str, vector: DVec4, space: Space) -> Term {
         Term {
             grid: Grid::vector(name, vector, self.scene.presentation.notation),
             matrix: DMat4::ZERO,
             formulas: None,
             editable: None,
+            source: Source::Point(space),
         }
     }
 
@@ -162,13 +181,14 @@ impl<'a> Equations<'a> {
     fn camera(&self) -> Vec<Term> {
         let mut factors = vec![self.editable(Editable::Projection), self.editable(Editable::View)];
         // Long formulas get the whole width.
-        if factors.iter().map(|term| term.grid.width()).sum::<f32>() > 48.0 {
+        let cells = factors[0].grid.rows.iter().flatten();
+        if factors[0].grid.has_symbols && cells.map(|cell| cell.text.chars().count()).sum::<usize>() > MOST_CHARACTERS {
             factors.pop();
         }
         let ends = |point| {
             [
-                self.vector("clip", self.pipeline.trace(point).clip),
-                self.vector(&self.scene.chosen_point_name(), DVec3::extend(point, 1.0)),
+                self.vector("clip", self.pipeline.trace(point).clip, Space::Clip),
+                self.vector(&self.scene.chosen_point_name(), DVec3::extend(point, 1.0), Space::World),
             ]
         };
         self.equation(factors, self.scene.chosen_point().map(ends))
@@ -179,7 +199,9 @@ impl<'a> Equations<'a> {
         let point = self.scene.chosen_point().map(|point| point.extend(1.0)).zip(invert(model.matrix));
         self.equation(
             vec![model],
-            point.map(|(point, inverse)| [self.vector("world", point), self.vector("in model", inverse * point)]),
+            point.map(|(point, inverse)| {
+                [self.vector("world", point, Space::World), self.vector("in model", inverse * point, Space::Model)]
+            }),
         )
     }
 
@@ -217,11 +239,16 @@ impl<'a> Equations<'a> {
         let divided = point
             .filter(|point| (point.w - 1.0).abs() > 1e-9)
             .and_then(divide)
-            .map(|point| self.vector("÷ w", point.extend(1.0)));
-        let mut terms: Vec<Term> = [Some(factor), product, point.map(|point| self.vector(&name, point)), divided]
-            .into_iter()
-            .flatten()
-            .collect();
+            .map(|point| self.vector("÷ w", point.extend(1.0), Space::Normalised));
+        let mut terms: Vec<Term> = [
+            Some(factor),
+            product.map(|product| Term { source: Source::Product, ..product }),
+            point.map(|point| self.vector(&name, point, space_at(stop.position))),
+            divided,
+        ]
+        .into_iter()
+        .flatten()
+        .collect();
         if self.scene.presentation.row_vectors {
             for term in terms.iter_mut() {
                 term.grid.transpose();
@@ -232,6 +259,31 @@ impl<'a> Equations<'a> {
             term.grid.sign = "→";
         }
         terms
+    }
+}
+
+/// The space that a position of the stage bar is in, or is leading to.
+pub fn space_at(position: f64) -> Space {
+    match position {
+        ..=MODEL => Space::Model,
+        ..=WORLD => Space::World,
+        ..=VIEW => Space::View,
+        ..=CANONICAL => Space::Clip,
+        _ => Space::Window,
+    }
+}
+
+/// Puts question marks in the cells that a step withholds, and in the products that would give them away.
+pub fn withhold(terms: &mut [Term], notes: &Notes) {
+    let has_secret = notes.secrets().iter().any(|secret| matches!(secret, Secret::Cells { .. }));
+    for term in terms {
+        term.grid.withhold(&|place| match term.source {
+            Source::Matrix(matrix) => notes.secrets().iter().any(|secret| secret.hides_cell(matrix, place)),
+            Source::Point(space) => {
+                notes.withholds_point(space) || has_secret && !matches!(space, Space::Model | Space::World)
+            }
+            Source::Product => has_secret,
+        });
     }
 }
 

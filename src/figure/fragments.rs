@@ -1,8 +1,10 @@
 //! The record of a z-buffer at work: every fragment on a coarse grid, or every fragment at one pixel.
 
+use super::camera_pass::camera_pass;
+use super::look::Look;
+use super::palette::Palette;
 use super::pass::{Facet, Pass};
 use super::pick::facets_near;
-use super::{Look, image};
 use crate::mesh::Rgb;
 use crate::scene::Scene;
 use crate::scene::lab::Unit;
@@ -11,6 +13,8 @@ use crate::viewing::matrix::{scale, translate};
 use crate::viewing::raster::{Cull, Fragment, Plane, Rasteriser, Verdict, ZBuffer, plane_of};
 use crate::viewing::visibility::{depth_order, faces_front};
 use glam::{DVec2, dvec2};
+use std::cell::RefCell;
+use std::rc::Rc;
 
 /// Beyond this the record stops, to keep the window responsive.
 const MOST_EVENTS: usize = 200_000;
@@ -45,9 +49,26 @@ pub struct Record {
 }
 
 impl Record {
+    /// The picked pixel's history, or else the grid. Several panels ask for it on every frame, so the last is kept.
+    pub fn of(scene: &Scene, pipeline: &Pipeline, palette: &'static Palette) -> Rc<Self> {
+        thread_local!(static LAST: RefCell<Option<(Scene, bool, Rc<Record>)>> = RefCell::default());
+        LAST.with_borrow_mut(|last| {
+            if let Some((old, was_dark, record)) = last
+                && *was_dark == palette.dark
+                && old.content == scene.content
+                && old.selection == scene.selection
+            {
+                return record.clone();
+            }
+            let make = if scene.selection.history { Self::of_pixel } else { Self::of_grid };
+            let record = Rc::new(make(scene, pipeline, &Look::new(DVec2::ONE, palette)));
+            last.insert((scene.clone(), palette.dark, record)).2.clone()
+        })
+    }
+
     /// The whole image on the laboratory's grid.
     pub fn of_grid(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Self {
-        let pass = image::pass(scene, pipeline, look);
+        let pass = camera_pass(scene, pipeline, look);
         let mut record = Self::default();
         let rasteriser = Rasteriser {
             range: pass.rules.range,
@@ -69,7 +90,7 @@ impl Record {
 
     /// The fragments at one pixel of the viewport, with those of culled triangles among them.
     pub fn of_pixel(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Self {
-        let mut pass = image::pass(scene, pipeline, look);
+        let mut pass = camera_pass(scene, pipeline, look);
         let size = dvec2(pipeline.viewport.width, pipeline.viewport.height);
         let centre = (dvec2(scene.selection.pixel[0] as f64, scene.selection.pixel[1] as f64) + 0.5) / size * 2.0 - 1.0;
         // Magnified until the pixel is the whole picture.

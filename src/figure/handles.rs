@@ -21,6 +21,8 @@ pub enum Handle {
     SegmentEnd(usize),
     Corner(usize),
     Light,
+    /// One of the step's marks, by its index. Only the step knows where it is.
+    Mark(usize),
 }
 
 impl Handle {
@@ -35,6 +37,7 @@ impl Handle {
             Self::SegmentEnd(_) => "Drag to move this end",
             Self::Corner(_) => "Drag to move this corner",
             Self::Light => "Drag to move the light",
+            Self::Mark(_) => "Drag this",
         }
     }
 
@@ -59,6 +62,7 @@ impl Handle {
             }
             Self::Fov => between(3, 7, 0.5),
             Self::Point => scene.chosen_point(),
+            Self::Mark(_) => None,
             Self::SegmentEnd(end) => scene.chosen_segment().map(|segment| [segment.from, segment.to][end]),
             Self::Corner(corner) => Some(scene.content.lab.triangle[corner]),
             Self::Light => {

@@ -1,10 +1,12 @@
 //! What the camera sees: the image, its depth buffer, and what code with a mistake would draw.
 
-use super::image_frame::{image_frame, shows_window, window_and_frame};
+use super::camera_pass::camera_pass;
+use super::filling::Filling;
+use super::image_frame::{shows_window, window_and_frame};
 use super::look::Subject;
-use super::pass::{Cut, Paint, Pass, Rules};
+use super::pass::{Cut, Paint, Pass};
 use super::pen::Pen;
-use super::{Figure, Look, Rect, Stroke, overlays};
+use super::{Figure, Rect, Stroke, boards, overlays};
 use crate::scene::Scene;
 use crate::scene::display::{Mistake, Style};
 use crate::scene::presentation::View;
@@ -13,21 +15,6 @@ use crate::viewing::matrix::{rotate_y, scale, translate};
 use crate::viewing::raster::Cull;
 use crate::viewing::{DepthRange, Pipeline};
 use glam::{DVec2, DVec3, DVec4};
-
-/// The objects as the camera draws them.
-pub(super) fn pass(scene: &Scene, pipeline: &Pipeline, look: &Look) -> Pass {
-    let background = scene.content.display.background.unwrap_or(look.palette.sky);
-    let mut pass = Pass::of(scene, pipeline, look, pipeline.opengl_from_world());
-    pass.frame = image_frame(scene, pipeline, look);
-    pass.background = Some(background);
-    pass.rules = Rules::of(scene);
-    pass.draw_as_lines(scene.content.display.style, look.palette);
-    pass.add_cue(scene, pipeline, background);
-    for item in pass.items.iter_mut().filter(|item| !scene.content.objects[item.object].is_floor()) {
-        item.opacity = scene.content.display.opacity;
-    }
-    pass
-}
 
 fn show_depth(pass: &mut Pass, scene: &Scene, pipeline: &Pipeline, linear: bool) {
     let planes = scene.volume().map(|volume| volume.bounds()).filter(|_| linear);
@@ -64,8 +51,16 @@ fn make_mistake(pass: &mut Pass, scene: &Scene, pipeline: &Pipeline) {
 }
 
 pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
-    let Subject { scene, pipeline, look } = subject;
-    let mut pass = pass(scene, pipeline, look);
+    let Subject { scene, pipeline, look, .. } = subject;
+    if view == View::Image
+        && !look.bare
+        && let Some(filling) = Filling::under_way(subject)
+    {
+        figure.subtitle = format!("{} of {} fragments", filling.done, filling.record.events.len());
+        figure.board = boards::colors(subject, &filling, look.size);
+        return;
+    }
+    let mut pass = camera_pass(scene, pipeline, look);
     match view {
         View::Depth => {
             show_depth(&mut pass, scene, pipeline, scene.content.display.linear);
@@ -96,7 +91,7 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     if view == View::Image {
         overlays::in_image(&mut pen, subject, figure_from_frame);
     } else if view == View::Depth && !look.bare {
-        overlays::marks::points_in_image(&mut pen, subject);
+        overlays::points::points_in_image(&mut pen, subject);
     }
 }
 
@@ -108,7 +103,7 @@ fn corners(rect: Rect) -> [DVec2; 4] {
 fn label_window(pen: &mut Pen, subject: Subject, window: Rect, frame: Rect) {
     let muted = subject.look.palette.muted;
     pen.outline(&corners(window), Stroke::new(muted, 1.0).dashed().on_top());
-    overlays::marks::viewport_corners(pen, subject, corners(frame)[0], corners(frame)[2]);
+    overlays::points::viewport_corners(pen, subject, corners(frame)[0], corners(frame)[2]);
     if window != frame {
         pen.label(corners(window)[3], "window", muted);
     }

@@ -26,6 +26,7 @@ pub struct Palette {
     pub far: Rgb,
     pub selection: Rgb,
     pub guide: Rgb,
+    pub roll: Rgb,
     pub wrong: Rgb,
     /// Front faces and back faces.
     pub sides: [Rgb; 2],
@@ -48,6 +49,7 @@ pub const LIGHT: Palette = Palette {
     far: [128, 66, 200],
     selection: [204, 20, 100],
     guide: [0, 116, 136],
+    roll: [118, 104, 0],
     wrong: [196, 40, 28],
     sides: [[248, 212, 104], [112, 124, 156]],
 };
@@ -69,6 +71,7 @@ pub const DARK: Palette = Palette {
     far: [192, 150, 255],
     selection: [255, 118, 174],
     guide: [84, 208, 226],
+    roll: [220, 208, 96],
     wrong: [255, 128, 112],
     sides: [[248, 212, 104], [112, 124, 156]],
 };
@@ -83,6 +86,8 @@ impl Palette {
             Role::Far => self.far,
             Role::Selection => self.selection,
             Role::Guide => self.guide,
+            Role::Roll => self.roll,
+            Role::Muted => self.muted,
         }
     }
 }

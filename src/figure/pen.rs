@@ -1,9 +1,10 @@
 //! Draws lines, panes and marks in some space into a figure. Everything is clipped before it is divided.
 
+use super::block::Target;
 use super::handles::Handle;
-use super::text_width::text_width;
 use super::{Figure, Label, Line, Look, Marker, Pane, Rect, Stroke};
 use crate::mesh::Rgb;
+use crate::scene::parameters::Parameter;
 use crate::viewing::clipping::{clip_polygon, clip_segment, outcode};
 use crate::viewing::matrix::{divide, from_rows, scale, translate};
 use glam::{DMat4, DVec2, DVec3, DVec4};
@@ -38,16 +39,23 @@ pub struct Pen<'a> {
     clip_from_space: DMat4,
     /// Fades all that is drawn. Marks and labels appear once it passes a half.
     pub opacity: f64,
+    /// What the lines and labels stand for.
+    control: Option<Parameter>,
 }
 
 impl<'a> Pen<'a> {
     pub fn new(figure: &'a mut Figure, look: &'a Look, clip_from_space: DMat4) -> Self {
-        Self { figure, look, clip_from_space, opacity: 1.0 }
+        Self { figure, look, clip_from_space, opacity: 1.0, control: None }
     }
 
     /// A pen for another space of the same figure.
     pub fn with(&mut self, clip_from_space: DMat4) -> Pen<'_> {
-        Pen { figure: self.figure, look: self.look, clip_from_space, opacity: self.opacity }
+        Pen { figure: self.figure, look: self.look, clip_from_space, opacity: self.opacity, control: self.control }
+    }
+
+    /// A pen for what stands for a control, so that pointing at it lights the slider.
+    pub fn standing_for(&mut self, control: impl Into<Option<Parameter>>) -> Pen<'_> {
+        Pen { control: control.into(), ..self.with(self.clip_from_space) }
     }
 
     /// A pen that ignores depth: it draws in front of everything, and the near and far planes do not cut it.
@@ -76,7 +84,7 @@ impl<'a> Pen<'a> {
         self.to_figure(clip).filter(|_| clip.w > 0.0).map(DVec3::truncate)
     }
 
-    fn visible(&self, point: impl Position) -> Option<DVec2> {
+    pub fn visible(&self, point: impl Position) -> Option<DVec2> {
         self.project(point).filter(|_| self.opacity > 0.5 && outcode(self.clip_from_space * point.homogeneous()) == 0)
     }
 
@@ -88,6 +96,7 @@ impl<'a> Pen<'a> {
             let stroke =
                 Stroke { width: stroke.width * self.look.weight, opacity: stroke.opacity * self.opacity, ..stroke };
             self.figure.drawing.lines.push(Line { ends: [start, end], stroke });
+            self.figure.traces.extend(self.control.map(|control| ([start.truncate(), end.truncate()], control)));
         }
     }
 
@@ -151,6 +160,11 @@ impl<'a> Pen<'a> {
         self.marker(point, color, 5.0, false, handle);
     }
 
+    /// The ring of a mark that can be dragged.
+    pub fn large_ring(&mut self, point: impl Position, color: Rgb, handle: Handle) {
+        self.marker(point, color, 7.0, true, Some(handle));
+    }
+
     /// A ring that is there only to be dragged, and so is left out of exported figures.
     pub fn grip(&mut self, point: impl Position, color: Rgb, handle: Handle) {
         if self.look.handles {
@@ -160,15 +174,24 @@ impl<'a> Pen<'a> {
 
     /// Text whose top left corner is at a position in the figure.
     pub fn caption(&mut self, corner: DVec2, text: impl Into<String>, color: Rgb) {
-        let (text, size) = (text.into(), self.look.text_size);
-        let at = corner + DVec2::new(text_width(&text, size) / 2.0, 0.6 * size);
-        self.figure.captions.push(Label { at, text, color, size });
+        let label = Label::new(corner, text.into(), self.look.setter().colored(color));
+        self.figure.captions.push(Label { at: corner + label.block.size / 2.0, ..label });
     }
 
     /// Text that belongs to a point. It is moved clear of other things once the figure is complete.
     pub fn label(&mut self, point: impl Position, text: impl Into<String>, color: Rgb) {
-        let size = self.look.text_size;
-        self.figure.labels.extend(self.visible(point).map(|at| Label { at, text: text.into(), color, size }));
+        self.put_label(point, Label::new(DVec2::ZERO, text.into(), self.look.setter().colored(color)));
+    }
+
+    pub fn put_label(&mut self, point: impl Position, label: Label) {
+        self.figure.labels.extend(self.visible(point).map(|at| Label { at, control: self.control, ..label }));
+    }
+
+    /// Lets a point be clicked, by a name.
+    pub fn target(&mut self, point: impl Position, name: &str, target: Target) {
+        if let Some(at) = self.visible(point) {
+            self.figure.board.spot(Rect { min: at - 20.0, size: DVec2::splat(40.0) }, name, target);
+        }
     }
 }
 

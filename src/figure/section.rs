@@ -4,28 +4,31 @@ use super::fit::near_corners;
 use super::handles::Handle;
 use super::look::Subject;
 use super::observer::Framing;
-use super::overlays::marks::on_near_plane;
+use super::overlays::points::on_near_plane;
 use super::palette::Palette;
 use super::pass::{Cut, Pass};
 use super::pen::Pen;
-use super::{Figure, Stroke};
-use crate::scene::Scene;
+use super::{Figure, Stroke, marks};
+use crate::scene::parameters::{Field, Parameter};
 use crate::scene::presentation::{Observer, View};
 use crate::text::digits::{Digits, sum};
 use crate::text::number::short;
-use crate::viewing::Pipeline;
 use crate::viewing::matrix::{divide, scale};
-use glam::{DVec2, DVec3, dvec2, dvec3};
+use glam::{DVec3, dvec2, dvec3};
 
 fn observer(view: View) -> Observer {
-    if view == View::Side { Observer::SIDE } else { Observer::TOP }
+    match view {
+        View::Side => Observer::SIDE,
+        View::Above => Observer { azimuth: 0.0, ..Observer::TOP },
+        _ => Observer::TOP,
+    }
 }
 
-pub(super) fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec2) -> Framing {
+pub(super) fn framing(view: View, Subject { scene, pipeline, look, notes }: Subject) -> Framing {
     let in_view = |point: DVec3| divide(pipeline.view_from_world * point.extend(1.0));
     let corners = near_corners(scene, pipeline).into_iter().flatten();
     let points: Vec<DVec3> = corners.chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
-    let of = |view: View| Framing::around(&points, &observer(view), size);
+    let of = |view: View| Framing::around(&points, &observer(view), look.size);
     // Sections that are shown together share a scale, so that their lengths can be compared.
     let sections = scene
         .presentation
@@ -34,14 +37,16 @@ pub(super) fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec
         .filter_map(|panel| panel.view())
         .filter(|other| matches!(other, View::Side | View::Top));
     let own = of(view);
-    Framing { half_height: sections.map(|other| of(other).half_height).fold(own.half_height, f64::max), ..own }
+    let half_height = sections.map(|other| of(other).half_height).fold(own.half_height, f64::max);
+    let marks = marks::extent(view, scene, pipeline, notes, pipeline.view_from_world);
+    Framing { half_height, ..own }.with_marks(&marks, marks::frames_marks(view, scene, notes), &observer(view), look)
 }
 
 pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let palette = look.palette;
     let (name, across) = if view == View::Side { ("y", DVec3::Y) } else { ("x", DVec3::X) };
-    let framing = look.framing.unwrap_or_else(|| framing(view, scene, pipeline, look.size));
+    let framing = look.framing.unwrap_or_else(|| framing(view, subject));
     let observer = observer(view);
     let clip_from_view = framing.matrix(&observer, look.size);
     figure.clip_from_world = clip_from_view * pipeline.view_from_world;
@@ -68,8 +73,8 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     pen.pane(&[near_low, far_low, far_high, near_high], palette.fov, 0.06);
     pen.line(near_low, far_low, line(palette.fov, 1.4));
     pen.line(near_high, far_high, line(palette.fov, 1.4));
-    pen.line(near_low, near_high, line(palette.near, 2.4));
-    pen.line(far_low, far_high, line(palette.far, 2.4));
+    pen.standing_for(Parameter::from(Field::Near)).line(near_low, near_high, line(palette.near, 2.4));
+    pen.standing_for(Parameter::from(Field::Far)).line(far_low, far_high, line(palette.far, 2.4));
     pen.line(DVec3::ZERO, DVec3::NEG_Z.extend(0.0), line(palette.muted, 1.0).dashed());
     if pipeline.is_perspective() {
         for corner in [near_low, near_high] {
@@ -77,6 +82,10 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
         }
     }
     pen.dot(DVec3::ZERO, palette.eye, 5.0);
+    if marks::has_marks(view, scene, subject.notes) {
+        pen.label(DVec3::ZERO, "eye", palette.eye);
+        return;
+    }
     if let Some(point) = scene.chosen_point() {
         triangles(&mut pen, subject, point, name, across);
     } else if let (Some(low), Some(high), true) = (divide(near_low), divide(near_high), pipeline.is_perspective()) {
@@ -101,7 +110,7 @@ fn opening(pen: &mut Pen, palette: &Palette, [low, high]: [DVec3; 2], view: View
 }
 
 /// The point's own triangle, and the similar one that ends on the near plane.
-fn triangles(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, world: DVec3, name: &str, across: DVec3) {
+fn triangles(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, world: DVec3, name: &str, across: DVec3) {
     let palette = look.palette;
     let Some(point) = divide(pipeline.view_from_world * world.extend(1.0)) else { return };
     let line = |color, width| Stroke::new(color, width).on_top();

@@ -78,18 +78,3 @@ pub struct Pane {
     pub color: Rgb,
     pub opacity: f64,
 }
-
-/// Text on top of everything.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Label {
-    /// The middle of the text.
-    pub at: DVec2,
-    pub text: String,
-    pub color: Rgb,
-    pub size: f64,
-}
-
-impl Label {
-    /// The opacity of the patch of background that keeps the text legible.
-    pub const BACKING: f64 = 0.82;
-}

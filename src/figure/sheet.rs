@@ -9,7 +9,7 @@ use crate::scene::gallery::ISOMETRIC;
 use crate::viewing::matrix::{rotate_x, rotate_y, scale, translate};
 use glam::{DMat4, dvec2};
 
-pub(super) fn draw(figure: &mut Figure, Subject { scene, pipeline, look }: Subject) {
+pub(super) fn draw(figure: &mut Figure, Subject { scene, pipeline, look, .. }: Subject) {
     let (middle, radius) = scene.subject();
     let cell = look.size / 2.0;
     // One scale for all four, so that lengths can be carried from view to view.

@@ -7,12 +7,12 @@ use super::overlays::{self, Space};
 use super::pass::{Cut, Pass};
 use super::pen::Pen;
 use super::staged::Staged;
-use super::{Figure, Look};
+use super::{Figure, Look, marks};
 use crate::scene::Scene;
 use crate::scene::presentation::{CANONICAL, MODEL, Observer, Route, VIEW, View, WINDOW, WORLD};
 use crate::scene::stages::StopKind;
 use crate::viewing::Pipeline;
-use glam::{DMat4, DVec2};
+use glam::DMat4;
 
 const GHOST: f64 = 0.26;
 
@@ -22,7 +22,7 @@ fn observer_of(scene: &Scene, view: View) -> &Observer {
 
 pub(super) fn world(figure: &mut Figure, subject: Subject) {
     draw(figure, subject, &Staged::of(subject.scene, subject.pipeline, View::World).0, View::World);
-    figure.subtitle = if subject.look.handles { "drag to orbit".into() } else { String::new() };
+    figure.subtitle = if subject.look.hints { "drag to orbit".into() } else { String::new() };
 }
 
 pub(super) fn staged(figure: &mut Figure, subject: Subject) {
@@ -51,9 +51,9 @@ pub(super) fn staged(figure: &mut Figure, subject: Subject) {
 }
 
 fn draw(figure: &mut Figure, subject: Subject, staged: &Staged, view: View) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let observer = observer_of(scene, view);
-    let framing = look.framing.unwrap_or_else(|| fit(staged, scene, pipeline, observer, look.size));
+    let framing = look.framing.unwrap_or_else(|| framing(view, subject));
     let clip_from_drawn = framing.matrix(observer, look.size);
     figure.clip_from_world = clip_from_drawn * staged.moment.drawn_from_world;
     figure.drawing.passes.push(solids(scene, pipeline, look, staged, figure.clip_from_world));
@@ -91,6 +91,9 @@ fn solids(scene: &Scene, pipeline: &Pipeline, look: &Look, staged: &Staged, clip
     pass
 }
 
-pub(super) fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec2) -> Framing {
-    fit(&Staged::of(scene, pipeline, view).0, scene, pipeline, observer_of(scene, view), size)
+pub(super) fn framing(view: View, Subject { scene, pipeline, look, notes }: Subject) -> Framing {
+    let (staged, observer) = (Staged::of(scene, pipeline, view).0, observer_of(scene, view));
+    let marks = marks::extent(view, scene, pipeline, notes, staged.moment.drawn_from_world);
+    let alone = marks::frames_marks(view, scene, notes);
+    fit(&staged, scene, pipeline, observer, look.size).with_marks(&marks, alone, observer, look)
 }

@@ -1,45 +1,76 @@
-//! Which code draws which view.
+//! Which code draws which panel.
 
 use super::drawing::Figure;
 use super::handles::Handle;
 use super::look::{Look, Subject};
+use super::notes::Notes;
 use super::observer::Framing;
-use super::{image, labels, section, sheet, space};
+use super::{boards, image, labels, marks, section, sheet, space};
 use crate::explain::class_name;
+use crate::lesson::composition::{Card, Contents};
+use crate::lesson::secret::Secret;
 use crate::scene::Scene;
-use crate::scene::presentation::View;
+use crate::scene::presentation::{Panel, View};
 use crate::text::named::Named;
 use crate::viewing::Pipeline;
-use glam::DVec2;
 
 impl Figure {
-    /// One view of a scene whose matrices are `pipeline`.
+    /// One view of a scene whose matrices are `pipeline`, with no lesson.
     pub fn of(view: View, scene: &Scene, pipeline: &Pipeline, look: &Look) -> Self {
-        let subject = Subject { scene, pipeline, look };
-        let mut figure = Self { title: view.label().into(), ..Self::empty(look) };
-        match view {
-            View::World => space::world(&mut figure, subject),
-            View::Canonical => space::staged(&mut figure, subject),
-            View::Side | View::Top => section::draw(&mut figure, subject, view),
-            View::Sheet => sheet::draw(&mut figure, subject),
-            View::Image | View::Goal | View::Depth | View::Mistake => image::draw(&mut figure, subject, view),
+        Self::of_card(&view.into(), scene, pipeline, look, &Notes::default())
+    }
+
+    pub fn of_card(card: &Card, scene: &Scene, pipeline: &Pipeline, look: &Look, notes: &Notes) -> Self {
+        let subject = Subject { scene, pipeline, look, notes };
+        let mut figure = Self { title: card.panel().map_or("", Panel::label).into(), ..Self::empty(look) };
+        match &card.contents {
+            Contents::Panel(Panel::View(view)) => draw_view(&mut figure, subject, *view),
+            Contents::Panel(panel) => boards::draw(&mut figure, subject, *panel),
+            Contents::Text { text, solved } => {
+                figure.board = boards::text(subject, if notes.is_solved && !solved.is_empty() { solved } else { text });
+            }
         }
-        if view == View::Image {
-            figure.subtitle = class_name(pipeline);
+        if !card.title.is_empty() {
+            figure.title = card.title.clone();
         }
-        // The point is what the numbers are about, so no other marker may cover it.
-        figure.markers.sort_by_key(|marker| marker.handle == Some(Handle::Point));
-        labels::arrange(&mut figure, look);
+        if !card.title.is_empty() || notes.withholds(Secret::Captions) {
+            figure.subtitle.clear();
+        }
         figure
     }
 }
 
-/// What the observer of world space, of the middle view or of a section would frame.
-pub fn framing(view: View, scene: &Scene, pipeline: &Pipeline, size: DVec2) -> Framing {
-    if matches!(view, View::Side | View::Top) {
-        return section::framing(view, scene, pipeline, size);
+fn draw_view(figure: &mut Figure, subject: Subject, view: View) {
+    match view {
+        View::World => space::world(figure, subject),
+        View::Canonical => space::staged(figure, subject),
+        View::Side | View::Top | View::Above => section::draw(figure, subject, view),
+        View::Sheet => sheet::draw(figure, subject),
+        View::Image | View::Goal | View::Depth | View::Mistake => image::draw(figure, subject, view),
     }
-    space::framing(view, scene, pipeline, size)
+    if view == View::Image && figure.subtitle.is_empty() {
+        figure.subtitle = class_name(subject.pipeline);
+    }
+    if subject.notes.withholds(Secret::Captions) {
+        let has_number = |text: &str| text.contains(|c: char| c.is_ascii_digit());
+        figure.labels.retain(|label| !has_number(&label.text));
+        figure.captions.retain(|caption| !has_number(&caption.text));
+    }
+    figure.labels.retain(|label| !label.control.is_some_and(|control| subject.notes.withholds_control(control)));
+    marks::draw(figure, subject, view);
+    // A mark says it better than the view's own label for the same thing.
+    let marked: Vec<_> =
+        figure.labels.iter().filter(|label| label.is_needed).filter_map(|label| label.control).collect();
+    figure.labels.retain(|label| label.is_needed || !label.control.is_some_and(|control| marked.contains(&control)));
+    // The point is what the numbers are about, so no other marker may cover it.
+    figure.markers.sort_by_key(|marker| matches!(marker.handle, Some(Handle::Point | Handle::Mark(_))));
+    labels::arrange(figure, subject.look);
+}
+
+/// What the observer of world space, of the middle view or of a section would frame.
+pub fn framing(view: View, scene: &Scene, pipeline: &Pipeline, look: &Look, notes: &Notes) -> Framing {
+    let subject = Subject { scene, pipeline, look, notes };
+    if view.is_section() { section::framing(view, subject) } else { space::framing(view, subject) }
 }
 
 #[cfg(test)]

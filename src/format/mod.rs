@@ -12,5 +12,6 @@ mod version;
 mod write;
 
 pub use read::{SCENE_KEYS, apply, read_scene, scene_from};
+pub use read_value::{named, panel_in_row};
 pub use version::{FORMAT, check_format};
 pub use write::{Writer, hex, quoted, write_scene};

@@ -50,7 +50,7 @@ pub fn named<T: Named>(node: &Node) -> Result<T, Problem> {
     choice(node, &T::options()).map(T::at)
 }
 
-fn panel_in_row(node: &Node) -> Result<Panel, Problem> {
+pub fn panel_in_row(node: &Node) -> Result<Panel, Problem> {
     node.one_of(&Panel::members().map(Panel::id_in_row).collect::<Vec<_>>()).map(Panel::at)
 }
 

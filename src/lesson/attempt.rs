@@ -11,7 +11,16 @@ use serde::{Deserialize, Serialize};
 pub struct Attempt {
     /// The index of the last choice.
     pub picked: Option<usize>,
+    /// The text of the first field, and of the others of a vector or a matrix, row after row.
     pub typed: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub more_typed: Vec<String>,
+    /// The indices of the factors that have been put in place, from the left.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub order: Vec<usize>,
+    /// The name of what was last picked in a picture.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub picked_name: Option<String>,
     /// What to say about the last wrong answer.
     pub feedback: Option<String>,
     pub shows_hint: bool,
@@ -21,6 +30,19 @@ pub struct Attempt {
 }
 
 impl Attempt {
+    pub fn field(&self, index: usize) -> &str {
+        if index == 0 { &self.typed } else { self.more_typed.get(index - 1).map_or("", String::as_str) }
+    }
+
+    pub fn set_field(&mut self, index: usize, text: String) {
+        if index == 0 {
+            self.typed = text;
+        } else {
+            self.more_typed.resize(self.more_typed.len().max(index), String::new());
+            self.more_typed[index - 1] = text;
+        }
+    }
+
     /// For a step that is met with a scene from elsewhere, such as a link. If that scene gives the answer away, the
     /// question is not asked over it.
     pub fn implied_by(scene: &Scene, step: &Step) -> Self {
@@ -46,6 +68,7 @@ impl Attempt {
                 picked < choices.len() && self.is_solved == (picked == *right)
             }
             (Some(Kind::Choice { .. }), None) => !self.is_solved,
+            (Some(Kind::Order(factors)), None) => self.order.iter().all(|&index| index < factors.len()),
             (Some(_), picked) => picked.is_none(),
             (None, _) => false,
         }

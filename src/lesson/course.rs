@@ -1,39 +1,11 @@
-//! The built-in lessons, in the order of the course.
+//! Reads the built-in lessons.
 
 use super::{Home, Lesson, file};
 use crate::text::named::{plain, suggestion};
 use crate::text::{NoFiles, Problem};
 use std::sync::{Arc, OnceLock};
 
-macro_rules! lessons {
-    ($($id:literal),+ $(,)?) => { &[$(($id, include_str!(concat!("../../lessons/", $id, ".toml")))),+] };
-}
-
-/// The name and text of each file in `lessons`.
-pub const FILES: &[(&str, &str)] = lessons![
-    "three-views",
-    "pipeline",
-    "frustum-to-cube",
-    "look-at",
-    "camera-forms",
-    "homogeneous",
-    "orthographic",
-    "axonometric",
-    "oblique",
-    "vanishing-points",
-    "lens",
-    "perspective-matrix",
-    "off-axis",
-    "view-plane",
-    "transform-classes",
-    "clipping",
-    "viewport",
-    "back-faces",
-    "depth-cues",
-    "z-buffer",
-    "depth-precision",
-    "common-mistakes",
-];
+pub use super::built_in::FILES;
 
 /// A built-in lesson. Each is read when it is first wanted, so that the window opens sooner.
 pub fn named(id: &str) -> Result<Arc<Lesson>, Problem> {

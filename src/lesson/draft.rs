@@ -1,5 +1,6 @@
 //! A lesson that is being written in the window. It may be unfinished, so it is kept as the author's own words.
 
+use super::steps::Staging;
 use super::task::{Choice, Kind, Task};
 use super::{Home, Lesson, Step, file};
 use crate::format::{path, read_scene};
@@ -99,7 +100,7 @@ impl DraftStep {
             DraftTask::Goal => Some(Kind::Goal(self.expression.clone())),
             DraftTask::Match => Some(Kind::Match),
             DraftTask::Number => {
-                Some(Kind::Number { answer: self.expression.clone(), tolerance: None, vary: Vec::new() })
+                Some(Kind::Numbers { answer: vec![vec![self.expression.clone()]], tolerance: None, vary: Vec::new() })
             }
             DraftTask::Choice => {
                 let right = lines
@@ -119,13 +120,7 @@ impl DraftStep {
             }
         }
         let controls = path::parse_list(&self.controls).map_err(|cause| Problem::new("", cause))?;
-        let task = kind.map(|kind| Task {
-            ask: self.ask.clone(),
-            hint: self.hint.clone(),
-            why: String::new(),
-            kind,
-            solution,
-        });
+        let task = kind.map(|kind| Task { hint: self.hint.clone(), ..Task::new(self.ask.clone(), kind, solution) });
         Ok(Step {
             id: None,
             was: Vec::new(),
@@ -134,6 +129,7 @@ impl DraftStep {
             controls: (!controls.is_empty()).then_some(controls),
             scene,
             task,
+            staging: Staging::default(),
         })
     }
 }

@@ -1,9 +1,10 @@
 //! Live numbers: each `{{expression}}` or `{{expression|decimals}}` in a lesson's text becomes its value.
+//! `{{?expression}}` is a question mark until the task is solved.
 //!
 //! Where the text has arithmetic on live numbers, then `=` and a live number, the operands get enough digits for
 //! that line to hold as printed.
 
-use super::task::Names;
+use super::names::Names;
 use crate::text::digits::{Digits, reads_as};
 use crate::text::expression::arithmetic;
 use crate::text::number::fixed;
@@ -11,7 +12,7 @@ use crate::text::number::fixed;
 /// A live number, and the words before it.
 struct Live<'a> {
     before: &'a str,
-    /// `None` if it cannot be evaluated.
+    /// `None` if it is withheld, or cannot be evaluated.
     value: Option<f64>,
     decimals: Option<usize>,
     digits: Digits,
@@ -39,7 +40,9 @@ pub fn with_numbers(source: &str, names: &Names, errors: &mut Vec<String>) -> St
             break;
         };
         let (expression, decimals) = inside.split_once('|').unwrap_or((inside, ""));
-        let value = names.evaluate(expression).map_err(|error| errors.push(error)).ok();
+        let withheld = expression.trim_start().strip_prefix('?');
+        let value = names.evaluate(withheld.unwrap_or(expression)).map_err(|error| errors.push(error)).ok();
+        let value = value.filter(|_| withheld.is_none() || names.is_solved);
         numbers.push(Live {
             before: &rest[..start],
             value,

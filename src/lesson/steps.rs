@@ -1,6 +1,9 @@
 //! A lesson and its steps.
 
-use super::task::{Kind, Task};
+use super::composition::{Card, Contents};
+use super::marks::Mark;
+use super::secret::Secret;
+use super::task::{Kind, Task, WorkingLine};
 use crate::format::link::StepName;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
@@ -47,14 +50,49 @@ pub struct Step {
     /// Complete, so the step looks the same however it was reached.
     pub scene: Scene,
     pub task: Option<Task>,
+    pub staging: Staging,
+}
+
+/// What a step has besides its text, its scene and its task.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Staging {
+    /// Where these four are left out, they follow from the scene's views and tab.
+    pub subject: Vec<Card>,
+    pub support: Option<Vec<Card>>,
+    pub is_beside: bool,
+    pub has_stage_bar: Option<bool>,
+    pub marks: Vec<Mark>,
+    /// A view that has marks frames them alone.
+    pub frames_marks: bool,
+    pub working: Vec<WorkingLine>,
+    /// A title, and the lesson text that is folded under it.
+    pub aside: Option<[String; 2]>,
+    pub secrets: Vec<Secret>,
+    /// The keys and TOML values that all this was read from, for writing it again.
+    pub as_written: Vec<(String, String)>,
 }
 
 impl Step {
     /// All its words, as lesson text.
     pub fn texts(&self) -> Vec<&str> {
         let mut texts = vec![self.text.as_str()];
+        texts.extend(self.staging.aside.iter().flatten().map(String::as_str));
+        texts.extend(self.staging.marks.iter().map(|mark| mark.label.as_str()));
+        let answer_lines = self.task.iter().flat_map(|task| &task.working);
+        for line in self.staging.working.iter().chain(answer_lines) {
+            texts.extend([line.formula.as_str(), &line.reason]);
+        }
+        for card in self.staging.subject.iter().chain(self.staging.support.iter().flatten()) {
+            if let Contents::Text { text, solved } = &card.contents {
+                texts.extend([text.as_str(), solved]);
+            }
+        }
         if let Some(task) = &self.task {
-            texts.extend([task.ask.as_str(), &task.hint, &task.why]);
+            texts.extend([task.ask.as_str(), &task.hint, &task.why, &task.label]);
+            texts.extend(task.wrong.iter().map(|wrong| wrong.why.as_str()));
+            if let Kind::Order(factors) = &task.kind {
+                texts.extend(factors.iter().map(String::as_str));
+            }
             if let Kind::Choice { choices, .. } = &task.kind {
                 texts.extend(choices.iter().flat_map(|choice| [choice.text.as_str(), &choice.why]));
             }

@@ -1,10 +1,9 @@
 //! Tasks, and how they are judged from the real state of the scene.
 
 use super::matching::pictures_match;
-use crate::explain::values::Values;
+use super::names::Names;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
-use crate::text::expression::{evaluate, has_chain, is_true};
 use crate::text::number::tidy;
 
 /// A question or a challenge. Its texts are lesson text.
@@ -13,11 +12,32 @@ pub struct Task {
     pub ask: String,
     /// Shown after a wrong answer, or on request.
     pub hint: String,
-    /// Shown once the task is solved. For a number it is the working.
+    /// Shown once the task is solved.
     pub why: String,
     pub kind: Kind,
     /// The scene that reaches a goal, or that shows what a prediction was about.
     pub solution: Option<Scene>,
+    /// Stands before the field for the answer, as in “A =”.
+    pub label: String,
+    /// Shown once the task is solved, before `why`.
+    pub working: Vec<WorkingLine>,
+    pub wrong: Vec<Wrong>,
+    /// The scene cannot be changed until the task is solved.
+    pub is_prediction: bool,
+}
+
+/// One line of a derivation. Both parts are lesson text, and the first is a single formula.
+#[derive(Clone, Debug, PartialEq)]
+pub struct WorkingLine {
+    pub formula: String,
+    pub reason: String,
+}
+
+/// A wrong answer that the author foresaw, written as the right one is, and what is said to whoever gives it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Wrong {
+    pub answer: Vec<Vec<String>>,
+    pub why: String,
 }
 
 /// How a task is answered.
@@ -27,8 +47,14 @@ pub enum Kind {
     Goal(String),
     /// Make the image look like the solution's.
     Match,
-    /// Work out the value of an expression.
-    Number { answer: String, tolerance: Option<f64>, vary: Vec<Vary> },
+    /// Work out the values of some expressions, in rows of equal length: one number, a vector or a matrix.
+    Numbers { answer: Vec<Vec<String>>, tolerance: Option<f64>, vary: Vec<Vary> },
+    /// Write this formula in these symbols, in any equivalent form.
+    Formula { answer: String, symbols: Vec<String> },
+    /// Put factors in this order, from left to right.
+    Order(Vec<String>),
+    /// Click one of these in a picture: a mark by its name, or a cell of the z-buffer as “column,row”.
+    Pick(Vec<String>),
     /// `confirm` is true of the solution if the right choice really is right.
     Choice { choices: Vec<Choice>, right: usize, confirm: Option<String> },
 }
@@ -49,46 +75,31 @@ pub struct Vary {
     pub step: f64,
 }
 
-/// The names that a step's expressions see: those of the scene now, and with `start.` those it began with.
-pub struct Names {
-    now: Values,
-    start: Values,
-}
-
-impl Names {
-    pub fn new(now: &Scene, start: &Scene) -> Self {
-        Self { now: Values::of(now), start: Values::of(start) }
-    }
-
-    fn get(&self, name: &str) -> Option<f64> {
-        match name.strip_prefix("start.") {
-            Some(name) => self.start.get(name),
-            None if name == "camera_unchanged" => Some(f64::from(self.camera_unchanged())),
-            None => self.now.get(name),
+impl Task {
+    /// A task with no more than it needs.
+    pub fn new(ask: String, kind: Kind, solution: Option<Scene>) -> Self {
+        Self {
+            ask,
+            hint: String::new(),
+            why: String::new(),
+            kind,
+            solution,
+            label: String::new(),
+            working: Vec::new(),
+            wrong: Vec::new(),
+            is_prediction: false,
         }
     }
 
-    pub fn evaluate(&self, expression: &str) -> Result<f64, String> {
-        evaluate(expression, &|name| self.get(name))
+    /// The rows and columns of the fields that the answer is typed into, if it is typed.
+    pub fn fields(&self) -> Option<[usize; 2]> {
+        match &self.kind {
+            Kind::Numbers { answer, .. } => Some([answer.len(), answer[0].len()]),
+            Kind::Formula { .. } => Some([1, 1]),
+            _ => None,
+        }
     }
 
-    pub fn has_chain(&self, expression: &str) -> bool {
-        has_chain(expression, &|name| self.get(name))
-    }
-
-    fn camera_unchanged(&self) -> bool {
-        let cells = (1..=3).flat_map(|row| (1..=4).map(move |column| format!("view.r{row}c{column}")));
-        cells
-            .into_iter()
-            .all(|cell| self.now.get(&cell).zip(self.start.get(&cell)).is_some_and(|(a, b)| (a - b).abs() < 1e-6))
-    }
-
-    pub fn holds(&self, expression: &str) -> bool {
-        self.evaluate(expression).is_ok_and(is_true)
-    }
-}
-
-impl Task {
     /// Whether a goal or a match is reached.
     pub fn is_reached(&self, now: &Scene, start: &Scene) -> bool {
         match (&self.kind, &self.solution) {
@@ -108,7 +119,7 @@ impl Task {
             (Kind::Goal(_) | Kind::Match, Some(solution)) if !self.is_reached(solution, start) => {
                 Some("The solution does not reach the goal.")
             }
-            (Kind::Number { .. }, _) if self.answer(start, start).is_none() => {
+            (Kind::Numbers { .. }, _) if self.answer(start, start).is_none() => {
                 Some("The answer has no finite value in this step's scene.")
             }
             (Kind::Choice { confirm: Some(confirm), .. }, solution)
@@ -120,23 +131,25 @@ impl Task {
         }
     }
 
-    /// The right number for this scene.
-    pub fn answer(&self, now: &Scene, start: &Scene) -> Option<f64> {
-        let Kind::Number { answer, .. } = &self.kind else { return None };
-        Names::new(now, start).evaluate(answer).ok().filter(|answer| answer.is_finite())
+    /// The right numbers for this scene, row after row.
+    pub fn answer(&self, now: &Scene, start: &Scene) -> Option<Vec<f64>> {
+        let Kind::Numbers { answer, .. } = &self.kind else { return None };
+        values(answer, &Names::new(now, start))
     }
 
-    /// Whether a typed number is right. Unless the lesson says otherwise, it may be off by 1% or by 0.01.
-    pub fn accepts(&self, given: f64, now: &Scene, start: &Scene) -> bool {
-        let (Kind::Number { tolerance, .. }, Some(answer)) = (&self.kind, self.answer(now, start)) else {
-            return false;
-        };
-        (given - answer).abs() <= tolerance.map_or((0.01 * answer.abs()).max(0.01), f64::abs) + 1e-12
+    /// Whether a typed number is near enough. Unless the lesson says otherwise, it may be off by 1% or by 0.01.
+    pub fn is_close(&self, given: f64, right: f64) -> bool {
+        let own = if let Kind::Numbers { tolerance, .. } = self.kind { tolerance } else { None };
+        (given - right).abs() <= own.map_or((0.01 * right.abs()).max(0.01), f64::abs) + 1e-12
+    }
+
+    pub fn are_close(&self, given: &[f64], right: &[f64]) -> bool {
+        given.len() == right.len() && given.iter().zip(right).all(|(&given, &right)| self.is_close(given, right))
     }
 
     /// The step's scene with fresh numbers, whose answer is not `last`'s.
     pub fn fresh(&self, start: &Scene, last: &Scene, seed: u64) -> Option<Scene> {
-        let Kind::Number { vary, .. } = &self.kind else { return None };
+        let Kind::Numbers { vary, .. } = &self.kind else { return None };
         let mut random = fastrand::Rng::with_seed(seed);
         let draw = |_| {
             let mut scene = start.clone();
@@ -146,7 +159,13 @@ impl Task {
             }
             scene
         };
-        let is_new = |scene: &Scene| self.answer(scene, start).is_some_and(|answer| !self.accepts(answer, last, start));
+        let old = self.answer(last, start).unwrap_or_default();
+        let is_new = |scene: &Scene| self.answer(scene, start).is_some_and(|answer| !self.are_close(&answer, &old));
         (0..100).map(draw).find(|scene| scene.pipeline().is_ok() && is_new(scene))
     }
+}
+
+/// The values of rows of expressions, if all are finite.
+pub fn values(rows: &[Vec<String>], names: &Names) -> Option<Vec<f64>> {
+    rows.iter().flatten().map(|expression| names.evaluate(expression).ok().filter(|value| value.is_finite())).collect()
 }

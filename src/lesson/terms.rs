@@ -6,8 +6,10 @@ use crate::scene::Role;
 pub fn role_of(term: &str) -> Option<Role> {
     term.split(|c: char| !c.is_alphabetic()).find_map(|word| {
         Some(match word.to_lowercase().as_str() {
-            "eye" | "target" | "at" | "up" | "u" | "v" | "n" | "vrp" | "vpn" | "vup" | "yaw" | "pitch" | "roll"
-            | "azimuth" | "elevation" => Role::Eye,
+            "eye" | "target" | "at" | "up" | "u" | "v" | "n" | "vrp" | "vpn" | "vup" | "yaw" | "azimuth" => Role::Eye,
+            "pitch" | "elevation" => Role::Guide,
+            "roll" | "twist" => Role::Roll,
+            "muted" => Role::Muted,
             "fov" | "fovy" | "field" | "aspect" | "left" | "right" | "bottom" | "top" | "sides" | "frustum" | "θ"
             | "φ" => Role::Fov,
             "near" | "front" => Role::Near,

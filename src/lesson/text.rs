@@ -1,16 +1,19 @@
 //! A lesson's text: Markdown with `$formulas$`, `{{live numbers}}` and `[coloured terms]`.
 //!
 //! The result is only styled text. HTML stays text, and links and images keep their words and lose their
-//! addresses, so a lesson from anyone is safe to open.
+//! addresses, unless they lead to a built-in lesson. So a lesson from anyone is safe to open.
 
+use super::built_in::FILES;
+use super::glossary::{self, Entry};
 use super::live::with_numbers;
 use super::math::{self, Math};
-use super::task::Names;
+use super::names::Names;
 use super::terms::role_of;
 use crate::scene::Role;
-use pulldown_cmark::{BrokenLink, CowStr, Event, Options, Parser, Tag, TagEnd};
+use pulldown_cmark::{BrokenLink, CowStr, Event, LinkType, Options, Parser, Tag, TagEnd};
+use std::sync::Arc;
 
-/// Far above a step's sixty words.
+/// In bytes. Far more than any step needs.
 const LONGEST: usize = 20_000;
 
 /// How a run of words is set.
@@ -20,13 +23,17 @@ pub struct Style {
     pub italic: bool,
     pub code: bool,
     pub role: Option<Role>,
+    /// The words are this term of the glossary.
+    pub term: Option<&'static Entry>,
+    /// The words lead to the built-in lesson with this id.
+    pub lesson: Option<&'static str>,
 }
 
 /// A run of words in one style, or a formula.
 #[derive(Clone, Debug)]
 pub enum Span {
     Text(String, Style),
-    Math(Math),
+    Math(Arc<Math>, Style),
 }
 
 /// Spans that are wrapped together.
@@ -66,14 +73,17 @@ pub fn parse(source: &str, names: &Names) -> Vec<Paragraph> {
 }
 
 fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
-    let as_term = |link: BrokenLink<'a>| role_of(&link.reference).map(|_| (link.reference, CowStr::from("")));
+    let as_term = |link: BrokenLink<'a>| {
+        let is_term = role_of(&link.reference).is_some() || glossary::find(&link.reference).is_some();
+        is_term.then(|| (link.reference, CowStr::from("")))
+    };
     let mut paragraphs = vec![Paragraph::default()];
     let (mut style, mut number) = (Style::default(), None::<u64>);
     for event in Parser::new_with_broken_link_callback(source, Options::ENABLE_MATH, Some(as_term)) {
         let mut formula = |source: &str| {
             math::parse(source)
                 .map_err(|error| errors.push(error))
-                .map_or_else(|()| Span::Text(source.into(), style), Span::Math)
+                .map_or_else(|()| Span::Text(source.into(), style), |math| Span::Math(math, style))
         };
         let span = match event {
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
@@ -126,10 +136,16 @@ fn restyled(style: Style, event: &Event) -> Style {
         Event::End(TagEnd::Emphasis) => Style { italic: false, ..style },
         Event::Start(Tag::CodeBlock(_)) => Style { code: true, ..style },
         Event::End(TagEnd::CodeBlock) => Style { code: false, ..style },
-        Event::Start(Tag::Link { dest_url, .. }) if !dest_url.contains('/') => {
-            Style { role: role_of(dest_url), ..style }
+        Event::Start(Tag::Link { dest_url, .. }) if dest_url.starts_with("lesson:") => {
+            let lesson = FILES.iter().map(|(id, _)| *id).find(|id| dest_url.strip_prefix("lesson:") == Some(id));
+            Style { lesson, ..style }
         }
-        Event::End(TagEnd::Link) => Style { role: None, ..style },
+        Event::Start(Tag::Link { link_type, dest_url, .. }) if !dest_url.contains('/') => {
+            // In [any words](near) the name only lends its colour. In [any words][near] it is the term.
+            let term = if *link_type == LinkType::Inline { None } else { glossary::find(dest_url) };
+            Style { role: role_of(dest_url), term, ..style }
+        }
+        Event::End(TagEnd::Link) => Style { role: None, term: None, lesson: None, ..style },
         _ => style,
     }
 }
@@ -138,7 +154,7 @@ fn restyled(style: Style, event: &Event) -> Style {
 pub fn spoken(paragraphs: &[Paragraph]) -> String {
     let words = |span: &Span| match span {
         Span::Text(text, _) => text.clone(),
-        Span::Math(math) => math.spoken.clone(),
+        Span::Math(math, _) => math.spoken.clone(),
     };
     paragraphs
         .iter()

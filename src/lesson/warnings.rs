@@ -1,6 +1,7 @@
 //! What is wrong with a lesson that opens all the same.
 
-use super::task::{Kind, Names, Task};
+use super::names::Names;
+use super::task::{Kind, Task};
 use super::{Lesson, Step, matching, reach, text};
 use crate::format::path;
 use std::collections::BTreeSet;
@@ -30,6 +31,9 @@ fn of_step(step: &Step, has_glyph: &dyn Fn(char) -> bool) -> Vec<String> {
     shown.extend(step.scene.content.points.iter().map(|point| point.label.clone()));
     shown.extend(step.scene.content.objects.iter().map(|object| object.name.clone()));
     warnings.extend(missing_glyphs(&shown.iter().collect::<Vec<_>>(), has_glyph));
+    if step.task.is_none() && !step.staging.secrets.is_empty() {
+        warnings.push("It withholds something, but has no task whose solving would show it.".into());
+    }
     if let Some(task) = &step.task {
         warnings.extend(of_task(step, task));
     }
@@ -41,7 +45,7 @@ fn of_task(step: &Step, task: &Task) -> Option<String> {
         return Some(fault.into());
     }
     match &task.kind {
-        Kind::Number { tolerance: Some(tolerance), .. } if *tolerance < 0.0 => {
+        Kind::Numbers { tolerance: Some(tolerance), .. } if *tolerance < 0.0 => {
             Some(format!("No answer can be within a tolerance of {tolerance}, so {} is used.", -tolerance))
         }
         Kind::Match if task.solution.as_ref().is_some_and(matching::is_blank) => {

@@ -1,11 +1,11 @@
 //! Puts a figure on an egui painter: its drawing through OpenGL, and its markers and labels on top.
 
+use super::block::{self, position};
 use super::color32;
 use super::gl::Gpu;
 use crate::figure::palette::Palette;
 use crate::figure::{Drawing, Figure, Label};
-use egui::{Align2, FontId, Id, Painter, Pos2, Rect, Stroke, vec2};
-use glam::DVec2;
+use egui::{Id, Painter, Pos2, Rect, Stroke, vec2};
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -52,10 +52,6 @@ pub struct Canvas {
     allows_drafts: bool,
 }
 
-pub fn position(origin: Pos2, at: DVec2) -> Pos2 {
-    origin + vec2(at.x as f32, at.y as f32)
-}
-
 impl Canvas {
     /// For a window, where a quick draft is better than a late picture. The default canvas never draws drafts.
     pub fn for_window() -> Self {
@@ -69,6 +65,9 @@ impl Canvas {
     /// Paints a figure with its top left corner at `origin`. `id` names the framebuffer that keeps its pixels.
     pub fn paint(&mut self, painter: &Painter, id: Id, origin: Pos2, figure: &Figure, palette: &Palette) {
         let rect = Rect::from_two_pos(origin, position(origin, figure.drawing.size));
+        if figure.drawing.is_blank() {
+            return annotate(painter, origin, figure, palette);
+        }
         let (ctx, frame) = (painter.ctx(), painter.ctx().cumulative_frame_nr());
         self.shown.retain(|_, shown| shown.frame + 1 >= frame);
         let fresh = || Shown { drawing: Arc::new(figure.drawing.clone()), changed: None, is_moving: false, frame };
@@ -95,21 +94,21 @@ impl Canvas {
                 may_be_draft,
             );
         });
-        let painter = painter.with_clip_rect(rect);
-        painter.add(egui::PaintCallback { rect, callback: Arc::new(callback) });
-        annotate(&painter, origin, figure, palette);
+        painter.with_clip_rect(rect).add(egui::PaintCallback { rect, callback: Arc::new(callback) });
+        let whole = Rect::from_two_pos(origin, position(origin, figure.board.size));
+        annotate(&painter.with_clip_rect(whole), origin, figure, palette);
     }
 }
 
 /// The parts of a figure that lie on top of everything.
 pub fn annotate(painter: &Painter, origin: Pos2, figure: &Figure, palette: &Palette) {
     let card = color32(palette.card);
+    block::paint(painter, palette, &figure.board, origin);
     for label in &figure.labels {
-        let galley =
-            painter.layout_no_wrap(label.text.clone(), FontId::proportional(label.size as f32), color32(label.color));
-        let rect = Align2::CENTER_CENTER.anchor_size(position(origin, label.at), galley.size());
+        let corner = position(origin, label.rect().min);
+        let rect = Rect::from_two_pos(corner, position(corner, label.block.size));
         painter.rect_filled(rect.expand2(vec2(1.5, -1.0)), 3.0, card.gamma_multiply(Label::BACKING as f32));
-        painter.galley(rect.min, galley, card);
+        block::paint(painter, palette, &label.block, corner);
     }
     for marker in &figure.markers {
         let centre = position(origin, marker.at);
@@ -117,7 +116,7 @@ pub fn annotate(painter: &Painter, origin: Pos2, figure: &Figure, palette: &Pale
         let color = color32(marker.color);
         match (marker.hollow, marker.handle) {
             (true, None) => painter.circle_stroke(centre, radius, Stroke::new(1.6, color)),
-            (true, Some(_)) => painter.circle(centre, radius - 1.0, card, Stroke::new(2.0, color)),
+            (true, Some(_)) => painter.circle(centre, radius - 1.0, card, Stroke::new((0.4 * radius).max(2.0), color)),
             (false, _) => painter.circle(centre, radius, color, Stroke::new(1.0, card)),
         };
     }

@@ -1,8 +1,8 @@
 //! DejaVu, which has the arrows, primes and mathematical signs that egui's own fonts lack; and KaTeX's, for formulas.
 
+use crate::figure::face::{Face, math_font};
 use egui::{FontData, FontDefinitions, FontFamily, FontId};
 use skrifa::MetadataProvider;
-use std::borrow::Cow;
 use std::sync::Arc;
 
 #[rustfmt::skip]
@@ -12,31 +12,43 @@ const MATH_FACES: [&str; 19] = [
     "Script-Regular", "Size1-Regular", "Size2-Regular", "Size3-Regular", "Size4-Regular", "Typewriter-Regular",
 ];
 
-fn math_face(name: &str) -> Option<&'static [u8]> {
-    match ratex_katex_fonts::ttf_bytes(&format!("KaTeX_{name}.ttf"))? {
-        Cow::Borrowed(bytes) => Some(bytes),
-        Cow::Owned(_) => None,
-    }
-}
+/// The regular face, under the name that formulas use.
+const MATH_FALLBACK: &str = "math-fallback";
 
 pub fn install(ctx: &egui::Context) {
     let mut fonts = FontDefinitions::empty();
     let faces = [
         (FontFamily::Proportional, "sans", dejavu::sans::regular()),
-        (bold(0.0).family, "bold", include_bytes!("../../assets/fonts/DejaVuSans-Bold.ttf")),
-        (FontFamily::Monospace, "mono", include_bytes!("../../assets/fonts/DejaVuSansMono.ttf")),
+        (bold(0.0).family, "bold", Face::Bold.font()),
+        (FontFamily::Monospace, "mono", Face::Mono.font()),
     ];
     for (family, name, bytes) in faces {
         fonts.font_data.insert(name.into(), Arc::new(FontData::from_static(bytes)));
         fonts.families.insert(family, vec![name.into(), "sans".into()]);
     }
     for name in MATH_FACES {
-        if let Some(bytes) = math_face(name) {
+        if let Some(bytes) = math_font(name) {
             fonts.font_data.insert(name.into(), Arc::new(FontData::from_static(bytes)));
             fonts.families.insert(FontFamily::Name(name.into()), vec![name.into(), "sans".into()]);
         }
     }
+    fonts.families.insert(FontFamily::Name(MATH_FALLBACK.into()), vec!["sans".into()]);
+    fonts.families.insert(of(Face::Numerals, 0.0).family, vec!["Main-Regular".into(), "sans".into()]);
     ctx.set_fonts(fonts);
+}
+
+pub fn of(face: Face, size: f32) -> FontId {
+    match face {
+        Face::Regular | Face::Italic => FontId::proportional(size),
+        Face::Bold => bold(size),
+        Face::Mono => FontId::monospace(size),
+        Face::Numerals => FontId::new(size, FontFamily::Name("numerals".into())),
+    }
+}
+
+/// Whether only formulas are drawn in a family.
+pub fn is_math(family: &FontFamily) -> bool {
+    matches!(family, FontFamily::Name(name) if **name == *MATH_FALLBACK || MATH_FACES.contains(&&**name))
 }
 
 pub fn bold(size: f32) -> FontId {
@@ -50,15 +62,11 @@ pub fn has_glyph(character: char) -> bool {
 
 /// One of KaTeX's faces. Any other name gives the regular face.
 pub fn math(face: &str, size: f32) -> FontId {
-    if MATH_FACES.contains(&face) {
-        FontId::new(size, FontFamily::Name(face.into()))
-    } else {
-        FontId::proportional(size)
-    }
+    FontId::new(size, FontFamily::Name(if MATH_FACES.contains(&face) { face } else { MATH_FALLBACK }.into()))
 }
 
 /// The font that draws a character of a formula: its own face, or else the regular one.
 pub fn for_math(face: &str, character: char) -> Option<skrifa::FontRef<'static>> {
-    let faces = [math_face(face), Some(dejavu::sans::regular())].into_iter().flatten();
+    let faces = [math_font(face), Some(dejavu::sans::regular())].into_iter().flatten();
     faces.filter_map(|bytes| skrifa::FontRef::new(bytes).ok()).find(|font| font.charmap().map(character).is_some())
 }

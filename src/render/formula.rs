@@ -1,11 +1,12 @@
 //! Draws a formula: in the window, or as SVG that needs no fonts.
 
-use super::svg::escape;
-use super::{color32, fonts};
+use super::markup::escape;
+use super::{color32, fonts, ledger};
 use crate::figure::palette::Palette;
 use crate::figure::typeset::{Ink, PIECE_GAP, SCALE, ink};
 use crate::format::hex;
 use crate::lesson::math::Math;
+use crate::mesh::Rgb;
 use crate::scene::Role;
 use egui::{Color32, Mesh, Painter, Pos2, Rect, Shape, Stroke, pos2, vec2};
 use glam::DVec2;
@@ -15,16 +16,20 @@ use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::pen::SvgPen;
 
 /// The units of an SVG's coordinates, to the em.
-const UNITS: f64 = 1000.0;
+pub const UNITS: f64 = 1000.0;
 /// In ems. A formula can ask for any size, and a glyph must fit into egui's texture.
 const LARGEST_GLYPH: f64 = 3.0;
 
-/// Paints one piece of a formula from `start` on its baseline. `em` is in points.
-pub fn paint(painter: &Painter, palette: &Palette, piece: &DisplayList, start: Pos2, em: f32) {
+/// Paints one piece of a formula from `start` on its baseline. `size` and `plain` are those of the words around it.
+pub fn paint(painter: &Painter, palette: &Palette, (math, index): (&Math, usize), start: Pos2, size: f64, plain: Rgb) {
+    let (piece, em) = (&math.pieces[index], (size * SCALE) as f32);
+    let corners =
+        [vec2(0.0, -piece.height as f32), vec2(piece.width as f32, piece.depth as f32)].map(|at| start + at * em);
+    ledger::note(painter, Rect::from_two_pos(corners[0], corners[1]), size as f32, &math.spoken);
     let place = |at: DVec2| start + vec2(at.x as f32, at.y as f32) * em;
     let pixel = painter.pixels_per_point().recip();
     for (ink, role) in ink(piece) {
-        let color = color32(palette.of(role));
+        let color = color32(if role == Role::Plain { plain } else { palette.of(role) });
         match ink {
             Ink::Glyph { character, face, at, size } => {
                 let font = fonts::math(face, em * size.clamp(0.1, LARGEST_GLYPH) as f32);
@@ -76,13 +81,20 @@ pub fn to_html(math: &Math, palette: &Palette) -> String {
             height * SCALE,
             -piece.depth * SCALE
         );
-        for (ink, role) in ink(piece) {
-            let color = if role == Role::Plain { "currentColor".into() } else { hex(palette.of(role)) };
-            html += &element(&ink, &color).unwrap_or_default();
-        }
+        html += &outlines(piece, palette, "currentColor");
         html += "</svg>";
     }
     html + "</span>"
+}
+
+/// SVG paths in [`UNITS`] from the start of the baseline. `plain` is the colour of what has none of its own.
+pub fn outlines(piece: &DisplayList, palette: &Palette, plain: &str) -> String {
+    let mut paths = String::new();
+    for (ink, role) in ink(piece) {
+        let color = if role == Role::Plain { plain.into() } else { hex(palette.of(role)) };
+        paths += &element(&ink, &color).unwrap_or_default();
+    }
+    paths
 }
 
 fn element(ink: &Ink, color: &str) -> Option<String> {

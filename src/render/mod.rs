@@ -1,11 +1,14 @@
 //! From figures to pixels or vectors: with OpenGL, with our own rasteriser, or as SVG.
 
+pub mod block;
 pub mod canvas;
 pub mod cpu;
 pub mod fonts;
 pub mod formula;
 #[allow(unsafe_code, reason = "every OpenGL call is unsafe; gl/mod.rs says why these are sound")]
 pub mod gl;
+pub mod ledger;
+pub mod markup;
 pub mod picture;
 pub mod svg;
 

@@ -1,11 +1,12 @@
 //! A page as SVG: polygons, lines and real text, with what is hidden cut away.
 
-use super::{DASH, DASH_INK, cpu};
+use super::markup::escape;
+use super::{DASH, DASH_INK, block, cpu};
 use crate::figure::hidden::{Occluders, winding};
 use crate::figure::page::Page;
 use crate::figure::palette::{Palette, mix};
 use crate::figure::pass::{GHOST_DRAIN, GHOST_GREY, Paint, Pass};
-use crate::figure::{Figure, Label, Line, Pane, text_width};
+use crate::figure::{Figure, Label, Line, Pane};
 use crate::format::hex;
 use crate::scene::display::Style;
 use crate::viewing::clipping::clip_polygon;
@@ -13,23 +14,9 @@ use crate::viewing::matrix::divide;
 use crate::viewing::raster::Cull;
 use crate::viewing::visibility::faces_front;
 use base64::Engine;
-use glam::{DVec3, DVec4};
+use glam::{DVec2, DVec3, DVec4};
 
 pub const MOST_TRIANGLES: usize = 200_000;
-
-/// Text as it must be written inside an XML or HTML element or attribute.
-pub fn escape(text: &str) -> String {
-    let escaped = |c: char| match c {
-        '&' => "&amp;".into(),
-        '<' => "&lt;".into(),
-        '>' => "&gt;".into(),
-        '"' => "&quot;".into(),
-        '\u{fffe}' | '\u{ffff}' => String::new(),
-        _ if c.is_control() => " ".into(),
-        _ => c.to_string(),
-    };
-    text.chars().map(escaped).collect()
-}
 
 /// The page, shown at `size` pixels.
 pub fn to_svg(page: &Page, [width, height]: [u32; 2]) -> Result<String, String> {
@@ -52,9 +39,7 @@ pub fn to_svg(page: &Page, [width, height]: [u32; 2]) -> Result<String, String> 
         draw(&mut svg, figure, page.palette)?;
         svg += "</svg>\n";
     }
-    for heading in page.headings.iter() {
-        text(&mut svg, heading);
-    }
+    svg += &block::to_svg(&page.headings, page.palette, DVec2::ZERO);
     Ok(svg + "</svg>\n")
 }
 
@@ -182,19 +167,22 @@ fn stretch(svg: &mut String, line: &Line, range: [f64; 2], opacity: f64) {
 
 fn annotate(svg: &mut String, figure: &Figure, palette: &Palette) {
     let card = hex(palette.card);
+    *svg += &block::to_svg(&figure.board, palette, DVec2::ZERO);
     for label in &figure.labels {
-        let width = text_width(&label.text, label.size) + 2.0;
-        let height = label.size;
-        let (x, y) = (label.at.x - width / 2.0, label.at.y - height / 2.0);
+        let corner = label.rect().min;
+        let ([x, y], [width, height]) =
+            ((corner + DVec2::NEG_X).to_array(), (label.block.size + DVec2::X * 2.0).to_array());
         *svg += &format!(
             "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"3\" fill=\"{card}\" opacity=\"{}\"/>\n",
             Label::BACKING
         );
-        text(svg, label);
+        *svg += &block::to_svg(&label.block, palette, corner);
     }
     for marker in &figure.markers {
         let color = hex(marker.color);
-        let paint = if marker.hollow {
+        let paint = if marker.hollow && marker.handle.is_some() {
+            format!("fill=\"{card}\" stroke=\"{color}\" stroke-width=\"2\"")
+        } else if marker.hollow {
             format!("fill=\"none\" stroke=\"{color}\" stroke-width=\"1.6\"")
         } else {
             format!("fill=\"{color}\" stroke=\"{card}\"")
@@ -206,13 +194,4 @@ fn annotate(svg: &mut String, figure: &Figure, palette: &Palette) {
             marker.radius + 0.5
         );
     }
-}
-
-fn text(svg: &mut String, label: &Label) {
-    let (x, y, size) = (label.at.x, label.at.y + 0.35 * label.size, label.size);
-    *svg += &format!(
-        "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\" fill=\"{}\">{}</text>\n",
-        hex(label.color),
-        escape(&label.text)
-    );
 }

@@ -14,11 +14,22 @@ named_enum!(
         Sheet = "sheet" "Multiview sheet",
         Mistake = "mistake" "With the mistake",
         Goal = "goal" "Match this",
+        Above = "above" "From above",
     }
 );
 
 impl View {
     pub const USUAL: [Self; 3] = [Self::World, Self::Canonical, Self::Image];
+
+    /// Whether it shows view space, flat.
+    pub fn is_section(self) -> bool {
+        matches!(self, Self::Side | Self::Top | Self::Above)
+    }
+
+    /// Whether it looks at the camera, and not through it.
+    pub fn has_observer(self) -> bool {
+        self.is_section() || matches!(self, Self::World | Self::Canonical)
+    }
 }
 
 /// Anything that shows the scene. Each can stand in the row, or in the place of the tabs.
@@ -33,6 +44,14 @@ pub enum Panel {
     Surfaces,
     Objects,
     Code,
+    ClippingTable,
+    WPlot,
+    StoredDepth,
+    DepthResolution,
+    DepthGrid,
+    DepthTest,
+    FaceTests,
+    FamilyTree,
 }
 
 impl Named for Panel {
@@ -54,10 +73,42 @@ impl Named for Panel {
         (Self::View(View::Sheet), "sheet", "Multiview sheet"),
         (Self::View(View::Mistake), "mistake", "With the mistake"),
         (Self::View(View::Goal), "goal", "Match this"),
+        (Self::View(View::Above), "above", "From above"),
+        (Self::ClippingTable, "clipping-table", "Clipping table"),
+        (Self::WPlot, "w-plot", "W plot"),
+        (Self::StoredDepth, "stored-depth", "Stored depth"),
+        (Self::DepthResolution, "depth-resolution", "Depth resolution"),
+        (Self::DepthGrid, "depth-grid", "Z-buffer grid"),
+        (Self::DepthTest, "depth-test", "Depth test"),
+        (Self::FaceTests, "face-tests", "Face tests"),
+        (Self::FamilyTree, "family-tree", "Family tree"),
     ];
 }
 
 impl Panel {
+    /// Those that have a tab in the workbench.
+    pub const TABS: [Self; 8] = [
+        Self::Matrices,
+        Self::Point,
+        Self::Clipping,
+        Self::DepthPlots,
+        Self::ZBuffer,
+        Self::Surfaces,
+        Self::Objects,
+        Self::Code,
+    ];
+
+    /// The laboratory that it is a part of, or else itself.
+    pub fn laboratory(self) -> Self {
+        match self {
+            Self::ClippingTable | Self::WPlot => Self::Clipping,
+            Self::StoredDepth | Self::DepthResolution => Self::DepthPlots,
+            Self::DepthGrid | Self::DepthTest => Self::ZBuffer,
+            Self::FaceTests => Self::Surfaces,
+            other => other,
+        }
+    }
+
     pub fn view(self) -> Option<View> {
         if let Self::View(view) = self { Some(view) } else { None }
     }

@@ -11,4 +11,8 @@ pub enum Role {
     Selection,
     /// Lines that are drawn to find something: vanishing points, normals, the viewport.
     Guide,
+    /// A turn about the line of sight.
+    Roll,
+    /// What is only there to measure from.
+    Muted,
 }

@@ -144,9 +144,16 @@ impl Scene {
         if views.is_empty() { View::USUAL.into() } else { views }
     }
 
-    /// Whether a panel is on show, in the row or as the open tab.
-    pub fn shows(&self, panel: Panel) -> bool {
-        self.presentation.tab == panel || self.presentation.row.contains(&panel)
+    /// The panels of the row that have room: all, or the one that fills it.
+    pub fn row_on_show(&self) -> Vec<Panel> {
+        let row = self.row();
+        self.presentation.maximised.and_then(|index| row.get(index)).map_or(row.clone(), |panel| vec![*panel])
+    }
+
+    /// Whether a laboratory, or a part of it, is on show: in the row or as the open tab.
+    pub fn shows(&self, laboratory: Panel) -> bool {
+        let Presentation { row, tab, .. } = &self.presentation;
+        row.iter().chain([tab]).any(|panel| panel.laboratory() == laboratory)
     }
 }
 

@@ -10,8 +10,11 @@ use super::shortcut::{Held, Key, Shortcut, ctrl, ctrl_shift, letter, plain, unfo
 use super::state::Session;
 use crate::explain::Audience;
 use crate::lesson::Lesson;
+use crate::lesson::composition::Card;
 use crate::lesson::draft::Draft;
 use crate::scene::Scene;
+use crate::scene::parameters::Parameter;
+use crate::scene::presentation::Panel;
 
 /// How a command is offered to the user.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -70,14 +73,14 @@ macro_rules! commands {
 commands! {
     session;
     named {
-        NextStep "Next step", "Goes on. While presenting, it first shows the answer",
+        NextStep "Next step", "Shows the next line of working, or goes on. While presenting, it shows the answer in between",
             [plain(Key::PageDown).always(), unfocused(Key::Right), unfocused(Key::Down)] => session.next_step();
         PreviousStep "Previous step", "The step before",
             [plain(Key::PageUp).always(), unfocused(Key::Left), unfocused(Key::Up)] => session.go_beside(false);
         FocusAnswer "Type an answer", "Goes to the task's field", [unfocused(Key::Enter)] => session.focus_answer();
         CheckAnswer "Check", "Checks your answer", [] => session.check_answer();
         Hint "Hint", "A nudge", [letter('H')] => session.hint();
-        ShowMe "Show me", "Plays the solution", [letter('M')] => session.show_me();
+        ShowMe "Show me", "Shows the answer, and how to get it", [letter('M')] => session.show_me();
         Again "New numbers", "Sets the task again", [letter('N')] => session.set_task_again();
         Play "Play or pause", "Plays the warp", [unfocused(Key::Space)] => session.editor.toggle_playing();
         PreviousStage "Previous stage", "Moves the stage bar back", [letter('[')] => session.editor.step_stage(false);
@@ -120,7 +123,19 @@ commands! {
         Larger "Larger", "Zooms the whole interface", [ctrl('+').always(), ctrl('=').always()] => session.zoom(1.0);
         Smaller "Smaller", "Zooms the whole interface", [ctrl('-').always()] => session.zoom(-1.0);
         UsualSize "Usual size", "Zooms the whole interface", [ctrl('0').always()] => session.saved.preferences.zoom = 1.0;
-        Present "Present", "Full screen, with large type and only the step's controls", [plain(Key::F5).always()]
+        Workbench "Open the workbench", "This step's scene with all views, sliders and matrices; and back", [letter('O')]
+            => session.toggle_workbench();
+        Find "Find…", "A topic, a slider or a panel, by its name", [letter('/'), ctrl('K')] => session.open_dialog(Dialog::Find);
+        Welcome "Welcome", "Shows the workbench's welcome again", [] => session.saved.preferences.welcome = true;
+        Prose "Show the text", "While presenting, shows or folds the step's text", [letter('T')]
+            => session.screen.shows_prose ^= session.presenting;
+        Spotlight "Spotlight", "While presenting, darkens all but what is at the pointer", [letter('L')]
+            => session.screen.has_spotlight ^= session.presenting;
+        Blank "Blank the screen", "While presenting, hides everything", [letter('B'), letter('.')]
+            => session.screen.is_blank ^= session.presenting;
+        BackToScript "Back to the script", "While presenting, returns to where you were before Find",
+            [plain(Key::Backspace)] => session.back_to_script();
+        Present "Present", "Full screen, with large type and no prose", [plain(Key::F5).always()]
             => session.present(!session.presenting);
         Close "Close, or stop presenting", "Closes one thing at a time", [unfocused(Key::Escape)] => session.close_one();
         CancelLoading "Cancel", "Stops loading, and keeps the scene that is open", [] => session.platform.cancel();
@@ -130,7 +145,7 @@ commands! {
     }
     numbered {
         Choose(index < 9) "Choose an answer", "Choose this", Held::Nothing => session.choose(index);
-        Maximise(index < 3) "Maximise or restore a view", "Lets it fill the row", Held::Alt => session.maximise(index);
+        Maximise(index < 5) "Maximise or restore a panel", "Gives it the whole window", Held::Alt => session.maximise(index);
     }
     unnamed {
         GoTo(step: LessonStep) => session.go_to(step);
@@ -146,7 +161,17 @@ commands! {
         /// With what it is, for the notice.
         Copy(what: &'static str, text: String) => session.copy(what, text);
         CopyLessonLink(lesson: Box<Lesson>) => session.copy_link(Some(&lesson));
-        TypeAnswer(text: String) => session.attempt.typed = text;
+        /// With the index of the field.
+        TypeAnswer(field: usize, text: String) => session.attempt.set_field(field, text);
+        PlaceFactor(index: usize) => session.place_factor(index);
+        Pick(name: String) => session.pick(name);
+        /// Goes to a step in such a way that a lecturer can come back.
+        Visit(step: LessonStep) => session.visit(step);
+        CallUp(parameter: Parameter) => session.call_up(parameter);
+        DismissSliders => session.screen.called_up.clear();
+        ShowPanel(panel: Panel) => session.show_panel(panel);
+        SetMaximised(card: Option<Card>) => session.screen.maximised = card;
+        Pin(index: usize) => session.screen.pinned = index;
         SetPreferences(preferences: Preferences) => session.saved.preferences = preferences;
         SetDraft(draft: Draft) => session.saved.draft = draft;
         /// Goes on with a draft from another window.

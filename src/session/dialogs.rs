@@ -5,6 +5,7 @@ use super::platform::Purpose;
 /// The small windows that float over the cards.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
+    Find,
     Gallery,
     Paste,
     Export,

@@ -29,6 +29,11 @@ impl Session {
         let generation = self.origin.generation + 1;
         self.origin = Origin { scene: scene.clone(), lesson_step, path, is_unsaved: false, generation };
         self.attempt = Attempt::default();
+        let screen = &mut self.screen;
+        (screen.in_workbench, screen.maximised, screen.pinned) = (false, None, 0);
+        // A reader gets the first line of working at once. A lecturer speaks first.
+        screen.lines = usize::from(!self.presenting);
+        screen.called_up.clear();
         self.editor.glide_to(scene);
     }
 

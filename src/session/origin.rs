@@ -13,6 +13,11 @@ pub struct LessonStep {
 }
 
 impl LessonStep {
+    /// The step's, or else the lesson's.
+    pub fn title(&self) -> &str {
+        if self.step().title.is_empty() { &self.lesson.title } else { &self.step().title }
+    }
+
     pub fn step(&self) -> &Step {
         &self.lesson.steps[self.index]
     }

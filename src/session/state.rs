@@ -5,12 +5,12 @@ use super::dialogs::Dialogs;
 use super::editor::Editor;
 use super::history::History;
 use super::notices::Notices;
-use super::origin::{LessonStep, Origin};
+use super::origin::Origin;
 use super::platform::Platform;
 use super::saved::SavedData;
+use super::screen::Screen;
 use crate::format::presets;
 use crate::lesson::attempt::Attempt;
-use crate::lesson::course;
 use crate::lesson::task::Kind;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
@@ -27,6 +27,7 @@ pub struct Session {
     pub notices: Notices,
     pub dialogs: Dialogs,
     pub presenting: bool,
+    pub screen: Screen,
     /// Shows only the row of panels and these controls.
     pub embed: Option<Vec<Parameter>>,
     /// The keyboard is to go to the task's answer.
@@ -47,11 +48,10 @@ pub(super) struct Autosave {
 }
 
 impl Session {
-    /// Opens on the first lesson. [`Self::resume`] or one of the `open` functions may follow.
+    /// Opens on the workbench. [`Self::resume`] or one of the `open` functions may follow.
     pub fn new(platform: Box<dyn Platform>) -> Self {
-        let lesson_step = course::named(course::FILES[0].0).ok().map(|lesson| LessonStep { lesson, index: 0 });
-        let scene = lesson_step.as_ref().map_or_else(presets::opening, |first| first.step().scene.clone());
-        let origin = Origin { scene: scene.clone(), lesson_step, path: None, is_unsaved: false, generation: 0 };
+        let scene = presets::opening();
+        let origin = Origin { scene: scene.clone(), lesson_step: None, path: None, is_unsaved: false, generation: 0 };
         Self {
             history: History::new((scene.clone(), origin.clone(), Attempt::default())),
             editor: Editor::new(scene).expect("the opening scene has matrices"),
@@ -63,6 +63,7 @@ impl Session {
             notices: Notices::default(),
             dialogs: Dialogs::default(),
             presenting: false,
+            screen: Screen::default(),
             embed: None,
             focuses_answer: false,
             now: 0.0,
@@ -134,6 +135,8 @@ impl Session {
         } else {
             self.origin = origin;
             self.attempt = attempt;
+            self.screen.lines = usize::MAX;
+            self.screen.maximised = None;
         }
         self.editor.jump_to(scene);
     }

@@ -1,14 +1,23 @@
 //! Answering a step's task, and going on to the next step.
 
 use super::state::Session;
+use crate::lesson::Names;
+use crate::lesson::answer::{self, Verdict};
 use crate::lesson::attempt::Attempt;
 use crate::lesson::task::{Kind, Task};
-use crate::text::number;
 
 impl Session {
-    /// A lecturer has only a clicker, so while presenting the first press answers the question.
+    /// Shows the next line of working, or else goes on. A lecturer has only a clicker, so while presenting it
+    /// answers the question in between.
     pub fn next_step(&mut self) {
-        if self.presenting && self.origin.task().is_some() && !self.attempt.is_solved {
+        let [shown, all] = self.screen.working(&self.origin, &self.attempt);
+        if self.screen.is_blank {
+            self.screen.is_blank = false;
+        } else if self.screen.in_workbench {
+            self.toggle_workbench();
+        } else if shown < all {
+            self.screen.lines = shown + 1;
+        } else if self.presenting && self.origin.task().is_some() && !self.attempt.is_solved {
             self.show_me();
         } else {
             self.go_beside(true);
@@ -20,6 +29,10 @@ impl Session {
             && let Some(other) = self.course.beside(current, forward)
         {
             self.go_to(other);
+            // Whoever goes back has seen the working.
+            if !forward {
+                self.screen.lines = usize::MAX;
+            }
         }
     }
 
@@ -45,6 +58,7 @@ impl Session {
 
     fn solve(&mut self) {
         self.attempt.is_solved = true;
+        self.screen.lines = usize::MAX;
         if !self.attempt.was_shown
             && let Some(current) = &self.origin.lesson_step
         {
@@ -64,51 +78,89 @@ impl Session {
     }
 
     pub fn focus_answer(&mut self) {
-        let wants_number = self.origin.task().is_some_and(|task| matches!(task.kind, Kind::Number { .. }));
-        self.focuses_answer = wants_number && !self.attempt.is_solved && self.embed.is_none();
+        let is_typed = self.open_task().is_some_and(|task| task.fields().is_some());
+        self.focuses_answer = is_typed && self.embed.is_none();
     }
 
-    /// Judges the number that has been typed.
+    /// The task, if it is on show and not yet solved.
+    fn open_task(&self) -> Option<&Task> {
+        self.origin.task().filter(|_| !self.attempt.is_solved && self.screen.is_asking(&self.origin, &self.attempt))
+    }
+
+    /// A right answer plays the solution. A calculation whose numbers have been changed keeps them.
+    fn judge(&mut self, verdict: Verdict) {
+        if let Err(feedback) = verdict {
+            self.attempt.feedback = Some(feedback);
+            return;
+        }
+        self.solve();
+        if let Some(solution) = self.origin.solution() {
+            let is_calculation = self.origin.task().is_some_and(|task| task.fields().is_some());
+            let mut scene = solution.clone();
+            if is_calculation && self.editor.scene.content != self.origin.scene.content {
+                scene.content = self.editor.scene.content.clone();
+            }
+            self.editor.glide_to(scene);
+        }
+    }
+
+    /// Judges what has been typed.
     pub fn check_answer(&mut self) {
-        let Some(task) = self.origin.task() else { return };
-        let scene = self.editor.defined();
-        let accepts = |given: f64| task.accepts(given, &scene, &self.origin.scene);
-        let typed = &self.attempt.typed;
-        let feedback = match number::parse(typed).or_else(|_| number::parse_angle(typed)) {
-            Ok(given) if accepts(given) => return self.solve(),
-            Ok(given) if accepts(-given) => "The size is right. Check the sign.",
-            Ok(_) => &task.hint,
-            Err(_) => "Type a number or a sum, such as −1.5 or 3/4 + 1.",
-        };
-        self.attempt.feedback = Some(feedback.into());
-    }
-
-    /// Chooses an answer. The right one plays what the prediction was about.
-    pub fn choose(&mut self, index: usize) {
-        let Some(Task { kind: Kind::Choice { choices, right, .. }, solution, .. }) = self.origin.task().cloned() else {
+        let Some((task, [rows, columns])) = self.open_task().and_then(|task| Some((task, task.fields()?))) else {
             return;
         };
-        if index < choices.len() && !self.attempt.is_solved {
-            self.attempt.picked = Some(index);
-            if index == right {
-                self.solve();
-                if let Some(solution) = solution {
-                    self.editor.glide_to(solution);
+        let typed: Vec<&str> = (0..rows * columns).map(|index| self.attempt.field(index)).collect();
+        self.judge(answer::judge_typed(task, &typed, &Names::new(&self.editor.defined(), &self.origin.scene)));
+    }
+
+    /// Puts a factor after those that are in place, or takes it out again. The last one brings the verdict.
+    pub fn place_factor(&mut self, index: usize) {
+        let Some(task) = self.open_task().cloned() else { return };
+        let Kind::Order(factors) = &task.kind else { return };
+        self.attempt.feedback = None;
+        let order = &mut self.attempt.order;
+        match order.iter().position(|placed| *placed == index) {
+            Some(position) => _ = order.remove(position),
+            None => order.extend(Some(index).filter(|index| *index < factors.len())),
+        }
+        if order.len() == factors.len() {
+            self.judge(answer::judge_order(&task, &self.attempt.order));
+        }
+    }
+
+    /// Judges a mark or a cell that has been clicked.
+    pub fn pick(&mut self, name: String) {
+        if let Some(task) = self.open_task().filter(|task| matches!(task.kind, Kind::Pick(_))) {
+            let verdict = answer::judge_pick(task, &name);
+            self.attempt.picked_name = Some(name);
+            self.judge(verdict);
+        }
+    }
+
+    /// Chooses an answer, or the factor that is offered at this place.
+    pub fn choose(&mut self, index: usize) {
+        match self.open_task().map(|task| task.kind.clone()) {
+            Some(Kind::Choice { choices, right, .. }) if index < choices.len() => {
+                self.attempt.picked = Some(index);
+                if index == right {
+                    self.judge(Ok(()));
                 }
             }
+            Some(Kind::Order(factors)) if index < factors.len() => {
+                self.place_factor(answer::offered_order(factors.len())[index])
+            }
+            _ => {}
         }
     }
 
     pub fn show_me(&mut self) {
-        let Some(task) = self.origin.task().cloned().filter(|_| !self.attempt.is_solved) else { return };
+        let Some(task) = self.origin.task().filter(|_| !self.attempt.is_solved) else { return };
         self.attempt.was_shown = true;
-        match (task.kind, task.solution) {
-            (Kind::Choice { right, .. }, _) => self.choose(right),
-            (Kind::Goal(_) | Kind::Match, Some(solution)) => {
-                self.editor.glide_to(solution);
-                self.solve();
-            }
-            _ => self.solve(),
+        match &task.kind {
+            Kind::Choice { right, .. } => self.attempt.picked = Some(*right),
+            Kind::Pick(names) => self.attempt.picked_name = names.first().cloned(),
+            _ => {}
         }
+        self.judge(Ok(()));
     }
 }

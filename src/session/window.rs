@@ -4,16 +4,9 @@ use super::dialogs::Dialog;
 use super::saved::Preferences;
 use super::state::Session;
 use crate::format::write_scene;
+use crate::scene::presentation::{Panel, View};
 
 impl Session {
-    pub fn present(&mut self, on: bool) {
-        self.presenting = on;
-        self.platform.set_full_screen(on);
-        if on {
-            self.notices.tell("Presenting. Page Down goes on; Esc stops.");
-        }
-    }
-
     /// Zooms the interface by so many tenths.
     pub fn zoom(&mut self, tenths: f32) {
         let [least, most] = Preferences::ZOOMS;
@@ -21,20 +14,39 @@ impl Session {
         *zoom = ((*zoom * 10.0 + tenths).round() / 10.0).clamp(least, most);
     }
 
-    /// Lets one panel fill the row, or gives the others their room back.
+    /// Gives one of the cards on show the whole window, or gives the others their room back.
     pub fn maximise(&mut self, index: usize) {
-        let maximised = &mut self.editor.scene.presentation.maximised;
-        *maximised = if *maximised == Some(index) { None } else { Some(index) };
+        let card = self.screen.composition(&self.origin, &self.editor.scene).cards().nth(index).cloned();
+        self.screen.maximised = card.filter(|card| self.screen.maximised.as_ref() != Some(card));
+    }
+
+    /// Shows a step's scene with everything, or leads back to the step.
+    pub fn toggle_workbench(&mut self) {
+        let Some(step) = self.origin.step() else { return };
+        self.screen.in_workbench = !self.screen.in_workbench;
+        self.screen.maximised = None;
+        self.screen.pinned = 0;
+        // Which views and which tab the workbench has is no part of the step.
+        let own = step.solution().filter(|_| self.attempt.is_solved).unwrap_or(&step.scene).presentation.clone();
+        let shown = &mut self.editor.scene.presentation;
+        (shown.row, shown.tab, shown.maximised) = (own.row, own.tab, own.maximised);
+        if self.screen.in_workbench {
+            (shown.row, shown.maximised) = (View::USUAL.map(Panel::View).into(), None);
+        }
     }
 
     pub fn open_dialog(&mut self, dialog: Dialog) {
         self.dialogs.open = Some(dialog);
     }
 
-    /// Closes one thing: a dialog, else the error messages, else the presentation, else the embedded figure.
+    /// Closes one thing: a dialog, else a blank screen or a maximised panel, else the error messages, else the
+    /// presentation, else the embedded figure.
     pub fn close_one(&mut self) {
         if self.dialogs.open.is_some() {
             return self.dialogs.close();
+        }
+        if std::mem::take(&mut self.screen.is_blank) || self.screen.maximised.take().is_some() {
+            return;
         }
         let had_errors = self.notices.list.iter().any(|notice| notice.is_error);
         self.notices.list.clear();

@@ -206,6 +206,26 @@ impl Node {
             .map_err(|_| self.problem(format!("{} needs {N} values in brackets, not {count}.{comma}", self.key)))
     }
 
+    /// The value as TOML on one line.
+    pub fn to_toml(&self) -> String {
+        let joined =
+            |nodes: &[Self], write: fn(&Self) -> String| nodes.iter().map(write).collect::<Vec<_>>().join(", ");
+        match &self.contents {
+            Contents::Number(number) => format!("{number:?}"),
+            Contents::Flag(is_on) => is_on.to_string(),
+            Contents::Text(text) => toml::Value::from(text.as_str()).to_string(),
+            Contents::List(items) => format!("[{}]", joined(items, Self::to_toml)),
+            Contents::Table(entries) => {
+                format!("{{ {} }}", joined(entries, |entry| format!("{:?} = {}", entry.key, entry.to_toml())))
+            }
+        }
+    }
+
+    /// A number or a text, as the source of an expression.
+    pub fn expression(&self) -> Result<String, Problem> {
+        self.number().map(|value| value.to_string()).or_else(|_| self.text().map(String::from))
+    }
+
     pub fn vector(&self) -> Result<DVec3, Problem> {
         self.array(Self::number).map(DVec3::from_array)
     }

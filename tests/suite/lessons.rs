@@ -3,8 +3,8 @@
 use crate::driver::Window;
 use crate::viewing::testing::{assert_close, assert_mentions};
 use egui::{Event, Key};
-use viewlab::lesson::task::{Kind, Names, Task};
-use viewlab::lesson::{Home, Lesson, course, file, reach, text};
+use viewlab::lesson::task::{Kind, Task};
+use viewlab::lesson::{Home, Lesson, Names, course, file, reach, text};
 use viewlab::scene::parameters::{Parameter, Widget};
 use viewlab::text::NoFiles;
 
@@ -41,7 +41,7 @@ fn lessons_are_short_and_have_tasks_that_start_unsolved() {
                     assert!(task.is_reached(task.solution.as_ref().unwrap(), &step.scene) && !task.hint.is_empty())
                 }
                 Kind::Choice { choices, .. } => assert!(choices.iter().all(|choice| !choice.why.is_empty())),
-                Kind::Number { vary, .. } => {
+                Kind::Numbers { vary, .. } => {
                     assert!(
                         !task.hint.is_empty() && !task.why.is_empty() && !vary.is_empty(),
                         "{}: {}",
@@ -113,7 +113,7 @@ fn solve(window: &mut Window, crowded: &mut impl FnMut(&mut Window, &str)) {
             }
             window.key(digit(right));
         }
-        Kind::Number { .. } => {
+        Kind::Numbers { .. } => {
             let answer = task.answer(&scene, &scene).unwrap();
             type_in(window, answer + 7.0);
             assert_mentions(&window.text(), &["Not quite"]);

@@ -89,8 +89,7 @@ fn step(cx: &mut Context, ui: &mut Ui, form: &mut Form, draft: &mut Draft, edite
     let index = (*edited).min(draft.steps.len() - 1);
     let step = &mut draft.steps[index];
     field(ui, "Step title", &mut step.title, "");
-    let hint =
-        "One point, in about 60 words. [near] is coloured, $\\frac{a}{b}$ is a formula, {{fovy}} is a live number.";
+    let hint = "[near] is coloured, $\\frac{a}{b}$ is a formula, {{fovy}} is a live number.";
     ui.add(TextEdit::multiline(&mut step.text).hint_text(hint).desired_rows(2).desired_width(f32::INFINITY))
         .accessible_name("Step text");
     field(ui, "Controls", &mut step.controls, "fovy, near, eye.z; or empty for the usual ones");

@@ -5,9 +5,10 @@ use crate::app::widgets;
 use crate::export::animation::Animation;
 use crate::export::{Exporter, Format, Request};
 use crate::figure::palette::LIGHT;
+use crate::lesson::composition::{Card, Composition};
 use crate::render::picture::LONGEST_SIDE;
 use crate::scene::Scene;
-use crate::scene::presentation::View;
+use crate::scene::presentation::{Panel, View};
 use crate::session::Command;
 use crate::session::platform::Saving;
 use crate::text::named::Named;
@@ -19,8 +20,8 @@ use std::sync::Arc;
 pub struct Form {
     /// `None` makes an exporter find a context of its own.
     gl: Option<Arc<glow::Context>>,
-    /// `None` is all the views side by side.
-    view: Option<View>,
+    /// `None` is the whole subject, side by side.
+    card: Option<Card>,
     format: Format,
     size: [u32; 2],
     on_white: bool,
@@ -36,7 +37,7 @@ pub struct Job {
 
 impl Form {
     pub fn new(gl: Option<Arc<glow::Context>>) -> Self {
-        Self { gl, view: None, format: Format::Png, size: [1800, 600], on_white: true, job: None }
+        Self { gl, card: None, format: Format::Png, size: [1800, 600], on_white: true, job: None }
     }
 }
 
@@ -45,8 +46,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
         return go_on(cx, ui, form, job);
     }
     let mut scene = cx.editor.defined();
-    let shown = scene.views();
-    choose_view(ui, form, &scene, &shown);
+    let composition = cx.composition();
+    choose_card(ui, form, &scene, &composition);
     ui.separator();
     ui.horizontal_wrapped(|ui| {
         for format in Format::members() {
@@ -65,8 +66,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
         }
         ui.checkbox(&mut form.on_white, "on white").on_hover_text("Uses the light theme, whatever the window has");
     });
-    let views = form.view.map_or(shown, |view| vec![view]);
-    let is_pointless = form.format.is_animated() && !views.contains(&View::Canonical);
+    let cards = form.card.clone().map_or(composition.subject, |card| vec![card]);
+    let is_pointless = form.format.is_animated() && !cards.iter().any(|card| card.view() == Some(View::Canonical));
     if is_pointless {
         ui.weak("An animation needs the canonical volume, which the stage bar moves.");
     }
@@ -75,14 +76,16 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
         .on_hover_text("Draws the picture, and asks where to save it")
         .clicked()
     {
-        let name = format!("{}.{}", form.view.map_or("views", View::id), form.format.id().replace("apng", "png"));
+        let stem = form.card.as_ref().map_or("views", |card| card.panel().map_or("formula", Panel::id_in_row));
+        let name = format!("{stem}.{}", form.format.id().replace("apng", "png"));
         let request = Request {
-            views,
+            cards,
             size: form.size,
             format: form.format,
             palette: if form.on_white { &LIGHT } else { cx.palette },
             bare: true,
-            goal: cx.origin.solution().cloned(),
+            step: cx.origin.step().cloned().filter(|_| cx.shows_step()),
+            is_solved: cx.attempt.is_solved,
         };
         // The window marks the points in the image, so its export does too.
         scene.content.overlays.marks = true;
@@ -120,23 +123,34 @@ fn save(cx: &mut Context, bytes: Vec<u8>, name: String) {
     cx.send(Command::SaveFile(Saving::Bytes(bytes), name));
 }
 
-fn choose_view(ui: &mut Ui, form: &mut Form, scene: &Scene, shown: &[View]) {
-    let mut chosen = form.view;
+fn choose_card(ui: &mut Ui, form: &mut Form, scene: &Scene, composition: &Composition) {
+    let mut chosen = form.card.clone();
+    let is_other = |card: &Card| !composition.cards().any(|shown| shown.contents == card.contents);
+    let others = Panel::members().filter(|panel| !matches!(panel.view(), Some(View::Mistake | View::Goal)));
     ui.horizontal_wrapped(|ui| {
         ui.radio_value(&mut chosen, None, "All, side by side").on_hover_text("The views that are on show");
-        for view in View::members().filter(|view| shown.contains(view) || !matches!(view, View::Mistake | View::Goal)) {
-            ui.radio_value(&mut chosen, Some(view), view.label()).on_hover_text("This view alone");
+        for card in composition.cards().chain(form.card.iter().filter(|card| is_other(card))) {
+            ui.radio_value(&mut chosen, Some(card.clone()), card.name()).on_hover_text("This panel alone");
         }
+        let list = |ui: &mut Ui| {
+            for card in others.map(Card::from).filter(is_other) {
+                ui.radio_value(&mut chosen, Some(card.clone()), card.name()).on_hover_text("This panel alone");
+            }
+        };
+        let menu =
+            widgets::menu(ui, egui::Button::new("Another ▾"), "Another panel", |ui| widgets::long_list(ui, list));
+        menu.on_hover_text("One that is not on show");
     });
-    if chosen != form.view {
+    if chosen != form.card {
         let viewport = scene.viewport_in_use();
-        form.view = chosen;
-        form.size = match chosen {
-            None => [600 * shown.len() as u32, 600],
-            Some(View::Image | View::Depth) => {
+        form.size = match chosen.as_ref().map(Card::view) {
+            None => [600 * composition.subject.len() as u32, 600],
+            Some(Some(View::Image | View::Depth)) => {
                 [viewport.width, viewport.height].map(|side| (side as u32).clamp(1, LONGEST_SIDE))
             }
-            Some(_) => [1000, 800],
+            Some(Some(_)) => [1000, 800],
+            Some(None) => [1200, 600],
         };
+        form.card = chosen;
     }
 }

@@ -2,6 +2,7 @@
 
 mod author;
 mod export;
+mod find;
 mod gallery;
 mod help;
 mod link;
@@ -11,6 +12,7 @@ mod paste;
 mod path;
 
 use super::context::Context;
+use super::panels::Board;
 use super::widgets::commands;
 use crate::session::Command;
 use crate::session::dialogs::{Dialog, Dialogs};
@@ -21,6 +23,8 @@ use std::sync::Arc;
 pub struct Forms {
     author: author::Form,
     export: export::Form,
+    find: find::Form,
+    gallery: Board,
     link: link::Form,
     paste: paste::Form,
 }
@@ -30,6 +34,8 @@ impl Forms {
         Self {
             author: author::Form::default(),
             export: export::Form::new(gl),
+            find: find::Form::default(),
+            gallery: Board::default(),
             link: link::Form::default(),
             paste: paste::Form::default(),
         }
@@ -64,7 +70,8 @@ impl Forms {
 
     fn inside(&mut self, cx: &mut Context, ui: &mut Ui, dialog: Dialog, dialogs: &mut Dialogs) {
         match dialog {
-            Dialog::Gallery => gallery::show(cx, ui),
+            Dialog::Find => find::show(cx, ui, &mut self.find),
+            Dialog::Gallery => gallery::show(cx, ui, &mut self.gallery),
             Dialog::Paste => paste::show(cx, ui, &mut self.paste, &mut dialogs.pasted),
             Dialog::Pairs => pairs::show(cx, ui),
             Dialog::Author => author::show(cx, ui, &mut self.author, &mut dialogs.draft_step),
@@ -81,7 +88,8 @@ impl Forms {
 /// A dialog's title, width and corner. Those that change the scene keep to the bottom, clear of the views.
 fn outside(dialog: Dialog) -> (&'static str, f32, Align2) {
     match dialog {
-        Dialog::Gallery => ("Planar projections", 1230.0, Align2::CENTER_BOTTOM),
+        Dialog::Find => ("Find", 760.0, Align2::CENTER_TOP),
+        Dialog::Gallery => ("Planar projections", 1000.0, Align2::CENTER_BOTTOM),
         Dialog::Paste => ("Paste a matrix", 860.0, Align2::RIGHT_BOTTOM),
         Dialog::Pairs => ("A projective map from five point pairs", 390.0, Align2::RIGHT_BOTTOM),
         Dialog::Author => ("Your lesson", 560.0, Align2::RIGHT_BOTTOM),

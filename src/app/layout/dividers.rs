@@ -1,6 +1,7 @@
 //! The gaps between the cards, which can be dragged.
 
-use super::{Dividers, GAP, Layout};
+use super::parts::{GAP, Layout};
+use super::workbench::Dividers;
 use crate::app::context::Context;
 use crate::app::widgets::describe;
 use crate::figure::palette::Palette;
@@ -11,18 +12,17 @@ use egui::{CursorIcon, Rect, Sense, Ui, pos2, vec2};
 pub fn show(cx: &Context, ui: &Ui, layout: &Layout, dragged: &mut Dividers) {
     let after = |card: Rect| Rect::from_min_max(card.right_top(), card.right_bottom() + vec2(GAP, 0.0));
     let before = |card: Rect| Rect::from_min_max(card.left_top() - vec2(GAP, 0.0), card.left_bottom());
-    let (first, last) = (layout.views[0], layout.views[layout.views.len() - 1]);
+    let views = layout.subject();
+    let (first, last) = (views[0], views[views.len() - 1]);
     let under_views = Rect::from_min_max(first.left_bottom(), pos2(last.right(), last.bottom() + GAP));
     divider(ui, cx.palette, 1, under_views, &mut dragged.rows);
-    if !cx.presenting
-        && let Some(camera) = layout.camera
-    {
+    if let Some(camera) = layout.camera {
         divider(ui, cx.palette, 2, after(camera), &mut dragged.panels[0]);
     }
-    if let Some(lesson) = layout.lesson {
-        divider(ui, cx.palette, 3, before(lesson), &mut dragged.panels[1]);
+    if let Some(welcome) = layout.welcome {
+        divider(ui, cx.palette, 3, before(welcome), &mut dragged.panels[1]);
     }
-    for (index, view) in layout.views[1..].iter().enumerate() {
+    for (index, view) in views[1..].iter().enumerate() {
         divider(ui, cx.palette, 4 + index, before(*view), &mut dragged.views[index]);
     }
 }

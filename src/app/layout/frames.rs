@@ -3,7 +3,7 @@
 //! The window is cleared to the colour of a card, so only these need painting. A software renderer pays dearly for
 //! long, thin, antialiased strokes, so the straight parts are plain rectangles and only the corners are smoothed.
 
-use super::Layout;
+use super::parts::Layout;
 use crate::figure::palette::Palette;
 use crate::render::color32;
 use egui::emath::GuiRounding;
@@ -22,14 +22,25 @@ fn between(outer: Rect, inner: Rect) -> [Rect; 4] {
     ]
 }
 
-pub fn paint(painter: &Painter, palette: &Palette, layout: &Layout, gap: f32) {
+/// While cards are moving, the gaps between them have any shape, so the whole `area` is painted first.
+pub fn paint_ground(painter: &Painter, palette: &Palette, area: Rect) {
+    painter.rect_filled(area, 0.0, color32(palette.page));
+}
+
+/// One card on that ground.
+pub fn paint_card(painter: &Painter, palette: &Palette, card: Rect) {
+    painter.rect(card, RADIUS, color32(palette.card), (1.0, color32(palette.border)), egui::StrokeKind::Inside);
+}
+
+/// `all` is the area that the cards fill.
+pub fn paint(painter: &Painter, palette: &Palette, layout: &Layout, all: Rect, gap: f32) {
     let page = color32(palette.page);
     let border = color32(palette.border);
     let scale = painter.pixels_per_point();
     let mut straight = Mesh::default();
     let mut corners = Vec::new();
     let width = scale.round().max(1.0) / scale;
-    let all = layout.bounds();
+
     for strip in between(all.expand(gap + 1.0), all) {
         straight.add_colored_rect(strip, page);
     }

@@ -1,7 +1,8 @@
 //! The Code panel: the camera as library calls, whose arguments can be dragged.
 
-use super::panel_ui::PanelUi;
+use super::panel_ui::{PanelUi, Place};
 use crate::app::context::Context;
+use crate::app::theme;
 use crate::app::widgets::{self, colored, controls};
 use crate::explain::code::{Piece, listing, literal, source};
 use crate::render::color32;
@@ -15,42 +16,43 @@ use egui::{RichText, TextStyle, Ui};
 pub struct Code;
 
 impl PanelUi for Code {
-    fn help(&self) -> &'static str {
-        "The calls that make this camera"
+    fn show(&mut self, cx: &mut Context, ui: &mut Ui, _: Place) -> bool {
+        theme::fill_room(ui, egui::vec2(660.0, 200.0));
+        widgets::scrolling(ui, "code", |ui| calls(cx, ui))
     }
+}
 
-    fn show(&mut self, cx: &mut Context, ui: &mut Ui) {
-        let scene = cx.editor.defined();
-        let language = cx.editor.scene.presentation.language;
+fn calls(cx: &mut Context, ui: &mut Ui) {
+    let scene = cx.editor.defined();
+    let language = cx.editor.scene.presentation.language;
+    ui.horizontal_wrapped(|ui| {
+        for choice in Language::members() {
+            ui.selectable_value(&mut cx.editor.scene.presentation.language, choice, choice.label())
+                .on_hover_text("Shows this library's calls");
+        }
+        if widgets::button(ui, "Copy", "Puts the code on the clipboard") {
+            cx.send(Command::Copy("code", source(&scene, language)));
+        }
+    });
+    let style = ui.style_mut();
+    style.drag_value_text_style = TextStyle::Monospace;
+    style.spacing.item_spacing = egui::vec2(0.0, 3.0);
+    style.spacing.button_padding = egui::vec2(3.0, 0.0);
+    style.spacing.interact_size = egui::vec2(0.0, 18.0);
+    for line in listing(&scene, language) {
         ui.horizontal(|ui| {
-            for choice in Language::members() {
-                ui.selectable_value(&mut cx.editor.scene.presentation.language, choice, choice.label())
-                    .on_hover_text("Shows this library's calls");
-            }
-            if widgets::right_aligned(ui, |ui| widgets::button(ui, "Copy", "Puts the code on the clipboard")) {
-                cx.send(Command::Copy("code", source(&scene, language)));
-            }
-        });
-        let style = ui.style_mut();
-        style.drag_value_text_style = TextStyle::Monospace;
-        style.spacing.item_spacing = egui::vec2(0.0, 3.0);
-        style.spacing.button_padding = egui::vec2(3.0, 0.0);
-        style.spacing.interact_size = egui::vec2(0.0, 18.0);
-        for line in listing(&scene, language) {
-            ui.horizontal(|ui| {
-                for piece in line {
-                    match piece {
-                        Piece::Text(text) => {
-                            ui.label(RichText::new(text).monospace());
-                        }
-                        Piece::Argument(_, Some(parameter)) => argument(cx, ui, parameter, language),
-                        Piece::Argument(value, None) => {
-                            ui.label(colored(literal(value, language), cx.palette.muted).monospace());
-                        }
+            for piece in line {
+                match piece {
+                    Piece::Text(text) => {
+                        ui.label(RichText::new(text).monospace());
+                    }
+                    Piece::Argument(_, Some(parameter)) => argument(cx, ui, parameter, language),
+                    Piece::Argument(value, None) => {
+                        ui.label(colored(literal(value, language), cx.palette.muted).monospace());
                     }
                 }
-            });
-        }
+            }
+        });
     }
 }
 

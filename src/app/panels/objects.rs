@@ -1,38 +1,47 @@
 //! The Objects panel: the list, and the chosen object's colour, place and model matrix.
 
-use super::panel_ui::PanelUi;
-use super::shared::small;
+use super::board::Board;
+use super::panel_ui::{PanelUi, Place};
 use crate::app::context::Context;
-use crate::app::widgets::{self, body_size, controls, matrix};
-use crate::figure::grid::Grid;
+use crate::app::theme;
+use crate::app::widgets::{self, body_size, controls};
 use crate::figure::palette::Palette;
 use crate::mesh::import::ModelCamera;
 use crate::mesh::shapes::Shape;
 use crate::scene::Scene;
 use crate::scene::object::{Geometry, Object};
-use crate::scene::presentation::Notation;
 use crate::session::Command;
 use crate::text::named::Named;
 use crate::text::number::snap;
-use crate::viewing::transformation::Transformation;
 use egui::{Button, Ui, vec2};
 use glam::{DMat4, DVec3};
 
-/// It remembers nothing that the scene does not.
-pub struct Objects;
+/// The controls, and the board of the model matrix.
+#[derive(Default)]
+pub struct Objects {
+    matrix: Board,
+}
 
 impl PanelUi for Objects {
-    fn help(&self) -> &'static str {
-        "Add, colour, move, turn and scale objects"
-    }
-
-    fn show(&mut self, cx: &mut Context, ui: &mut Ui) {
-        let size = vec2(10.5 * body_size(ui), ui.available_height().max(150.0));
-        ui.horizontal_top(|ui| {
-            ui.allocate_ui_with_layout(size, egui::Layout::top_down_justified(egui::Align::Min), |ui| list(cx, ui));
-            ui.separator();
-            ui.vertical(|ui| details(cx, ui));
+    fn show(&mut self, cx: &mut Context, ui: &mut Ui, place: Place) -> bool {
+        theme::fill_room(ui, vec2(620.0, 215.0));
+        let mut overflows = false;
+        let scrolls = widgets::two_parts(ui, 0.24, &mut |ui, is_first| {
+            if is_first {
+                return list(cx, ui);
+            }
+            let mut room = ui.available_rect_before_wrap();
+            details(cx, ui);
+            // The matrix stands beside the numbers that make it, or else under them.
+            let (em, used) = (body_size(ui), ui.cursor().top());
+            if room.width() > 33.0 * em {
+                room.min += vec2(16.5 * em, ui.spacing().interact_size.y + 4.0);
+            } else {
+                room.min.y = used;
+            }
+            overflows = self.matrix.show(cx, &mut widgets::child(ui, "matrix", room), place);
         });
+        scrolls || overflows
     }
 }
 
@@ -102,14 +111,6 @@ fn details(cx: &mut Context, ui: &mut Ui) {
             ui.end_row();
         }
     });
-    let model = object.world_from_model();
-    let typed = if object.rows == DMat4::IDENTITY { "" } else { "·typed" };
-    let name = format!("model = T·Rz·Ry·Rx·S{typed}{}", if object.z_up { "·Rx(−90°)" } else { "" });
-    ui.horizontal_top(|ui| {
-        matrix::show(ui, palette, &[&Grid::matrix(&name, model, None, Notation::Numbers)], body_size(ui));
-        let class = Transformation::of(model);
-        ui.add(egui::Label::new(small(format!("\nIt is {}.", class.described()), palette.muted)).wrap());
-    });
     // The file's camera is in the file's coordinates, so the model goes back to where its author put it.
     if let Some(ModelCamera { camera, projection, .. }) = camera {
         let mut scene = whole;
@@ -160,7 +161,10 @@ fn toolbar(ui: &mut Ui, palette: &Palette, object: &mut Object, scene: &Scene) -
         widgets::menu(ui, Button::new("Cameras ▾"), "The model's cameras", offer)
             .on_hover_text("The cameras in the model's file");
     } else {
-        ui.add(egui::Label::new(small(format!("{} triangles", object.mesh().count()), palette.muted)).truncate());
+        ui.add(
+            egui::Label::new(widgets::colored(format!("{} triangles", object.mesh().count()), palette.muted).small())
+                .truncate(),
+        );
     }
     chosen
 }

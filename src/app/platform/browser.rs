@@ -5,12 +5,10 @@
 
 use super::local_storage::LocalStorage;
 use super::postbox::Postbox;
-use crate::session::opening::EXTENSIONS;
-use crate::session::opening::{self, Opened};
+use crate::session::opening::{self, EXTENSIONS, Opened};
 use crate::session::platform::{Arrival, Event, Platform, Purpose, Wanted};
 use crate::session::saved::{Store, Transient};
-use crate::text::paths;
-use crate::text::{Files, Problem};
+use crate::text::{Files, Problem, paths};
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -198,7 +196,13 @@ impl Platform for Browser {
     }
 
     fn set_full_screen(&self, on: bool) {
-        self.postbox.window.send_viewport_cmd(egui::ViewportCommand::Fullscreen(on));
+        // eframe ignores its own command for this in a browser. A page that may not fill the screen still presents.
+        let Some(document) = web_sys::window().and_then(|window| window.document()) else { return };
+        match document.document_element() {
+            Some(page) if on => _ = page.request_fullscreen(),
+            _ if document.fullscreen_element().is_some() => document.exit_fullscreen(),
+            _ => {}
+        }
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::{body_size, colored};
 use crate::app::context::Context;
-use crate::figure::text_width;
+use crate::figure::face::Face;
+use crate::figure::palette::mix;
 use crate::render::color32;
 use crate::scene::Role;
 use crate::scene::parameters::{Control, Parameter, Widget};
@@ -34,6 +35,35 @@ pub fn show(cx: &mut Context, ui: &mut Ui, parameter: impl Into<Parameter>) {
     }
 }
 
+/// In ems: the least width of a slider with its name and its number.
+const NARROWEST: f32 = 16.0;
+
+/// How many rows so many controls take, in as many columns as a width holds.
+pub fn rows_of(ui: &Ui, count: usize, width: f32) -> usize {
+    count.div_ceil(((width / (NARROWEST * body_size(ui))) as usize).clamp(1, 4))
+}
+
+pub fn height(ui: &Ui, rows: usize) -> f32 {
+    rows as f32 * (ui.spacing().interact_size.y.max(1.17 * body_size(ui) + 4.5) + ui.spacing().item_spacing.y)
+}
+
+pub fn in_columns(cx: &mut Context, ui: &mut Ui, parameters: &[Parameter]) {
+    let rows = rows_of(ui, parameters.len(), ui.available_width()).max(1);
+    ui.scope(|ui| {
+        // Each column rounds its own width up to whole pixels, which must not push the last one over the edge.
+        ui.set_max_width(ui.available_width() - 3.0);
+        ui.spacing_mut().item_spacing.x = 14.0;
+        ui.columns(parameters.len().div_ceil(rows).max(1), |columns| {
+            for (column, parameters) in columns.iter_mut().zip(parameters.chunks(rows)) {
+                column.spacing_mut().item_spacing.x = 6.0;
+                for &parameter in parameters {
+                    show(cx, column, parameter);
+                }
+            }
+        });
+    });
+}
+
 /// A choice as a button that shows what is chosen.
 pub fn menu<'a>(
     cx: &mut Context,
@@ -46,7 +76,9 @@ pub fn menu<'a>(
     else {
         return;
     };
-    let button = button(format!("{} ▾", options[value as usize].1)).truncate();
+    let button = button(format!("{} ▾", options[value as usize].1));
+    // In a row that wraps, a button goes to the next line sooner than be cut short.
+    let button = if ui.layout().main_wrap { button.wrap_mode(egui::TextWrapMode::Extend) } else { button.truncate() };
     super::menu(ui, button, &format!("Choose {label}"), |ui| choices(cx, ui, parameter)).on_hover_text(help);
 }
 
@@ -70,8 +102,9 @@ fn slider(cx: &mut Context, ui: &mut Ui, control: &Control, value: &mut f64) {
         cx.editor.undefined.as_ref().is_some_and(|undefined| undefined.key == control.parameter.field.key());
     let color = if control.role == Role::Plain { cx.palette.muted } else { cx.palette.of(control.role) };
     let (em, height) = (body_size(ui), ui.spacing().interact_size.y);
+    let wash = ui.painter().add(egui::Shape::Noop);
     let row = ui.horizontal(|ui| {
-        let label_width = (text_width(&control.label, em.into()) as f32).max(3.6 * em);
+        let label_width = (Face::Regular.width(&control.label, em.into()) as f32).max(3.7 * em);
         let label = colored(&control.label, if is_at_fault { cx.palette.wrong } else { cx.palette.of(control.role) });
         ui.allocate_ui_with_layout(vec2(label_width, height), *ui.layout(), |ui| {
             ui.set_min_width(label_width);
@@ -79,23 +112,12 @@ fn slider(cx: &mut Context, ui: &mut Ui, control: &Control, value: &mut f64) {
         });
         let entry_width = 4.4 * em;
         ui.spacing_mut().button_padding.x = 1.0;
-        let rail = ui.scope(|ui| {
-            ui.spacing_mut().slider_width =
-                (ui.available_width() - entry_width - ui.spacing().item_spacing.x).max(20.0);
-            ui.spacing_mut().interact_size.y = 1.25 * em;
-            let painter = ui.painter().clone();
-            ui.set_opacity(0.0);
-            let mut shown = value.clamp(range[0], range[1]);
-            let slider = Slider::new(&mut shown, range[0]..=range[1]).logarithmic(logarithmic).show_value(false);
-            let response = ui.add(slider.clamping(SliderClamping::Edits)).accessible_name(&control.label);
-            if response.changed() {
-                *value = if whole { shown.round() } else { number::rounded(shown, 3) };
-            }
-            let scale = |value: f64| if logarithmic { value.ln() } else { value };
-            let part = (scale(shown) - scale(range[0])) / (scale(range[1]) - scale(range[0]));
-            paint_slider(&painter, &response, part, [color, cx.palette.border].map(color32));
-            response
-        });
+        let width = (ui.available_width() - entry_width - ui.spacing().item_spacing.x).max(20.0);
+        let rail = ui.scope(|ui| rail(ui, control, value, width, [color, cx.palette.border].map(color32)));
+        if cx.notes().withholds_control(control.parameter) {
+            ui.add_sized([entry_width, height], Label::new("?"));
+            return is_in_use(&rail.inner);
+        }
         let speed = if logarithmic { value.abs().clamp(1e-3, 1e3) / 200.0 } else { (range[1] - range[0]) / 800.0 };
         let entry = ui
             .add_sized([entry_width, height], entry(ui, value, angle, whole).speed(speed))
@@ -103,8 +125,29 @@ fn slider(cx: &mut Context, ui: &mut Ui, control: &Control, value: &mut f64) {
         is_in_use(&rail.inner) || is_in_use(&entry)
     });
     if row.inner || (row.response.contains_pointer() && !ui.input(|input| input.pointer.any_down())) {
-        cx.pointed = Some(control.parameter);
+        cx.point_at(control.parameter);
+    } else if cx.pointed.is_some_and(|pointed| pointed.parts().contains(&control.parameter)) {
+        let fill = color32(mix(cx.palette.card, color, 0.12));
+        ui.painter().set(wash, egui::Shape::rect_filled(row.response.rect.expand(2.0), 4.0, fill));
     }
+}
+
+/// The part that is dragged.
+fn rail(ui: &mut Ui, control: &Control, value: &mut f64, width: f32, colors: [Color32; 2]) -> Response {
+    let Widget::Slider { range, logarithmic, whole, .. } = control.widget else { return ui.response() };
+    ui.spacing_mut().slider_width = width;
+    let painter = ui.painter().clone();
+    ui.set_opacity(0.0);
+    let mut shown = value.clamp(range[0], range[1]);
+    let slider = Slider::new(&mut shown, range[0]..=range[1]).logarithmic(logarithmic).show_value(false);
+    let response = ui.add(slider.clamping(SliderClamping::Edits)).accessible_name(&control.label);
+    if response.changed() {
+        *value = if whole { shown.round() } else { number::rounded(shown, 3) };
+    }
+    let scale = |value: f64| if logarithmic { value.ln() } else { value };
+    let part = (scale(shown) - scale(range[0])) / (scale(range[1]) - scale(range[0]));
+    paint_slider(&painter, &response, part, 0.5 * body_size(ui), colors);
+    response
 }
 
 fn is_in_use(response: &Response) -> bool {
@@ -112,9 +155,10 @@ fn is_in_use(response: &Response) -> bool {
 }
 
 /// egui gives a slider's handle the colour of its rail. Ours has the colour of what it changes.
-fn paint_slider(painter: &Painter, response: &Response, part: f64, [color, rail]: [Color32; 2]) {
-    let (rect, radius) = (response.rect, response.rect.height() / 2.5);
-    let handle = pos2(egui::lerp(rect.x_range().shrink(radius), part as f32), rect.center().y);
+fn paint_slider(painter: &Painter, response: &Response, part: f64, radius: f32, [color, rail]: [Color32; 2]) {
+    // egui keeps the middle of the handle this far from the ends.
+    let (rect, inset) = (response.rect, response.rect.height() / 2.5);
+    let handle = pos2(egui::lerp(rect.x_range().shrink(inset), part as f32), rect.center().y);
     let track = rect.shrink2(vec2(0.0, rect.height() / 2.0 - 2.0));
     painter.rect_filled(track, 2.0, rail);
     painter.rect_filled(track.with_max_x(handle.x), 2.0, color);

@@ -1,9 +1,8 @@
 //! Small controls that several panels share. Each has a name for screen readers and a line of help.
 
+pub mod blocks;
 pub mod commands;
 pub mod controls;
-pub mod matrix;
-pub mod prose;
 
 use crate::figure::palette::{Palette, ink_on, mix};
 use crate::mesh::Rgb;
@@ -105,4 +104,27 @@ pub fn scrolling(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) -> boo
         contents(ui);
     });
     (area.content_size - area.inner_rect.size()).max_elem() > 0.1
+}
+
+/// A menu's list, which scrolls in a low window.
+pub fn long_list(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let height = (ui.ctx().content_rect().height() - 70.0).max(60.0);
+    egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, contents);
+}
+
+/// Two parts side by side, or one over the other where that is too narrow. `part` is told whether to add the first,
+/// which has `share` of the width. Returns whether they need scrolling.
+pub fn two_parts(ui: &mut Ui, share: f32, part: &mut dyn FnMut(&mut Ui, bool)) -> bool {
+    let em = body_size(ui);
+    scrolling(ui, "parts", |ui| {
+        let room = ui.available_size();
+        if room.x < 38.0 * em {
+            column(ui, Vec2::new(room.x, 12.0 * em), |ui| part(ui, true));
+            return column(ui, Vec2::new(room.x, 14.0 * em), |ui| part(ui, false));
+        }
+        ui.horizontal_top(|ui| {
+            column(ui, Vec2::new((share * room.x).floor(), room.y), |ui| part(ui, true));
+            column(ui, Vec2::new(ui.available_width() - 1.0, room.y), |ui| part(ui, false));
+        });
+    })
 }

@@ -9,7 +9,7 @@ use crate::scene::parameters::{Control, Widget};
 use crate::scene::presentation::Route;
 use crate::text::expression::evaluate;
 use crate::text::named::plain;
-use crate::viewing::{Camera, Pipeline, Projection};
+use crate::viewing::{Camera, Frame, Pipeline, Projection};
 use coordinates::{ABSENT, point_part};
 use glam::DVec3;
 use measured::measured;
@@ -40,6 +40,29 @@ impl Values {
         let stored = || self.stored(name);
         let plane = || volume_symbol(&self.scene, name);
         computed.or_else(stored).or_else(plane).or(self.pipeline.is_none().then_some(ABSENT))
+    }
+
+    /// The points and directions of the world that a mark can name.
+    pub fn vector(&self, name: &str) -> Option<DVec3> {
+        let scene = &self.scene;
+        let of_camera = |part: &dyn Fn(Frame) -> DVec3| Some(scene.content.camera.frame().map_or(DVec3::NAN, part));
+        match (name, scene.content.camera) {
+            ("x", _) => Some(DVec3::X),
+            ("y", _) => Some(DVec3::Y),
+            ("z", _) => Some(DVec3::Z),
+            ("origin", _) => Some(DVec3::ZERO),
+            ("eye", _) => of_camera(&|frame| frame.eye),
+            ("at", _) => of_camera(&|frame| frame.ahead(scene.focus_distance())),
+            ("u", _) => of_camera(&|frame| frame.u),
+            ("v", _) => of_camera(&|frame| frame.v),
+            ("n", Camera::ViewPlane { .. }) => of_camera(&|frame| -frame.n),
+            ("n", _) => of_camera(&|frame| frame.n),
+            // Any other name that has coordinates, such as `up`, `vrp`, `P` or `P.view`.
+            _ => {
+                let [x, y, z] = ["x", "y", "z"].map(|axis| self.get(&format!("{name}.{axis}")));
+                Some(DVec3::new(x?, y?, z?)).filter(|_| self.pipeline.is_some())
+            }
+        }
     }
 
     /// A parameter's value; or, after the path of a menu, whether a choice is made: `display.style.dashed`.

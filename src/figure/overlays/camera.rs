@@ -6,6 +6,7 @@ use crate::figure::Stroke;
 use crate::figure::handles::Handle;
 use crate::figure::look::Subject;
 use crate::figure::pen::Pen;
+use crate::scene::parameters::{Field, Parameter};
 use crate::viewing::{Camera, Frame};
 use glam::DVec3;
 
@@ -19,7 +20,7 @@ impl Overlay for CameraFrame {
 }
 
 fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let (Ok(frame), color) = (scene.content.camera.frame(), look.palette.eye) else { return };
     let staged = space.staged;
     let centre = pipeline.centre_of_projection().filter(|centre| centre.w > 0.0).map(|centre| centre.truncate());
@@ -35,7 +36,7 @@ fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
         pen.label(centre, "eye", color);
     } else if scene.content.overlays.volume || scene.content.overlays.frame || scene.content.overlays.sides {
         pen.large_dot(frame.eye, color, space.handle(Handle::Eye));
-        pen.label(frame.eye, "eye", color);
+        pen.standing_for(Parameter::from(Field::Eye)).label(frame.eye, "eye", color);
     }
     let mut pen = pen.faded(1.0 - 2.0 * space.staged.begun);
     if let Camera::ViewPlane { vrp, .. } = scene.content.camera {

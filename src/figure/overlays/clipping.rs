@@ -46,7 +46,7 @@ fn is_stepping(scene: &Scene) -> bool {
     scene.shows(Panel::Clipping) && scene.presentation.playback.clip_step < 6
 }
 
-fn plane_at_work(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, plane: usize) {
+fn plane_at_work(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, plane: usize) {
     let Some(corners) = pipeline.corners().filter(|_| scene.shows(Panel::Clipping)) else { return };
     let color = [look.palette.fov, look.palette.near, look.palette.far][plane.saturating_sub(3)];
     let face = FACES[plane].map(|corner| corners[corner]);
@@ -71,7 +71,7 @@ fn name_sides(pen: &mut Pen, Subject { pipeline, look, .. }: Subject) {
 
 /// `space` is `None` in the image, which shows only what survives.
 fn segments(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let color = look.palette.selection;
     for (index, segment) in
         scene.content.segments.iter().enumerate().take(if scene.content.overlays.triangle { 0 } else { 200 })
@@ -123,7 +123,7 @@ fn divided_ends(scene: &Scene, staged: &Staged) -> Option<[DVec3; 2]> {
 }
 
 /// What dividing first leaves in the image. `pen` draws in normalised coordinates.
-fn divided_first(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+fn divided_first(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject) {
     let Some(segment) = scene.chosen_segment().filter(|_| scene.content.lab.divide_first) else { return };
     match SegmentClipping::of(pipeline, segment).divided_first() {
         Ok(Some([a, b])) => {
@@ -135,7 +135,7 @@ fn divided_first(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
 }
 
 fn triangle(pen: &mut Pen, subject: Subject, space: Option<&Space>) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let Some(world_from_opengl) = pipeline.world_from_opengl().filter(|_| scene.content.overlays.triangle) else {
         return;
     };
@@ -186,7 +186,7 @@ fn region_rings(scene: &Scene, pipeline: &Pipeline, staged: &Staged) -> Option<V
     distances.into_iter().map(|[a, b]| Some([ring(a)?, ring(b)?])).collect()
 }
 
-fn regions(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, space: &Space) {
+fn regions(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, space: &Space) {
     let mut pen = pen.with(space.clip_from_drawn);
     let Some(rings) = region_rings(scene, pipeline, space.staged) else { return };
     // Each is named on the middle of its bottom or top side, so that neighbouring regions take turns.

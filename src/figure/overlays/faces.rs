@@ -44,7 +44,7 @@ impl Overlay for Light {
     }
 }
 
-fn draw(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, in_space: bool) {
+fn draw(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, in_space: bool) {
     let Some(object) = scene.chosen_object() else { return };
     let length = bounding_box(object.corners()).map_or(1.0, |(min, max)| (min.distance(max) / 3.0).min(1.0));
     if scene.content.overlays.normals && in_space {

@@ -42,7 +42,7 @@ impl Overlay for Pairs {
 
 /// An edge of the chosen object, with the image of its midpoint (a dot) and the midpoint of its image (a ring).
 /// `drawn_from_world` is the map that this view applies after the model matrix.
-fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, drawn_from_world: DMat4) {
+fn midpoint(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, drawn_from_world: DMat4) {
     let Some(object) = scene.chosen_object().filter(|_| scene.content.overlays.midpoint) else { return };
     let (model, corners) = (object.world_from_mesh(), object.mesh().corners());
     // Where w differs most between the ends, the midpoint slides most.

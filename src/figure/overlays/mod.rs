@@ -4,10 +4,11 @@ mod axes;
 mod camera;
 mod clipping;
 mod faces;
+mod fragment;
 mod maps;
-pub(super) mod marks;
 mod overlay;
 mod parallel;
+pub(super) mod points;
 mod vanishing;
 mod volume;
 
@@ -24,13 +25,14 @@ pub(super) use overlay::Space;
 
 /// Those that come first get the best places for their labels.
 const ALL: &[&dyn Overlay] = &[
-    &marks::Points,
+    &points::Points,
     &camera::CameraFrame,
     &clipping::Clipping,
     &volume::ViewVolume,
-    &marks::Projectors,
+    &points::Projectors,
     &vanishing::VanishingPoints,
     &faces::Faces,
+    &fragment::Fragment,
     &parallel::Foreshortening,
     &maps::Midpoint,
     &faces::Light,

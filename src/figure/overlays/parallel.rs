@@ -48,7 +48,7 @@ impl Overlay for GlassBox {
 const MOST_OUTLINED: usize = 500;
 
 /// The unit axes as the picture draws them, with their lengths and the angles between them.
-fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject) {
     let Some((axes, angles)) =
         projected_axes(pipeline).zip(axis_angles(pipeline)).filter(|_| scene.content.overlays.foreshortening)
     else {
@@ -90,7 +90,7 @@ fn glass_corners(scene: &Scene) -> Option<[DVec3; 8]> {
 }
 
 /// The chosen object, flattened onto the right, top and front of the box.
-fn glass_views(Subject { scene, pipeline, look }: Subject, clip_from_world: DMat4) -> Vec<Pass> {
+fn glass_views(Subject { scene, pipeline, look, .. }: Subject, clip_from_world: DMat4) -> Vec<Pass> {
     let Some(corners) = glass_corners(scene) else { return Vec::new() };
     let view = |axis: DVec3| {
         let flatten = translate(corners[7]) * DMat4::from_scale(DVec3::ONE - 0.996 * axis) * translate(-corners[7]);

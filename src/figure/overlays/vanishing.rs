@@ -89,7 +89,7 @@ fn picked_edge(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
 }
 
 fn in_image(pen: &mut Pen, subject: Subject, figure_from_frame: DMat4) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let color = look.palette.guide;
     for family in families(scene, pipeline) {
         converging_lines(pen, subject, &family);
@@ -130,7 +130,7 @@ fn on_near_plane(pipeline: &Pipeline, family: &Family) -> Option<DVec3> {
 }
 
 fn in_space(pen: &mut Pen, subject: Subject, space: &Space) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let color = look.palette.guide;
     for family in families(scene, pipeline) {
         converging_lines(&mut pen.faded(if space.staged.warp > 0.0 { 1.0 } else { 0.5 }), subject, &family);

@@ -1,14 +1,16 @@
 //! The view volume: its planes, their labels and handles, slices through it, and the picture on its near plane.
 
 use super::Space;
-use super::marks::viewport_corners;
 use super::overlay::Overlay;
+use super::points::viewport_corners;
 use crate::figure::Stroke;
 use crate::figure::handles::Handle;
 use crate::figure::look::Subject;
 use crate::figure::pass::{Cut, Pass};
 use crate::figure::pen::Pen;
 use crate::figure::staged::Staged;
+use crate::scene::Scene;
+use crate::scene::parameters::{Field, Parameter};
 use crate::scene::presentation::{CANONICAL, VIEW, WINDOW};
 use crate::text::number::{fixed, short};
 use crate::viewing::matrix::{divide, invert, scale, translate};
@@ -30,7 +32,7 @@ impl Overlay for ViewVolume {
 }
 
 fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let palette = look.palette;
     if !scene.content.overlays.volume {
         return;
@@ -46,10 +48,10 @@ fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     pen.pane(far, palette.far, if space.staged.is_flat { 0.0 } else { tint });
     pen.pane(near, palette.near, 1.5 * tint);
     for i in 0..4 {
-        pen.line(near[i], far[i], Stroke::new(palette.fov, 1.4));
+        pen.standing_for(Parameter::from(Field::Fovy)).line(near[i], far[i], Stroke::new(palette.fov, 1.4));
     }
-    pen.outline(far, Stroke::new(palette.far, 2.0));
-    pen.outline(near, Stroke::new(palette.near, 2.0));
+    pen.standing_for(plane_control(scene, 1)).outline(far, Stroke::new(palette.far, 2.0));
+    pen.standing_for(plane_control(scene, 0)).outline(near, Stroke::new(palette.near, 2.0));
     if let Some(eye) = pipeline.centre_of_projection().filter(|eye| eye.w > 0.0) {
         let mut pen = pen.faded(1.0 - 1.5 * space.staged.warp);
         for &corner in near.iter() {
@@ -70,8 +72,14 @@ fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     label(pen, subject, space, corners);
 }
 
+/// `plane` is 0 for near, and 1 for far.
+fn plane_control(scene: &Scene, plane: usize) -> Parameter {
+    let is_window = matches!(scene.content.projection, Projection::Window { .. });
+    (if is_window { [Field::Front, Field::Back] } else { [Field::Near, Field::Far] })[plane].into()
+}
+
 /// What a shear works on: the centre line of a lopsided frustum, or the plane that an oblique view pivots on.
-fn construction(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, corners: [DVec4; 8]) {
+fn construction(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, corners: [DVec4; 8]) {
     let stroke = Stroke::new(look.palette.fov, 1.2).dashed();
     match (scene.content.projection, scene.content.camera.frame()) {
         (Projection::Frustum(b), Ok(frame)) if (b.left + b.right).abs() + (b.bottom + b.top).abs() > 1e-9 => {
@@ -89,7 +97,7 @@ fn construction(pen: &mut Pen, Subject { scene, pipeline, look }: Subject, corne
 }
 
 fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
-    let Subject { scene, pipeline, look } = subject;
+    let Subject { scene, pipeline, look, .. } = subject;
     let (staged, palette) = (space.staged, look.palette);
     let signed = |value: f64| if value > 1e-12 { format!("+{}", short(value)) } else { short(value) };
     let own = match (scene.content.projection, scene.content.camera) {
@@ -118,7 +126,8 @@ fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
         // The near plane is named at its lowest corner and the far plane at its highest, where there is room.
         let height = |corner: &DVec4| pen.project(*corner).map_or(f64::MIN, |at| if plane == 0 { at.y } else { -at.y });
         if let Some(&corner) = face.iter().max_by(|a, b| height(a).total_cmp(&height(b))) {
-            pen.label(corner, text, color);
+            // Once the factors have begun, the label gives a coordinate and not the control's value.
+            pen.standing_for((staged.position < VIEW).then(|| plane_control(scene, plane))).label(corner, text, color);
         }
     }
     if staged.position == WINDOW {
@@ -127,7 +136,7 @@ fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
 }
 
 /// Planes at equal steps of distance from near to far.
-fn slices(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
+fn slices(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject) {
     let Some(corners) = pipeline.corners().filter(|_| scene.content.overlays.slices) else { return };
     for slice in 1..6 {
         let corner = |i: usize| {
@@ -144,7 +153,7 @@ fn slices(pen: &mut Pen, Subject { scene, pipeline, look }: Subject) {
 }
 
 /// The objects, squashed along their projectors until they lie just behind the near plane.
-fn picture(Subject { scene, pipeline, look }: Subject, clip_from_world: DMat4) -> Option<Pass> {
+fn picture(Subject { scene, pipeline, look, .. }: Subject, clip_from_world: DMat4) -> Option<Pass> {
     let world_from_opengl = pipeline.world_from_opengl().filter(|_| scene.content.overlays.picture)?;
     let squash = translate(DVec3::NEG_Z * 0.99) * scale(1.0, 1.0, 0.008);
     let mut pass =

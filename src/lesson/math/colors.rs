@@ -6,13 +6,15 @@ use crate::lesson::terms::role_of;
 use crate::scene::Role;
 use ratex_types::color::Color;
 
-const CODES: [(Role, &str); 6] = [
+const CODES: [(Role, &str); 8] = [
     (Role::Eye, "#010201"),
     (Role::Fov, "#010202"),
     (Role::Near, "#010203"),
     (Role::Far, "#010204"),
     (Role::Selection, "#010205"),
     (Role::Guide, "#010206"),
+    (Role::Roll, "#010207"),
+    (Role::Muted, "#010208"),
 ];
 
 /// The source with a code in place of each term that names a colour.

@@ -13,6 +13,8 @@ use ratex_layout::{LayoutOptions, layout_with_fallback_metrics, to_display_list,
 use ratex_parser::ParseNode;
 use ratex_parser::parse_node::AtomFamily;
 use ratex_types::display_item::DisplayList;
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 /// In ems. No page has room for more, and a formula can ask for any size.
@@ -28,8 +30,20 @@ pub struct Math {
 }
 
 /// Reads TeX. A formula that only [`lenient`] accepts is rewritten first.
-pub fn parse(source: &str) -> Result<Math, String> {
-    set(source).or_else(|fault| lenient::to_tex(source).and_then(|tex| set(&tex).ok()).ok_or(fault))
+pub fn parse(source: &str) -> Result<Arc<Math>, String> {
+    // Every frame asks for the same formulas again.
+    const MOST_KEPT: usize = 2000;
+    thread_local!(static KEPT: RefCell<HashMap<String, Result<Arc<Math>, String>>> = RefCell::default());
+    KEPT.with_borrow_mut(|kept| {
+        if let Some(known) = kept.get(source) {
+            return known.clone();
+        }
+        if kept.len() >= MOST_KEPT {
+            kept.clear();
+        }
+        let math = set(source).or_else(|fault| lenient::to_tex(source).and_then(|tex| set(&tex).ok()).ok_or(fault));
+        kept.entry(source.into()).or_insert(math.map(Arc::new)).clone()
+    })
 }
 
 fn set(source: &str) -> Result<Math, String> {

@@ -104,12 +104,12 @@ fields! {
         At "at" Vector(-10.0, 10.0), "at", Eye, "The target: the point that the camera looks at";
         Up "up" Vector(-1.0, 1.0), "up", Eye, "Roughly which way is up. It need not be at right angles to the line of sight";
         Yaw "yaw" Angle(-180.0, 180.0), "yaw", Eye, "Turns the camera left about the world's y axis";
-        Pitch "pitch" Angle(-90.0, 90.0), "pitch", Eye, "Tips the camera up about its own u axis";
-        Roll "roll" Angle(-180.0, 180.0), "roll", Eye, "Rolls the camera about its line of sight";
+        Pitch "pitch" Angle(-90.0, 90.0), "pitch", Guide, "Tips the camera up about its own u axis";
+        Roll "roll" Angle(-180.0, 180.0), "roll", Roll, "Rolls the camera about its line of sight";
         Azimuth "azimuth" Angle(-180.0, 180.0), "azimuth", Eye, "Swings the eye around the target, from z towards x";
-        Elevation "elevation" Angle(-90.0, 90.0), "elevation", Eye, "Raises the eye above the target";
+        Elevation "elevation" Angle(-90.0, 90.0), "elevation", Guide, "Raises the eye above the target";
         Distance "distance" Number(1.0, 20.0), "distance", Eye, "From the target to the eye";
-        Twist "twist" Angle(-180.0, 180.0), "twist", Eye, "Rolls the camera about its line of sight";
+        Twist "twist" Angle(-180.0, 180.0), "twist", Roll, "Rolls the camera about its line of sight";
         DirectionAngles "angles" Angles(0.0, 180.0), "angle", Eye, "The angle between the line of sight and this axis. The squared cosines sum to 1";
         Vrp "vrp" Vector(-10.0, 10.0), "VRP", Eye, "The view reference point: the origin of u, v, n, on the view plane";
         Vpn "vpn" Vector(-1.0, 1.0), "VPN", Eye, "The view plane normal, which points into the scene";

@@ -160,6 +160,7 @@ fn replaces(newer: &Record, older: &Record) -> bool {
         | (Record::Theme(_), Record::Theme(_))
         | (Record::Zoom(_), Record::Zoom(_))
         | (Record::Motion(_), Record::Motion(_))
+        | (Record::Welcome(_), Record::Welcome(_))
         | (Record::Site(_), Record::Site(_)) => true,
         (Record::Unsaved(new), Record::Unsaved(old)) => new.scene == old.scene,
         // Each of these belongs to one window, which replaces its own.

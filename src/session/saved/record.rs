@@ -16,6 +16,7 @@ pub enum Record {
     Zoom(f32),
     Motion(bool),
     Site(String),
+    Welcome(bool),
     /// The path of a file that was opened or saved.
     Recent(String),
     /// The path of a model on a network share, in a scene that the user saved.
@@ -67,11 +68,13 @@ pub struct Preferences {
     pub motion: bool,
     /// The address of the browser version, for links.
     pub site: String,
+    /// The workbench shows its welcome.
+    pub welcome: bool,
 }
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self { theme: Theme::System, zoom: 1.0, motion: true, site: String::new() }
+        Self { theme: Theme::System, zoom: 1.0, motion: true, site: String::new(), welcome: true }
     }
 }
 
@@ -86,6 +89,7 @@ impl Preferences {
                 Record::Zoom(all.zoom),
                 Record::Motion(all.motion),
                 Record::Site(all.site.clone()),
+                Record::Welcome(all.welcome),
             ]
         };
         records(self).into_iter().filter(|record| !records(old).contains(record)).collect()
@@ -95,6 +99,7 @@ impl Preferences {
         match record {
             Record::Theme(theme) => self.theme = *theme,
             Record::Zoom(zoom) => self.zoom = zoom.clamp(Self::ZOOMS[0], Self::ZOOMS[1]),
+            Record::Welcome(welcome) => self.welcome = *welcome,
             Record::Motion(motion) => self.motion = *motion,
             Record::Site(site) => self.site = site.clone(),
             _ => {}

@@ -1,45 +1,50 @@
-//! The Matrices panel: the camera's product, the factor at the stage bar, or the model matrix.
+//! The Matrices panel: its board, its menu, and typing into a cell.
 
-mod caption;
 mod typing;
 
-use super::panel_ui::PanelUi;
+use super::board::Board;
+use super::matrix_options;
+use super::panel_ui::{PanelUi, Place};
 use crate::app::context::Context;
-use crate::app::widgets::{body_size, matrix};
+use crate::app::widgets::blocks::Touched;
+use crate::app::widgets::{self, quiet};
 use crate::figure::equation::Equations;
-use caption::caption;
-use egui::Ui;
+use crate::figure::{Figure, Target};
+use egui::{Rect, Ui};
 use typing::{Typing, type_into_cell};
 
 /// Remembers the cell that is being typed into.
 #[derive(Default)]
 pub struct Matrices {
+    board: Board,
     typing: Option<Typing>,
 }
 
 impl PanelUi for Matrices {
-    fn help(&self) -> &'static str {
-        "The matrices that make the picture"
-    }
-
-    fn show(&mut self, cx: &mut Context, ui: &mut Ui) {
-        let (scene, pipeline) = (cx.editor.shown.clone(), cx.editor.pipeline);
-        let (terms, stop) = Equations::new(&scene, &pipeline, cx.pointed).terms();
-        let caption_lines = match (stop, cx.presenting) {
-            (Some(_), _) => 6.2,
-            (None, false) => 4.6,
-            (None, true) => 3.4,
-        };
-        let caption_height = caption_lines * body_size(ui);
-        let largest = ((ui.available_height() - caption_height - 8.0) / 7.05).clamp(11.0, body_size(ui) + 5.0);
-        let touched = matrix::show(ui, cx.palette, &terms.iter().map(|term| &term.grid).collect::<Vec<_>>(), largest);
-        if let Some(touched) = touched
-            && touched.clicked
+    fn show(&mut self, cx: &mut Context, ui: &mut Ui, place: Place) -> bool {
+        let overflows = self.board.show(cx, ui, place);
+        if let Some(Touched { target: Target::Cell { term, place, is_editable: true }, rect, clicked: true }) =
+            self.board.touched
+            && !cx.is_locked()
         {
-            self.typing = Typing::start(&terms[touched.grid], touched);
+            let (terms, _) = Equations::new(&cx.editor.shown, &cx.editor.pipeline, None).terms();
+            self.typing = terms.get(term).and_then(|term| Typing::start(term, place, rect));
         }
         type_into_cell(cx, ui, &mut self.typing);
-        ui.add_space(2.0);
-        caption(cx, ui, &terms, stop, touched, caption_height);
+        overflows
+    }
+
+    fn show_floating(&mut self, cx: &mut Context, ui: &mut Ui) {
+        if !cx.in_hall() && !cx.shows_step() {
+            let corner =
+                Rect::from_min_size(ui.max_rect().max - ui.spacing().interact_size, ui.spacing().interact_size);
+            let ui = &mut widgets::child(ui, "options", corner);
+            widgets::settings(ui, quiet("⋯"), "Matrix options", |ui| matrix_options::show(cx, ui))
+                .on_hover_text("Symbols, fractions, row vectors, the model matrix, and copying");
+        }
+    }
+
+    fn drawn(&self) -> Option<(Rect, &Figure)> {
+        self.board.drawn()
     }
 }

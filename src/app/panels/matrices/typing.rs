@@ -2,7 +2,6 @@
 
 use crate::app::context::Context;
 use crate::app::widgets;
-use crate::app::widgets::matrix::Touched;
 use crate::figure::equation::{Editable, Term};
 use crate::text::number;
 use crate::viewing::LARGEST;
@@ -12,23 +11,25 @@ use glam::DMat4;
 /// A cell that is open for typing.
 pub struct Typing {
     editable: Editable,
-    touched: Touched,
+    /// Its row and column, and where it is drawn.
+    place: [usize; 2],
+    rect: egui::Rect,
     text: String,
     is_new: bool,
 }
 
 impl Typing {
     /// `None` if the term cannot be typed into.
-    pub fn start(term: &Term, touched: Touched) -> Option<Self> {
-        let [row, column] = touched.place;
+    pub fn start(term: &Term, place: [usize; 2], rect: egui::Rect) -> Option<Self> {
+        let [row, column] = place;
         let text = number::significant(term.matrix.col(column)[row], 6);
-        Some(Self { editable: term.editable?, touched, text, is_new: true })
+        Some(Self { editable: term.editable?, place, rect, text, is_new: true })
     }
 }
 
 pub fn type_into_cell(cx: &mut Context, ui: &mut Ui, open: &mut Option<Typing>) {
     let Some(typing) = open else { return };
-    let rect = typing.touched.rect.expand2(egui::vec2(10.0, 1.0));
+    let rect = typing.rect.expand2(egui::vec2(10.0, 1.0));
     let output = TextEdit::singleline(&mut typing.text)
         .desired_width(rect.width())
         .show(&mut widgets::child(ui, "typing", rect));
@@ -39,9 +40,9 @@ pub fn type_into_cell(cx: &mut Context, ui: &mut Ui, open: &mut Option<Typing>) 
         state.cursor.set_char_range(Some(egui::text::CCursorRange::select_all(&output.galley)));
         return state.store(ui.ctx(), response.id);
     }
-    let Some(Typing { editable, touched, text, .. }) = open.take_if(|_| !response.has_focus()) else { return };
+    let Some(Typing { editable, place, text, .. }) = open.take_if(|_| !response.has_focus()) else { return };
     let mut matrix = editable.matrix(&cx.editor.shown, &cx.editor.pipeline);
-    let cell = &mut matrix.col_mut(touched.place[1])[touched.place[0]];
+    let cell = &mut matrix.col_mut(place[1])[place[0]];
     match number::parse(&text) {
         _ if ui.input(|input| input.key_pressed(egui::Key::Escape)) || text == number::significant(*cell, 6) => {}
         Ok(value) if value.abs() <= LARGEST => {

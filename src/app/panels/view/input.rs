@@ -1,7 +1,8 @@
 //! What the pointer does in a view: drags handles, orbits, pans, zooms and picks.
 
+use crate::app::context::Context;
 use crate::figure::handles::Handle;
-use crate::figure::{Figure, Look, image_frame};
+use crate::figure::{Figure, Look, image_frame, marks};
 use crate::scene::Scene;
 use crate::scene::presentation::{Observer, Panel, View};
 use crate::text::number::tidy;
@@ -31,7 +32,7 @@ fn to_glam(vector: egui::Vec2) -> DVec2 {
 
 /// Returns whether the scene may have changed. The figure is the one on the screen, which is the last frame's.
 pub fn handle(
-    scene: &mut Scene,
+    cx: &mut Context,
     ui: &Ui,
     response: &Response,
     (view, look): (View, &Look),
@@ -56,11 +57,24 @@ pub fn handle(
         response.clone().on_hover_cursor(CursorIcon::Grab).on_hover_text_at_pointer(handle.help());
     }
 
+    let marks = cx.origin.step().map_or(&[][..], |step| &step.staging.marks);
+    let pointer = response.hover_pos().filter(|_| !ui.input(|input| input.pointer.any_down()));
+    if let Some(control) = pointer.and_then(|pointer| figure.control_at(local(pointer), reach / 2.0)) {
+        cx.point_at(control);
+    }
+    let is_composed = cx.origin.step().is_some_and(|step| !step.staging.subject.is_empty());
+    let scene = &mut cx.editor.scene;
     match (*held, response.interact_pointer_pos()) {
+        (Some(Handle::Mark(index)), Some(pointer)) if index < marks.len() => {
+            ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
+            marks::drag(&marks[index], scene, &cx.origin.scene, figure, local(pointer));
+        }
         (Some(handle), Some(pointer)) => {
             ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
             handle.drag(scene, figure.clip_from_world, figure.drawing.size, local(pointer));
         }
+        // A step with a subject of its own has chosen what it is about, and a stray click must not add a point to it.
+        (None, Some(_)) if response.clicked() && cx.screen.shows_step(cx.origin) && is_composed => return false,
         (None, Some(pointer)) if response.clicked() && view != View::Goal => {
             select(scene, view, figure, look, local(pointer))
         }

@@ -3,13 +3,16 @@
 mod input;
 mod steady;
 
-use super::panel_ui::PanelUi;
-use crate::app::context::Context;
-use crate::app::widgets::{self, body_size, colored, describe};
+use super::panel_ui::{PanelUi, Place, look};
+use crate::app::context::{Context, Mode};
+use crate::app::widgets::blocks::{self, Touched};
+use crate::app::widgets::{self, body_size, describe};
 use crate::figure::handles::Handle;
 use crate::figure::observer::Framing;
-use crate::figure::{Figure, Look};
+use crate::figure::{Block, Figure, Target};
+use crate::lesson::text::{Paragraph, Span, Style};
 use crate::scene::presentation::{Observer, View};
+use crate::session::Command;
 use crate::text::named::Named;
 use egui::accesskit::Role;
 use egui::{Button, Rect, RichText, Sense, Ui, vec2};
@@ -31,50 +34,51 @@ impl ViewPanel {
 }
 
 impl PanelUi for ViewPanel {
-    fn help(&self) -> &'static str {
-        "Shows this view here"
-    }
-
-    fn scales(&self) -> bool {
-        true
-    }
-
     fn drawn(&self) -> Option<(Rect, &Figure)> {
         self.drawn.as_ref().map(|(rect, figure)| (*rect, figure))
     }
 
-    fn show(&mut self, cx: &mut Context, ui: &mut Ui) {
+    fn show(&mut self, cx: &mut Context, ui: &mut Ui, place: Place) -> bool {
         let view = self.view;
-        let rect = Rect::from_min_size(ui.max_rect().min, ui.max_rect().size().max(vec2(1.0, 1.0)));
+        let rect = Rect::from_min_size(ui.max_rect().min, ui.max_rect().size().floor().max(vec2(1.0, 1.0)));
         let response = ui.interact(rect, ui.scope_id().with("figure"), Sense::CLICK | Sense::DRAG);
         describe(&response, Role::Image, || view.label().into());
-        let size = dvec2(rect.width().into(), rect.height().into());
-        let (weight, text_size) = if cx.presenting { (1.7, 17.0) } else { (1.0, 13.0) };
-        let mut look = Look { weight, text_size, handles: true, ..Look::new(size, cx.palette) };
-
-        if let Some(drawn) = &self.drawn
-            && input::handle(&mut cx.editor.scene, ui, &response, (view, &look), drawn, &mut self.held)
-        {
-            cx.editor.refresh();
+        let mut look = look(cx, rect, place);
+        if has_buttons(cx, rect, view) {
+            look.buttons = dvec2(200.0, 24.0);
         }
-        let is_same_size = self.drawn.as_ref().is_some_and(|(_, figure)| figure.drawing.size == size);
+        if let Some(drawn) = &self.drawn {
+            let kept = cx.is_locked().then(|| cx.editor.scene.content.clone());
+            if input::handle(cx, ui, &response, (view, &look), drawn, &mut self.held) {
+                if let Some(content) = kept {
+                    cx.editor.scene.content = content;
+                }
+                cx.editor.refresh();
+            }
+        }
+        let is_same_size = self.drawn.as_ref().is_some_and(|(_, figure)| figure.drawing.size == look.size);
         self.framing =
-            steady::steady_framing(cx, ui, self.framing.filter(|_| is_same_size), view, size, response.dragged());
+            steady::steady_framing(cx, ui, self.framing.filter(|_| is_same_size), view, &look, response.dragged());
         look.framing = self.framing;
+
         let goal = if view == View::Goal { cx.origin.solution() } else { None };
         let (scene, pipeline) =
             goal.and_then(|goal| Some((goal, goal.pipeline().ok()?))).unwrap_or((&cx.editor.shown, cx.editor.pipeline));
-        let figure = Figure::of(view, scene, &pipeline, &look);
-        if ui.is_rect_visible(rect) {
-            cx.canvas.paint(ui.painter(), response.id, rect.min, &figure, cx.palette);
+        let figure = Figure::of_card(place.card, scene, &pipeline, &look, &cx.notes());
+        cx.canvas.paint(ui.painter(), response.id, rect.min, &figure, cx.palette);
+        if let Some(Touched { target: Target::Mark(name), clicked: true, .. }) =
+            blocks::touch(cx, ui, &figure.board, rect.min)
+        {
+            cx.send(Command::Pick(name));
         }
         self.drawn = Some((rect, figure));
+        false
     }
 
     fn show_floating(&mut self, cx: &mut Context, ui: &mut Ui) {
         let rect = ui.max_rect();
         let foot = rect.with_min_y(rect.bottom() - body_size(ui) - 10.0).shrink2(vec2(4.0, 0.0));
-        if !cx.presenting && cx.embed.is_none() && rect.width() > 280.0 && rect.height() > 120.0 {
+        if has_buttons(cx, rect, self.view) {
             widgets::child(ui, "buttons", foot)
                 .horizontal(|ui| widgets::right_aligned(ui, |ui| observer_buttons(cx, ui, self.view)));
         }
@@ -82,6 +86,12 @@ impl PanelUi for ViewPanel {
             faulty_code(cx, &mut widgets::child(ui, "remarks", rect.shrink(12.0)));
         }
     }
+}
+
+/// A step has chosen where its observer stands, and Reset puts it back.
+fn has_buttons(cx: &Context, rect: Rect, view: View) -> bool {
+    let is_workbench = cx.mode == Mode::Desk && cx.embed.is_none() && !cx.shows_step();
+    is_workbench && matches!(view, View::World | View::Canonical) && rect.width() > 280.0 && rect.height() > 120.0
 }
 
 fn observer_buttons(cx: &mut Context, ui: &mut Ui, view: View) {
@@ -112,25 +122,28 @@ fn observer_buttons(cx: &mut Context, ui: &mut Ui, view: View) {
 }
 
 /// The line that makes the mistake and the line that mends it, unless a task asks what they are.
-fn faulty_code(cx: &Context, ui: &mut Ui) {
+fn faulty_code(cx: &mut Context, ui: &mut Ui) {
     let palette = cx.palette;
     let is_riddle = cx.origin.task().is_some()
         && !cx.attempt.is_solved
         && cx.editor.scene.content.display.mistake == cx.origin.scene.content.display.mistake;
     if !is_riddle && let Some(fault) = cx.editor.scene.content.display.mistake.fault() {
         let rect = ui.max_rect().expand(6.0);
-        let height = 2.0 * body_size(ui) + 18.0;
-        let ui = &mut widgets::child(ui, "fault", rect.with_min_y(rect.bottom() - height));
+        let mut ui = widgets::child(ui, "fault", rect);
         ui.set_clip_rect(rect);
-        widgets::tinted(palette, palette.wrong).inner_margin(4).show(ui, |ui| {
+        let (setter, width) = (cx.setter(cx.least_text()), f64::from(rect.width()) - 12.0);
+        let code = |mark: &str, code: &str, color| {
+            let text = Span::Text(format!("{mark} {code}"), Style { code: true, ..Style::default() });
+            setter.colored(color).paragraphs(&[Paragraph { spans: vec![text], centred: false }], width)
+        };
+        let mut lines = vec![code("✗", fault.line, palette.wrong), code("✓", fault.fix, palette.near)];
+        // A step tells the symptom in its own words.
+        lines.extend((!cx.shows_step()).then(|| setter.sentence(fault.symptom, width)));
+        let block = Block::column(lines, 2.0, 0.0);
+        ui.add_space((rect.height() - blocks::size(&block).y - 11.0).max(0.0));
+        widgets::tinted(palette, palette.wrong).inner_margin(4).show(&mut ui, |ui| {
             ui.set_width(ui.available_width());
-            ui.spacing_mut().item_spacing.y = 2.0;
-            let size = (ui.available_width() / (0.61 * (fault.line.len().max(fault.fix.len()) + 2) as f32))
-                .clamp(6.0, body_size(ui))
-                .floor();
-            for (mark, code, color) in [("✗", fault.line, palette.wrong), ("✓", fault.fix, palette.near)] {
-                ui.label(colored(format!("{mark} {code}"), color).monospace().size(size)).on_hover_text(fault.symptom);
-            }
+            blocks::show(cx, ui, &block);
         });
     }
 }

@@ -1,12 +1,11 @@
 //! Keeps an observer's framing from jumping.
 
 use crate::app::context::Context;
-use crate::figure::framing;
 use crate::figure::observer::Framing;
+use crate::figure::{Look, framing};
 use crate::scene::Scene;
 use crate::scene::presentation::View;
 use egui::Ui;
-use glam::DVec2;
 
 /// Distances between framings. While a button is down, the view ignores a small one, and a large one that would zoom in.
 const SMALL_DRIFT: f64 = 0.12;
@@ -22,16 +21,16 @@ pub fn steady_framing(
     ui: &Ui,
     last: Option<Framing>,
     view: View,
-    size: DVec2,
+    look: &Look,
     is_dragged: bool,
 ) -> Option<Framing> {
-    if !matches!(view, View::World | View::Canonical | View::Side | View::Top) {
+    if !view.has_observer() {
         return None;
     }
-    let mut wanted = framing(view, &cx.editor.shown, &cx.editor.pipeline, size);
-    let of_task = if view == View::World { task_framing(cx, size) } else { None };
+    let mut wanted = framing(view, &cx.editor.shown, &cx.editor.pipeline, look, &cx.notes());
+    let of_task = if view == View::World { task_framing(cx, look) } else { None };
     if let Some(of_task) = of_task {
-        wanted = of_task.including(&wanted, &cx.editor.shown.presentation.world_observer, size);
+        wanted = of_task.including(&wanted, &cx.editor.shown.presentation.world_observer, look.size);
     }
     let follows = (cx.editor.is_moving() && view != View::World) || (view == View::Canonical && !is_dragged);
     let (is_pressed, elapsed) = ui.input(|input| (input.pointer.any_down(), f64::from(input.stable_dt.min(0.1))));
@@ -50,14 +49,14 @@ pub fn steady_framing(
 
 /// World space framed for both the start and the solution of the step's task. A view that refitted itself between
 /// the two would make the objects seem to move, and not the camera. `None` if that would make the start too small.
-fn task_framing(cx: &Context, size: DVec2) -> Option<Framing> {
+fn task_framing(cx: &Context, look: &Look) -> Option<Framing> {
     let observer = cx.editor.shown.presentation.world_observer;
-    let of = |scene: &Scene| Some(framing(View::World, scene, &scene.pipeline().ok()?, size));
+    let of = |scene: &Scene| Some(framing(View::World, scene, &scene.pipeline().ok()?, look, &cx.notes()));
     let (start, solution) = (&cx.origin.scene, cx.origin.solution()?);
     if start.presentation.world_observer != observer || solution.presentation.world_observer != observer {
         return None;
     }
     let at_start = of(start)?;
-    Some(at_start.including(&of(solution)?, &observer, size))
+    Some(at_start.including(&of(solution)?, &observer, look.size))
         .filter(|both| both.half_height < 1.25 * at_start.half_height)
 }

@@ -1,0 +1,121 @@
+//! The lesson's column: the place in the course, the claim, the text, the working, the sliders and the task.
+
+use super::task_box::TaskBox;
+use super::{footer, sliders};
+use crate::app::context::{Context, Mode};
+use crate::app::widgets::{self, blocks};
+use crate::figure::working;
+use crate::lesson::{Home, Names, Step, course};
+use crate::render::color32;
+use crate::session::{Command, LessonStep};
+use egui::{Rect, RichText, Sense, Ui, Vec2, vec2};
+
+pub const MARGIN: Vec2 = vec2(14.0, 9.0);
+const TEXT_SIZE: f64 = 15.0;
+/// The scroll bar's room is always kept, so that lines do not break afresh when it appears.
+const SCROLL_BAR: f32 = 10.0;
+
+/// Returns whether the text needs scrolling.
+pub fn show(cx: &mut Context, ui: &mut Ui) -> bool {
+    let Some(current) = &cx.origin.lesson_step else { return false };
+    let whole = ui.max_rect();
+    let foot = whole.with_min_y(whole.bottom() - ui.spacing().interact_size.y.max(29.0));
+    let mut body = whole.with_max_y(foot.top() - 6.0);
+    body.max.x += SCROLL_BAR - 1.0;
+    ui.set_clip_rect(whole.expand2(vec2(SCROLL_BAR + 3.0, 3.0)));
+    let key = (&current.lesson.id, current.index);
+    let scrolls = widgets::scrolling(&mut widgets::child(ui, key, body), "lesson", |ui| {
+        ui.set_max_width(whole.width() - 3.0);
+        place(cx, ui, current);
+        contents(cx, ui, current);
+    });
+    widgets::child(ui, "footer", foot).horizontal_centered(|ui| footer::show(cx, ui, current));
+    scrolls
+}
+
+fn place(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
+    let lesson = &current.lesson;
+    let position = course::FILES.iter().position(|(id, _)| *id == lesson.id).filter(|_| lesson.home == Home::BuiltIn);
+    let number = position.map_or(String::new(), |index| format!("{} · ", index + 1));
+    let name = egui::Button::new(RichText::new(format!("☰ {number}{}", lesson.title)).small().weak());
+    ui.scope(|ui| {
+        ui.spacing_mut().button_padding.x = 0.0;
+        let name = name.frame_when_inactive(false).wrap();
+        widgets::menu(ui, name, "Choose step", |ui| steps(cx, ui, current)).on_hover_text("Go to another step");
+    });
+
+    let count = lesson.steps.len() as f32;
+    let pitch = (ui.available_width() / count).min(26.0);
+    let (rect, response) = ui.allocate_exact_size(vec2(pitch * count, 8.0), Sense::hover());
+    widgets::describe(&response, egui::accesskit::Role::Label, || format!("Step {} of {count}", current.index + 1));
+    let progress = cx.saved.progress();
+    for index in 0..lesson.steps.len() {
+        let (color, height) = match index {
+            _ if index == current.index => (cx.palette.eye, 8.0),
+            _ if progress.is_solved(lesson, index) => (cx.palette.near, 5.0),
+            _ => (cx.palette.border, 5.0),
+        };
+        let middle = rect.left_center() + Vec2::X * pitch * (index as f32 + 0.44);
+        ui.painter().rect_filled(Rect::from_center_size(middle, vec2(0.88 * pitch, height)), 4.0, color32(color));
+    }
+}
+
+fn steps(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
+    widgets::long_list(ui, |ui| {
+        for (index, step) in current.lesson.steps.iter().enumerate() {
+            let solved = if cx.saved.progress().is_solved(&current.lesson, index) { " ✓" } else { "" };
+            let entry = ui.selectable_label(index == current.index, format!("{}. {}{solved}", index + 1, step.title));
+            if entry.on_hover_text("Goes to this step").clicked() {
+                cx.send(Command::GoTo(LessonStep { index, ..current.clone() }));
+            }
+        }
+    });
+}
+
+fn contents(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
+    let (step, names, width) = (current.step(), cx.names(), ui.available_width());
+    let setter = cx.setter(TEXT_SIZE);
+    ui.spacing_mut().item_spacing.y = if cx.mode == Mode::Phone { 4.0 } else { 6.0 };
+    ui.add(egui::Label::new(RichText::new(current.title()).heading().size(18.0)).wrap());
+    blocks::show(cx, ui, &setter.text(&step.text, &names, width.into()));
+
+    let [shown, _] = cx.screen.working(cx.origin, cx.attempt);
+    let mut newest = None;
+    for line in working::set(setter, &step.staging.working, &names, width.into()).iter().take(shown) {
+        newest = Some(blocks::show(cx, ui, line).rect);
+    }
+    ui.add_space(1.0);
+    sliders::show(cx, ui, &sliders::offered(cx));
+    if let Some(task) = step.task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt)) {
+        let rect = TaskBox::set(cx, task, cx.attempt, [setter; 2], width).show(cx, ui);
+        newest = newest.map(|line| line.union(rect));
+    }
+    // What a press of Next has added is brought into sight.
+    let id = ui.scope_id().with("lines shown");
+    let before = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(id, shown), shown));
+    if let Some(rect) = newest.filter(|_| shown > before) {
+        ui.scroll_to_rect(rect, None);
+    }
+    aside(cx, ui, step, &names);
+}
+
+fn aside(cx: &mut Context, ui: &mut Ui, step: &Step, names: &Names) {
+    let Some([title, text]) = &step.staging.aside else { return };
+    // It may speak of the answer, so it waits for the task as the answer does.
+    if step.task.is_some() && !cx.attempt.is_solved {
+        return;
+    }
+    let id = ui.scope_id().with("aside");
+    let mut is_open = ui.data(|data| data.get_temp(id)).unwrap_or(false);
+    let heading = widgets::quiet(format!("{} {title}", if is_open { '▾' } else { '▸' })).wrap();
+    let was_opened = ui.add(heading).on_hover_text("A remark that the argument does not need").clicked();
+    is_open ^= was_opened;
+    ui.data_mut(|data| data.insert_temp(id, is_open));
+    if is_open {
+        let block = cx.setter(TEXT_SIZE - 1.0).text(text, names, ui.available_width().into());
+        let response = blocks::show(cx, ui, &block);
+        if was_opened {
+            response.scroll_to_me(None);
+        }
+    }
+}

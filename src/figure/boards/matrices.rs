@@ -1,0 +1,157 @@
+//! The Matrices panel: the camera's product, the factor at the stage bar or the model matrix, over a caption.
+
+use super::matrix::bracketed;
+use super::room::{fitted, largest_type, message};
+use crate::explain::formulas::{self, name_in_tex};
+use crate::explain::values::Values;
+use crate::figure::block::{Block, Target};
+use crate::figure::equation::{Editable, Equations, Term, withhold};
+use crate::figure::grid::Grid;
+use crate::figure::look::Subject;
+use crate::figure::setter::Setter;
+use crate::lesson::secret::Secret;
+use crate::scene::Scene;
+use crate::scene::presentation::Notation;
+use crate::scene::stages::Stop;
+use crate::text::digits::substituted;
+use crate::text::expression::to_tex;
+use crate::text::number::short;
+use crate::viewing::transformation::Transformation;
+use crate::viewing::{Camera, Projection};
+use glam::{DVec2, dvec2};
+
+/// The room that is kept for a cell's formula, in ems of the caption.
+const CAPTION_HEIGHT: f64 = 3.0;
+
+pub fn equation(subject: Subject, room: DVec2) -> Block {
+    let Subject { scene, pipeline, look, notes } = subject;
+    let (mut terms, stop) = Equations::new(scene, pipeline, notes.pointed).terms();
+    withhold(&mut terms, notes);
+    let matrices = |setter: Setter| {
+        let all = terms.iter().enumerate().map(|(index, term)| bracketed(setter, &term.grid, index, notes.focus));
+        Block::wrapped(all.collect(), room.x, DVec2::splat(0.35 * setter.size), 0.5)
+    };
+    let small = |setter: Setter| setter.scaled(0.7);
+    let at_rest = |setter: Setter| {
+        let mut caption = match stop {
+            _ if notes.secrets().iter().any(|secret| matches!(secret, Secret::Captions | Secret::Cells { .. })) => {
+                Block::default()
+            }
+            Some(stop) => factor_in_words(small(setter), scene, &stop, room),
+            // Clear of the menu in the corner.
+            None => classes(small(setter), subject, &terms, room.x - 60.0),
+        };
+        // The same room whatever is pointed at, or the cells would move from under the pointer.
+        caption.size.y = caption.size.y.max(if look.hints { CAPTION_HEIGHT * small(setter).size } else { 0.0 });
+        caption
+    };
+    let whole = |setter: Setter, caption: Block| {
+        let mut block = Block::blank(dvec2(room.x, 0.0));
+        block.add_below(matrices(setter), 0.0, 0.5);
+        block.add_below(caption, 0.3 * setter.size, 0.5);
+        block
+    };
+    let setter = largest_type(look, room, &|setter| whole(setter, at_rest(setter)));
+    let mut caption = at_rest(setter);
+    if let Some(&Target::Cell { term, place, .. }) = notes.focus
+        && let Some(words) = terms.get(term).and_then(|term| cell_in_words(small(setter), scene, term, place, room.x))
+        && words.size.y <= caption.size.y + 2.0
+    {
+        caption = Block { size: words.size.with_y(caption.size.y), ..words };
+    }
+    whole(setter, caption).centred(room)
+}
+
+/// A cell's formula, the same with numbers, and its value.
+fn cell_in_words(setter: Setter, scene: &Scene, term: &Term, place: [usize; 2], width: f64) -> Option<Block> {
+    let [row, column] = place;
+    let formula = term.formula(place)?;
+    if term.grid.rows.iter().flatten().any(|cell| cell.place == place && cell.is_withheld) {
+        return None;
+    }
+    let [down, across] = if scene.presentation.row_vectors { [column, row] } else { [row, column] };
+    let heading = format!("{}, row {}, column {}:", term.grid.name, down + 1, across + 1);
+    if !formula.contains(char::is_alphabetic) {
+        return Some(setter.sentence(&format!("{heading} always {formula}"), width));
+    }
+    let (values, value) = (Values::of(scene), term.matrix.col(column)[row]);
+    let mut parts = vec![formula.to_owned(), substituted(formula, &|name| values.get(name), value), short(value)];
+    parts.dedup();
+    let tex: Option<Vec<String>> = parts.iter().map(|part| to_tex(part, &name_in_tex)).collect();
+    let setter = setter.colored(setter.palette.of(formulas::role(formula)));
+    let plain = parts.join(" = ");
+    let Some(set) = tex.and_then(|tex| setter.formula(&tex.join("="))).filter(|set| set.size.x <= width) else {
+        return Some(setter.sentence(&plain, width));
+    };
+    let named = Block::line(vec![setter.muted().words(&heading), set.clone()], 0.6 * setter.size);
+    Some(if named.size.x <= width { named } else { set }.read_as(format!("{heading} {plain}")))
+}
+
+/// What the factor does. Its symbols are beside that, if there is room for them.
+fn factor_in_words(setter: Setter, scene: &Scene, stop: &Stop, room: DVec2) -> Block {
+    let identity = if stop.is_identity() { " Here it is the identity." } else { "" };
+    let effect = format!("{}{identity}", stop.factor.effect);
+    if let Some(symbols) =
+        formulas::cells(stop.factor.symbols).filter(|_| scene.presentation.notation != Notation::Symbols)
+    {
+        let mut grid = Grid::matrix("", stop.factor.matrix, Some(&symbols), Notation::Symbols);
+        if scene.presentation.row_vectors {
+            grid.transpose();
+        }
+        let symbols = bracketed(setter, &grid, usize::MAX, None);
+        let rest = room.x - symbols.size.x - setter.size;
+        if rest > 10.0 * setter.size && symbols.size.y < 0.5 * room.y {
+            let mut words = setter.sentence(&effect, rest);
+            words.baseline = words.size.y / 2.0;
+            return Block::line(vec![symbols, words], setter.size);
+        }
+    }
+    setter.sentence(&effect, room.x)
+}
+
+/// The class of whichever matrix has been typed into, or else what can be done here.
+fn classes(setter: Setter, Subject { scene, look, notes, .. }: Subject, terms: &[Term], width: f64) -> Block {
+    let mut lines = Vec::new();
+    for term in terms {
+        let name = match term.editable {
+            Some(Editable::Model) => {
+                format!("model matrix of the {}", scene.chosen_object().map_or("scene", |object| object.label()))
+            }
+            Some(Editable::View) if matches!(scene.content.camera, Camera::Matrix(_)) => "view matrix".into(),
+            Some(Editable::Projection) if matches!(scene.content.projection, Projection::Matrix(_)) => {
+                "projection matrix".into()
+            }
+            _ => continue,
+        };
+        lines.push(class_in_words(setter, &format!("The {name}"), Transformation::of(term.matrix), width));
+    }
+    if lines.is_empty() && (look.hints || scene.presentation.row_vectors) {
+        let order = if scene.presentation.row_vectors {
+            "Row vectors: a point goes left to right."
+        } else {
+            "Column vectors: a point goes right to left."
+        };
+        let is_workbench = look.hints && (notes.step.is_none() || notes.in_workbench);
+        let hint = if is_workbench { " Point at a cell for its formula, or click it to type." } else { "" };
+        lines.push(setter.muted().sentence(&format!("{order}{hint}"), width));
+    }
+    Block::column(lines, 0.0, 0.5)
+}
+
+fn class_in_words(setter: Setter, name: &str, class: Transformation, width: f64) -> Block {
+    let color = if class == Transformation::Singular { setter.palette.wrong } else { setter.palette.text };
+    setter.colored(color).sentence(&format!("{name} is {}.", class.described()), width)
+}
+
+/// The chosen object's model matrix.
+pub fn model(Subject { scene, look, .. }: Subject, room: DVec2) -> Block {
+    let Some(object) = scene.chosen_object() else { return message(look, room, "The scene is empty.") };
+    let matrix = object.world_from_model();
+    let typed = if object.rows == glam::DMat4::IDENTITY { "" } else { "·typed" };
+    let name = format!("model = T·Rz·Ry·Rx·S{typed}{}", if object.z_up { "·Rx(−90°)" } else { "" });
+    let grid = Grid::matrix(&name, matrix, None, Notation::Numbers);
+    fitted(look, room, &|setter| {
+        let class = class_in_words(setter.small(), "It", Transformation::of(matrix), room.x);
+        Block::column(vec![bracketed(setter, &grid, 0, None), class], 0.3 * setter.size, 0.5)
+    })
+}

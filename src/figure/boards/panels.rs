@@ -1,0 +1,41 @@
+//! Which code sets which board.
+
+use super::room::fitted;
+use super::{clipping, code, depth, depth_test, faces, family, grids, matrices, point};
+use crate::figure::block::Block;
+use crate::figure::drawing::Figure;
+use crate::figure::filling::Filling;
+use crate::figure::look::Subject;
+use crate::lesson::text;
+use crate::scene::presentation::Panel;
+use glam::dvec2;
+
+pub fn draw(figure: &mut Figure, subject: Subject, panel: Panel) {
+    let room = subject.look.size;
+    figure.board = match panel {
+        Panel::Matrices => matrices::equation(subject, room),
+        Panel::Objects => matrices::model(subject, room),
+        Panel::Point => point::journey(subject, room),
+        Panel::Clipping => clipping::laboratory(subject, room),
+        Panel::ClippingTable => clipping::table(subject, room),
+        Panel::WPlot => clipping::plot(subject, room),
+        Panel::DepthPlots | Panel::StoredDepth | Panel::DepthResolution => depth::plots(subject, room, panel),
+        Panel::ZBuffer | Panel::DepthGrid | Panel::DepthTest if subject.scene.selection.history => {
+            depth_test::history(subject, room)
+        }
+        Panel::ZBuffer => depth_test::laboratory(subject, room),
+        Panel::DepthGrid => grids::depths(subject, &Filling::of(subject), room),
+        Panel::DepthTest => depth_test::comparison(subject, &Filling::of(subject), room),
+        Panel::Surfaces | Panel::FaceTests => faces::tests(subject, room),
+        Panel::Code => code::calls(subject, room),
+        Panel::FamilyTree => family::tree(subject, &mut figure.drawing.passes),
+        Panel::View(_) => Block::blank(room),
+    };
+}
+
+/// Lesson text, as large as fits.
+pub fn text(Subject { scene, look, notes, .. }: Subject, source: &str) -> Block {
+    let paragraphs = text::parse(source, &notes.names(scene));
+    let room = (look.size - dvec2(12.0, 6.0)).max(glam::DVec2::ONE);
+    fitted(look, room, &|setter| setter.paragraphs(&paragraphs, room.x)).centred(look.size)
+}

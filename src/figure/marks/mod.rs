@@ -1,0 +1,9 @@
+//! A lesson's marks in a view: which are there, how they are drawn, and how they are dragged.
+
+mod chosen;
+mod drag;
+mod draw;
+
+pub(super) use chosen::{extent, frames_marks, has_marks};
+pub use drag::drag;
+pub(super) use draw::draw;

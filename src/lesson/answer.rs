@@ -1,0 +1,184 @@
+//! Judges an answer that is typed, ordered or picked, and names the error in a wrong one where it can.
+
+use super::formula;
+use super::names::Names;
+use super::task::{Kind, Task, values};
+use crate::scene::Scene;
+use crate::text::number;
+
+/// `Err` holds what to say, as lesson text.
+pub type Verdict = Result<(), String>;
+
+const SIGN: &str = "The size is right. Check the sign.";
+
+/// `typed` has the text of each field, row after row.
+pub fn judge_typed(task: &Task, typed: &[&str], names: &Names) -> Verdict {
+    match &task.kind {
+        Kind::Numbers { answer, .. } => judge_numbers(task, answer, &read_numbers(typed)?, names),
+        Kind::Formula { answer, symbols } => judge_formula(task, answer, typed[0], symbols),
+        _ => Err(task.hint.clone()),
+    }
+}
+
+fn read_numbers(typed: &[&str]) -> Result<Vec<f64>, String> {
+    let read = |text: &&str| number::parse(text).or_else(|_| number::parse_angle(text)).ok();
+    let place = if typed.len() > 1 { " in every field" } else { "" };
+    let numbers: Option<Vec<f64>> = typed.iter().map(read).collect();
+    numbers.ok_or_else(|| format!("Type a number or a sum{place}, such as −1.5 or 3/4 + 1."))
+}
+
+fn judge_numbers(task: &Task, answer: &[Vec<String>], given: &[f64], names: &Names) -> Verdict {
+    let right = values(answer, names).ok_or("The answer has no value in this scene. Reset the step.")?;
+    if task.are_close(given, &right) {
+        return Ok(());
+    }
+    for wrong in &task.wrong {
+        if values(&wrong.answer, names).is_some_and(|foreseen| task.are_close(given, &foreseen)) {
+            return Err(wrong.why.clone());
+        }
+    }
+    for (mistaken, why) in usual_errors(answer, &right, names) {
+        if mistaken.is_some_and(|mistaken| task.are_close(given, &mistaken)) {
+            return Err(why.into());
+        }
+    }
+    if right.len() == 1 {
+        return Err(task.hint.clone());
+    }
+    let wrong: Vec<usize> = (0..right.len()).filter(|&i| !task.is_close(given[i], right[i])).collect();
+    let first = match [answer.len(), answer[0].len()] {
+        [1, _] | [_, 1] => format!("entry {}", wrong[0] + 1),
+        [_, columns] => format!("row {}, column {}", wrong[0] / columns + 1, wrong[0] % columns + 1),
+    };
+    if wrong.iter().all(|&i| task.is_close(-given[i], right[i])) {
+        return Err(format!("The sizes are right. Check the sign of {first}."));
+    }
+    Err(format!("{} of {} are right. Look again at {first}. {}", right.len() - wrong.len(), right.len(), task.hint))
+}
+
+/// The numbers that each usual error would give, and what to say about it.
+fn usual_errors(answer: &[Vec<String>], right: &[f64], names: &Names) -> Vec<(Option<Vec<f64>>, &'static str)> {
+    let each = |change: fn(f64) -> f64| Some(right.iter().copied().map(change).collect());
+    let rewritten = |rewrite: &dyn Fn(&str) -> String| {
+        values(&[answer.iter().flatten().map(|expression| rewrite(expression)).collect()], names)
+    };
+    let side = answer.len();
+    let transposed = (right.len() == side * side).then(|| (0..right.len()).map(|i| right[i % side * side + i / side]));
+    let is_angle = answer.iter().flatten().all(|expression| gives_angle(expression));
+    vec![
+        (each(|value| -value), SIGN),
+        (
+            transposed.map(Iterator::collect),
+            "That is the transpose. Points are columns here, so rows and columns change places.",
+        ),
+        (rewritten(&with_radians), "Your calculator took the angle as radians. Set it to degrees."),
+        (each(f64::to_radians).filter(|_| is_angle), "That is the angle in radians. Give it in degrees."),
+        (rewritten(&|text| text.replace(".ndc.", ".clip.")), "That is before the divide. Divide by *w*."),
+        (rewritten(&|text| text.replace(".clip.", ".ndc.")), "That is the normalised value, after the divide by *w*."),
+        (each(f64::recip).filter(|_| right.len() == 1), "That is one over the answer: a fraction is upside down."),
+    ]
+}
+
+fn gives_angle(expression: &str) -> bool {
+    let expression = expression.trim();
+    ["asin(", "acos(", "atan("].iter().any(|name| expression.contains(name))
+        || ["fovy", "fovx", "yaw", "pitch", "roll", "azimuth", "elevation", "receding.angle"].contains(&expression)
+}
+
+/// The expression as a calculator that is set to radians would work it out.
+fn with_radians(expression: &str) -> String {
+    let mut written = String::new();
+    // For each open bracket, whether it holds an angle.
+    let mut open = Vec::new();
+    for character in expression.chars() {
+        let name = written.rsplit(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+        let takes_angle = ["sin", "cos", "tan", "cot"].contains(&name);
+        written.push(character);
+        if character == '(' {
+            open.push(takes_angle);
+            written += if takes_angle { "180/pi*(" } else { "" };
+        } else if character == ')' && open.pop() == Some(true) {
+            written.push(')');
+        }
+    }
+    written
+}
+
+fn judge_formula(task: &Task, answer: &str, typed: &str, symbols: &[String]) -> Verdict {
+    let (given, right) = (formula::read(typed, symbols)?, formula::read(answer, symbols)?);
+    let gives = |other: &str| formula::are_equivalent(&given, other, symbols);
+    if gives(&right) {
+        return Ok(());
+    }
+    for wrong in &task.wrong {
+        if formula::read(&wrong.answer[0][0], symbols).is_ok_and(|foreseen| gives(&foreseen)) {
+            return Err(wrong.why.clone());
+        }
+    }
+    let without_brackets = right.replace(['(', ')'], "");
+    let why = if gives(&format!("-({right})")) {
+        "That is the answer with the opposite sign."
+    } else if gives(&format!("1/({right})")) {
+        "That is one over the answer: the fraction is upside down."
+    } else if gives(&without_brackets) {
+        "Brackets are missing. Compare how your formula is set with what you meant."
+    } else {
+        &task.hint
+    };
+    Err(why.into())
+}
+
+/// `order` has the indices of the factors as the student has written them, from the left.
+pub fn judge_order(task: &Task, order: &[usize]) -> Verdict {
+    if order.is_sorted() {
+        return Ok(());
+    }
+    let positions: Vec<String> = order.iter().map(|index| (index + 1).to_string()).collect();
+    match task.wrong.iter().find(|wrong| wrong.answer[0] == positions) {
+        Some(wrong) => Err(wrong.why.clone()),
+        None if order.iter().rev().is_sorted() => {
+            Err("That is backwards. The point stands on the right, so the factor that acts first is written last."
+                .into())
+        }
+        None => Err(task.hint.clone()),
+    }
+}
+
+/// The order in which so many factors are offered. It is neither the right one nor, for three or more, its reverse.
+pub fn offered_order(count: usize) -> Vec<usize> {
+    (1..count).step_by(2).chain((0..count).step_by(2)).collect()
+}
+
+pub fn judge_pick(task: &Task, name: &str) -> Verdict {
+    if matches!(&task.kind, Kind::Pick(right) if right.iter().any(|right| right == name)) {
+        return Ok(());
+    }
+    let foreseen = task.wrong.iter().find(|wrong| wrong.answer[0].iter().any(|other| other == name));
+    Err(foreseen.map_or(&task.hint, |wrong| &wrong.why).clone())
+}
+
+/// The right answer as lesson text. It is empty for a choice, a goal and a match, which show their own.
+pub fn in_words(task: &Task, now: &Scene, start: &Scene) -> String {
+    let answer = match &task.kind {
+        Kind::Numbers { answer, .. } => {
+            let numbers: Vec<String> =
+                task.answer(now, start).unwrap_or_default().into_iter().map(number::short).collect();
+            let rows: Vec<String> = numbers.chunks(answer[0].len()).map(|row| row.join(" & ")).collect();
+            match (rows.len(), numbers.len()) {
+                (_, 0 | 1) => numbers.concat(),
+                (1, _) => format!("({})", numbers.join(", ")),
+                _ => format!("$\\begin{{bmatrix}} {} \\end{{bmatrix}}$", rows.join(" \\\\ ")),
+            }
+        }
+        Kind::Formula { answer, symbols } => {
+            formula::to_tex(answer, symbols).map_or(answer.clone(), |tex| format!("${}$", tex.trim()))
+        }
+        Kind::Order(factors) => factors.join(" "),
+        Kind::Pick(names) if names[0].contains(',') => {
+            names.iter().map(|name| format!("({})", name.replace(',', ", "))).collect::<Vec<_>>().join(" or ")
+        }
+        Kind::Pick(names) => names.join(" or ").to_uppercase(),
+        Kind::Choice { .. } | Kind::Goal(_) | Kind::Match => return String::new(),
+    };
+    format!("{} {answer}", task.label).trim().into()
+}

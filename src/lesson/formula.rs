@@ -1,0 +1,96 @@
+//! A formula as a student types it, such as `2n/(r-l)`. Two are the same if they agree at random arguments.
+
+use crate::explain::formulas::name_in_tex;
+use crate::text::expression::{self, SIDE_BY_SIDE, evaluate};
+
+const FUNCTIONS: [&str; 9] = ["sqrt", "asin", "acos", "atan", "sin", "cos", "tan", "cot", "abs"];
+/// Other ways to write a symbol.
+#[rustfmt::skip]
+const SPELLINGS: [(&str, &str); 12] = [
+    ("ℓ", "l"), ("left", "l"), ("right", "r"), ("bottom", "b"), ("top", "t"), ("near", "n"), ("far", "f"),
+    ("alpha", "α"), ("beta", "β"), ("theta", "θ"), ("phi", "φ"), ("π", "pi"),
+];
+const LONGEST: usize = 300;
+const SAMPLES: usize = 40;
+/// It lets 0.7071 stand for √½.
+const TOLERANCE: f64 = 2e-4;
+
+/// The formula as an expression, with a sign between the factors that stand side by side.
+pub fn read(typed: &str, symbols: &[String]) -> Result<String, String> {
+    let list = symbols.join(", ");
+    // “A = 2n/(r − l)” is a fair answer to “What is A?”.
+    let mut rest = typed.rsplit('=').next().unwrap_or_default().trim();
+    if rest.is_empty() || rest.len() > LONGEST {
+        return Err(format!("Type a formula in {list}, with brackets as on a calculator."));
+    }
+    let mut written = String::new();
+    let mut after_value = false;
+    while let Some(first) = rest.chars().next() {
+        let (word, length) = match first {
+            '0'..='9' | '.' => {
+                let length = rest.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len());
+                (&rest[..length], length)
+            }
+            _ if first.is_alphabetic() => {
+                name_at(rest, symbols).ok_or_else(|| format!("“{first}” is not one of the symbols. Use {list}."))?
+            }
+            '[' | '{' => ("(", 1),
+            ']' | '}' => (")", 1),
+            _ => (&rest[..first.len_utf8()], first.len_utf8()),
+        };
+        let is_value = first.is_alphanumeric() && first != '²' || first == '.';
+        if after_value && (is_value || ["(", "√"].contains(&word)) {
+            written += SIDE_BY_SIDE;
+        }
+        written += word;
+        if FUNCTIONS.contains(&word) {
+            written.push(' ');
+        }
+        after_value = is_value && !FUNCTIONS.contains(&word) || [")", "²", "°"].contains(&word);
+        rest = rest[length..].trim_start();
+    }
+    match evaluate(&written, &|_| Some(1.0)) {
+        Ok(_) => Ok(written),
+        Err(_) => Err("That cannot be read as a formula. Check its brackets and signs.".into()),
+    }
+}
+
+/// The longest name that a text starts with, and its length there. The letters' case counts only if it has to.
+fn name_at<'a>(text: &str, symbols: &'a [String]) -> Option<(&'a str, usize)> {
+    let mut names: Vec<(&str, &str)> = FUNCTIONS.into_iter().chain(["pi"]).map(|name| (name, name)).collect();
+    names.extend(symbols.iter().map(|symbol| (symbol.as_str(), symbol.as_str())));
+    for (spelling, name) in SPELLINGS {
+        if names.iter().any(|(_, known)| *known == name) {
+            names.push((spelling, name));
+        }
+    }
+    names.retain(|(spelling, _)| text.get(..spelling.len()).is_some_and(|start| start.eq_ignore_ascii_case(spelling)));
+    let best = names.into_iter().max_by_key(|(spelling, _)| (spelling.len(), text.starts_with(spelling)))?;
+    Some((best.1, best.0.len()))
+}
+
+/// Both have been [`read`]. Arguments at which `right` has no value do not count.
+pub fn are_equivalent(given: &str, right: &str, symbols: &[String]) -> bool {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut agreed = 0;
+    for sample in 0..SAMPLES {
+        // Positive, as lengths are. The large ones tell a sine from a tangent, and the small ones x from x + 1.
+        let largest = if sample % 2 == 0 { 85.0 } else { 2.0 };
+        let arguments: Vec<f64> = symbols.iter().map(|_| largest * (0.05 + 0.95 * random.f64())).collect();
+        let names = |name: &str| symbols.iter().position(|symbol| symbol == name).map(|index| arguments[index]);
+        let [ours, theirs] = [right, given].map(|formula| evaluate(formula, &names).unwrap_or(f64::NAN));
+        if ours.is_finite() {
+            let is_near = (ours - theirs).abs() <= TOLERANCE * ours.abs() + 1e-9;
+            if !is_near {
+                return false;
+            }
+            agreed += 1;
+        }
+    }
+    agreed >= SAMPLES / 8
+}
+
+/// What was typed as TeX, so that a student sees how it is understood.
+pub fn to_tex(typed: &str, symbols: &[String]) -> Option<String> {
+    expression::to_tex(&read(typed, symbols).ok()?, &name_in_tex)
+}

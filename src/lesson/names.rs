@@ -1,0 +1,72 @@
+//! What the names in a step's expressions stand for.
+
+use crate::explain::values::Values;
+use crate::scene::Scene;
+use crate::scene::parameters::Axis;
+use crate::text::named::Named;
+use crate::text::expression::{evaluate, evaluate_vector, has_chain, is_true};
+use glam::DVec3;
+
+/// The names that a step's expressions see: those of the scene now, and with `start.` those it began with.
+pub struct Names {
+    now: Values,
+    start: Values,
+    pub is_solved: bool,
+    /// How many lines of working are on show.
+    pub lines: usize,
+}
+
+impl Names {
+    /// With all the working on show, and the task not yet solved.
+    pub fn new(now: &Scene, start: &Scene) -> Self {
+        Self { now: Values::of(now), start: Values::of(start), is_solved: false, lines: usize::MAX }
+    }
+
+    pub fn solved(self, is_solved: bool) -> Self {
+        Self { is_solved, ..self }
+    }
+
+    pub fn with_lines(self, lines: usize) -> Self {
+        Self { lines, ..self }
+    }
+
+    fn get(&self, name: &str) -> Option<f64> {
+        match (name, name.strip_prefix("start.")) {
+            (_, Some(name)) => self.start.get(name),
+            ("camera_unchanged", _) => Some(f64::from(self.camera_unchanged())),
+            ("solved", _) => Some(f64::from(self.is_solved)),
+            ("lines", _) => Some(self.lines as f64),
+            _ => self.now.get(name),
+        }
+    }
+
+    pub fn evaluate(&self, expression: &str) -> Result<f64, String> {
+        evaluate(expression, &|name| self.get(name))
+    }
+
+    /// Here `n` is the camera's axis, and not the distance to the near plane.
+    pub fn vector(&self, expression: &str) -> Result<DVec3, String> {
+        let vectors = |name: &str| match name.strip_prefix("start.") {
+            Some(name) => self.start.vector(name),
+            None => self.now.vector(name),
+        };
+        let coordinate = |name: &str| {
+            let (vector, axis) = name.rsplit_once('.')?;
+            Some(vectors(vector)?[Axis::members().find(|known| known.id() == axis)?.index()])
+        };
+        evaluate_vector(expression, &|name| coordinate(name).or_else(|| self.get(name)), &vectors)
+    }
+
+    pub fn has_chain(&self, expression: &str) -> bool {
+        has_chain(expression, &|name| self.get(name))
+    }
+
+    fn camera_unchanged(&self) -> bool {
+        let mut cells = (1..=3).flat_map(|row| (1..=4).map(move |column| format!("view.r{row}c{column}")));
+        cells.all(|cell| self.now.get(&cell).zip(self.start.get(&cell)).is_some_and(|(a, b)| (a - b).abs() < 1e-6))
+    }
+
+    pub fn holds(&self, expression: &str) -> bool {
+        self.evaluate(expression).is_ok_and(is_true)
+    }
+}

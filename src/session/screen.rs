@@ -1,0 +1,65 @@
+//! What is on the screen besides the scene: the workbench or the step, a maximised panel, and a lecturer's aids.
+
+use super::origin::Origin;
+use crate::lesson::attempt::Attempt;
+use crate::lesson::composition::{Card, Composition};
+use crate::scene::Scene;
+use crate::scene::parameters::Parameter;
+
+/// How the step or the scene is being shown. None of it is saved, and undo leaves it alone.
+#[derive(Default)]
+pub struct Screen {
+    /// A step's scene is shown with everything, and its lesson is put aside.
+    pub in_workbench: bool,
+    /// How many of the step's lines of working have been shown.
+    pub lines: usize,
+    /// The card that has the whole window.
+    pub maximised: Option<Card>,
+    /// On a phone, the index of the chip whose card is at the top.
+    pub pinned: usize,
+    /// The rest is for the hall. These sliders have been asked for.
+    pub called_up: Vec<Parameter>,
+    pub shows_prose: bool,
+    pub is_blank: bool,
+    pub has_spotlight: bool,
+    pub script: Option<Script>,
+}
+
+/// Where a lecturer was before going off the script.
+pub struct Script {
+    pub scene: Scene,
+    pub origin: Origin,
+    pub attempt: Attempt,
+    pub lines: usize,
+}
+
+impl Screen {
+    /// Whether a step, and not the workbench, composes the screen.
+    pub fn shows_step(&self, origin: &Origin) -> bool {
+        origin.lesson_step.is_some() && !self.in_workbench
+    }
+
+    pub fn composition(&self, origin: &Origin, scene: &Scene) -> Composition {
+        match origin.step() {
+            Some(step) if !self.in_workbench => step.composition(scene),
+            _ => Composition::workbench(scene),
+        }
+    }
+
+    /// How many lines of working are on show, and how many the step has. A solved task shows them all.
+    pub fn working(&self, origin: &Origin, attempt: &Attempt) -> [usize; 2] {
+        let all = origin.step().map_or(0, |step| step.staging.working.len());
+        [if attempt.is_solved { all } else { self.lines.min(all) }, all]
+    }
+
+    /// Whether the task is on show, which it is once the working that leads to it is.
+    pub fn is_asking(&self, origin: &Origin, attempt: &Attempt) -> bool {
+        let [shown, all] = self.working(origin, attempt);
+        origin.task().is_some() && shown == all && !self.in_workbench
+    }
+
+    /// A prediction has still to be made, so the scene must stay as it is.
+    pub fn is_locked(&self, origin: &Origin, attempt: &Attempt) -> bool {
+        !attempt.is_solved && !self.in_workbench && origin.task().is_some_and(|task| task.is_prediction)
+    }
+}
