@@ -7,6 +7,9 @@ use crate::session::Command;
 use crate::text::named::Named;
 use egui::{Button, Ui};
 
+/// In characters. A card with a longer title is named by its kind.
+const LONGEST_NAME: usize = 13;
+
 /// The step's own cards. The workbench has its row, and then every tab.
 pub fn offered(cx: &Context) -> Vec<Card> {
     let composition = cx.composition();
@@ -27,17 +30,20 @@ pub fn pinned(cx: &Context) -> Card {
     cards.swap_remove(cx.screen.pinned.min(cards.len() - 1))
 }
 
-fn short_name(card: &Card) -> &str {
-    match card.panel() {
+fn short_name(card: &Card) -> String {
+    let mut own = card.title.trim_start_matches("The ").chars();
+    let name = match card.panel() {
+        _ if (1..=LONGEST_NAME).contains(&own.clone().count()) => {
+            return own.next().into_iter().flat_map(char::to_uppercase).chain(own).collect();
+        }
         Some(Panel::View(View::World)) => "World",
         Some(Panel::View(View::Canonical)) => "Cube",
         Some(Panel::View(View::Side)) => "Side",
         Some(Panel::View(View::Top | View::Above)) => "Above",
-        Some(Panel::DepthGrid) => "Depths",
-        Some(Panel::DepthTest) => "Test",
         Some(panel) => panel.label(),
         None => "Formula",
-    }
+    };
+    name.into()
 }
 
 /// Returns whether a step's chips need scrolling. The workbench has more than any phone has room for.

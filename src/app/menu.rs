@@ -31,7 +31,10 @@ const MENUS: [(&str, Menu, bool); 6] = [
 pub fn show(cx: &mut Context, ui: &mut Ui) {
     let width = ui.available_width();
     egui::MenuBar::new().ui(ui, |ui| {
-        ui.spacing_mut().button_padding.x = if width > 520.0 { 8.0 } else { 5.0 };
+        ui.spacing_mut().button_padding.x = if width > 520.0 { 8.0 } else { 7.0 };
+        if width < 420.0 {
+            ui.spacing_mut().item_spacing.x = 0.0;
+        };
         if width > 700.0 {
             ui.heading("viewlab");
         }

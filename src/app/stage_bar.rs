@@ -17,7 +17,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
         let before = (cx.editor.scene.presentation.stage, cx.editor.is_playing());
         let mut is_used = commands::icon(cx, ui, "‹", Command::PreviousStage);
         let (symbol, name) = if cx.editor.is_playing() { ("▮▮", "Pause") } else { ("▶", "Play") };
-        let play = ui.add(widgets::primary(symbol, cx.palette).min_size(egui::vec2(34.0, 0.0))).accessible_name(name);
+        let play = ui.add(widgets::primary(symbol, cx.palette).min_size(egui::vec2(40.0, 0.0))).accessible_name(name);
         is_used |= commands::attach(cx, play, Command::Play);
         is_used |= commands::icon(cx, ui, "›", Command::NextStage);
         widgets::right_aligned(ui, |ui| {
@@ -108,8 +108,8 @@ fn paint(cx: &Context, ui: &Ui, stages: &Stages, rail: Rect, along: f32, has_foc
     let room = rail.width() / last;
     let size = em - 1.0;
     // One name that can be read is worth more than nine that cannot.
-    let width = |stop: &Stop| Face::Bold.width(stop.factor.name, size.into()) as f32;
-    let names_all = stages.stops.windows(2).all(|pair| (width(&pair[0]) + width(&pair[1])) / 2.0 + 4.0 < room);
+    let width = |stop: &Stop| Face::Regular.width(stop.factor.name, size.into()) as f32;
+    let names_all = stages.stops.windows(2).all(|pair| (width(&pair[0]) + width(&pair[1])) / 2.0 + 8.0 < room);
     for (index, stop) in stages.stops.iter().enumerate() {
         let at = pos2(x(index as f32), rail.top());
         let is_current = index as f32 == along.ceil();

@@ -36,6 +36,11 @@ impl<'a> Notes<'a> {
         Names::new(scene, self.step.map_or(scene, |step| &step.scene)).solved(self.is_solved).with_lines(self.lines)
     }
 
+    /// Whether the figure is part of a step that names its own subject.
+    pub fn is_composed(&self) -> bool {
+        !self.in_workbench && self.step.is_some_and(|step| !step.staging.subject.is_empty())
+    }
+
     /// Those that are still kept.
     pub fn secrets(&self) -> &'a [Secret] {
         match self.step {

@@ -54,7 +54,8 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
 
     let mut pass = Pass::of(scene, pipeline, look, figure.clip_from_world);
     pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 });
-    pass.items.retain(|item| !scene.content.objects[item.object].is_floor());
+    let has_marks = marks::has_marks(view, scene, subject.notes);
+    pass.items.retain(|item| !scene.content.objects[item.object].is_floor() && !has_marks);
     for item in pass.items.iter_mut() {
         item.opacity = 0.14;
         item.edge_color = None;
@@ -82,7 +83,7 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
         }
     }
     pen.dot(DVec3::ZERO, palette.eye, 5.0);
-    if marks::has_marks(view, scene, subject.notes) {
+    if has_marks {
         pen.label(DVec3::ZERO, "eye", palette.eye);
         return;
     }

@@ -100,12 +100,8 @@ impl Setter {
         let mut blocks = Vec::new();
         for paragraph in paragraphs {
             let align = if paragraph.centred { 0.5 } else { 0.0 };
-            // The space after a line's last word may hang over its end.
-            let space = if paragraph.centred { 0.0 } else { Face::Regular.width(" ", self.size) };
-            let mut block = Block::wrapped(self.runs(paragraph), width + space, dvec2(0.0, LEADING * self.size), align);
-            if block.size.x <= width + space {
-                block.size.x = block.size.x.min(width);
-            }
+            let mut block = Block::wrapped(self.runs(paragraph, width), width, dvec2(0.0, LEADING * self.size), align);
+            join_words(&mut block);
             blocks.push((block, align));
         }
         let mut page = Block::blank(dvec2(blocks.iter().map(|(block, _)| block.size.x).fold(0.0, f64::max), 0.0));
@@ -129,9 +125,9 @@ impl Setter {
         let color = self.styled(style).color;
         let mut block = Block::words(text.trim_end(), self.size, face, color);
         if let Some(entry) = style.term {
-            let under = block.baseline + 0.2 * self.size;
-            for step in 0..=(block.size.x / 3.0) as usize {
-                block.patch(Rect { min: dvec2(3.0 * step as f64, under), size: DVec2::ONE }, color, 0.0);
+            let under = block.baseline + 0.22 * self.size;
+            for step in 0..=(block.size.x / 3.5) as usize {
+                block.dot(dvec2(3.5 * step as f64 + 0.5, under), color, 0.05 * self.size);
             }
             block.spot(Rect::sized(block.size), text.trim_end(), Target::Term(entry));
         }
@@ -148,7 +144,7 @@ impl Setter {
     }
 
     /// The runs of a paragraph that no line may break, each with the space after it.
-    fn runs(self, paragraph: &Paragraph) -> Vec<Block> {
+    fn runs(self, paragraph: &Paragraph, width: f64) -> Vec<Block> {
         let (mut runs, mut run) = (Vec::new(), Vec::new());
         let mut add = |block: Block, may_break: bool| {
             run.push(block);
@@ -166,8 +162,12 @@ impl Setter {
                 }
                 Span::Math(math, style) => {
                     // A short formula reads best in one piece.
-                    let is_long = math.pieces.iter().map(|piece| piece.width).sum::<f64>() > 8.0;
-                    for (index, piece) in self.styled(*style).pieces(math).into_iter().enumerate() {
+                    let is_long =
+                        math.pieces.iter().map(|piece| piece.width).sum::<f64>() > (width / self.size / 2.0).min(8.0);
+                    // A piece that is wider than the line is set smaller.
+                    let widest = math.pieces.iter().map(|piece| piece.width + PIECE_GAP).fold(0.0, f64::max) * SCALE;
+                    let size = (width / (widest + 0.6)).floor().clamp(self.least.min(self.size), self.size);
+                    for (index, piece) in (Self { size, ..self.styled(*style) }).pieces(math).into_iter().enumerate() {
                         add(piece, is_long && index + 1 < math.pieces.len());
                     }
                 }
@@ -176,6 +176,29 @@ impl Setter {
         add(Block::default(), true);
         runs
     }
+}
+
+/// Makes one item of the words that follow each other in one style. They are then spaced by the font, and an SVG
+/// has them as one text.
+fn join_words(block: &mut Block) {
+    let mut joined: Vec<(DVec2, Item)> = Vec::new();
+    // Where the next word would start, after a space.
+    let mut next = None;
+    for (at, item) in std::mem::take(&mut block.items) {
+        let Item::Words { text, size, face, color } = &item else {
+            next = None;
+            joined.push((at, item));
+            continue;
+        };
+        let follows =
+            next.is_some_and(|(start, style): (DVec2, _)| start.distance(at) < 0.01 && style == (*face, *color));
+        next = Some((at + DVec2::X * (face.width(text, *size) + face.width(" ", *size)), (*face, *color)));
+        match joined.last_mut() {
+            Some((_, Item::Words { text: before, .. })) if follows => *before += &format!(" {text}"),
+            _ => joined.push((at, item)),
+        }
+    }
+    block.items = joined;
 }
 
 /// Makes the spaces unbreakable around = and the like, and after the commas of a tuple.

@@ -48,7 +48,7 @@ fn draw_view(figure: &mut Figure, subject: Subject, view: View) {
         View::Sheet => sheet::draw(figure, subject),
         View::Image | View::Goal | View::Depth | View::Mistake => image::draw(figure, subject, view),
     }
-    if view == View::Image && figure.subtitle.is_empty() {
+    if view == View::Image && figure.subtitle.is_empty() && !subject.notes.is_composed() {
         figure.subtitle = class_name(subject.pipeline);
     }
     if subject.notes.withholds(Secret::Captions) {
@@ -57,6 +57,10 @@ fn draw_view(figure: &mut Figure, subject: Subject, view: View) {
         figure.captions.retain(|caption| !has_number(&caption.text));
     }
     figure.labels.retain(|label| !label.control.is_some_and(|control| subject.notes.withholds_control(control)));
+    // A step that composes the screen has chosen what can be dragged.
+    if subject.notes.is_composed() {
+        figure.markers.retain(|marker| !(marker.hollow && marker.handle.is_some()));
+    }
     marks::draw(figure, subject, view);
     // A mark says it better than the view's own label for the same thing.
     let marked: Vec<_> =

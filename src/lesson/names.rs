@@ -3,8 +3,8 @@
 use crate::explain::values::Values;
 use crate::scene::Scene;
 use crate::scene::parameters::Axis;
-use crate::text::named::Named;
 use crate::text::expression::{evaluate, evaluate_vector, has_chain, is_true};
+use crate::text::named::Named;
 use glam::DVec3;
 
 /// The names that a step's expressions see: those of the scene now, and with `start.` those it began with.
@@ -41,20 +41,24 @@ impl Names {
     }
 
     pub fn evaluate(&self, expression: &str) -> Result<f64, String> {
-        evaluate(expression, &|name| self.get(name))
+        evaluate(expression, &|name| self.get(name).or_else(|| self.coordinate(name)))
     }
 
     /// Here `n` is the camera's axis, and not the distance to the near plane.
     pub fn vector(&self, expression: &str) -> Result<DVec3, String> {
-        let vectors = |name: &str| match name.strip_prefix("start.") {
-            Some(name) => self.start.vector(name),
-            None => self.now.vector(name),
-        };
-        let coordinate = |name: &str| {
-            let (vector, axis) = name.rsplit_once('.')?;
-            Some(vectors(vector)?[Axis::members().find(|known| known.id() == axis)?.index()])
-        };
-        evaluate_vector(expression, &|name| coordinate(name).or_else(|| self.get(name)), &vectors)
+        let numbers = |name: &str| self.coordinate(name).or_else(|| self.get(name));
+        evaluate_vector(expression, &numbers, &|name| self.named_vector(name))
+    }
+
+    fn named_vector(&self, name: &str) -> Option<DVec3> {
+        name.strip_prefix("start.").map_or_else(|| self.now.vector(name), |name| self.start.vector(name))
+    }
+
+    /// Such as `eye.x`, whatever form the camera has.
+    fn coordinate(&self, name: &str) -> Option<f64> {
+        let (vector, axis) = name.rsplit_once('.')?;
+        let axis = Axis::members().find(|known| known.id() == axis)?;
+        Some(self.named_vector(vector)?[axis.index()])
     }
 
     pub fn has_chain(&self, expression: &str) -> bool {

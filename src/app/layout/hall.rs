@@ -1,6 +1,6 @@
 //! A step in the hall: the subject on the left, and the working and the question on the right.
 
-use super::parts::{GAP, Layout, cut_bottom, cut_left, cut_right, cut_top, row};
+use super::parts::{GAP, Layout, column, cut_bottom, cut_left, cut_right, cut_top, row};
 use crate::lesson::composition::Composition;
 use egui::Rect;
 
@@ -24,7 +24,7 @@ pub fn column_width(composition: &Composition, area: Rect, has_working: bool) ->
     if is_wide(composition, has_working) && composition.support.is_empty() {
         area.width()
     } else {
-        (0.47 * area.width()).max(470.0).min(0.6 * area.width()).round()
+        (0.47 * area.width()).max(450.0).min(0.6 * area.width()).round()
     }
 }
 
@@ -50,7 +50,10 @@ impl Layout {
             let spare = right.height() - needs.height - GAP;
             if spare >= LEAST_SUPPORT && !support.is_empty() {
                 layout.compose(&unsupported, area, TALLER_BAR);
-                layout.place(support, row(cut_top(&mut right, spare), support), false);
+                // Formulas are wide, and pictures are not.
+                let is_stacked = spare > 1.5 * LEAST_SUPPORT && support.iter().all(|card| card.panel().is_none());
+                let above = cut_top(&mut right, spare);
+                layout.place(support, if is_stacked { column(above, support) } else { row(above, support) }, false);
             } else {
                 layout.compose(&Composition { is_beside: false, ..composition.clone() }, area, TALLER_BAR);
             }

@@ -75,17 +75,22 @@ fn steps(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
 fn contents(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
     let (step, names, width) = (current.step(), cx.names(), ui.available_width());
     let setter = cx.setter(TEXT_SIZE);
-    ui.spacing_mut().item_spacing.y = if cx.mode == Mode::Phone { 4.0 } else { 6.0 };
+    let gap = if cx.mode == Mode::Phone { 1.0 } else { 4.0 };
+    ui.spacing_mut().item_spacing.y = 7.0;
+    ui.add_space(gap);
     ui.add(egui::Label::new(RichText::new(current.title()).heading().size(18.0)).wrap());
     blocks::show(cx, ui, &setter.text(&step.text, &names, width.into()));
 
+    ui.add_space(gap);
     let [shown, _] = cx.screen.working(cx.origin, cx.attempt);
     let mut newest = None;
     for line in working::set(setter, &step.staging.working, &names, width.into()).iter().take(shown) {
         newest = Some(blocks::show(cx, ui, line).rect);
     }
-    ui.add_space(1.0);
+    ui.add_space(gap);
+    ui.spacing_mut().item_spacing.y = gap + 1.0;
     sliders::show(cx, ui, &sliders::offered(cx));
+    ui.add_space(gap + 2.0);
     if let Some(task) = step.task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt)) {
         let rect = TaskBox::set(cx, task, cx.attempt, [setter; 2], width).show(cx, ui);
         newest = newest.map(|line| line.union(rect));

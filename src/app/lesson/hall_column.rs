@@ -11,8 +11,9 @@ use egui::Ui;
 
 /// The question is 3.3% of the hall's height. The working may go down to 2.5%.
 const QUESTION: f64 = 24.0;
-const WORKING_SIZES: [f64; 4] = [24.0, 22.0, 20.0, 18.0];
-const GAP: f32 = 7.0;
+const WORKING_SIZES: [f64; 5] = [26.0, 24.0, 22.0, 20.0, 18.0];
+const USUAL_WORKING: f64 = 20.0;
+const GAP: f32 = 10.0;
 
 /// What the column holds, from the top.
 struct Column {
@@ -34,7 +35,9 @@ impl Column {
             prose,
             lines: step.map_or(Vec::new(), |step| working::set(setter, &step.staging.working, &names, width.into())),
             sliders: sliders::offered(cx),
-            task: cx.origin.task().map(|task| TaskBox::set(cx, task, attempt, [cx.setter(QUESTION), setter], width)),
+            task: cx.origin.task().map(|task| {
+                TaskBox::set(cx, task, attempt, [cx.setter(QUESTION), cx.setter(size.min(QUESTION))], width)
+            }),
         }
     }
 
@@ -51,7 +54,7 @@ pub fn height(cx: &Context, ui: &Ui, width: f32) -> f32 {
     let attempts = [Attempt::default(), Attempt { is_solved: true, was_shown: true, ..Attempt::default() }];
     attempts
         .iter()
-        .map(|attempt| Column::whole(cx, attempt, WORKING_SIZES[2], width).height(ui, width))
+        .map(|attempt| Column::whole(cx, attempt, USUAL_WORKING, width).height(ui, width))
         .fold(0.0, f32::max)
 }
 
@@ -65,7 +68,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui) -> bool {
     // The size is chosen for all the lines, so that it does not change as they appear.
     let settled = Attempt { is_solved, was_shown: true, ..Attempt::default() };
     let size = WORKING_SIZES.into_iter().find(|&size| fits(&Column::whole(cx, &settled, size, width)));
-    let mut column = Column::whole(cx, cx.attempt, size.unwrap_or(WORKING_SIZES[3]), width);
+    let mut column = Column::whole(cx, cx.attempt, size.unwrap_or(cx.least_text()), width);
     column.lines.truncate(cx.screen.working(cx.origin, cx.attempt)[0]);
     column.task.take_if(|_| !cx.screen.is_asking(cx.origin, cx.attempt));
     // What has been dealt with gives way: first the early lines, as on a full blackboard.
@@ -89,6 +92,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui) -> bool {
         }
         sliders::show(cx, ui, &column.sliders);
         if let Some(task) = column.task {
+            ui.add_space(if column.sliders.is_empty() { 0.0 } else { GAP - ui.spacing().item_spacing.y });
             task.show(cx, ui);
         }
     })

@@ -58,8 +58,11 @@ impl TaskBox {
                 _ => "",
             };
             let praise = if attempt.was_shown { "" } else { "[**✓ Right.**](near) " };
-            rows.push(Row::Words(large.text(&format!("{praise}{answer}"), &names, width)));
+            // The working leads up to the answer.
+            let (before, after) = if task.working.is_empty() { ("", praise) } else { (praise, "") };
+            rows.push(Row::Words(large.text(before, &names, width)));
             rows.extend(working::set(small, &task.working, &names, width).into_iter().map(Row::Words));
+            rows.push(Row::Words(large.text(&format!("{after}{answer}"), &names, width)));
             rows.push(Row::Verdict(small.text(&format!("{reason} {}", task.why), &names, width)));
         } else {
             rows.push(Row::Verdict(small.text(&feedback(task, attempt), &names, width)));
@@ -146,7 +149,10 @@ fn ways_to_answer(task: &Task, attempt: &Attempt, names: &Names, setter: Setter,
             ]
         }
         (kind, Some(shape)) => {
-            let mut rows = vec![Row::Fields(setter.text(&task.label, names, width / 2.0), shape)];
+            let mut rows = vec![Row::Fields(
+                setter.text(&task.label, names, if shape == [1, 1] { width / 2.0 } else { width }),
+                shape,
+            )];
             if let Kind::Formula { symbols, .. } = kind
                 && let Some(set) = formula::to_tex(&attempt.typed, symbols).and_then(|tex| setter.formula(&tex))
                 && set.size.x < width - 5.0 * setter.size

@@ -24,7 +24,8 @@ pub fn quiet(cx: &mut Context, ui: &mut Ui, is_enabled: bool, command: Command) 
 }
 
 pub fn icon(cx: &mut Context, ui: &mut Ui, symbol: &str, command: Command) -> bool {
-    attach(cx, ui.button(symbol).accessible_name(command.about().label), command)
+    let button = super::symbol_button(ui, symbol).accessible_name(command.about().label);
+    attach(cx, button, command)
 }
 
 /// Gives any control a command and its tooltip. Returns whether the command was sent.

@@ -102,9 +102,10 @@ fn slider(cx: &mut Context, ui: &mut Ui, control: &Control, value: &mut f64) {
         cx.editor.undefined.as_ref().is_some_and(|undefined| undefined.key == control.parameter.field.key());
     let color = if control.role == Role::Plain { cx.palette.muted } else { cx.palette.of(control.role) };
     let (em, height) = (body_size(ui), ui.spacing().interact_size.y);
+    let least_label = if cx.shows_step() && ui.available_width() > 20.0 * em { 4.8 } else { 3.7 };
     let wash = ui.painter().add(egui::Shape::Noop);
     let row = ui.horizontal(|ui| {
-        let label_width = (Face::Regular.width(&control.label, em.into()) as f32).max(3.7 * em);
+        let label_width = (Face::Regular.width(&control.label, em.into()) as f32).max(least_label * em);
         let label = colored(&control.label, if is_at_fault { cx.palette.wrong } else { cx.palette.of(control.role) });
         ui.allocate_ui_with_layout(vec2(label_width, height), *ui.layout(), |ui| {
             ui.set_min_width(label_width);

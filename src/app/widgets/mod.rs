@@ -23,9 +23,15 @@ pub fn button_if(ui: &mut Ui, enabled: bool, text: &str, help: &str) -> bool {
     ui.add_enabled(enabled, Button::new(text)).on_hover_text(help).clicked()
 }
 
+/// At least as wide as it is high, for a finger's sake.
+pub fn symbol_button(ui: &mut Ui, symbol: &str) -> Response {
+    let face = (egui::Atom::grow(), symbol, egui::Atom::grow());
+    ui.add(Button::new(face).gap(0.0).min_size(Vec2::splat(ui.spacing().interact_size.y)))
+}
+
 /// A button whose face is a symbol, so that its name must be given apart.
 pub fn icon(ui: &mut Ui, symbol: &str, name: &str) -> bool {
-    ui.button(symbol).accessible_name(name).on_hover_text(name).clicked()
+    symbol_button(ui, symbol).accessible_name(name).on_hover_text(name).clicked()
 }
 
 /// A button that looks like muted text until it is pointed at.
@@ -100,8 +106,8 @@ pub fn child(ui: &mut Ui, name: impl egui::AsIdSalt, rect: Rect) -> Ui {
 pub fn scrolling(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) -> bool {
     let area = egui::ScrollArea::both().id_salt(name).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
         // Rounding to whole pixels must not bring up a scroll bar.
-        ui.set_max_size((ui.available_size() - Vec2::splat(0.75)).max(Vec2::ZERO));
-        contents(ui);
+        let room = Rect::from_min_size(ui.max_rect().min, (ui.available_size() - Vec2::splat(0.75)).max(Vec2::ZERO));
+ ui.scope_builder(UiBuilder::new().max_rect(room), contents);
     });
     (area.content_size - area.inner_rect.size()).max_elem() > 0.1
 }

@@ -2,7 +2,7 @@
 
 use super::depth_words::{Scale, source_name};
 use super::grids;
-use super::room::{fitted, pair};
+use super::room::{fitted, fitted_up_to, message, pair};
 use crate::figure::block::Block;
 use crate::figure::filling::Filling;
 use crate::figure::fragments::{Event, Record};
@@ -20,7 +20,8 @@ const MOST_LISTED: usize = 100;
 pub fn laboratory(subject: Subject, room: DVec2) -> Block {
     let filling = &Filling::of(subject);
     let depths = |room| grids::depths(subject, filling, room);
-    let words = |room: DVec2| fitted(subject.look, room, &|setter| commentary(setter, subject, filling, room.x));
+    let words =
+        |room: DVec2| fitted_up_to(1.5, subject.look, room, &|setter| commentary(setter, subject, filling, room.x));
     let rest = |room: DVec2| {
         if room.x > 2.0 * room.y {
             let mut both = grids::colors(subject, filling, DVec2::splat(room.y));
@@ -38,11 +39,11 @@ pub fn comparison(subject: Subject, filling: &Filling, room: DVec2) -> Block {
     let (scale, palette) = (Scale::of(scene), look.palette);
     let Some(event) = filling.current else {
         let state = if filling.done == 0 { "Cleared: no fragment yet." } else { "All fragments have been tested." };
-        return fitted(look, room, &|setter| setter.scaled(0.8).muted().sentence(state, room.x));
+        return message(look, room, state);
     };
     let arriving = if notes.withholds(Secret::Arriving) { "?".into() } else { scale.text(event.verdict.depth, 3) };
     let name = source_name(scene, &filling.record, &event);
-    fitted(look, room, &|setter| {
+    fitted_up_to(1.6, look, room, &|setter| {
         let pixel = format!("pixel ({}, {})", event.fragment.x, event.fragment.y);
         let value = |words: &str, value: &str| {
             Block::line(vec![setter.words(words), setter.bold(value)], 0.3 * setter.size)

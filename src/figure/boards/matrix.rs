@@ -10,7 +10,7 @@ use crate::text::expression::to_tex;
 use glam::{DVec2, dvec2};
 
 /// In ems. A column of numbers never changes its width, so nothing jitters during a drag.
-const COLUMN: f64 = 3.5;
+const COLUMN: f64 = 3.3;
 const BRACKET: f64 = 0.25;
 
 /// The grid under its name, after its sign. Its baseline is at its middle. `term` is its place in the equation.
@@ -25,8 +25,8 @@ pub fn bracketed(setter: Setter, grid: &Grid, term: usize, focus: Option<&Target
     let widths: Vec<f64> = (0..texts[0].len()).map(width).collect();
     let mut block = Block::blank(dvec2(widths.iter().sum::<f64>() + 2.0 * BRACKET * em, 0.0));
     for (cells, texts) in grid.rows.iter().zip(texts) {
-        let height =
-            texts.iter().map(|text| text.size.y).fold(0.0, f64::max) + if grid.has_symbols { 0.3 * em } else { 0.0 };
+        let height = texts.iter().map(|text| text.size.y).fold(0.0, f64::max)
+            + if grid.has_symbols { 0.3 * em } else { 0.1 * em };
         let mut corner = dvec2(BRACKET * em, block.size.y);
         for ((cell, text), &width) in cells.iter().zip(texts).zip(&widths) {
             let rect = Rect { min: corner, size: dvec2(width, height) };

@@ -1,11 +1,12 @@
 //! Which code sets which board.
 
-use super::room::fitted;
+use super::room::largest_type;
 use super::{clipping, code, depth, depth_test, faces, family, grids, matrices, point};
 use crate::figure::block::Block;
 use crate::figure::drawing::Figure;
 use crate::figure::filling::Filling;
 use crate::figure::look::Subject;
+use crate::figure::setter::Setter;
 use crate::lesson::text;
 use crate::scene::presentation::Panel;
 use glam::dvec2;
@@ -36,6 +37,11 @@ pub fn draw(figure: &mut Figure, subject: Subject, panel: Panel) {
 /// Lesson text, as large as fits.
 pub fn text(Subject { scene, look, notes, .. }: Subject, source: &str) -> Block {
     let paragraphs = text::parse(source, &notes.names(scene));
-    let room = (look.size - dvec2(12.0, 6.0)).max(glam::DVec2::ONE);
-    fitted(look, room, &|setter| setter.paragraphs(&paragraphs, room.x)).centred(look.size)
+    let room = (look.size - dvec2(12.0, 8.0)).max(glam::DVec2::ONE);
+    // A line of words is no headline, and a formula that is broken over lines is no easier to read for being large.
+    let has_words = paragraphs.iter().any(|paragraph| !paragraph.centred);
+    let largest = (if has_words { 1.45 } else { 2.2 } * look.text_size).round();
+    let unbroken = |setter: Setter| setter.paragraphs(&paragraphs, if has_words { room.x } else { f64::MAX });
+    let setter = largest_type(look, room, &unbroken);
+    Setter { size: setter.size.min(largest), ..setter }.paragraphs(&paragraphs, room.x).centred(look.size)
 }

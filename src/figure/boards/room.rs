@@ -25,6 +25,12 @@ pub fn fitted(look: &Look, room: DVec2, build: &dyn Fn(Setter) -> Block) -> Bloc
     build(largest_type(look, room, build)).centred(room)
 }
 
+/// For words, which are no headline however much room they have. `most` is in sizes of the look's own text.
+pub fn fitted_up_to(most: f64, look: &Look, room: DVec2, build: &dyn Fn(Setter) -> Block) -> Block {
+    let setter = largest_type(look, room, build);
+    build(Setter { size: setter.size.min((most * look.text_size).round()), ..setter }).centred(room)
+}
+
 /// Two boards, side by side if the room is wide and else one over the other. The first has `share` of the room.
 pub fn pair(room: DVec2, share: f64, first: &dyn Fn(DVec2) -> Block, second: &dyn Fn(DVec2) -> Block) -> Block {
     let along = if room.x > 1.25 * room.y && room.x > 460.0 { dvec2(1.0, 0.0) } else { dvec2(0.0, 1.0) };

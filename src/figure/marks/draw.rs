@@ -12,6 +12,7 @@ use crate::lesson::marks::{Mark, Shape, ready_made};
 use crate::lesson::secret::Secret;
 use crate::lesson::task::Kind;
 use crate::lesson::{Names, text};
+use crate::scene::Role;
 use crate::scene::presentation::View;
 use crate::text::named::Named;
 use glam::{DVec2, DVec3};
@@ -60,7 +61,11 @@ fn one(figure: &mut Figure, subject: Subject, names: &Names, mark: &Mark, index:
     let control = notes.pointed.filter(|&control| mark.stands_for(control));
     let mut pen = pen.standing_for(control.or(mark.controls.first().copied()));
     let color = look.palette.of(mark.role);
-    let width = if mark.is_dashed || matches!(mark.shape, Shape::Circle | Shape::Plane) { 1.1 } else { 2.0 };
+    let width = if mark.is_dashed || mark.role == Role::Muted || matches!(mark.shape, Shape::Circle | Shape::Plane) {
+        1.1
+    } else {
+        2.0
+    };
     let stroke = Stroke { dashed: mark.is_dashed, ..Stroke::new(color, width).on_top() };
     if control.is_some() && index.is_some() {
         shape(&mut pen, look, mark, &points, Stroke::new(color, width + 5.0).on_top().faint(0.2));
@@ -96,7 +101,7 @@ fn shape(pen: &mut Pen, look: &Look, mark: &Mark, points: &[DVec3], stroke: Stro
         Shape::Point if !mark.can_be_dragged => pen.large_dot(first, stroke.color, None),
         Shape::Point | Shape::Label => {}
         Shape::Vector => {
-            pen.arrow(first, last, Stroke { width: stroke.width + 0.4, ..stroke });
+            pen.arrow(first, last, Stroke { width: 1.2 * stroke.width, ..stroke });
             return (pen.project(last), way(pen, first, last));
         }
         Shape::Line => {

@@ -36,6 +36,10 @@ fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
             // Seen from close by, the axes must reach out of the objects.
             let closeness = if space.is_close { 1.0 } else { (WORLD - staged.position).max(0.0) };
             let tip = axis * space.unit * (0.3 + 0.55 * closeness);
+            // An axis that is seen end on has nothing to show.
+            if pen.project(tip).zip(pen.project(DVec3::ZERO)).is_some_and(|(tip, tail)| tip.distance(tail) < 3.0) {
+                continue;
+            }
             pen.arrow(DVec3::ZERO, tip, Stroke { hidden: 0.7, ..Stroke::new(muted, 1.3) });
             pen.label(tip, name, muted);
         }

@@ -126,8 +126,7 @@ fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
         // The near plane is named at its lowest corner and the far plane at its highest, where there is room.
         let height = |corner: &DVec4| pen.project(*corner).map_or(f64::MIN, |at| if plane == 0 { at.y } else { -at.y });
         if let Some(&corner) = face.iter().max_by(|a, b| height(a).total_cmp(&height(b))) {
-            // Once the factors have begun, the label gives a coordinate and not the control's value.
-            pen.standing_for((staged.position < VIEW).then(|| plane_control(scene, plane))).label(corner, text, color);
+            pen.standing_for(plane_control(scene, plane)).label(corner, text, color);
         }
     }
     if staged.position == WINDOW {

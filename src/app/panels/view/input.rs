@@ -62,7 +62,7 @@ pub fn handle(
     if let Some(control) = pointer.and_then(|pointer| figure.control_at(local(pointer), reach / 2.0)) {
         cx.point_at(control);
     }
-    let is_composed = cx.origin.step().is_some_and(|step| !step.staging.subject.is_empty());
+    let is_composed = cx.notes().is_composed();
     let scene = &mut cx.editor.scene;
     match (*held, response.interact_pointer_pos()) {
         (Some(Handle::Mark(index)), Some(pointer)) if index < marks.len() => {
@@ -74,7 +74,7 @@ pub fn handle(
             handle.drag(scene, figure.clip_from_world, figure.drawing.size, local(pointer));
         }
         // A step with a subject of its own has chosen what it is about, and a stray click must not add a point to it.
-        (None, Some(_)) if response.clicked() && cx.screen.shows_step(cx.origin) && is_composed => return false,
+        (None, Some(_)) if response.clicked() && is_composed => return false,
         (None, Some(pointer)) if response.clicked() && view != View::Goal => {
             select(scene, view, figure, look, local(pointer))
         }
