@@ -138,6 +138,16 @@ impl Bench {
 
     fn open(&mut self, lesson: &str, step: usize) {
         self.app.session.open_lesson(lesson, step).expect("a built-in step");
+        self.app.session.screen.lines = usize::MAX;
+        self.settle();
+    }
+
+    fn open_workbench(&mut self) {
+        self.app.session.begin(presets::opening(), None, None);
+        self.settle();
+    }
+
+    fn settle(&mut self) {
         self.app.session.saved.preferences.motion = false;
         for _ in 0..3 {
             self.frame(Vec::new());
@@ -170,14 +180,14 @@ impl Bench {
         let mesh = Arc::new(Mesh::new(Triangles { positions, indices, ..Triangles::default() }));
         mesh.prepare();
         let model = Arc::new(Model { mesh, cameras: Vec::new(), warnings: Vec::new() });
-        self.open("three-views", 1);
+        self.open_workbench();
         self.app.session.editor.scene.content.objects =
             scene_of_model("ground", model, &presets::opening()).content.objects;
         self.frame(Vec::new());
     }
 
     fn picks(&self) -> Vec<f64> {
-        let (.., figure) = self.app.cards.panels.in_row(2).and_then(|panel| panel.drawn()).expect("the image");
+        let (.., figure) = self.app.cards.panels.in_card(2).and_then(|panel| panel.drawn()).expect("the image");
         let pick = |i: u32| {
             let at = figure.drawing.size * dvec2(0.35 + f64::from(i % 20) / 66.0, 0.5 + f64::from(i / 20) / 200.0);
             let start = Instant::now();
@@ -193,7 +203,7 @@ fn main() {
     let mut bench = Bench { app: App::new(&ours.ctx, None, Box::new(Desktop::new(&ours.ctx, None))), ours, empty };
     println!("{:<52}{:>8}{:>8}{:>8}{:>8}", "milliseconds a frame at 1600×900", "median", "99%", "empty", "ratio");
 
-    bench.open("three-views", 1);
+    bench.open_workbench();
     let dragging = bench.drag_fovy(FRAMES);
     dragging.print("dragging fovy, three views redrawn");
     print_row("own CPU time, opening scene", &dragging.own, "");
@@ -204,9 +214,9 @@ fn main() {
 }
 
 fn other_work(bench: &mut Bench) {
-    bench.open("three-views", 1);
+    bench.open_workbench();
     let tabs = bench.app.cards.layout.tabs.expect("the tabs");
-    let world = bench.app.cards.layout.views[0];
+    let world = bench.app.cards.layout.subject()[0];
     bench
         .measure(FRAMES, |_, frame| {
             vec![Event::PointerMoved(tabs.left_center().lerp(tabs.right_center(), swing(frame)))]
@@ -214,7 +224,7 @@ fn other_work(bench: &mut Bench) {
         .print("hovering over the matrices");
     bench.drag(FRAMES, world.min + vec2(110.0, 50.0), world.min + vec2(30.0, 50.0)).print("orbiting world space");
 
-    bench.open("three-views", 1);
+    bench.open_workbench();
     bench.app.session.saved.preferences.motion = true;
     bench.app.session.editor.scene.presentation.route = Route::FiveStep;
     let keep_playing = |app: &mut App, _| {

@@ -17,8 +17,9 @@ const EXTRA = {
   "/frame.html": '<body style="margin:0"><iframe width="900" height="400" src="course/viewlab/#lesson=lens&embed=fovy"></iframe>',
 };
 
-const VIEWS = [10, 434, 858].map((x) => ({ x, y: 70, width: 410, height: 300 }));
-const MATRICES = { x: 280, y: 500, width: 590, height: 115 };
+// In the step “Field of view”.
+const VIEWS = [425, 712, 998].map((x) => ({ x, y: 70, width: 268, height: 340 }));
+const MATRICES = { x: 430, y: 480, width: 830, height: 160 };
 const NOTICE = { x: 340, y: 44, width: 600, height: 20 };
 
 let server, browser, origin, site;
@@ -106,9 +107,9 @@ async function saved(page) {
 test("a lesson link opens, a slider changes all three views, and the copied link gives the same picture", async (context) => {
   const page = await open(context, `${site}#lesson=three-views&step=2`);
   const first = await pictures(page, [...VIEWS, MATRICES]);
-  await page.mouse.move(108, 508);
+  await page.mouse.move(161, 181);
   await page.mouse.down();
-  await page.mouse.move(140, 508, { steps: 4 });
+  await page.mouse.move(200, 181, { steps: 4 });
   await still(page);
   await page.mouse.up();
   await click(page, [98, 16]);
@@ -177,10 +178,35 @@ test("on a tablet, one finger orbits and two pinch", async (context) => {
     await still(page);
   };
   await gesture([[60, 110]], [[80, 110]], [[120, 110]]);
-  await gesture([[560, 180], [660, 180]], [[550, 180], [670, 180]], [[510, 180], [710, 180]]);
+  await gesture([[380, 180], [440, 180]], [[370, 180], [450, 180]], [[330, 180], [490, 180]]);
   const text = await saved(page);
   assert.match(text, /\[world-observer\]\nazimuth = /);
   assert.ok(Number(text.match(/\[cube-observer\][^[]*zoom = ([\d.]+)/)[1]) > 1.3);
+});
+
+test("F5 fills the screen, and leaving the full screen ends the presentation", async (context) => {
+  const page = await open(context, `${site}#lesson=z-buffer&step=5`);
+  const menu = { x: 0, y: 0, width: 400, height: 30 };
+  const before = await still(page, menu);
+  await press(page, "F5");
+  await page.waitForFunction(() => document.fullscreenElement !== null);
+  assert.ok(!(await still(page, menu)).equals(before));
+  await page.evaluate(() => document.exitFullscreen());
+  assert.ok((await still(page, menu)).equals(before));
+});
+
+test("the page's own zoom enlarges the interface, and so does Ctrl + plus, once", async (context) => {
+  // Zooming a page leaves it fewer CSS pixels. The menu must keep its size in those, and not shrink to fit.
+  const menu = { x: 0, y: 0, width: 400, height: 30 };
+  const page = await open(context, site, { viewport: { width: 1920, height: 1080 } });
+  const plain = await still(page, menu);
+  await page.setViewportSize({ width: 1100, height: 620 });
+  assert.ok((await still(page, menu)).equals(plain));
+
+  await page.evaluate(() => window.addEventListener("keydown", (event) => (document.title = String(event.defaultPrevented)), true));
+  await press(page, "Control+=");
+  assert.ok(!(await still(page, menu)).equals(plain));
+  assert.equal(await page.title(), "true");
 });
 
 test("it runs embedded in a frame", async (context) => {

@@ -37,8 +37,11 @@ async function run() {
   canvas.addEventListener("webglcontextlost", () =>
     stop("The browser has taken the graphics context away. Reload the page; your progress is saved."),
   );
-  // A browser would reload on F5, which is the key for presenting.
-  canvas.addEventListener("keydown", (event) => event.key === "F5" && !event.ctrlKey && event.preventDefault());
+  // The browser has uses of its own for the keys that present, find and zoom. A text field is not the canvas.
+  window.addEventListener("keydown", (event) => {
+    const isOurs = event.ctrlKey || event.metaKey ? ["k", "+", "=", "-"].includes(event.key) : event.key === "F5";
+    if (isOurs) event.preventDefault();
+  }, { capture: true });
   window.addEventListener("error", (event) => {
     if (event.error instanceof WebAssembly.RuntimeError) stop("viewlab has stopped on an error. Reload the page; your progress is saved.");
   });

@@ -1,6 +1,6 @@
 //! The workbench's sliders for the camera and the projection, and the strip of a few chosen ones.
 
-use super::context::{Context, Mode};
+use super::context::Context;
 use super::welcome;
 use super::widgets::{self, colored, controls, quiet};
 use crate::scene::Scene;
@@ -74,8 +74,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) -> bool {
     });
     widgets::scrolling(ui, "camera", |ui| {
         sliders(cx, ui, card);
-        // A phone has no room for a card of its own.
-        if cx.mode == Mode::Phone && welcome::is_shown(cx) {
+        if welcome::is_shown(cx) && !welcome::has_own_card(cx, ui) {
             ui.separator();
             welcome::contents(cx, ui);
         }

@@ -101,7 +101,13 @@ impl Cards {
             }
             (_, Mode::Desk) if cx.shows_step() => Layout::step(&composition, area),
             (_, Mode::Hall) if cx.shows_step() => in_hall(cx, ui, &composition, area),
-            _ => Layout::workbench(&composition.subject, area, &self.dividers, welcome::is_shown(cx), cx.in_hall()),
+            _ => Layout::workbench(
+                &composition.subject,
+                area,
+                &self.dividers,
+                welcome::has_own_card(cx, ui),
+                cx.in_hall(),
+            ),
         };
         Layout { title, strip, ..layout }
     }

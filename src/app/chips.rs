@@ -39,6 +39,8 @@ fn short_name(card: &Card) -> String {
         Some(Panel::View(View::World)) => "World",
         Some(Panel::View(View::Canonical)) => "Cube",
         Some(Panel::View(View::Side)) => "Side",
+        Some(Panel::View(View::Mistake)) => "Mistake",
+        Some(Panel::View(View::Sheet)) => "Sheet",
         Some(Panel::View(View::Top | View::Above)) => "Above",
         Some(panel) => panel.label(),
         None => "Formula",

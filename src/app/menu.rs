@@ -40,7 +40,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
         }
         for (name, contents, stays_open) in MENUS {
             let config = if stays_open { staying_open() } else { Default::default() };
-            MenuButton::new(name).config(config).ui(ui, |ui| contents(cx, ui));
+            let least = if cx.mode == Mode::Phone { ui.spacing().interact_size } else { egui::Vec2::ZERO };
+            MenuButton::from_button(Button::new(name).min_size(least)).config(config).ui(ui, |ui| contents(cx, ui));
         }
         widgets::right_aligned(ui, |ui| {
             if width > 760.0 {

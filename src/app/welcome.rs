@@ -1,6 +1,6 @@
 //! The workbench's welcome, which offers the course.
 
-use super::context::Context;
+use super::context::{Context, Mode};
 use super::widgets::{self, blocks};
 use crate::lesson::course;
 use crate::session::saved::Preferences;
@@ -12,6 +12,11 @@ const TEXT: &str = "Three views of one camera: the world, its [frustum] warped i
 
 pub fn is_shown(cx: &Context) -> bool {
     cx.saved.preferences.welcome && cx.origin.lesson_step.is_none() && !cx.in_hall()
+}
+
+/// In a narrower window the welcome stands under the sliders.
+pub fn has_own_card(cx: &Context, ui: &Ui) -> bool {
+    is_shown(cx) && cx.mode == Mode::Desk && ui.ctx().content_rect().width() >= 1000.0
 }
 
 /// Returns whether it needs scrolling.

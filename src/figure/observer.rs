@@ -1,6 +1,5 @@
 //! The second camera, which looks at the first. It always frames a set of points as tightly as it can.
 
-use super::look::Look;
 use crate::mesh::bounding_box;
 use crate::scene::presentation::Observer;
 use crate::viewing::matrix::{rotate_x, rotate_y, scale, translate};
@@ -53,16 +52,23 @@ impl Framing {
     }
 
     /// The framing of a view that has marks: of those alone, or of all that this one holds as well.
-    pub(super) fn with_marks(self, marks: &[DVec3], alone: bool, observer: &Observer, look: &Look) -> Self {
+    pub(super) fn with_marks(
+        self,
+        marks: &[DVec3],
+        alone: bool,
+        observer: &Observer,
+        view: DVec2,
+        text_size: f64,
+    ) -> Self {
         if marks.is_empty() {
             return self;
         }
         // Their labels and dimension lines stand outside them.
-        let size = (look.size - dvec2(3.0, 1.8) * look.text_size).max(look.size / 2.0);
+        let size = (view - dvec2(3.0, 1.8) * text_size).max(view / 2.0);
         let tight = Self::around(marks, observer, size);
-        let half_height = tight.half_height * look.size.y / size.y;
+        let half_height = tight.half_height * view.y / size.y;
         let own = Self { half_height, half_depth: tight.half_depth.max(self.half_depth), ..tight };
-        if alone && half_height > 1e-6 { own } else { self.including(&own, observer, look.size) }
+        if alone && half_height > 1e-6 { own } else { self.including(&own, observer, view) }
     }
 
     /// The least that keeps in sight what both framings do.

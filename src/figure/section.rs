@@ -39,7 +39,13 @@ pub(super) fn framing(view: View, Subject { scene, pipeline, look, notes }: Subj
     let own = of(view);
     let half_height = sections.map(|other| of(other).half_height).fold(own.half_height, f64::max);
     let marks = marks::extent(view, scene, pipeline, notes, pipeline.view_from_world);
-    Framing { half_height, ..own }.with_marks(&marks, marks::frames_marks(view, scene, notes), &observer(view), look)
+    Framing { half_height, ..own }.with_marks(
+        &marks,
+        marks::frames_marks(view, scene, notes),
+        &observer(view),
+        look.size,
+        look.text_size,
+    )
 }
 
 pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {

@@ -129,7 +129,7 @@ impl Setter {
             for step in 0..=(block.size.x / 3.5) as usize {
                 block.dot(dvec2(3.5 * step as f64 + 0.5, under), color, 0.05 * self.size);
             }
-            block.spot(Rect::sized(block.size), text.trim_end(), Target::Term(entry));
+            block.spot(Rect::sized(block.size), format!("{}: glossary", text.trim_end()), Target::Term(entry));
         }
         block.size.x = face.width(text, self.size);
         if let Some(id) = style.lesson {

@@ -95,5 +95,5 @@ pub(super) fn framing(view: View, Subject { scene, pipeline, look, notes }: Subj
     let (staged, observer) = (Staged::of(scene, pipeline, view).0, observer_of(scene, view));
     let marks = marks::extent(view, scene, pipeline, notes, staged.moment.drawn_from_world);
     let alone = marks::frames_marks(view, scene, notes);
-    fit(&staged, scene, pipeline, observer, look.size).with_marks(&marks, alone, observer, look)
+    fit(&staged, scene, pipeline, observer, look.size).with_marks(&marks, alone, observer, look.size, look.text_size)
 }

@@ -89,6 +89,7 @@ mod tests {
     use crate::scene::stages::Stages;
     use crate::viewing::DepthRange;
     use crate::viewing::matrix::divide;
+    use glam::DVec2;
     use glam::dvec2;
 
     fn cameras() -> Vec<Scene> {

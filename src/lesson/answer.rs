@@ -182,3 +182,71 @@ pub fn in_words(task: &Task, now: &Scene, start: &Scene) -> String {
     };
     format!("{} {answer}", task.label).trim().into()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lesson::file;
+    use crate::text::NoFiles;
+
+    /// The eye is at the origin, fovy is 90° and the aspect 1. So P has clip x = 1 and w = 4.
+    fn reply(task: &str, typed: &str) -> String {
+        let text = format!(
+            "camera = {{ eye = [0, 0, 0], at = [0, 0, -1] }}\nprojection = {{ fovy = 90, aspect = 1 }}\n\
+             point = [{{ at = [1, 0, -4] }}]\n[[step]]\ntask = {{ ask = '?', hint = 'HINT', {task} }}"
+        );
+        let step = &file::read("", text.as_bytes(), &NoFiles).unwrap().steps[0];
+        let (task, names) = (step.task.as_ref().unwrap(), Names::new(&step.scene, &step.scene));
+        let verdict = match task.kind {
+            Kind::Order(_) => {
+                judge_order(task, &typed.split(' ').map(|index| index.parse().unwrap()).collect::<Vec<_>>())
+            }
+            _ => judge_typed(task, &typed.split(' ').collect::<Vec<_>>(), &names),
+        };
+        verdict.err().unwrap_or("RIGHT".into())
+    }
+
+    #[test]
+    fn the_usual_errors_are_named() {
+        let (matrix, formula) = ("answer = [[1, 2], [3, 4]]", "formula = 'a/(b-c)', symbols = ['a', 'b', 'c']");
+        let order = "order = ['T', 'R', 'S'], wrong = [[[2, 1, 3], 'OWN']]";
+        for (task, typed, want) in [
+            ("answer = 'P.ndc.x'", "1/4", "RIGHT"),
+            ("answer = 'P.ndc.x'", "-0.25", "sign"),
+            ("answer = 'P.ndc.x'", "1", "before the divide"),
+            ("answer = 'P.clip.x'", "0.25", "normalised"),
+            ("answer = 'P.ndc.x'", "4", "upside down"),
+            ("answer = 'P.ndc.x'", "7", "HINT"),
+            ("answer = 'P.ndc.x'", "a", "Type a number"),
+            // tan 45 is 1.6198 in radians.
+            ("answer = '2 * tan(fovy / 2)'", "3.24", "radians"),
+            ("answer = 'atan(1)'", "0.785", "Give it in degrees"),
+            ("answer = 3, wrong = [['near * 2', 'OWN']]", "6", "OWN"),
+            (matrix, "1 2 3 8/2", "RIGHT"),
+            (matrix, "1 3 2 4", "transpose"),
+            (matrix, "1 2 -3 4", "sign of row 2, column 1"),
+            ("answer = [1, 2, 3]", "1 9 3", "2 of 3 are right. Look again at entry 2"),
+            ("answer = [1, 2, 3]", "1  3", "in every field"),
+            (formula, "-a/(c-b)", "RIGHT"),
+            (formula, "a/(c-b)", "opposite sign"),
+            (formula, "(b-c)/a", "upside down"),
+            (formula, "a/b-c", "Brackets"),
+            (order, "0 1 2", "RIGHT"),
+            (order, "2 1 0", "backwards"),
+            (order, "1 0 2", "OWN"),
+            (order, "0 2 1", "HINT"),
+        ] {
+            assert!(reply(task, typed).contains(want), "{task}, {typed}: {}", reply(task, typed));
+        }
+    }
+
+    #[test]
+    fn factors_are_never_offered_in_their_order() {
+        for count in 2..=8 {
+            let mut order = offered_order(count);
+            assert!(!order.is_sorted());
+            order.sort();
+            assert_eq!(order, (0..count).collect::<Vec<_>>());
+        }
+    }
+}

@@ -94,3 +94,59 @@ pub fn are_equivalent(given: &str, right: &str, symbols: &[String]) -> bool {
 pub fn to_tex(typed: &str, symbols: &[String]) -> Option<String> {
     expression::to_tex(&read(typed, symbols).ok()?, &name_in_tex)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn is_same(typed: &str, right: &str, symbols: &str) -> Result<bool, String> {
+        let symbols: Vec<String> = symbols.split(' ').map(String::from).collect();
+        Ok(are_equivalent(&read(typed, &symbols)?, &read(right, &symbols)?, &symbols))
+    }
+
+    #[test]
+    fn any_equivalent_form_is_right() {
+        for typed in [
+            "2*n/(r-l)",
+            "A = 2n/(r − ℓ)",
+            "n/((r-l)/2)",
+            "-2N/[l-r]",
+            "2 near/(right-left)",
+            "2n(r+l)/(r²-l^2)",
+            "(r-l)^-1*2n",
+        ] {
+            assert_eq!(is_same(typed, "2n/(r-l)", "l r n"), Ok(true), "{typed}");
+        }
+        for typed in ["cot(fovy/2)", "cos(0.5fovy)/sin(fovy/2)", "(1+cos fovy)/sin fovy", "n/(n tan(fovy/2))"] {
+            assert_eq!(is_same(typed, "1/tan(fovy/2)", "fovy f n"), Ok(true), "{typed}");
+        }
+        assert_eq!(is_same("2nf/(n-f)", "-2fn/(f-n)", "n f"), Ok(true));
+        assert_eq!(is_same("z(r+l)/2n", "z*(r+l)/(2*n)", "z r l n"), Ok(true));
+    }
+
+    #[test]
+    fn a_near_miss_is_wrong() {
+        for typed in ["2n/r-l", "2n/(r+l)", "2n/(r-l) + 0.01", "2/(r-l)", "1.333", "0/0", "abs(2n/(r-l))"] {
+            assert_eq!(is_same(typed, "2n/(r-l)", "l r n"), Ok(false), "{typed}");
+        }
+        assert_eq!(is_same("1/sin(fovy/2)", "1/tan(fovy/2)", "fovy"), Ok(false));
+        assert_eq!(is_same("a/A", "A/a", "A a"), Ok(false));
+    }
+
+    #[test]
+    fn what_is_no_formula_says_why() {
+        for (typed, cause) in
+            [("2q", "“q” is not one"), ("(n", "brackets"), ("", "Type a formula in n"), ("n +", "cannot be read")]
+        {
+            assert!(is_same(typed, "n", "n").unwrap_err().contains(cause), "{typed}");
+        }
+    }
+
+    #[test]
+    fn it_is_set_as_it_is_understood() {
+        let set = |typed: &str| to_tex(typed, &["l", "r", "n"].map(String::from)).unwrap().replace(' ', "");
+        assert_eq!(set("2n/(r-l)"), r"\frac{2n}{r-\ell}");
+        assert_eq!(set("2n/r-l"), r"\frac{2n}{r}-\ell");
+        assert_eq!(set("-(r+l)/2n"), r"-\frac{r+\ell}{2n}");
+    }
+}

@@ -71,13 +71,7 @@ pub fn to_svg(block: &Block, palette: &Palette, corner: DVec2) -> String {
         svg += &match item {
             Item::Words { text, .. } if text.is_empty() => continue,
             Item::Words { text, size, face, color } => {
-                let style = match face {
-                    Face::Regular => "",
-                    Face::Italic => " font-style=\"italic\"",
-                    Face::Bold => " font-weight=\"bold\"",
-                    Face::Mono => " font-family=\"DejaVu Sans Mono, monospace\" xml:space=\"preserve\"",
-                    Face::Numerals => " font-family=\"KaTeX_Main, Times New Roman, Liberation Serif, serif\"",
-                };
+                let style = svg_font(*face);
                 // By its middle, so that another font spreads evenly to both sides.
                 let (x, color) = (x + face.width(text, *size) / 2.0, hex(*color));
                 format!(
@@ -122,4 +116,14 @@ pub fn to_svg(block: &Block, palette: &Palette, corner: DVec2) -> String {
         svg.push('\n');
     }
     svg
+}
+
+fn svg_font(face: Face) -> &'static str {
+    match face {
+        Face::Regular => "",
+        Face::Italic => " font-style=\"italic\"",
+        Face::Bold => " font-weight=\"bold\"",
+        Face::Mono => " font-family=\"DejaVu Sans Mono, monospace\" xml:space=\"preserve\"",
+        Face::Numerals => " font-family=\"KaTeX_Main, Times New Roman, Liberation Serif, serif\"",
+    }
 }

@@ -74,6 +74,7 @@ impl Session {
                     self.open_path(&path, self.origin.lesson_step.as_ref().map_or(1, |current| current.index + 1))
                 }
                 Event::Link(address) => self.open_link(&address),
+                Event::LeftFullScreen => self.present(false),
                 Event::Loaded(path, Ok(opened), arrival) => self.arrive(&path, opened, arrival),
                 Event::Loaded(_, Err(problem), _) => self.notices.fail(problem),
             }

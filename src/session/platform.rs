@@ -84,4 +84,6 @@ pub enum Event {
     Changed(String),
     /// The page's address changed.
     Link(String),
+    /// The browser has ended the full screen.
+    LeftFullScreen,
 }

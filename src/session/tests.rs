@@ -111,7 +111,7 @@ fn only_content_is_an_edit_and_undo_leaves_the_presentation_alone() {
     assert!(session.is_edited());
     run(&mut session, [Command::Undo]);
     let presentation = &session.editor.scene.presentation;
-    assert_eq!((fovy(&session), presentation.tab, presentation.maximised), (50.0, Panel::Code, Some(1)));
+    assert_eq!((fovy(&session), presentation.tab, session.screen.maximised.is_some()), (50.0, Panel::Code, true));
     run(&mut session, [Command::Redo]);
     assert_eq!(fovy(&session), 70.0);
     run(&mut session, [Command::Reset]);
@@ -153,9 +153,9 @@ fn an_answer_earns_progress_unless_it_was_shown() {
     let lesson = Arc::new(file::read_text("two.toml", &text, Home::Nowhere, &NoFiles).unwrap());
     let (mut session, _) = start("");
     run(&mut session, [Command::GoTo(LessonStep { lesson: lesson.clone(), index: 0 })]);
-    run(&mut session, [Command::TypeAnswer("-6".into()), Command::CheckAnswer]);
+    run(&mut session, [Command::TypeAnswer(0, "-6".into()), Command::CheckAnswer]);
     assert_mentions(session.attempt.feedback.as_ref().unwrap(), &["sign"]);
-    run(&mut session, [Command::TypeAnswer("12/2".into()), Command::CheckAnswer, Command::NextStep]);
+    run(&mut session, [Command::TypeAnswer(0, "12/2".into()), Command::CheckAnswer, Command::NextStep]);
     // While presenting, the first press answers.
     run(&mut session, [Command::Present, Command::NextStep]);
     assert!(session.attempt.is_solved);
@@ -179,7 +179,7 @@ fn progress_and_the_open_step_follow_a_step_that_moves() {
     for before in [["id = 'A'", "id = 'b'"], ["", ""]] {
         let (mut session, _) = start("");
         let first = LessonStep { lesson: lesson(&before).unwrap().into(), index: 0 };
-        run(&mut session, [Command::GoTo(first), Command::TypeAnswer("1".into()), Command::CheckAnswer]);
+        run(&mut session, [Command::GoTo(first), Command::TypeAnswer(0, "1".into()), Command::CheckAnswer]);
         assert_eq!([0, 1, 2].map(|index| session.saved.progress().is_solved(&rearranged, index)), [false, false, true]);
         session.restore(scene(""), session.snapshot(), Some(rearranged.clone()));
         assert_eq!(session.origin.lesson_step.unwrap().index, 2);

@@ -1,5 +1,6 @@
 //! A TOML file as a tree whose nodes remember their line, so that every error can point at its cause.
 
+use super::expression::arithmetic;
 use super::named::{plain, suggestion};
 use super::problem::Problem;
 use super::{encoding, number};
@@ -221,9 +222,13 @@ impl Node {
         }
     }
 
-    /// A number or a text, as the source of an expression.
+    /// A number or a text, as the source of an expression. A ratio or a decimal comma is read as a number.
     pub fn expression(&self) -> Result<String, Problem> {
-        self.number().map(|value| value.to_string()).or_else(|_| self.text().map(String::from))
+        match (self.text(), self.number()) {
+            (Ok(text), Ok(_)) if arithmetic(text).is_ok() => Ok(text.into()),
+            (_, Ok(number)) => Ok(number.to_string()),
+            (text, _) => text.map(String::from),
+        }
     }
 
     pub fn vector(&self) -> Result<DVec3, Problem> {

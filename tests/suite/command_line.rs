@@ -77,7 +77,7 @@ fn bad_input_is_1_and_bad_usage_is_2() {
         ("render --lesson lens --step 99 -o a.png", 1, "no step 99"),
         ("render a.toml --size 99999x99999 -o a.png", 1, "limits"),
         ("render a.toml -o gone/a.png", 1, "Cannot be written"),
-        ("render a.toml --view world --backend cpu -o a.png", 1, "image and depth"),
+        ("render a.toml --view world --backend cpu -o a.png", 1, "the image, the depth view"),
         ("render a.toml -o a.jpg", 2, ".png"),
         ("render a.toml --size big -o a.png", 2, "800x600"),
         ("explain", 2, "scene"),

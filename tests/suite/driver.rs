@@ -225,13 +225,13 @@ impl Window {
 
     /// The figure in a card of the row, and where it is.
     pub fn drawn(&mut self, slot: usize) -> (Rect, &viewlab::figure::Figure) {
-        self.app().cards.panels.in_row(slot).unwrap().drawn().unwrap()
+        self.app().cards.panels.in_card(slot).unwrap().drawn().unwrap()
     }
 
     /// The pixels of each view.
     pub fn views(&mut self) -> Vec<Picture> {
         let picture = self.picture();
-        let count = self.app().cards.layout.views.len();
+        let count = self.app().cards.layout.subject().len();
         let scale = self.harness.ctx.pixels_per_point();
         (0..count).map(|slot| crop(&picture, self.drawn(slot).0 * scale)).collect()
     }
@@ -252,5 +252,39 @@ impl Window {
         let (rect, figure) = self.drawn(slot);
         let at = viewlab::figure::Rect::sized(figure.drawing.size).place(figure.clip_from_world.project_point3(point));
         rect.min + vec2(at.x as f32, at.y as f32)
+    }
+}
+
+impl Window {
+    /// A window on the first step of a lesson with this text.
+    pub fn with_lesson(text: &str) -> Self {
+        let mut window = Self::new();
+        let lesson = viewlab::lesson::file::read("mine.toml", text.as_bytes(), &viewlab::text::NoFiles).unwrap();
+        window.app().session.go_to(viewlab::session::LessonStep { lesson: lesson.into(), index: 0 });
+        window.settle();
+        window
+    }
+
+    /// `step` counts from 1.
+    pub fn at_step(lesson: &str, step: usize) -> Self {
+        let mut window = Self::new();
+        window.app().session.open_lesson(lesson, step).unwrap();
+        window.settle();
+        window
+    }
+
+    pub fn resize(&mut self, width: f32, height: f32) {
+        self.size = vec2(width, height);
+        self.settle();
+        self.settle();
+    }
+
+    /// The names of the cards that hold panels, the subject's first.
+    pub fn cards(&mut self) -> Vec<String> {
+        self.app().cards.layout.panels.iter().map(|placed| placed.card.name().to_owned()).collect()
+    }
+
+    pub fn labels(&mut self, card: usize) -> Vec<String> {
+        self.drawn(card).1.labels.iter().map(|label| label.text.clone()).collect()
     }
 }

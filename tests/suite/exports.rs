@@ -112,7 +112,8 @@ fn a_handout_gives_answers_only_when_asked() {
     let lesson = course::named("homogeneous").unwrap();
     let questions = to_html(&lesson, false).unwrap();
     let answers = to_html(&lesson, true).unwrap();
-    assert_eq!(questions.matches("<figure>").count(), lesson.steps.len());
+    // Each step has its views, and under them its matrices or its point.
+    assert_eq!(questions.matches("<figure>").count(), 2 * lesson.steps.len());
     assert_mentions(&questions, &["role=\"math\" aria-label=", ")/(", "Which is the same point"]);
     assert!(!questions.contains("All non-zero multiples") && answers.contains("All non-zero multiples"));
 }
@@ -152,7 +153,7 @@ fn the_cpu_draws_every_view_of_a_row() {
     let (mut studio, mut scene) = (Studio::new(), presets::opening());
     scene.content.display.edges = false;
     scene.content.display.antialias = false;
-    let row = Request { views: vec![View::Depth, View::Image], ..request(View::Image, [400, 200]) };
+    let row = Request { cards: vec![View::Depth.into(), View::Image.into()], ..request(View::Image, [400, 200]) };
     let (gl, cpu) = (studio.gl.picture(&scene, &row).unwrap(), studio.cpu.picture(&scene, &row).unwrap());
     assert!(difference(&gl, &cpu, 40) < 0.02, "{}", difference(&gl, &cpu, 40));
 }
@@ -161,7 +162,7 @@ fn the_cpu_draws_every_view_of_a_row() {
 fn the_picture_to_match_is_exported_from_the_solution() {
     let (mut studio, lesson) = (Studio::new(), course::named("three-views").unwrap());
     let step = &lesson.steps[5];
-    let goal = Request { goal: step.solution().cloned(), ..request(View::Goal, [160, 120]) };
+    let goal = Request { step: Some(step.clone()), ..request(View::Goal, [160, 120]) };
     let exported = studio.gl.picture(&step.scene, &goal).unwrap();
     assert!(exported == studio.draw(step.solution().unwrap(), View::Image, [160, 120]));
     assert!(difference(&exported, &studio.draw(&step.scene, View::Image, [160, 120]), 8) > 0.1);

@@ -218,7 +218,7 @@ fn formulas() {
         r"\def\a#1{#1^2} \a x \begin{cases} 1 & \operatorname{if} \binom{n}{2} \end{cases} \char 65 \raisebox{1em}{b}",
     ];
     fuzz(seeds, 4000, |bytes| {
-        let html = formula::to_html(&math::parse(&String::from_utf8_lossy(bytes))?, &LIGHT);
+        let html = formula::to_html(&*math::parse(&String::from_utf8_lossy(bytes))?, &LIGHT);
         let drawing = html.split_once('>').unwrap().1;
         assert!(!drawing.contains("NaN") && !drawing.contains("inf"), "{html}");
         Ok(())

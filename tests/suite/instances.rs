@@ -90,6 +90,7 @@ fn two_windows_lose_nothing_of_each_others() {
 fn a_reset_does_not_come_back_from_a_stale_window() {
     let home = tempfile::tempdir().unwrap();
     let mut stale = window(home.path());
+    stale.click("Start the course");
     stale.slide("fovy", 0.6);
     let mut other = window(home.path());
     answer(&mut other, "pipeline", 3, "-4");

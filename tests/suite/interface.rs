@@ -103,7 +103,7 @@ fn the_first_screen_fits_at_both_sizes_and_on_a_dense_display() {
         window.settle();
         window.settle();
         assert_eq!(window.app().cards.layout.overflowing, [""; 0], "{size}");
-        assert!(window.app().cards.layout.lesson.unwrap().bottom() <= window.harness.ctx.content_rect().bottom());
+        assert!(window.app().cards.layout.welcome.unwrap().bottom() <= window.harness.ctx.content_rect().bottom());
         // The orange crate's front is where the matrices say, in real pixels.
         let at = window.place_of(2, dvec3(-0.9, 0.5, 2.1)) * window.harness.ctx.pixels_per_point();
         let [red, green, blue] = window.picture().at(at.x as usize, at.y as usize);
@@ -123,7 +123,7 @@ fn a_cell_shows_its_formula_and_a_slider_lights_its_cells() {
     let mut window = Window::new();
     let cell = window.rect("projection row 3 column 3");
     window.hover(cell.center());
-    assert_mentions(&window.text(), &["−(far + near)/(far − near)  =  −(9 + 3)/(9 − 3)  =  −2"]);
+    assert_mentions(&window.text(), &["−(far+near)/(far−near) = −(9+3)/(9−3) = −2"]);
     let mut is_lit = |slider: &str| {
         window.hover(window.rect(slider).center());
         window.picture().at(cell.left() as usize + 3, cell.top() as usize + 3) != window.picture().at(2, 2)
@@ -178,7 +178,7 @@ fn handles_follow_the_pointer() {
 #[test]
 fn views_orbit_zoom_pick_and_maximise() {
     let mut window = Window::new();
-    let empty = window.app().cards.layout.views[0].min + vec2(30.0, 60.0);
+    let empty = window.app().cards.layout.subject()[0].min + vec2(30.0, 60.0);
     window.drag(empty, empty + vec2(40.0, 0.0));
     window.frame([Event::Zoom(1.5)]);
     assert!(
@@ -214,7 +214,7 @@ fn views_orbit_zoom_pick_and_maximise() {
     window.key(Key::E);
     assert!(window.scene().content.camera.frame().unwrap().eye.y > eye.y);
     window.click("Maximise view 2");
-    assert_eq!(window.app().cards.layout.views.len(), 1);
+    assert_eq!(window.app().cards.layout.subject().len(), 1);
 }
 
 #[test]
@@ -241,7 +241,7 @@ fn only_the_view_that_changes_is_redrawn_and_a_still_window_sleeps() {
         std::mem::take(&mut window.app().canvas.gpu().redraws)
     };
     assert_eq!(redraws(&mut window), 3);
-    window.frame([Event::PointerMoved(window.rect("fovy").center())]);
+    window.frame([Event::PointerMoved(window.rect("Point tab").center())]);
     assert_eq!(redraws(&mut window), 0);
     window.scene().presentation.cube_observer.azimuth += 10.0;
     window.frame([Event::PointerGone]);

@@ -36,7 +36,7 @@ fn the_z_buffer_tab_steps_and_lists_a_pixels_history() {
     window.click("Z-buffer tab > Examples > the classic > Step forward");
     assert_mentions(&window.text(), &["1 of 49 fragments", "5 < ∞, nearer: kept"]);
     window.click("Choose step by > triangle > Step forward > Choose step by > scan line > Step forward > Step forward > Step back");
-    assert_mentions(&window.text(), &["29 of 49", "3 < 5, nearer: kept", "−A/C\u{a0}=\u{a0}−1"]);
+    assert_mentions(&window.text(), &["29 of 49", "3 < 5, nearer: kept", "−A/C = −1"]);
     // The cell in column 0 and row 5 holds 3.
     assert_mentions(&window.text(), &["at (0, 5)", "z = 8 + (−1)·x + (−1)·y"]);
     window.screenshot("lab-z-buffer");

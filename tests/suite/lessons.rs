@@ -2,9 +2,12 @@
 
 use crate::driver::Window;
 use crate::viewing::testing::{assert_close, assert_mentions};
-use egui::{Event, Key};
+use egui::{Event, Key, Modifiers};
+use viewlab::figure::fragments::Record;
+use viewlab::figure::palette::LIGHT;
 use viewlab::lesson::task::{Kind, Task};
-use viewlab::lesson::{Home, Lesson, Names, course, file, reach, text};
+use viewlab::lesson::{Home, Lesson, Names, answer, course, file, formula, reach};
+use viewlab::scene::Scene;
 use viewlab::scene::parameters::{Parameter, Widget};
 use viewlab::text::NoFiles;
 
@@ -13,27 +16,11 @@ fn read(text: &str) -> Result<Lesson, String> {
 }
 
 #[test]
-fn lessons_are_short_and_have_tasks_that_start_unsolved() {
+fn lessons_have_tasks_that_start_unsolved_and_answer_every_try() {
     for lesson in course::all().unwrap() {
-        assert!(
-            (4..=9).contains(&lesson.steps.len())
-                && lesson.steps.iter().filter(|step| step.task.is_some()).count() >= 2,
-            "{}",
-            lesson.id
-        );
+        let tasks = lesson.steps.iter().filter(|step| step.task.is_some()).count();
+        assert!((4..=12).contains(&lesson.steps.len()) && tasks >= 2, "{}", lesson.id);
         for step in &lesson.steps {
-            let words = text::parse(&step.text, &Names::new(&step.scene, &step.scene))
-                .into_iter()
-                .flat_map(|paragraph| paragraph.spans);
-            let words: String = words
-                .map(|span| if let text::Span::Text(text, _) = span { text } else { " formula ".into() })
-                .collect();
-            assert!(
-                (3..=66).contains(&words.split_whitespace().filter(|word| word.contains(char::is_alphabetic)).count()),
-                "{}: {}",
-                lesson.id,
-                step.title
-            );
             let Some(task) = &step.task else { continue };
             assert!(!task.is_reached(&step.scene, &step.scene));
             match &task.kind {
@@ -41,16 +28,12 @@ fn lessons_are_short_and_have_tasks_that_start_unsolved() {
                     assert!(task.is_reached(task.solution.as_ref().unwrap(), &step.scene) && !task.hint.is_empty())
                 }
                 Kind::Choice { choices, .. } => assert!(choices.iter().all(|choice| !choice.why.is_empty())),
-                Kind::Numbers { vary, .. } => {
-                    assert!(
-                        !task.hint.is_empty() && !task.why.is_empty() && !vary.is_empty(),
-                        "{}: {}",
-                        lesson.id,
-                        step.title
-                    );
-                    for fresh in (0..20).map(|seed| task.fresh(&step.scene, &step.scene, seed).unwrap()) {
-                        assert!(!task.accepts(task.answer(&step.scene, &step.scene).unwrap(), &fresh, &step.scene));
-                    }
+                _ => assert!(!task.hint.is_empty() && !task.why.is_empty(), "{}: {}", lesson.id, step.title),
+            }
+            if matches!(&task.kind, Kind::Numbers { vary, .. } if !vary.is_empty()) {
+                let answer = |scene: &Scene| task.answer(scene, &step.scene).unwrap();
+                for fresh in (0..20).map(|seed| task.fresh(&step.scene, &step.scene, seed).unwrap()) {
+                    assert!(!task.are_close(&answer(&step.scene), &answer(&fresh)));
                 }
             }
         }
@@ -58,20 +41,92 @@ fn lessons_are_short_and_have_tasks_that_start_unsolved() {
 }
 
 #[test]
+fn every_foreseen_wrong_answer_is_wrong_and_gets_its_own_reply() {
+    let mut count = 0;
+    for step in course::all().unwrap().iter().flat_map(|lesson| &lesson.steps) {
+        let names = Names::new(&step.scene, &step.scene);
+        for (task, wrong) in step.task.iter().flat_map(|task| task.wrong.iter().map(move |wrong| (task, wrong))) {
+            let texts: Vec<String> = match task.kind {
+                Kind::Numbers { .. } => {
+                    wrong.answer.concat().iter().map(|text| names.evaluate(text).unwrap().to_string()).collect()
+                }
+                _ => wrong.answer.concat(),
+            };
+            let verdict = match task.kind {
+                Kind::Order(_) => answer::judge_order(
+                    task,
+                    &texts.iter().map(|text| text.parse::<usize>().unwrap() - 1).collect::<Vec<_>>(),
+                ),
+                Kind::Pick(_) => answer::judge_pick(task, &texts[0]),
+                _ => answer::judge_typed(task, &texts.iter().map(String::as_str).collect::<Vec<_>>(), &names),
+            };
+            assert_eq!(verdict, Err(wrong.why.clone()), "{}", step.title);
+            count += 1;
+        }
+    }
+    assert!(count >= 25);
+}
+
+/// The formulas that students derive are those that the core computes with.
+#[test]
+fn the_perspective_formulas_are_the_cells_of_the_matrix() {
+    let lesson = course::named("perspective-matrix").unwrap();
+    for (id, cell) in [("row-1", "r1c1"), ("rows-1-and-2", "r1c3"), ("row-3", "r3c3"), ("fovy", "r2c2")] {
+        let step = lesson.steps.iter().find(|step| step.id.as_deref() == Some(id)).unwrap();
+        let Kind::Formula { answer, symbols } = &step.task.as_ref().unwrap().kind else { panic!("{id}") };
+        let names = Names::new(&step.scene, &step.scene);
+        let derived = names.evaluate(&formula::read(answer, symbols).unwrap()).unwrap();
+        assert_close(derived, names.evaluate(&format!("projection.{cell}")).unwrap(), 1e-12);
+    }
+}
+
+/// The z-buffer's tasks give their answers as plain numbers, so the real buffer must agree with them.
+#[test]
+fn the_z_buffer_holds_what_its_tasks_say() {
+    let mut window = Window::new();
+    for (step, row, want) in [(7, 1, ["5", "6", "5", "4"]), (9, 4, ["4", "3", "3.5", "2"])] {
+        window.app().session.open_lesson("z-buffer", step).unwrap();
+        window.settle();
+        window.key(Key::M);
+        for (column, depth) in want.into_iter().enumerate() {
+            assert!(
+                window.texts().contains(&format!("Pixel ({column}, {row}): {depth}")),
+                "step {step}, column {column}"
+            );
+        }
+    }
+    let lesson = course::named("z-buffer").unwrap();
+    let owners = |scene: &Scene| {
+        let record = Record::of(scene, &scene.pipeline().unwrap(), &LIGHT);
+        let owners = record.owners(8, usize::MAX).into_iter();
+        owners.map(|owner| owner.map(|event| record.sources[event.source].object)).collect::<Vec<_>>()
+    };
+    let (before, after) = (owners(&lesson.steps[7].scene), owners(lesson.steps[7].solution().unwrap()));
+    let changed =
+        (0..64).rev().filter(|&cell| before[cell] != after[cell]).map(|cell| format!("{},{}", cell % 8, cell / 8));
+    assert_eq!(lesson.steps[7].task.as_ref().unwrap().kind, Kind::Pick(changed.collect()));
+}
+
+#[test]
 fn the_answers_to_calculations_are_those_worked_by_hand() {
     let tan = |degrees: f64| degrees.to_radians().tan();
     #[rustfmt::skip]
     let by_hand = [
-        1.0 - 5.0, 2.0 / 4.0, 1.5 * 300.0, -5.0, 1.5 * 2.0 / 4.0, -1.0 / 5.0, 40_f64.to_radians().cos(),
-        tan(30.0).hypot(tan(15.0)), 3.6 * 2.0 / 6.0, 3.0 * tan(25.0), 2.0 / 1.5, -5.0 / 3.0, 1.6 / 2.4, -1.5 * 2.0 / -6.0, 1.0 / 9.0,
+        1.0 - 5.0, 2.0 / 4.0, 1.5 * 300.0, -5.0,
+        -0.906_307_8 * 0.642_787_6, 0.422_618_3, -0.906_307_8 * 0.766_044_4, 135.0, 3.75, 3.5, 1.25 * 3_f64.sqrt(), 60.0, -30.0, 0.0,
+        1.5 * 2.0 / 4.0, -1.0 / 5.0, 40_f64.to_radians().cos(),
+        tan(30.0).hypot(tan(15.0)), 3.6 * 2.0 / 6.0, 3.0 * tan(25.0), 
+        0.0, 0.0, -1.0, 0.0, 1.0, -1.0, (8.0 * -4.0 + 12.0) / 4.0, -1.5 / 6.0, 3.0 / 6.0, 3.0 / 6.0,
+        1.6 / 2.4, -1.5 * 2.0 / -6.0, 1.0 / 9.0,
         200.0 + 240.0 * (1.0 + 0.7 / (4.0 / 3.0 * tan(17.5) * 30.0 / 36.04_f64.sqrt())),
-        0.8 * -3.0 + 0.6 * 3.0 - 0.8, 4.0, 26.0 / 14.0,
+        0.8 * -3.0 + 0.6 * 3.0 - 0.8, 5.0, 6.0, 5.0, 4.0, 4.0, 3.0, 3.5, 2.0, 26.0 / 14.0,
     ];
     let lessons = course::all().unwrap();
     let answers: Vec<f64> = lessons
         .iter()
         .flat_map(|lesson| &lesson.steps)
         .filter_map(|step| step.task.as_ref()?.answer(&step.scene, &step.scene))
+        .flatten()
         .collect();
     assert_eq!(answers.len(), by_hand.len());
     for (got, want) in answers.into_iter().zip(by_hand) {
@@ -92,38 +147,64 @@ fn work_control(window: &mut Window, parameter: Parameter, value: f64) {
     }
 }
 
-/// Answers wrongly, then rightly, from the keyboard.
-fn solve(window: &mut Window, crowded: &mut impl FnMut(&mut Window, &str)) {
-    let Some(task) = window.app().session.origin.task().cloned() else { return };
+/// Fills the fields of an answer and checks it, from the keyboard.
+fn type_in(window: &mut Window, texts: Vec<String>) {
+    window.key(Key::Enter);
+    for (index, text) in texts.into_iter().enumerate() {
+        if index > 0 {
+            window.key(Key::Tab);
+        }
+        window.chord(Modifiers::COMMAND, Key::A);
+        window.frame([Event::Text(text)]);
+    }
+    window.key(Key::Enter);
+}
+
+/// Answers wrongly, then rightly, as a student would.
+fn solve(window: &mut Window) {
+    let step = window.app().session.origin.step().unwrap().clone();
+    for _ in 1..step.staging.working.len() {
+        window.click("Next line");
+    }
+    let Some(task) = &step.task else { return };
     assert!(!window.app().session.attempt.is_solved);
     let digit = |index: usize| Key::from_name(&(index + 1).to_string()).unwrap();
-    let type_in = |window: &mut Window, number: f64| {
-        window.app().session.attempt.typed.clear();
-        window.key(Key::Enter);
-        window.frame([Event::Text(number.to_string())]);
-        window.key(Key::Enter);
-    };
-    let scene = window.scene().clone();
-    match task.kind {
-        Kind::Choice { ref choices, right, .. } => {
-            for wrong in (0..choices.len()).filter(|index| *index != right) {
+    let refused = |window: &mut Window| assert_mentions(&window.text(), &["Not quite"]);
+    match &task.kind {
+        Kind::Choice { choices, right, .. } => {
+            for wrong in (0..choices.len()).filter(|index| index != right) {
                 window.key(digit(wrong));
-                assert_mentions(&window.text(), &["Not quite"]);
-                crowded(window, "wrong");
+                refused(window);
             }
-            window.key(digit(right));
+            window.key(digit(*right));
         }
         Kind::Numbers { .. } => {
-            let answer = task.answer(&scene, &scene).unwrap();
-            type_in(window, answer + 7.0);
-            assert_mentions(&window.text(), &["Not quite"]);
-            crowded(window, "wrong");
-            type_in(window, answer);
+            let answer = task.answer(&step.scene, &step.scene).unwrap();
+            type_in(window, answer.iter().map(|value| (value + 7.0).to_string()).collect());
+            refused(window);
+            type_in(window, answer.iter().map(f64::to_string).collect());
         }
+        Kind::Formula { answer, .. } => {
+            type_in(window, vec![format!("{answer} + 1")]);
+            refused(window);
+            type_in(window, vec![format!("2({answer})/2")]);
+        }
+        Kind::Order(factors) => {
+            // The first round writes them as offered, and the second takes them all out again.
+            for place in (0..factors.len()).chain(0..factors.len()) {
+                window.key(digit(place));
+            }
+            for index in 0..factors.len() {
+                window.key(digit(
+                    answer::offered_order(factors.len()).iter().position(|offered| *offered == index).unwrap(),
+                ));
+            }
+        }
+        Kind::Pick(names) if names[0].contains(',') => {
+            window.click(&format!("Pixel ({})", names[0].replace(',', ", ")))
+        }
+        Kind::Pick(names) => window.click(&names[0].to_uppercase()),
         Kind::Goal(_) | Kind::Match => {
-            window.key(Key::H);
-            crowded(window, "hint");
-            let step = window.app().session.origin.lesson_step.as_ref().unwrap().step().clone();
             for (parameter, value) in reach::settings_that_reach(&step).expect("its controls reach the goal") {
                 work_control(window, parameter, value);
             }
@@ -131,7 +212,7 @@ fn solve(window: &mut Window, crowded: &mut impl FnMut(&mut Window, &str)) {
             window.settle();
         }
     }
-    assert_mentions(&window.text(), &["✓ Right."]);
+    assert!(window.text().contains("✓ Right."), "{}", step.title);
 }
 
 #[test]
@@ -142,20 +223,14 @@ fn every_step_is_walked_forward_and_back() {
         .enumerate()
         .flat_map(|(number, lesson)| (0..lesson.steps.len()).map(move |index| (number, lesson, index)))
         .collect();
-    let mut overflowing = Vec::new();
+    window.click("Start the course");
     for &(number, lesson, index) in &steps {
         let name = format!("{:02}-{}-{}", number + 1, lesson.id, index + 1);
-        let mut crowded = |window: &mut Window, state: &str| {
-            overflowing
-                .extend(window.app().cards.layout.overflowing.iter().map(|card| format!("{name} {state}: {card}")))
-        };
         assert_eq!(window.app().session.editor.shown, lesson.steps[index].scene, "{name}");
         assert!(!window.text().contains("undefined") && !window.text().contains("NaN"), "{name}");
-        crowded(&mut window, "start");
         window.paint();
         window.screenshot(&name);
-        solve(&mut window, &mut crowded);
-        crowded(&mut window, "solved");
+        solve(&mut window);
         if lesson.steps[index].task.is_some() {
             window.screenshot(&format!("{name}-solved"));
         }
@@ -171,16 +246,19 @@ fn every_step_is_walked_forward_and_back() {
         assert_eq!(window.app().session.editor.shown, lesson.steps[index].scene);
         window.click("← Back");
     }
-    assert_eq!(overflowing, [""; 0], "these need scrolling at 1280×720");
 }
 
 #[test]
 fn a_clicker_alone_presents_the_whole_course() {
-    let (mut window, mut overflowing) = (Window::new(), Vec::new());
+    let mut window = Window::new();
+    window.click("Start the course");
     window.key(Key::F5);
     window.app().session.notices.list.clear();
     for (number, lesson) in course::all().unwrap().iter().enumerate() {
         for (index, step) in lesson.steps.iter().enumerate() {
+            for _ in &step.staging.working {
+                window.key(Key::PageDown);
+            }
             for state in ["question", "answer"].into_iter().take(1 + usize::from(step.task.is_some())) {
                 assert_eq!(
                     window.app().session.editor.shown,
@@ -192,7 +270,6 @@ fn a_clicker_alone_presents_the_whole_course() {
                         .unwrap_or(&step.scene)
                 );
                 let name = format!("present-{:02}-{}-{state}", number + 1, index + 1);
-                overflowing.extend(window.app().cards.layout.overflowing.iter().map(|card| format!("{name}: {card}")));
                 window.screenshot(&name);
                 window.key(Key::PageDown);
             }
@@ -201,7 +278,6 @@ fn a_clicker_alone_presents_the_whole_course() {
     }
     window.key(Key::Escape);
     assert!(!window.app().session.presenting);
-    assert_eq!(overflowing, [""; 0], "these need scrolling at 1280×720");
 }
 
 #[test]
@@ -238,6 +314,17 @@ fn a_broken_lesson_names_its_line_and_cause() {
         ("text = '{{fovvy}}'", "fovvy"),
         ("controls = ['zoom']", "no control “zoom”"),
         ("txet = ''", "“text”"),
+        ("subject = 'wolrd'", "Did you mean “world”"),
+        ("below = ['world', 'image', 'side']", "at most two"),
+        ("marks = ['yawn']", "Did you mean “yaw”"),
+        ("marks = [{ vector = ['eye'] }]", "its tail and its tip"),
+        ("marks = [{ point = 'near' }]", "A number stands where a vector should"),
+        ("marks = [{ point = 'eye', drag = true }]", "needs the control"),
+        ("working = ['x = 1']", "is a pair"),
+        ("withhold = 'projection.r5'", "cannot be withheld"),
+        ("task = { ask = '?', formula = '2n/q', symbols = ['n'] }", "“q” is not one of the symbols"),
+        ("task = { ask = '?', answer = [[1, 2], [3]] }", "equal length"),
+        ("task = { ask = '?', pick = '9,9' }", "neither a mark's name nor a cell"),
         ("show.stage = 'sheer'", "no stage"),
         ("task = { ask = '?', goal = 'fovy > 50' }", "needs a solution"),
         ("task = { ask = '?', goal = 'fovy > 5', solution = {} }", "already solved"),

@@ -286,7 +286,8 @@ fn a_survey_is_drawn_as_it_is_at_the_origin() {
 #[test]
 fn a_fraction_is_stacked_in_the_window_in_the_colours_of_its_terms() {
     let mut window = Window::new();
-    let text = r"step = [{ text = '$$\frac{\color{near}{\blacksquare} }{\color{far}{\blacksquare} }$$' }]";
+    let text =
+        r"step = [{ controls = [], text = '$$\frac{\color{near}{\blacksquare} }{\color{far}{\blacksquare} }$$' }]";
     let lesson = viewlab::lesson::file::read("a.toml", text.as_bytes(), &viewlab::text::NoFiles).unwrap();
     window.app().session.go_to(viewlab::session::LessonStep { lesson: lesson.into(), index: 0 });
     window.harness.ctx.set_theme(egui::Theme::Light);

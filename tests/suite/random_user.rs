@@ -70,7 +70,7 @@ fn close_path_dialog(window: &mut Window) {
 }
 
 fn drag(window: &mut Window, random: &mut Rng) {
-    let Some((rect, figure)) = window.app().cards.panels.in_row(0).and_then(|panel| panel.drawn()) else {
+    let Some((rect, figure)) = window.app().cards.panels.in_card(0).and_then(|panel| panel.drawn()) else {
         return;
     };
     let marker = figure
@@ -134,7 +134,7 @@ fn act(window: &mut Window, random: &mut Rng) {
 fn assert_sound(window: &mut Window) {
     assert!(window.texts().iter().all(|text| !text.contains("NaN")), "{}", window.text());
     let panels = &window.app().cards.panels;
-    for (_, figure) in (0..3).filter_map(|index| panels.in_row(index)?.drawn()) {
+    for (_, figure) in (0..3).filter_map(|index| panels.in_card(index)?.drawn()) {
         let places = figure.drawing.lines.iter().flat_map(|line| line.ends.map(|end| end.truncate()));
         assert!(
             places

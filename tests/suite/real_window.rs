@@ -90,7 +90,7 @@ fn a_matrix_copied_in_another_program_can_be_pasted() {
 #[test]
 fn dragging_a_slider_with_the_mouse_changes_all_three_views() {
     let Opened { _running, _home, display, first: before, mut twin } = open();
-    let (slider, views) = (twin.rect("fovy"), twin.app().cards.layout.views.clone());
+    let (slider, views) = (twin.rect("fovy"), twin.app().cards.layout.subject());
     let from = slider.left() + 0.29 * slider.width();
     let to = slider.left() + 0.6 * slider.width();
     let y = slider.center().y;

@@ -14,6 +14,13 @@ use viewlab::session::LessonStep;
 use viewlab::text::NoFiles;
 use viewlab::viewing::glam::dvec3;
 
+/// For each lesson that has been rewritten, the steps that teach the points of format 1's steps, in the old order.
+const NOW_TAUGHT_BY: [(&str, &str); 3] = [
+    ("camera-forms", "roll yaw orbit pan direction-angles one-pose"),
+    ("perspective-matrix", "six-planes row-1 row-3 shear pyramid pyramid mirror nsh squash"),
+    ("z-buffer", "painter cycle first-triangle depth-test increment order"),
+];
+
 fn saved(name: &str) -> String {
     fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/saved/format-1").join(name)).unwrap()
 }
@@ -59,7 +66,7 @@ fn links_open() {
     assert_close(window.scene().fovy(), 80.0, 1e-9);
 }
 
-/// Format 1 knew a step by its number. Its id is the title that it had then, so both must lead to the same step.
+/// Format 1 knew a step by its number. Its id is the title that it had then, unless its lesson has been rewritten.
 #[test]
 fn a_number_still_leads_to_the_same_step() {
     let mut window = Window::new();
@@ -67,8 +74,11 @@ fn a_number_still_leads_to_the_same_step() {
         let (link, title) = line.split_once(' ').unwrap();
         let words: Vec<&str> =
             title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        let id = words.join("-").to_lowercase();
         let (start, number) = link.rsplit_once('=').unwrap();
+        let id = match NOW_TAUGHT_BY.iter().find(|(lesson, _)| start.contains(&format!("={lesson}&"))) {
+            Some((_, ids)) => ids.split(' ').nth(number.parse::<usize>().unwrap() - 1).unwrap().to_owned(),
+            None => words.join("-").to_lowercase(),
+        };
         let session = &mut window.app().session;
         for link in [link, &format!("{start}={id}")] {
             session.begin(Scene::default(), None, None);

@@ -32,7 +32,15 @@ impl Studio {
 }
 
 pub fn request(view: View, size: [u32; 2]) -> Request {
-    Request { views: vec![view], size, format: Format::Png, palette: &LIGHT, bare: true, goal: None }
+    Request {
+        cards: vec![view.into()],
+        size,
+        format: Format::Png,
+        palette: &LIGHT,
+        bare: true,
+        step: None,
+        is_solved: false,
+    }
 }
 
 /// The share of pixels that differ by more than `tolerance` in some channel.

@@ -75,6 +75,7 @@ fn progress_is_remembered_and_reset_and_damage_is_set_aside() {
     let home = tempfile::tempdir().unwrap();
     let solved = |window: &mut Window| window.app().session.saved.progress().score(&named("three-views").unwrap()).0;
     let mut window = Window::open(Some(home.path()), 1.0);
+    window.click("Start the course");
     window.slide("fovy", 0.6);
     window.app().session.remember();
     drop(window);
@@ -159,7 +160,7 @@ fn a_lesson_is_written_in_the_window_saved_and_sent_as_a_link() {
 
 #[test]
 fn links_carry_the_state_and_can_embed_it() {
-    let mut window = Window::new();
+    let mut window = Window::at_step("three-views", 1);
     window.key(Key::PageDown);
     window.slide("fovy", 0.5);
     let state = window.scene().clone();
@@ -200,7 +201,7 @@ fn a_pasted_matrix_is_shown_and_says_why_a_point_is_lost() {
 #[test]
 fn pictures_and_handouts_are_exported_from_the_window() {
     let folder = tempfile::tempdir().unwrap();
-    let mut window = Window::new();
+    let mut window = Window::at_step("three-views", 1);
     let before = window.views();
     window.click("File > Export picture…");
     window.screenshot("dialog-export");

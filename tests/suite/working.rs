@@ -144,14 +144,14 @@ fn every_line_of_a_worked_calculation_holds() {
 fn the_point_tab_and_the_cells_captions_hold() {
     let mut window = Window::new();
     window.hover(window.rect("projection row 1 column 1").center());
-    assert_mentions(&window.text(), &["cot(45°/2)/1.333  =  1.81"]);
+    assert_mentions(&window.text(), &["cot(45°/2)/1.333 = 1.81"]);
     check(6, (any_camera(), point(4.0)), |(mut scene, at)| {
         scene.place_point(at);
         window.begin(scene);
         let mut count = 0;
         for cell in ["row 1 column 1", "row 2 column 2", "row 3 column 4"] {
             window.hover(window.rect(&format!("projection {cell}")).center());
-            count += check_lines(&window.text().replace("  =  ", " = "));
+            count += check_lines(&window.text());
         }
         window.click("Point tab");
         for space in ["view:", "clip:", "normalised:", "window:"] {

@@ -1,6 +1,7 @@
 //! A step in the hall: the subject on the left, and the working and the question on the right.
 
 use super::parts::{GAP, Layout, column, cut_bottom, cut_left, cut_right, cut_top, row};
+use super::step::is_large;
 use crate::lesson::composition::Composition;
 use egui::Rect;
 
@@ -23,6 +24,8 @@ fn is_wide(composition: &Composition, has_working: bool) -> bool {
 pub fn column_width(composition: &Composition, area: Rect, has_working: bool) -> f32 {
     if is_wide(composition, has_working) && composition.support.is_empty() {
         area.width()
+    } else if is_wide(composition, has_working) {
+        (0.36 * area.width()).max(400.0).round()
     } else {
         (0.47 * area.width()).max(450.0).min(0.6 * area.width()).round()
     }
@@ -36,7 +39,11 @@ impl Layout {
         if needs.height == 0.0 {
             layout.compose(composition, area, TALLER_BAR);
         } else if is_wide(composition, needs.has_working) {
-            let least = if support.is_empty() { 0.0 } else { LEAST_SUPPORT + 40.0 };
+            let least = match support[..] {
+                [] => 0.0,
+                _ if support.iter().any(is_large) && !composition.has_stage_bar => area.height(),
+                _ => LEAST_SUPPORT + 60.0,
+            };
             let height = needs.height.max(least).min(0.52 * area.height());
             let mut below = cut_bottom(&mut area, height);
             layout.compose(&unsupported, area, TALLER_BAR);
@@ -46,6 +53,7 @@ impl Layout {
             }
             layout.lesson = Some(below);
         } else {
+            let is_squarish = area.aspect_ratio() < 1.6;
             let mut right = cut_right(&mut area, width);
             let spare = right.height() - needs.height - GAP;
             if spare >= LEAST_SUPPORT && !support.is_empty() {
@@ -55,7 +63,9 @@ impl Layout {
                 let above = cut_top(&mut right, spare);
                 layout.place(support, if is_stacked { column(above, support) } else { row(above, support) }, false);
             } else {
-                layout.compose(&Composition { is_beside: false, ..composition.clone() }, area, TALLER_BAR);
+                // On a 4:3 screen two would be slivers, and show less than one.
+                let support = support[..support.len().min(if is_squarish { 1 } else { 2 })].to_vec();
+                layout.compose(&Composition { support, is_beside: false, ..unsupported }, area, TALLER_BAR);
             }
             layout.lesson = Some(right);
         }

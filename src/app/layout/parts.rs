@@ -105,6 +105,7 @@ pub(super) fn column(area: Rect, cards: &[Card]) -> Vec<Rect> {
 /// Side by side, unless that would make them slivers.
 pub(super) fn tiled(mut area: Rect, cards: &[Card]) -> Vec<Rect> {
     match cards.len() {
+        3 if area.aspect_ratio() < 0.7 => column(area, cards),
         3 if area.aspect_ratio() < 1.6 => {
             let half = area.height() / 2.0;
             [vec![cut_top(&mut area, half)], row(area, &cards[1..])].concat()

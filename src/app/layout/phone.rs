@@ -7,7 +7,7 @@ use crate::lesson::composition::Card;
 use egui::{Rect, Vec2, vec2};
 
 /// A window smaller than this has room for one panel.
-const DESK: Vec2 = vec2(860.0, 440.0);
+const DESK: Vec2 = vec2(760.0, 440.0);
 
 pub fn mode(window: Vec2, is_presenting: bool, is_embedded: bool) -> Mode {
     if is_presenting && window.x > window.y {

@@ -5,9 +5,6 @@ use crate::lesson::composition::{Card, Composition};
 use crate::scene::presentation::Panel;
 use egui::Rect;
 
-/// The least width in which two supporting panels stand side by side.
-const ROOM_FOR_TWO: f32 = 520.0;
-
 impl Layout {
     pub fn step(composition: &Composition, mut area: Rect) -> Self {
         let width = (0.32 * area.width()).clamp(360.0, 500.0);
@@ -21,12 +18,13 @@ impl Layout {
         let Composition { subject, support, is_beside, has_stage_bar } = composition;
         let size = area.size();
         let is_beside = *is_beside && size.x > 1.1 * size.y;
-        // Two slivers would show less than one panel.
-        let support = &support[..support.len().min(if is_beside || size.x > ROOM_FOR_TWO { 2 } else { 1 })];
-        let supporting = match support {
+
+        let supporting = match support[..] {
             [] => Vec::new(),
             _ if is_beside => column(cut_right(&mut area, 0.35 * size.x), support),
-            _ if support.iter().any(has_controls) => row(cut_bottom(&mut area, (0.41 * size.y).min(340.0)), support),
+            _ if support.iter().any(is_large) => {
+                row(cut_bottom(&mut area, (if *has_stage_bar { 0.36 } else { 0.41 } * size.y).min(340.0)), support)
+            }
             _ => row(cut_bottom(&mut area, (0.31 * size.y).min(280.0)), support),
         };
         self.stage_bar = has_stage_bar.then(|| cut_bottom(&mut area, STAGE_BAR + extra));
@@ -35,7 +33,7 @@ impl Layout {
     }
 }
 
-/// A whole laboratory needs more room than a picture or a formula.
-fn has_controls(card: &Card) -> bool {
-    card.panel().is_some_and(|panel| Panel::TABS[1..].contains(&panel))
+/// The matrices and the laboratories need more room than a picture or a formula.
+pub(super) fn is_large(card: &Card) -> bool {
+    card.panel().is_some_and(|panel| Panel::TABS.contains(&panel))
 }

@@ -14,7 +14,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
     widgets::right_aligned(ui, |ui| {
         next(cx, ui, current);
         if let Some(task) = current.step().task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt)) {
-            ui.spacing_mut().button_padding.x = 5.0;
+            ui.spacing_mut().button_padding.x = 6.0;
             help(cx, ui, task);
         }
     });

@@ -215,7 +215,7 @@ fn fields(cx: &mut Context, ui: &mut Ui, label: &Block, [rows, columns]: [usize;
         commands::attach(cx, ui.add(egui::Button::new("Check").min_size(Vec2::Y * height)), Command::CheckAnswer);
     };
     let row_layout = egui::Layout::left_to_right(egui::Align::Center);
-    let first_row = vec2(ui.available_width(), blocks::size(label).y.max(height));
+    let first_row = vec2(ui.available_width().max(0.0), blocks::size(label).y.max(height));
     if rows * columns == 1 {
         ui.allocate_ui_with_layout(first_row, row_layout, |ui| {
             blocks::show(cx, ui, label);
@@ -255,8 +255,10 @@ fn field(cx: &mut Context, ui: &mut Ui, index: usize, name: &str, size: Vec2) {
     };
     let mut typed = cx.attempt.field(index).to_owned();
     let field = TextEdit::singleline(&mut typed).id(field_id(index)).hint_text(hint).align(egui::Align2::LEFT_CENTER);
-    let field =
-        ui.add_sized(size, field.background_color(color32(cx.palette.card))).accessible_name(name).on_hover_text(help);
+    let field = ui
+        .add_sized(size.max(Vec2::splat(20.0)), field.background_color(color32(cx.palette.card)))
+        .accessible_name(name)
+        .on_hover_text(help);
     if field.changed() {
         cx.send(Command::TypeAnswer(index, typed));
     }

@@ -70,6 +70,19 @@ impl Browser {
             window.set_onhashchange(Some(on_change.as_ref().unchecked_ref()));
         }
         on_change.forget();
+        // The browser keeps the Esc that ends a full screen to itself.
+        let listener = postbox.clone();
+        let document = web_sys::window().and_then(|window| window.document());
+        let watched = document.clone();
+        let on_full_screen = Closure::<dyn Fn()>::new(move || {
+            if watched.as_ref().is_some_and(|document| document.fullscreen_element().is_none()) {
+                listener.post(Event::LeftFullScreen);
+            }
+        });
+        if let Some(document) = document {
+            document.set_onfullscreenchange(Some(on_full_screen.as_ref().unchecked_ref()));
+        }
+        on_full_screen.forget();
         Self { postbox, inbox, held: Held::default() }
     }
 

@@ -107,7 +107,7 @@ pub fn scrolling(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) -> boo
     let area = egui::ScrollArea::both().id_salt(name).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
         // Rounding to whole pixels must not bring up a scroll bar.
         let room = Rect::from_min_size(ui.max_rect().min, (ui.available_size() - Vec2::splat(0.75)).max(Vec2::ZERO));
- ui.scope_builder(UiBuilder::new().max_rect(room), contents);
+        ui.scope_builder(UiBuilder::new().max_rect(room), contents);
     });
     (area.content_size - area.inner_rect.size()).max_elem() > 0.1
 }
@@ -123,7 +123,7 @@ pub fn long_list(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 pub fn two_parts(ui: &mut Ui, share: f32, part: &mut dyn FnMut(&mut Ui, bool)) -> bool {
     let em = body_size(ui);
     scrolling(ui, "parts", |ui| {
-        let room = ui.available_size();
+        let room = ui.available_size() - Vec2::Y * 2.0;
         if room.x < 38.0 * em {
             column(ui, Vec2::new(room.x, 12.0 * em), |ui| part(ui, true));
             return column(ui, Vec2::new(room.x, 14.0 * em), |ui| part(ui, false));

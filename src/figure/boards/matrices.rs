@@ -5,7 +5,7 @@ use super::room::{fitted, largest_type, message};
 use crate::explain::formulas::{self, name_in_tex};
 use crate::explain::values::Values;
 use crate::figure::block::{Block, Target};
-use crate::figure::equation::{Editable, Equations, Term, withhold};
+use crate::figure::equation::{Editable, Equations, Source, Term, withhold};
 use crate::figure::grid::Grid;
 use crate::figure::look::Subject;
 use crate::figure::setter::Setter;
@@ -23,31 +23,53 @@ use glam::{DVec2, dvec2};
 /// The room that is kept for a cell's formula, in ems of the caption.
 const CAPTION_HEIGHT: f64 = 3.0;
 
+/// Where there is no room for everything, the caption goes first, and then the vectors.
 pub fn equation(subject: Subject, room: DVec2) -> Block {
-    let Subject { scene, pipeline, look, notes } = subject;
-    let (mut terms, stop) = Equations::new(scene, pipeline, notes.pointed).terms();
-    withhold(&mut terms, notes);
-    let matrices = |setter: Setter| {
-        let all = terms.iter().enumerate().map(|(index, term)| bracketed(setter, &term.grid, index, notes.focus));
-        Block::wrapped(all.collect(), room.x, DVec2::splat(0.35 * setter.size), 0.5)
-    };
+    let (mut terms, stop) = Equations::new(subject.scene, subject.pipeline, subject.notes.pointed).terms();
+    withhold(&mut terms, subject.notes);
+    let choices = [(true, true), (false, true), (false, false)];
+    let mut blocks = choices.into_iter().map(|(caption, vectors)| set(subject, room, &terms, stop, [caption, vectors]));
+    blocks.find(|block| block.size == room).unwrap_or_else(|| set(subject, room, &terms, stop, [true, true]))
+}
+
+fn set(
+    subject: Subject,
+    room: DVec2,
+    terms: &[Term],
+    stop: Option<Stop>,
+    [has_caption, has_vectors]: [bool; 2],
+) -> Block {
+    let Subject { scene, look, notes, .. } = subject;
     let small = |setter: Setter| setter.scaled(0.7);
     let at_rest = |setter: Setter| {
+        let is_secret = notes.secrets().iter().any(|secret| matches!(secret, Secret::Captions | Secret::Cells { .. }));
         let mut caption = match stop {
-            _ if notes.secrets().iter().any(|secret| matches!(secret, Secret::Captions | Secret::Cells { .. })) => {
-                Block::default()
-            }
+            _ if is_secret || !has_caption => Block::default(),
             Some(stop) => factor_in_words(small(setter), scene, &stop, room),
             // Clear of the menu in the corner.
-            None => classes(small(setter), subject, &terms, room.x - 60.0),
+            None => classes(small(setter), subject, terms, room.x - 60.0),
         };
         // The same room whatever is pointed at, or the cells would move from under the pointer.
-        caption.size.y = caption.size.y.max(if look.hints { CAPTION_HEIGHT * small(setter).size } else { 0.0 });
+        if look.hints && has_caption {
+            caption.size.y = caption.size.y.max(CAPTION_HEIGHT * small(setter).size);
+        }
         caption
     };
     let whole = |setter: Setter, caption: Block| {
+        let mut all = Vec::new();
+        for (index, term) in terms.iter().enumerate() {
+            if has_vectors || !matches!(term.source, Source::Point(_)) {
+                let sign = if all.is_empty() { "" } else { term.grid.sign };
+                let matrix = bracketed(setter, &term.grid, index, notes.focus);
+                all.push(if sign.is_empty() {
+                    matrix
+                } else {
+                    Block::line(vec![setter.words(sign), matrix], 0.35 * setter.size)
+                });
+            }
+        }
         let mut block = Block::blank(dvec2(room.x, 0.0));
-        block.add_below(matrices(setter), 0.0, 0.5);
+        block.add_below(Block::wrapped(all, room.x, DVec2::splat(0.35 * setter.size), 0.5), 0.0, 0.5);
         block.add_below(caption, 0.3 * setter.size, 0.5);
         block
     };

@@ -13,7 +13,7 @@ use glam::{DVec2, dvec2};
 const COLUMN: f64 = 3.3;
 const BRACKET: f64 = 0.25;
 
-/// The grid under its name, after its sign. Its baseline is at its middle. `term` is its place in the equation.
+/// The grid under its name. Its baseline is at its middle. `term` is its place in the equation.
 pub fn bracketed(setter: Setter, grid: &Grid, term: usize, focus: Option<&Target>) -> Block {
     let em = setter.size;
     let texts: Vec<Vec<Block>> =
@@ -51,7 +51,7 @@ pub fn bracketed(setter: Setter, grid: &Grid, term: usize, focus: Option<&Target
     let above = name.size.y;
     let mut named = Block::column(vec![name, block], 0.0, 0.5);
     named.baseline = above + middle + 0.35 * em;
-    if grid.sign.is_empty() { named } else { Block::line(vec![setter.words(grid.sign), named], 0.35 * em) }
+    named
 }
 
 fn text(setter: Setter, grid: &Grid, cell: &Cell) -> Block {

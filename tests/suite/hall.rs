@@ -1,0 +1,121 @@
+//! The hall and the phone.
+
+use crate::driver::Window;
+use crate::viewing::testing::assert_mentions;
+use egui::{Event, Key, Modifiers, pos2};
+use egui_kittest::kittest::NodeT;
+use viewlab::scene::parameters::Field;
+
+fn presenting(lesson: &str, step: usize) -> Window {
+    let mut window = Window::new();
+    window.key(Key::F5);
+    window.app().session.notices.list.clear();
+    window.app().session.open_lesson(lesson, step).unwrap();
+    window.settle();
+    window
+}
+
+fn find(window: &mut Window, query: &str) {
+    window.key(Key::Slash);
+    window.frame([Event::Text(query.into())]);
+    window.key(Key::Enter);
+}
+
+#[test]
+fn page_down_shows_each_line_then_the_answer_and_then_moves_on() {
+    let mut window = presenting("perspective-matrix", 3);
+    assert!(!window.text().contains("Height plays no part"));
+    for next in ["row 1, divided by", "the left edge", "Solve for A", "drops out", "B moves the rectangle"] {
+        assert!(!window.text().contains(next), "{next}");
+        window.key(Key::PageDown);
+        assert_mentions(&window.text(), &[next]);
+    }
+    window.key(Key::T);
+    assert_mentions(&window.text(), &["This rectangle is lopsided"]);
+}
+
+#[test]
+fn a_lecturer_goes_off_the_script_and_comes_back() {
+    let mut window = presenting("perspective-matrix", 3);
+    window.key(Key::PageDown);
+    window.enter("left value", "-0.5");
+    find(&mut window, "far");
+    window.enter("far value", "20");
+    find(&mut window, "depth resolution");
+    assert_eq!(window.cards(), ["Depth resolution"]);
+    find(&mut window, "crosses");
+    assert_eq!(window.app().session.origin.lesson_step.as_ref().unwrap().lesson.id, "clipping");
+    window.key(Key::Backspace);
+    assert_eq!([Field::Left, Field::Far].map(|field| window.scene().value(field).unwrap()), [-0.5, 6.0]);
+    assert!(window.text().contains("row 1, divided by") && !window.text().contains("the left edge"));
+    assert!(window.app().session.presenting);
+}
+
+#[test]
+fn the_screen_is_blanked_and_the_pointer_spotlit() {
+    let mut window = presenting("z-buffer", 5);
+    let before = window.picture();
+    window.key(Key::L);
+    window.hover(pos2(1100.0, 30.0));
+    let lit = window.picture();
+    assert_eq!(lit.at(1100, 14), before.at(1100, 14));
+    assert!(lit.at(700, 14)[0] < before.at(700, 14)[0] / 2);
+    window.key(Key::B);
+    assert!(window.picture().pixels.iter().all(|pixel| *pixel == [0; 3]));
+    window.key(Key::PageDown);
+    assert!(window.text().contains("outlined pixel") && !window.app().session.attempt.is_solved);
+}
+
+#[test]
+fn zoom_makes_nothing_in_the_hall_smaller_or_vanish() {
+    let mut window = presenting("perspective-matrix", 5);
+    window.app().session.screen.lines = usize::MAX;
+    window.settle();
+    let measure =
+        |window: &mut Window| (window.rect("Check").height() * window.harness.ctx.zoom_factor(), window.text());
+    let (height, _) = measure(&mut window);
+    window.chord(Modifiers::COMMAND, Key::Minus);
+    assert_eq!(measure(&mut window).0, height);
+    for _ in 0..6 {
+        window.chord(Modifiers::COMMAND, Key::Plus);
+    }
+    let (larger, text) = measure(&mut window);
+    assert!(larger > 1.4 * height);
+    assert_mentions(
+        &text,
+        &["row 3, divided by", "solve for β", "far value", "Now find α", "The matrix so far", "The cube"],
+    );
+}
+
+#[test]
+fn a_scene_presents_as_views_sliders_and_matrices() {
+    let mut window = Window::new();
+    window.key(Key::F5);
+    assert_eq!(window.cards(), ["World space", "Canonical volume", "Image"]);
+    assert_mentions(&window.text(), &["fovy value", "projection row 1 column 1: 1.81"]);
+    assert!(!window.text().contains("Welcome") && !window.text().contains("Point at a cell"));
+    assert_eq!(window.app().cards.layout.overflowing, [""; 0]);
+}
+
+#[test]
+fn on_a_phone_the_subject_stays_while_the_lesson_scrolls_and_a_finger_fits_every_control() {
+    let mut window = Window::at_step("perspective-matrix", 5);
+    window.resize(390.0, 780.0);
+    let subject = window.drawn(0).0;
+    for _ in 0..4 {
+        window.click("Next line");
+    }
+    for _ in 0..10 {
+        window.frame([]);
+    }
+    let (slider, column) = (window.rect("far"), window.app().cards.layout.lesson.unwrap());
+    assert!(column.contains_rect(slider) && window.drawn(0).0 == subject && subject.bottom() < column.top());
+    for node in window.harness.root().children_recursive() {
+        use egui::accesskit::Role::{Button, Slider, SpinButton, TextInput};
+        if matches!(node.accesskit_node().role(), Button | Slider | SpinButton | TextInput) {
+            assert!(node.rect().size().min_elem() >= 39.5, "{:?} is {:?}", node.accesskit_node().label(), node.rect());
+        }
+    }
+    window.click("Show The cube");
+    assert_eq!(window.cards(), ["The cube"]);
+}
