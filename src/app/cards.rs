@@ -10,7 +10,6 @@ use super::theme::TOUCH;
 use super::widgets::{child, commands};
 use super::{chips, hall, menu, panel_card, stage_bar, tab_card, welcome};
 use crate::lesson::composition::Composition;
-use crate::scene::Scene;
 use crate::scene::presentation::View;
 use crate::session::Command;
 use egui::{Rect, Ui, Vec2, vec2};
@@ -64,9 +63,7 @@ impl Cards {
             ui.ctx().request_repaint();
         }
         self.fill_controls(cx, ui, &mut layout);
-        if cx.is_locked() {
-            hold_stage(cx);
-        }
+        stage_bar::hold(cx);
         // The controls come first, so that the matrices and the views show their effect in the same frame.
         cx.editor.refresh();
         self.fill_panels(cx, ui, &mut layout, is_gliding);
@@ -161,14 +158,4 @@ fn in_hall(cx: &Context, ui: &Ui, composition: &Composition, area: Rect) -> Layo
     let height = hall_column::height(cx, ui, width);
     let height = if height > 0.0 { height + 2.0 * column::MARGIN.y + 2.0 } else { 0.0 };
     Layout::hall(composition, area, &HallNeeds { height, has_working })
-}
-
-/// The stage bar may go back while a prediction is open, but not on to what is to be predicted.
-fn hold_stage(cx: &mut Context) {
-    let start = cx.origin.scene.presentation.stage;
-    let is_ahead = |scene: &Scene| scene.presentation.stage > start;
-    if is_ahead(&cx.editor.scene) && cx.origin.solution().is_some_and(is_ahead) {
-        cx.editor.play_to(None);
-        cx.editor.scene.presentation.stage = start;
-    }
 }

@@ -5,11 +5,32 @@ use super::widgets::{self, body_size, commands, controls};
 use crate::figure::face::Face;
 use crate::render::{color32, fonts};
 use crate::scene::parameters::Field;
-use crate::scene::presentation::{Panel, Route, View};
+use crate::scene::presentation::{MODEL, Panel, Route, View};
 use crate::scene::stages::{Stages, Stop};
 use crate::session::Command;
 use crate::text::named::Named;
 use egui::{Align2, Button, FontId, Key, Rect, Sense, Stroke, Ui, WidgetInfo, pos2};
+
+/// The first and the last position that the bar shows.
+fn stretch(cx: &Context) -> [f64; 2] {
+    cx.origin.step().filter(|_| cx.shows_step()).and_then(|step| step.staging.stages).unwrap_or([MODEL, f64::INFINITY])
+}
+
+/// While a prediction is open the bar may go back, but not on to what is to be predicted.
+fn farthest(cx: &Context) -> f64 {
+    let start = cx.origin.scene.presentation.stage;
+    let is_asked = cx.is_locked() && cx.origin.solution().is_some_and(|solution| solution.presentation.stage > start);
+    if is_asked { start } else { stretch(cx)[1] }
+}
+
+/// Keeps the stage where the step allows it to be, whatever has moved it.
+pub fn hold(cx: &mut Context) {
+    let (stage, farthest) = (cx.editor.scene.presentation.stage, farthest(cx));
+    if stage > farthest {
+        cx.editor.play_to(None);
+    }
+    cx.editor.scene.presentation.stage = stage.min(farthest).max(stretch(cx)[0]);
+}
 
 pub fn show(cx: &mut Context, ui: &mut Ui) {
     ui.horizontal_centered(|ui| {
@@ -17,9 +38,14 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
         let before = (cx.editor.scene.presentation.stage, cx.editor.is_playing());
         let mut is_used = commands::icon(cx, ui, "‹", Command::PreviousStage);
         let (symbol, name) = if cx.editor.is_playing() { ("▮▮", "Pause") } else { ("▶", "Play") };
-        let play = ui.add(widgets::primary(symbol, cx.palette).min_size(egui::vec2(40.0, 0.0))).accessible_name(name);
-        is_used |= commands::attach(cx, play, Command::Play);
-        is_used |= commands::icon(cx, ui, "›", Command::NextStage);
+        let is_held = cx.is_locked() && cx.editor.scene.presentation.stage >= farthest(cx);
+        let forward = ui.add_enabled_ui(!is_held, |ui| {
+            let play =
+                ui.add(widgets::primary(symbol, cx.palette).min_size(egui::vec2(40.0, 0.0))).accessible_name(name);
+            is_used |= commands::attach(cx, play, Command::Play);
+            is_used |= commands::icon(cx, ui, "›", Command::NextStage);
+        });
+        forward.response.on_disabled_hover_text("Predict first");
         widgets::right_aligned(ui, |ui| {
             let stages = cx.editor.stages();
             let label = if ui.available_width() > 400.0 && !cx.in_hall() { stages.route.label() } else { "" };
@@ -62,15 +88,15 @@ fn track(cx: &mut Context, ui: &mut Ui, stages: &Stages) {
     let (rect, response) =
         ui.allocate_exact_size(ui.available_size().max(egui::Vec2::splat(1.0)), Sense::click_and_drag());
     let response = response.on_hover_cursor(egui::CursorIcon::PointingHand);
-    let (last, em) = ((stages.stops.len() - 1) as f32, body_size(ui));
+    let ([first, last], em) = (stretch(cx).map(|position| stages.along(position) as f32), body_size(ui));
     let rail = Rect::from_x_y_ranges(
         rect.x_range().shrink((2.8 * em).min(rect.width() / 4.0)),
         rect.top() + 11.0..=rect.top() + 11.0,
     );
-    let x = |along: f32| rail.left() + rail.width() * along / last;
+    let x = |along: f32| rail.left() + rail.width() * (along - first) / (last - first);
 
     if let Some(pointer) = response.interact_pointer_pos() {
-        let along = ((pointer.x - rail.left()) / rail.width() * last).clamp(0.0, last);
+        let along = (first + (pointer.x - rail.left()) / rail.width() * (last - first)).clamp(first, last);
         if response.clicked() {
             cx.editor.play_to(Some(along.round().into()));
         } else if response.dragged() {
@@ -99,18 +125,19 @@ fn track(cx: &mut Context, ui: &mut Ui, stages: &Stages) {
 }
 
 fn paint(cx: &Context, ui: &Ui, stages: &Stages, rail: Rect, along: f32, has_focus: bool) {
-    let (last, em) = ((stages.stops.len() - 1) as f32, body_size(ui));
-    let x = |along: f32| egui::lerp(rail.x_range(), along / last);
+    let ([first, last], em) = (stretch(cx).map(|position| stages.along(position) as f32), body_size(ui));
+    let x = |along: f32| egui::lerp(rail.x_range(), ((along - first) / (last - first)).clamp(0.0, 1.0));
     let painter = ui.painter();
     let [done, to_do, ink, muted] = [cx.palette.eye, cx.palette.border, cx.palette.text, cx.palette.muted].map(color32);
     painter.hline(rail.x_range(), rail.top(), Stroke::new(3.0, to_do));
     painter.hline(rail.left()..=x(along), rail.top(), Stroke::new(3.0, done));
-    let room = rail.width() / last;
+    let room = rail.width() / (last - first);
     let size = em - 1.0;
     // One name that can be read is worth more than nine that cannot.
     let width = |stop: &Stop| Face::Regular.width(stop.factor.name, size.into()) as f32;
     let names_all = stages.stops.windows(2).all(|pair| (width(&pair[0]) + width(&pair[1])) / 2.0 + 8.0 < room);
-    for (index, stop) in stages.stops.iter().enumerate() {
+    for (index, stop) in stages.stops.iter().enumerate().filter(|(index, _)| (first..=last).contains(&(*index as f32)))
+    {
         let at = pos2(x(index as f32), rail.top());
         let is_current = index as f32 == along.ceil();
         painter.circle_filled(at, 4.5, if index as f32 <= along { done } else { to_do });

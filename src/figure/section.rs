@@ -88,6 +88,9 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
             pen.line(DVec3::ZERO, corner, line(palette.fov, 1.0).faint(0.5));
         }
     }
+    if has_marks && !pipeline.is_perspective() {
+        return;
+    }
     pen.dot(DVec3::ZERO, palette.eye, 5.0);
     if has_marks {
         pen.label(DVec3::ZERO, "eye", palette.eye);

@@ -37,6 +37,8 @@ pub fn set(setter: Setter, lines: &[WorkingLine], names: &Names, width: f64) -> 
             block.put(reason, dvec2(0.0, 0.0));
             block.put(formula, dvec2(indent, block.size.y + 0.15 * setter.size));
         }
+        // Stacked fractions in neighbouring lines would read as one tower.
+        block.size.y += if block.size.y > 1.8 * setter.size { 0.35 * setter.size } else { 0.0 };
         blocks.push(block);
     }
     blocks

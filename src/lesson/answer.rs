@@ -47,7 +47,7 @@ fn judge_numbers(task: &Task, answer: &[Vec<String>], given: &[f64], names: &Nam
     }
     let wrong: Vec<usize> = (0..right.len()).filter(|&i| !task.is_close(given[i], right[i])).collect();
     let first = match [answer.len(), answer[0].len()] {
-        [1, _] | [_, 1] => format!("entry {}", wrong[0] + 1),
+        [1, _] | [_, 1] => format!("the {} number", ["first", "second", "third", "fourth"][wrong[0]]),
         [_, columns] => format!("row {}, column {}", wrong[0] / columns + 1, wrong[0] % columns + 1),
     };
     if wrong.iter().all(|&i| task.is_close(-given[i], right[i])) {
@@ -180,7 +180,10 @@ pub fn in_words(task: &Task, now: &Scene, start: &Scene) -> String {
         Kind::Pick(names) => names.join(" or ").to_uppercase(),
         Kind::Choice { .. } | Kind::Goal(_) | Kind::Match => return String::new(),
     };
-    format!("{} {answer}", task.label).trim().into()
+    match task.label.as_str() {
+        "" => format!("The answer is {answer}."),
+        label => format!("{label} {answer}"),
+    }
 }
 
 #[cfg(test)]
@@ -225,7 +228,7 @@ mod tests {
             (matrix, "1 2 3 8/2", "RIGHT"),
             (matrix, "1 3 2 4", "transpose"),
             (matrix, "1 2 -3 4", "sign of row 2, column 1"),
-            ("answer = [1, 2, 3]", "1 9 3", "2 of 3 are right. Look again at entry 2"),
+            ("answer = [1, 2, 3]", "1 9 3", "2 of 3 are right. Look again at the second number"),
             ("answer = [1, 2, 3]", "1  3", "in every field"),
             (formula, "-a/(c-b)", "RIGHT"),
             (formula, "a/(c-b)", "opposite sign"),

@@ -61,6 +61,8 @@ pub struct Staging {
     pub support: Option<Vec<Card>>,
     pub is_beside: bool,
     pub has_stage_bar: Option<bool>,
+    /// The first and the last position on the stage bar, if the step uses only a stretch of it.
+    pub stages: Option<[f64; 2]>,
     pub marks: Vec<Mark>,
     /// A view that has marks frames them alone.
     pub frames_marks: bool,

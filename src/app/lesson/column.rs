@@ -46,13 +46,25 @@ fn place(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
 
     let count = lesson.steps.len() as f32;
     let pitch = (ui.available_width() / count).min(26.0);
-    let (rect, response) = ui.allocate_exact_size(vec2(pitch * count, 8.0), Sense::hover());
+    let (rect, response) = ui.allocate_exact_size(vec2(pitch * count, 12.0), Sense::CLICK);
     widgets::describe(&response, egui::accesskit::Role::Label, || format!("Step {} of {count}", current.index + 1));
+    // They are too small for a finger, which has the menu above them.
+    if let Some(pointer) = response.hover_pos().filter(|_| cx.mode == Mode::Desk) {
+        let index = (((pointer.x - rect.left()) / pitch) as usize).min(lesson.steps.len() - 1);
+        if response.on_hover_text_at_pointer(format!("{}. {}", index + 1, lesson.steps[index].title)).clicked() {
+            cx.send(Command::GoTo(LessonStep { index, ..current.clone() }));
+        }
+    }
     let progress = cx.saved.progress();
+    // A step with no task is done once the next task is.
+    let is_done = |index: usize| {
+        let asking = (index..lesson.steps.len()).find(|&later| lesson.steps[later].task.is_some());
+        asking.is_some_and(|later| progress.is_solved(lesson, later))
+    };
     for index in 0..lesson.steps.len() {
         let (color, height) = match index {
             _ if index == current.index => (cx.palette.eye, 8.0),
-            _ if progress.is_solved(lesson, index) => (cx.palette.near, 5.0),
+            _ if is_done(index) => (cx.palette.near, 5.0),
             _ => (cx.palette.border, 5.0),
         };
         let middle = rect.left_center() + Vec2::X * pitch * (index as f32 + 0.44);

@@ -23,15 +23,17 @@ pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
 fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
     let [shown, all] = cx.screen.working(cx.origin, cx.attempt);
     let next = cx.course.beside(current, true);
+    let is_open = shown == all && current.step().task.is_some() && !cx.attempt.is_solved;
     let (label, help) = match &next {
         _ if shown < all => ("Next line ↓", format!("Line {} of {all} of the working", shown + 1)),
-        Some(next) if next.index == 0 && (cx.attempt.is_solved || current.step().task.is_none()) => {
-            ("Next lesson →", next.lesson.title.clone())
-        }
+        Some(next) if is_open => ("Skip →", next.step().title.clone()),
+        Some(next) if next.index == 0 => ("Next lesson →", next.lesson.title.clone()),
         Some(next) => ("Next →", format!("{}: {}", next.lesson.title, next.step().title)),
         None => ("Next →", String::new()),
     };
-    let button = ui.add_enabled(shown < all || next.is_some(), widgets::primary(label, cx.palette));
+    // While a task is open, that is what to do next, and the button does not call for a click.
+    let button = if is_open { egui::Button::new(label) } else { widgets::primary(label, cx.palette) };
+    let button = ui.add_enabled(shown < all || next.is_some(), button);
     if button.on_hover_text(format!("{help} ({})", Command::NextStep.about().shortcuts[0])).clicked() {
         cx.send(Command::NextStep);
     }

@@ -42,8 +42,12 @@ impl TaskBox {
     /// The first setter is for the question, and the second for what is said about the answer.
     pub fn set(cx: &Context, task: &Task, attempt: &Attempt, [large, small]: [Setter; 2], width: f32) -> Self {
         let (names, width) = (cx.names().solved(attempt.is_solved), f64::from(width - 2.0 * PADDING.x - 2.0));
+        let current = cx.origin.lesson_step.as_ref();
+        let was_solved_before =
+            current.is_some_and(|current| cx.saved.progress().is_solved(&current.lesson, current.index));
         let lead = match task.kind {
             _ if cx.in_hall() => "",
+            _ if was_solved_before && !attempt.is_solved => "[**✓ Solved before.**](near) ",
             _ if task.is_prediction => "[**Predict.**](eye) ",
             Kind::Choice { .. } => "",
             Kind::Goal(_) | Kind::Match => "[**Try it.**](eye) ",
@@ -140,7 +144,11 @@ fn ways_to_answer(task: &Task, attempt: &Attempt, names: &Names, setter: Setter,
             let face = |index: usize| (index, setter.text(&factors[index], names, face_width));
             let tallest = (0..factors.len()).map(|index| face(index).1.size.y as f32).fold(32.0, f32::max);
             let left = answer::offered_order(factors.len()).into_iter().filter(|index| !attempt.order.contains(index));
-            let label = if task.label.is_empty() { "Your order, from the left:" } else { &task.label };
+            let label = match task.label.as_str() {
+                _ if attempt.feedback.is_some() => "Click a factor to take it out again:",
+                "" => "Your order, from the left:",
+                own => own,
+            };
             let height = tallest + 2.0 * blocks::BUTTON_PADDING.y + 1.0;
             vec![
                 Row::Factors(left.map(face).collect(), height),

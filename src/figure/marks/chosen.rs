@@ -4,8 +4,9 @@ use crate::figure::notes::Notes;
 use crate::lesson::marks::{Mark, MarkSpace};
 use crate::scene::Scene;
 use crate::scene::presentation::View;
+use crate::scene::stages::Stages;
 use crate::viewing::Pipeline;
-use crate::viewing::matrix::{divide, invert};
+use crate::viewing::matrix::{divide, invert, scale};
 use glam::{DMat4, DVec3};
 
 /// The step's marks that belong in a view, each with its index, whether or not its time has come.
@@ -27,11 +28,15 @@ pub fn frames_marks(view: View, scene: &Scene, notes: &Notes) -> bool {
     notes.step.is_some_and(|step| step.staging.frames_marks) && has_marks(view, scene, notes)
 }
 
-pub fn world_from_space(space: MarkSpace, pipeline: &Pipeline) -> Option<DMat4> {
+pub fn world_from_space(space: MarkSpace, scene: &Scene, pipeline: &Pipeline) -> Option<DMat4> {
     match space {
         MarkSpace::World => Some(DMat4::IDENTITY),
         MarkSpace::View => invert(pipeline.view_from_world),
         MarkSpace::Cube => pipeline.world_from_opengl(),
+        MarkSpace::Stage => {
+            let moment = Stages::of(scene, pipeline).moment(scene.presentation.stage);
+            Some(invert(moment.drawn_from_world)? * scale(1.0, 1.0, if moment.flipped { -1.0 } else { 1.0 }))
+        }
     }
 }
 
@@ -45,7 +50,7 @@ pub fn extent(view: View, scene: &Scene, pipeline: &Pipeline, notes: &Notes, dra
     }
     let names = notes.names(scene);
     for (_, mark) in marks {
-        if let (Some(points), Some(matrix)) = (mark.points(&names), world_from_space(mark.space, pipeline)) {
+        if let (Some(points), Some(matrix)) = (mark.points(&names), world_from_space(mark.space, scene, pipeline)) {
             let drawn = points.into_iter().map(|point| drawn_from_world * matrix * point.extend(1.0));
             extent.extend(drawn.filter(|point| point.w > 1e-6).filter_map(divide));
         }

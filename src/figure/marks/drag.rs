@@ -21,7 +21,8 @@ const LONGEST_STEP: f64 = 0.05;
 pub fn drag(mark: &Mark, scene: &mut Scene, start: &Scene, figure: &Figure, pointer: DVec2) {
     let on_screen = |scene: &Scene| {
         let point = *mark.points(&Names::new(scene, start))?.last()?;
-        let clip = figure.clip_from_world * world_from_space(mark.space, &scene.pipeline().ok()?)? * point.extend(1.0);
+        let clip =
+            figure.clip_from_world * world_from_space(mark.space, scene, &scene.pipeline().ok()?)? * point.extend(1.0);
         divide(clip).filter(|_| clip.w > 0.0).map(|ndc| Rect::sized(figure.drawing.size).place(ndc).truncate())
     };
     for _ in 0..ROUNDS {

@@ -51,8 +51,9 @@ pub fn draw(figure: &mut Figure, subject: Subject, view: View) {
 
 /// `index` is its place among the step's marks. Returns whether all of it is in the figure.
 fn one(figure: &mut Figure, subject: Subject, names: &Names, mark: &Mark, index: Option<usize>) -> bool {
-    let Subject { pipeline, look, notes, .. } = subject;
-    let (Some(points), Some(world_from_space)) = (mark.points(names), world_from_space(mark.space, pipeline)) else {
+    let Subject { scene, pipeline, look, notes } = subject;
+    let (Some(points), Some(world_from_space)) = (mark.points(names), world_from_space(mark.space, scene, pipeline))
+    else {
         return true;
     };
     let clip_from_space = figure.clip_from_world * world_from_space;

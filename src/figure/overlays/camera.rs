@@ -24,6 +24,10 @@ fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     let (Ok(frame), color) = (scene.content.camera.frame(), look.palette.eye) else { return };
     let staged = space.staged;
     let centre = pipeline.centre_of_projection().filter(|centre| centre.w > 0.0).map(|centre| centre.truncate());
+    // A parallel projection looks from its whole near plane, and a step that does not ask for the eye is spared it.
+    if centre.is_none() && subject.notes.is_composed() && !scene.content.overlays.frame {
+        return;
+    }
     // The eye goes to infinity with the warp. A parallel projection has no use for it after view space.
     let mut pen = pen.faded(match centre {
         Some(_) if staged.flattens => 1.0,

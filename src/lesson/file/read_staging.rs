@@ -28,12 +28,18 @@ pub fn staging(step: &Node, scene: &mut Scene) -> Result<Staging, Problem> {
     if !names_tab && (!subject.is_empty() || laboratory.is_some()) {
         scene.presentation.tab = laboratory.unwrap_or(Panel::Matrices);
     }
+    let stages =
+        step.get("stage-bar").filter(|bar| bar.items().len() > 1).map(|bar| stretch(bar, scene)).transpose()?;
     let own_entries = step.entries()?.iter().filter(|entry| KEYS.contains(&entry.key.as_str()));
     Ok(Staging {
         subject,
         support,
         is_beside: step.get("beside").is_some(),
-        has_stage_bar: step.get("stage-bar").map(Node::flag).transpose()?,
+        has_stage_bar: step
+            .get("stage-bar")
+            .map(|bar| if stages.is_some() { Ok(true) } else { bar.flag() })
+            .transpose()?,
+        stages,
         marks: step.get("marks").map_or(Ok(Vec::new()), |list| read_marks(list, &Names::new(scene, scene)))?,
         frames_marks: step.get("frame").map_or(Ok(0), |node| node.one_of(&["scene", "marks"]))? == 1,
         working: working(step, scene)?,
@@ -41,6 +47,16 @@ pub fn staging(step: &Node, scene: &mut Scene) -> Result<Staging, Problem> {
         secrets: step.get("withhold").map_or(&[][..], Node::items).iter().map(secret).collect::<Result<_, _>>()?,
         as_written: own_entries.map(|entry| (entry.key.clone(), entry.to_toml())).collect(),
     })
+}
+
+/// The positions of two spaces, between which the scene's own stage lies.
+fn stretch(pair: &Node, scene: &Scene) -> Result<[f64; 2], Problem> {
+    let spaces = ["model", "world", "view", "canonical", "window"];
+    let [first, last] = pair.array(|space| space.one_of(&spaces))?.map(|index| index as f64);
+    if first < last && (first..=last).contains(&scene.presentation.stage) {
+        return Ok([first, last]);
+    }
+    Err(pair.problem("Name two spaces in their order, with the step's own stage between them."))
 }
 
 fn cards(list: &Node, counts: std::ops::RangeInclusive<usize>, scene: &Scene) -> Result<Vec<Card>, Problem> {

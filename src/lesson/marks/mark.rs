@@ -28,6 +28,7 @@ named_enum!(
         World = "world" "world space",
         View = "view" "view space",
         Cube = "cube" "normalised coordinates",
+ Stage = "stage" "the axes of the middle view, wherever the stage bar is",
     }
 );
 
