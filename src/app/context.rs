@@ -57,6 +57,10 @@ impl<'a> Context<'a> {
     }
 
     pub fn composition(&self) -> Composition {
+        // An embedded figure is the scene's own views, unless its step names others.
+        if self.embed.is_some() && !self.notes().is_composed() {
+            return Composition::workbench(&self.editor.scene);
+        }
         self.screen.composition(self.origin, &self.editor.scene)
     }
 

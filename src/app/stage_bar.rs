@@ -11,9 +11,10 @@ use crate::session::Command;
 use crate::text::named::Named;
 use egui::{Align2, Button, FontId, Key, Rect, Sense, Stroke, Ui, WidgetInfo, pos2};
 
-/// The first and the last position that the bar shows.
+/// The first and the last position that the bar shows. A route that ends early may leave a step's stretch no length.
 fn stretch(cx: &Context) -> [f64; 2] {
-    cx.origin.step().filter(|_| cx.shows_step()).and_then(|step| step.staging.stages).unwrap_or([MODEL, f64::INFINITY])
+    let own = cx.origin.step().filter(|_| cx.shows_step()).and_then(|step| step.staging.stages);
+    own.filter(|[first, _]| *first < cx.editor.stages().last().position).unwrap_or([MODEL, f64::INFINITY])
 }
 
 /// While a prediction is open the bar may go back, but not on to what is to be predicted.

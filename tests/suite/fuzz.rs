@@ -14,7 +14,7 @@ use std::collections::HashSet;
 use std::time::Instant;
 use viewlab::explain::{self, pasted};
 use viewlab::figure::palette::LIGHT;
-use viewlab::figure::{Figure, Look};
+use viewlab::figure::{Figure, Look, Notes};
 use viewlab::format::link::{Link, Source, StepName};
 use viewlab::format::{presets, read_scene, write_scene};
 use viewlab::lesson::{self, Names, course, math, text};
@@ -186,11 +186,35 @@ fn scene_files() {
     });
 }
 
+/// Sets each of a step's panels, with its marks.
+fn use_step(step: &lesson::Step) {
+    use_scene(&step.scene);
+    let (look, notes) = (Look::new(dvec2(400.0, 300.0), &LIGHT), Notes::of_step(Some(step), false));
+    for card in step.composition(&step.scene).cards() {
+        let figure = Figure::of_card(card, &step.scene, &step.scene.pipeline().unwrap(), &look, &notes);
+        assert!(figure.board.size.is_finite() && figure.labels.iter().all(|label| label.at.is_finite()));
+    }
+}
+
+#[test]
+fn typed_formulas() {
+    let symbols = ["l", "r", "n", "fovy", "θ"].map(String::from);
+    fuzz(["2n/(r-l)", "A = -[r+ℓ]/2near", "cot(fovy/2)^2 √n", "sin θ° ² / 0.5 pi"], 10_000, |bytes| {
+        let typed = String::from_utf8_lossy(bytes);
+        let read = lesson::formula::read(&typed, &symbols)?;
+        lesson::formula::are_equivalent(&read, "n", &symbols);
+        if let Some(tex) = lesson::formula::to_tex(&typed, &symbols) {
+            math::parse(&tex)?;
+        }
+        Ok(())
+    });
+}
+
 #[test]
 fn lesson_files() {
     fuzz(course::FILES.iter().map(|(_, text)| *text), 500, |bytes| {
         lesson::file::read("", bytes, &NoFiles)
-            .map(|lesson| lesson.steps.iter().for_each(|step| use_scene(&step.scene)))
+            .map(|lesson| lesson.steps.iter().for_each(use_step))
             .map_err(|problem| problem.cause)
     });
 }

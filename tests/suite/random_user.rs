@@ -21,6 +21,7 @@ const TYPED: &[&str] = &[
 const KEYS: &[Key] = &[
     Key::PageDown, Key::PageUp, Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::Space, Key::Enter, Key::Escape, Key::Escape, Key::Tab, Key::F5,
     Key::W, Key::A, Key::Q, Key::R, Key::H, Key::M, Key::N, Key::Num1, Key::Num2, Key::OpenBracket, Key::CloseBracket, Key::Questionmark,
+    Key::O, Key::T, Key::L, Key::Slash, Key::Backspace, Key::PageDown,
 ];
 
 /// These would spend seconds on each click.

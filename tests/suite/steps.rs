@@ -172,3 +172,28 @@ fn a_term_gives_its_meaning_and_a_link_leads_to_a_lesson() {
     window.click("lenses");
     assert_eq!(window.app().session.origin.lesson_step.as_ref().unwrap().lesson.id, "lens");
 }
+
+#[test]
+fn a_matrix_is_typed_cell_by_cell_and_its_transpose_is_named() {
+    let mut window =
+        Window::with_lesson("[[step]]\ncontrols = []\ntask = { ask = '?', answer = [[1, 'near'], [0, 1]] }");
+    for (cell, text) in
+        [("Row 1, column 1", "1"), ("Row 1, column 2", "0"), ("Row 2, column 1", "3"), ("Row 2, column 2", "2/2")]
+    {
+        window.fill(cell, text);
+    }
+    window.click("Check");
+    assert_mentions(&window.text(), &["transpose"]);
+    window.fill("Row 1, column 2", "3");
+    window.enter("Row 2, column 1", "0");
+    assert_mentions(&window.text(), &["✓ Right.", "1, 3; 0, 1"]);
+}
+
+#[test]
+fn the_stage_bar_keeps_to_the_stretch_that_a_step_uses() {
+    let mut window = Window::at_step("camera-forms", 5);
+    window.click("Play");
+    assert_eq!(window.scene().presentation.stage, 2.0);
+    window.click("Previous stage > Previous stage > Previous stage");
+    assert_eq!(window.scene().presentation.stage, 1.0);
+}
