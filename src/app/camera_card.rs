@@ -45,7 +45,7 @@ pub fn show_strip(cx: &mut Context, ui: &mut Ui) -> bool {
         }
     }
     widgets::scrolling(&mut widgets::child(ui, "strip", room), "strip", |ui| {
-        controls::in_columns(cx, ui, &in_strip(cx))
+        controls::unless_locked(cx, ui, |cx, ui| controls::in_columns(cx, ui, &in_strip(cx)))
     })
 }
 

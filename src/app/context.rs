@@ -96,6 +96,12 @@ impl<'a> Context<'a> {
         if self.in_hall() { 18.0 } else { 13.0 }
     }
 
+    /// In the hall, zoom enlarges the words and the views' labels, and leaves the cards where they are. Zooming
+    /// everything would make the cards squeeze each other.
+    pub fn hall_zoom(&self) -> f64 {
+        if self.in_hall() { f64::from(self.saved.preferences.zoom).clamp(1.0, 1.9) } else { 1.0 }
+    }
+
     /// The command is applied once everything has been drawn.
     pub fn send(&mut self, command: Command) {
         self.commands.push(command);

@@ -46,6 +46,12 @@ pub fn suit(style: &mut Style, mode: Mode) {
     }
 }
 
+/// Enlarges the type of the controls in a part of the window.
+pub fn magnify(ui: &mut egui::Ui, factor: f32) {
+    let [body, small] = [TextStyle::Body, TextStyle::Small].map(|text| text.resolve(ui.style()).size);
+    set_sizes(ui.style_mut(), (factor * body).round(), (factor * small).round());
+}
+
 /// Enlarges the type of a panel of controls that has more room than the `usual`.
 pub fn fill_room(ui: &mut egui::Ui, usual: egui::Vec2) {
     let old = ui.style().clone();
@@ -106,7 +112,7 @@ fn apply(style: &mut Style, palette: &Palette) {
 pub fn fit_zoom(ctx: &egui::Context, chosen: f32, is_presenting: bool) {
     let size = ctx.content_rect().size() * ctx.zoom_factor();
     let zoom = if is_presenting {
-        ((size / HALL).min_elem() * 100.0 - 0.01).ceil() / 100.0 * chosen.max(1.0)
+        ((size / HALL).min_elem() * 100.0 - 0.01).ceil() / 100.0
     } else if cfg!(target_arch = "wasm32") {
         // A browser's own zoom makes the page smaller in points. Fitting the page would undo it.
         chosen

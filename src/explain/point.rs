@@ -26,7 +26,7 @@ named_enum!(
 pub struct PointStep {
     pub space: Space,
     /// How it follows from the space before.
-    pub rule: &'static str,
+    pub rule: String,
     /// Empty where the point does not exist in this space.
     pub coordinates: Vec<f64>,
     /// The sum for each coordinate, without its result.
@@ -38,7 +38,7 @@ fn result(value: f64) -> String {
     significant(value, 4)
 }
 
-fn product(space: Space, rule: &'static str, matrix: DMat4, point: DVec4) -> PointStep {
+fn product(space: Space, rule: &str, matrix: DMat4, point: DVec4) -> PointStep {
     let row_sum = |row: usize| {
         let row = matrix.row(row);
         let write = |digits: Digits| {
@@ -49,11 +49,17 @@ fn product(space: Space, rule: &'static str, matrix: DMat4, point: DVec4) -> Poi
         };
         sum(write, row.dot(point), result)
     };
-    PointStep { space, rule, coordinates: (matrix * point).to_array().into(), sums: (0..4).map(row_sum).collect() }
+    PointStep {
+        space,
+        rule: rule.into(),
+        coordinates: (matrix * point).to_array().into(),
+        sums: (0..4).map(row_sum).collect(),
+    }
 }
 
 fn normalised(trace: &Trace) -> PointStep {
-    let mut step = PointStep { space: Space::Normalised, rule: "clip / w", coordinates: Vec::new(), sums: Vec::new() };
+    let mut step =
+        PointStep { space: Space::Normalised, rule: "clip / w".into(), coordinates: Vec::new(), sums: Vec::new() };
     let Some(ndc) = trace.ndc else { return step };
     for axis in 0..3 {
         let write = |digits: Digits| format!("{} / {}", digits.text(trace.clip[axis]), digits.operand(trace.clip.w));
@@ -63,9 +69,9 @@ fn normalised(trace: &Trace) -> PointStep {
     step
 }
 
-fn window(pipeline: &Pipeline, trace: &Trace, rule: &'static str) -> PointStep {
+fn window(pipeline: &Pipeline, trace: &Trace, rule: &str) -> PointStep {
     let (Some(ndc), Some(window)) = (trace.ndc, trace.window) else {
-        return PointStep { space: Space::Window, rule, coordinates: Vec::new(), sums: Vec::new() };
+        return PointStep { space: Space::Window, rule: rule.into(), coordinates: Vec::new(), sums: Vec::new() };
     };
     let pixel = |axis: usize, size: f64, offset: f64| {
         let write = |digits: Digits| {
@@ -80,7 +86,7 @@ fn window(pipeline: &Pipeline, trace: &Trace, rule: &'static str) -> PointStep {
     };
     let viewport = pipeline.viewport;
     let sums = vec![pixel(0, viewport.width, viewport.x), pixel(1, viewport.height, viewport.y), depth];
-    PointStep { space: Space::Window, rule, coordinates: window.to_array().into(), sums }
+    PointStep { space: Space::Window, rule: rule.into(), coordinates: window.to_array().into(), sums }
 }
 
 /// The six spaces. Model coordinates are those of the chosen object.
@@ -89,15 +95,16 @@ pub fn steps(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<PointStep>
     let world_from_model = scene.world_from_model();
     let model =
         invert(world_from_model).map(|inverse| inverse * point.extend(1.0)).filter(|model| divide(*model).is_some());
-    let given = |space, rule, point: Option<DVec4>| PointStep {
+    let owner = scene.chosen_object().map_or("scene", |object| object.label());
+    let given = |space, rule: &str, point: Option<DVec4>| PointStep {
         space,
-        rule,
+        rule: rule.into(),
         coordinates: point.map_or(Vec::new(), |p| p.to_array().into()),
         sums: Vec::new(),
     };
     let order = |columns, rows| if scene.presentation.row_vectors { rows } else { columns };
     vec![
-        given(Space::Model, "the chosen object's own coordinates", model),
+        given(Space::Model, &format!("the {owner}'s own coordinates"), model),
         model.map_or(given(Space::World, "as given", Some(point.extend(1.0))), |model| {
             product(Space::World, order("model matrix · model", "model · model matrix"), world_from_model, model)
         }),

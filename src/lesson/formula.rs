@@ -49,7 +49,7 @@ pub fn read(typed: &str, symbols: &[String]) -> Result<String, String> {
         after_value = is_value && !FUNCTIONS.contains(&word) || [")", "²", "°"].contains(&word);
         rest = rest[length..].trim_start();
     }
-    match evaluate(&written, &|_| Some(1.0)) {
+    match evaluate(&written, &|name| symbols.iter().any(|symbol| symbol == name).then_some(1.0)) {
         Ok(_) => Ok(written),
         Err(_) => Err("That cannot be read as a formula. Check its brackets and signs.".into()),
     }

@@ -75,8 +75,8 @@ commands! {
     named {
         NextStep "Next step", "Shows the next line of working, or goes on. While presenting, it shows the answer in between",
             [plain(Key::PageDown).always(), unfocused(Key::Right), unfocused(Key::Down)] => session.next_step();
-        PreviousStep "Previous step", "The step before",
-            [plain(Key::PageUp).always(), unfocused(Key::Left), unfocused(Key::Up)] => session.go_beside(false);
+        PreviousStep "Previous step", "The step before. While presenting, it first takes back the answer and the working",
+            [plain(Key::PageUp).always(), unfocused(Key::Left), unfocused(Key::Up)] => session.previous_step();
         FocusAnswer "Type an answer", "Goes to the task's field", [unfocused(Key::Enter)] => session.focus_answer();
         CheckAnswer "Check", "Checks your answer", [] => session.check_answer();
         Hint "Hint", "A nudge", [letter('H')] => session.hint();

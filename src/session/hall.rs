@@ -15,7 +15,8 @@ impl Session {
         self.screen = Screen { in_workbench: self.screen.in_workbench, lines: self.screen.lines, ..Screen::default() };
         self.platform.set_full_screen(on);
         if on {
-            self.notices.tell("Page Down goes on. T text, / find, L spotlight, B blank, Esc stop.");
+            let of_lesson = if self.origin.step().is_some() { "Page Down goes on. T text, " } else { "" };
+            self.notices.tell(format!("{of_lesson}/ find, L spotlight, B blank, Esc stop."));
         }
     }
 

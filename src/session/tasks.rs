@@ -13,6 +13,8 @@ impl Session {
         let [shown, all] = self.screen.working(&self.origin, &self.attempt);
         if self.screen.is_blank {
             self.screen.is_blank = false;
+        } else if self.screen.maximised.is_some() {
+            self.screen.maximised = None;
         } else if self.screen.in_workbench {
             self.toggle_workbench();
         } else if shown < all {
@@ -24,7 +26,19 @@ impl Session {
         }
     }
 
-    pub fn go_beside(&mut self, forward: bool) {
+    /// Goes back a step. While presenting, it first takes back what [`Self::next_step`] has shown.
+    pub fn previous_step(&mut self) {
+        let [shown, _] = self.screen.working(&self.origin, &self.attempt);
+        if self.presenting && self.attempt.is_solved {
+            self.reset();
+        } else if self.presenting && shown > 0 {
+            self.screen.lines = shown - 1;
+        } else {
+            self.go_beside(false);
+        }
+    }
+
+    fn go_beside(&mut self, forward: bool) {
         if let Some(current) = &self.origin.lesson_step
             && let Some(other) = self.course.beside(current, forward)
         {

@@ -35,6 +35,32 @@ fn page_down_shows_each_line_then_the_answer_and_then_moves_on() {
 }
 
 #[test]
+fn page_up_takes_back_what_page_down_has_shown() {
+    let mut window = presenting("perspective-matrix", 3);
+    window.chord(Modifiers::ALT, Key::Num1);
+    // The first press only gives the working its room back.
+    for _ in 0..5 {
+        window.key(Key::PageDown);
+    }
+    for last in ["drops out", "Solve for A", "the left edge", "row 1, divided by", "Row 1 sends"] {
+        assert_mentions(&window.text(), &[last]);
+        window.key(Key::PageUp);
+        assert!(!window.text().contains(last), "{last}");
+    }
+}
+
+#[test]
+fn a_slider_that_is_called_up_waits_for_a_prediction() {
+    let mut window = presenting("camera-forms", 2);
+    find(&mut window, "pitch");
+    window.slide("pitch", 0.9);
+    assert_eq!(window.scene().value(Field::Pitch), Some(0.0));
+    window.key(Key::PageDown);
+    window.slide("pitch", 0.9);
+    assert!(window.scene().value(Field::Pitch).unwrap() > 45.0);
+}
+
+#[test]
 fn a_lecturer_goes_off_the_script_and_comes_back() {
     let mut window = presenting("perspective-matrix", 3);
     window.key(Key::PageDown);
@@ -74,13 +100,16 @@ fn zoom_makes_nothing_in_the_hall_smaller_or_vanish() {
     let measure =
         |window: &mut Window| (window.rect("Check").height() * window.harness.ctx.zoom_factor(), window.text());
     let (height, _) = measure(&mut window);
+    let cards = |window: &mut Window| window.app().cards.layout.cards().collect::<Vec<_>>();
+    let before = cards(&mut window);
     window.chord(Modifiers::COMMAND, Key::Minus);
     assert_eq!(measure(&mut window).0, height);
     for _ in 0..6 {
         window.chord(Modifiers::COMMAND, Key::Plus);
     }
     let (larger, text) = measure(&mut window);
-    assert!(larger > 1.4 * height);
+    assert!(larger > 1.3 * height);
+    assert_eq!(cards(&mut window), before);
     assert_mentions(
         &text,
         &["row 3, divided by", "solve for β", "far value", "Now find α", "The matrix so far", "The cube"],

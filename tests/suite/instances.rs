@@ -188,7 +188,7 @@ fn an_embed_writes_nothing_and_a_pasted_one_has_a_way_back() {
         assert_eq!(window(home.path()).app().session.saved.unsaved_work()[0].name, "Tower");
         whole.screenshot("embed-pasted");
         leave(&mut whole);
-        assert_mentions(&whole.text(), &["Lessons", "Next"]);
+        assert_mentions(&whole.text(), &["Lessons", "Choose step"]);
     }
 }
 

@@ -1,4 +1,4 @@
-//! Messages at the top of the window, and the progress of loading.
+//! Messages over the window, and the progress of loading.
 
 use crate::app::context::Context;
 use crate::app::widgets::{self, colored};
@@ -13,9 +13,9 @@ pub fn show(cx: &mut Context, ctx: &egui::Context, notices: &mut Notices) {
     if notices.list.is_empty() && cx.platform.loading().is_none() {
         return;
     }
-    let area = egui::Area::new(egui::Id::unique("notices"))
-        .order(egui::Order::Foreground)
-        .anchor(Align2::CENTER_TOP, [0.0, 44.0]);
+    // The top of the hall has the step's claim.
+    let (side, offset) = if cx.in_hall() { (Align2::CENTER_BOTTOM, -16.0) } else { (Align2::CENTER_TOP, 44.0) };
+    let area = egui::Area::new(egui::Id::unique("notices")).order(egui::Order::Foreground).anchor(side, [0.0, offset]);
     area.show(ctx, |ui| {
         ui.set_max_width((ctx.content_rect().width() - 40.0).clamp(60.0, 620.0));
         loading(cx, ui);

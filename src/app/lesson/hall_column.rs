@@ -3,6 +3,7 @@
 use super::sliders;
 use super::task_box::TaskBox;
 use crate::app::context::Context;
+use crate::app::theme;
 use crate::app::widgets::{self, blocks, controls};
 use crate::figure::{Block, working};
 use crate::lesson::attempt::Attempt;
@@ -14,6 +15,7 @@ const QUESTION: f64 = 24.0;
 const WORKING_SIZES: [f64; 5] = [26.0, 24.0, 22.0, 20.0, 18.0];
 const USUAL_WORKING: f64 = 20.0;
 const GAP: f32 = 10.0;
+const SCROLL_BAR: f32 = 11.0;
 
 /// What the column holds, from the top.
 struct Column {
@@ -25,8 +27,9 @@ struct Column {
 
 impl Column {
     /// With all of the working and the task.
-    fn whole(cx: &Context, attempt: &Attempt, size: f64, width: f32) -> Self {
-        let (names, setter) = (cx.names(), cx.setter(size));
+    fn whole(cx: &Context, attempt: &Attempt, size: f64, zoom: f64, width: f32) -> Self {
+        let (names, setter) = (cx.names(), cx.setter(size).scaled(zoom));
+        let sizes = [QUESTION, size.min(QUESTION)].map(|size| cx.setter(size).scaled(zoom));
         let step = cx.origin.step();
         let prose = step
             .filter(|_| cx.screen.shows_prose)
@@ -35,9 +38,7 @@ impl Column {
             prose,
             lines: step.map_or(Vec::new(), |step| working::set(setter, &step.staging.working, &names, width.into())),
             sliders: sliders::offered(cx),
-            task: cx.origin.task().map(|task| {
-                TaskBox::set(cx, task, attempt, [cx.setter(QUESTION), cx.setter(size.min(QUESTION))], width)
-            }),
+            task: cx.origin.task().map(|task| TaskBox::set(cx, task, attempt, sizes, width)),
         }
     }
 
@@ -51,24 +52,40 @@ impl Column {
 
 /// The height that the column would like, whichever lines are on show and whether or not the task is solved.
 pub fn height(cx: &Context, ui: &Ui, width: f32) -> f32 {
-    let attempts = [Attempt::default(), Attempt { is_solved: true, was_shown: true, ..Attempt::default() }];
+    let attempts = [Attempt::default(), shown_answer()];
     attempts
         .iter()
-        .map(|attempt| Column::whole(cx, attempt, USUAL_WORKING, width).height(ui, width))
+        .map(|attempt| Column::whole(cx, attempt, USUAL_WORKING, 1.0, width).height(ui, width))
         .fold(0.0, f32::max)
+}
+
+/// The largest working that fits with all its lines, so that it keeps its size as they appear. The answer pushes the
+/// early lines out, and makes the type smaller only if it would not fit even alone.
+fn working_size(cx: &Context, ui: &Ui, width: f32, room: f32) -> f64 {
+    let fits = |size: f64| {
+        let mut answered = Column::whole(cx, &shown_answer(), size, 1.0, width);
+        answered.lines.clear();
+        answered.sliders.clear();
+        let asking = Column::whole(cx, &Attempt::default(), size, 1.0, width);
+        asking.height(ui, width) <= room && (!cx.attempt.is_solved || answered.height(ui, width) <= room)
+    };
+    WORKING_SIZES.into_iter().find(|&size| fits(size)).unwrap_or(cx.least_text())
+}
+
+fn shown_answer() -> Attempt {
+    Attempt { is_solved: true, was_shown: true, ..Attempt::default() }
 }
 
 /// Returns whether it needs scrolling all the same.
 pub fn show(cx: &mut Context, ui: &mut Ui) -> bool {
-    // Whoever has zoomed in wants nothing smaller and nothing gone, and may scroll.
-    let is_zoomed = cx.saved.preferences.zoom > 1.0;
-    let (width, room) = (ui.available_width() - if is_zoomed { 12.0 } else { 1.0 }, ui.available_height() - 1.0);
-    let fits = |column: &Column| is_zoomed || column.height(ui, width) <= room;
+    let (width, room, zoom) = (ui.available_width() - 1.0, ui.available_height() - 1.0, cx.hall_zoom());
+    let size = working_size(cx, ui, width, room);
+    // Whoever has zoomed in wants nothing gone, and may scroll.
+    let width = if zoom > 1.0 { width - SCROLL_BAR } else { width };
+    theme::magnify(ui, zoom as f32);
+    let fits = |column: &Column| zoom > 1.0 || column.height(ui, width) <= room;
     let is_solved = cx.attempt.is_solved;
-    // The size is chosen for all the lines, so that it does not change as they appear.
-    let settled = Attempt { is_solved, was_shown: true, ..Attempt::default() };
-    let size = WORKING_SIZES.into_iter().find(|&size| fits(&Column::whole(cx, &settled, size, width)));
-    let mut column = Column::whole(cx, cx.attempt, size.unwrap_or(cx.least_text()), width);
+    let mut column = Column::whole(cx, cx.attempt, size, zoom, width);
     column.lines.truncate(cx.screen.working(cx.origin, cx.attempt)[0]);
     column.task.take_if(|_| !cx.screen.is_asking(cx.origin, cx.attempt));
     // What has been dealt with gives way: first the early lines, as on a full blackboard.
@@ -86,13 +103,14 @@ pub fn show(cx: &mut Context, ui: &mut Ui) -> bool {
     }
     widgets::scrolling(ui, "lesson", |ui| {
         ui.set_max_width(width);
+        // The sliders come first, so that a new line does not push them from under the pointer.
+        sliders::show(cx, ui, &column.sliders);
+        ui.add_space(if column.sliders.is_empty() { 0.0 } else { GAP - ui.spacing().item_spacing.y });
         for block in column.prose.iter().chain(&column.lines) {
             blocks::show(cx, ui, block);
             ui.add_space(GAP - ui.spacing().item_spacing.y);
         }
-        sliders::show(cx, ui, &column.sliders);
         if let Some(task) = column.task {
-            ui.add_space(if column.sliders.is_empty() { 0.0 } else { GAP - ui.spacing().item_spacing.y });
             task.show(cx, ui);
         }
     })

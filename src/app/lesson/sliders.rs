@@ -21,12 +21,11 @@ pub fn show(cx: &mut Context, ui: &mut Ui, parameters: &[Parameter]) {
     if parameters.is_empty() {
         return;
     }
-    let sliders = ui.add_enabled_ui(!cx.is_locked(), |ui| {
+    controls::unless_locked(cx, ui, |cx, ui| {
         controls::in_columns(cx, ui, parameters);
         if !cx.in_hall() && parameters.iter().filter(|parameter| parameter.field == Field::DirectionAngles).count() > 1
         {
             camera_card::mend_angles(cx, ui);
         }
     });
-    sliders.response.on_disabled_hover_text("Predict first. Then the sliders work");
 }

@@ -35,7 +35,8 @@ pub fn look(cx: &Context, rect: Rect, place: Place) -> Look {
     let size = dvec2(rect.width().into(), rect.height().into()).floor();
     let least_text = cx.least_text();
     let wanted = if cx.in_hall() && place.is_subject { HALL_SUBJECT } else { least_text };
-    let text_size = (size.min_element() / 27.0).clamp(wanted, wanted.max(20.0)).floor();
+    let zoom = if place.card.view().is_some() { cx.hall_zoom() } else { 1.0 };
+    let text_size = ((size.min_element() / 27.0).clamp(wanted, wanted.max(20.0)) * zoom).floor();
     let hints = !cx.in_hall() && cx.embed.is_none();
     Look {
         weight: (text_size / 13.0).min(1.7),

@@ -35,6 +35,12 @@ pub fn show(cx: &mut Context, ui: &mut Ui, parameter: impl Into<Parameter>) {
     }
 }
 
+/// Adds controls that wait until a prediction has been made.
+pub fn unless_locked(cx: &mut Context, ui: &mut Ui, add: impl FnOnce(&mut Context, &mut Ui)) {
+    let controls = ui.add_enabled_ui(!cx.is_locked(), |ui| add(cx, ui));
+    controls.response.on_disabled_hover_text("Predict first. Then the sliders work");
+}
+
 /// In ems: the least width of a slider with its name and its number.
 const NARROWEST: f32 = 16.0;
 

@@ -83,7 +83,7 @@ fn commentary(setter: Setter, subject: Subject, filling: &Filling, width: f64) -
         let hint = "Press › to test one fragment at a time, or click a pixel of the image for its history.";
         lines.push(small.sentence(&format!("{order}{}", if subject.look.hints { hint } else { "" }), width));
         if record.edge_on > 0 {
-            let remark = format!("{} triangle(s) are edge-on or have no area, and make no fragments.", record.edge_on);
+            let remark = format!("Triangles that are edge-on, and make no fragments: {}.", record.edge_on);
             lines.push(small.muted().sentence(&remark, width));
         }
     }

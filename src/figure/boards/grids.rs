@@ -67,7 +67,8 @@ pub fn depths(subject: Subject, filling: &Filling, room: DVec2) -> Block {
     let (palette, grid, scale) = (look.palette, scene.content.lab.grid, Scale::of(scene));
     let numbers = look.setter().muted().scaled(0.9);
     let margin = dvec2(if grid > 10 { 1.7 } else { 1.1 }, 1.4) * numbers.size;
-    let side = (((room - margin - 4.0).min_element()) / LENS as f64).floor().max(1.45 * look.least_text);
+    let least_side = if scale.is_distance() { 1.45 } else { 1.8 } * look.least_text;
+    let side = (((room - margin - 4.0).min_element()) / LENS as f64).floor().max(least_side);
     let rect = Rect { min: dvec2(margin.x.round(), 2.0), size: DVec2::splat(side * LENS as f64) };
     let mut block = Block::blank(rect.size + margin + 4.0);
     let digits = Setter::new(palette, (0.44 * side).floor().max(look.least_text), look.least_text);
