@@ -87,6 +87,16 @@ fn sliders(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) {
         controls::show(cx, ui, parameter);
     }
 
+    let overlays = cx.editor.scene.content.overlays;
+    for (field, is_on) in [
+        (Field::PictureDistance, overlays.picture_plane),
+        (Field::Unfold, overlays.glass_box),
+        (Field::Bits, overlays.depth_steps),
+    ] {
+        if is_on {
+            controls::show(cx, ui, field);
+        }
+    }
     if matches!(cx.editor.scene.content.camera, Camera::Matrix(_))
         || matches!(cx.editor.scene.content.projection, Projection::Matrix(_))
     {

@@ -121,39 +121,34 @@ fn file(cx: &mut Context, ui: &mut Ui) {
 
 fn lessons(cx: &mut Context, ui: &mut Ui) {
     widgets::long_list(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
-        if cx.mode != Mode::Phone {
-            ui.spacing_mut().interact_size.y = 19.0;
-        }
         if cx.origin.lesson_step.is_some() && cx.mode == Mode::Phone {
             commands::attach(cx, ui.button(workbench_label(cx)), Command::Workbench);
         }
-        commands::item(cx, ui, Command::Find);
-        chapters(cx, ui, &cx.course.lessons);
-        chapters(cx, ui, &course::all().unwrap_or_default());
+        items(cx, ui, [Command::CourseMap, Command::Glossary, Command::Formulas, Command::Find]);
+        ui.separator();
+        for list in [&cx.course.lessons, &course::all().unwrap_or_default()] {
+            let mut number = 1;
+            for chapter in list.chunk_by(|a, b| a.chapter == b.chapter) {
+                let name = if chapter[0].chapter.is_empty() { "Your lessons" } else { &chapter[0].chapter };
+                ui.menu_button(name, |ui| widgets::long_list(ui, |ui| lessons_of_chapter(cx, ui, chapter, number)));
+                number += chapter.len();
+            }
+        }
         ui.separator();
         items(cx, ui, [Command::AddStep, Command::WriteLesson, Command::ResetProgress]);
     });
 }
 
-fn chapters(cx: &mut Context, ui: &mut Ui, list: &[Arc<Lesson>]) {
+/// `first` is the number of the first.
+fn lessons_of_chapter(cx: &mut Context, ui: &mut Ui, chapter: &[Arc<Lesson>], first: usize) {
     let progress = cx.saved.progress();
-    for (index, lesson) in list.iter().enumerate() {
-        if index == 0 || list[index - 1].chapter != lesson.chapter {
-            ui.add_space(3.0);
-            ui.label(
-                egui::RichText::new(if lesson.chapter.is_empty() { "Your lessons" } else { &lesson.chapter })
-                    .heading()
-                    .size(13.0)
-                    .weak(),
-            );
-        }
+    for (index, lesson) in chapter.iter().enumerate() {
         let score = match progress.score(lesson) {
             (0, _) => String::new(),
             (solved, all) if solved == all => "✓".into(),
             (solved, all) => format!("{solved}/{all}"),
         };
-        let name = Button::new(format!("{}. {}", index + 1, lesson.title)).shortcut_text(score);
+        let name = Button::new(format!("{}. {}", first + index, lesson.title)).shortcut_text(score);
         let help = if lesson.summary.is_empty() { "Opens this lesson" } else { &lesson.summary };
         if ui.add(name).on_hover_text(help).clicked() {
             cx.send(Command::GoTo(LessonStep { lesson: lesson.clone(), index: 0 }));

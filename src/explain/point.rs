@@ -4,10 +4,11 @@ use super::Block;
 use crate::scene::Scene;
 use crate::text::digits::{Digits, sum};
 use crate::text::named::{Named, named_enum};
-use crate::text::number::{short, significant};
+use crate::text::number::{short, significant, triple};
 use crate::viewing::matrix::{divide, invert};
+use crate::viewing::view_plane::{in_uvn, on_window};
 use crate::viewing::visibility::{Hidden, why_hidden};
-use crate::viewing::{DepthRange, Pipeline, Trace};
+use crate::viewing::{Camera, DepthRange, Pipeline, Trace};
 use glam::{DMat4, DVec3, DVec4};
 
 named_enum!(
@@ -136,6 +137,7 @@ impl PointStep {
 
 pub fn worked(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<Block> {
     let mut blocks = vec![Block::Line(format!("world = {}", Digits::USUAL.triple(point)))];
+    blocks.extend(on_view_plane(scene, point).into_iter().map(Block::Line));
     for step in steps(scene, pipeline, point).iter().skip(2) {
         let missing = if step.coordinates.is_empty() { " does not exist, because w = 0." } else { ":" };
         blocks.push(Block::Line(format!("{} = {}{missing}", step.space.label(), step.rule)));
@@ -143,6 +145,26 @@ pub fn worked(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<Block> {
     }
     blocks.push(Block::Line(explain_hidden(pipeline.opengl_from_world(), point)));
     blocks
+}
+
+/// The point in u, v, n, and where its ray meets the window. It is empty unless the camera is given by a view plane.
+pub fn on_view_plane(scene: &Scene, point: DVec3) -> Vec<String> {
+    let (Camera::ViewPlane { eye, .. }, Some(own)) = (scene.content.camera, in_uvn(&scene.content.camera, point))
+    else {
+        return Vec::new();
+    };
+    let mut lines = vec![format!("(u, v, n) = {}", triple(own))];
+    let Some(star) = on_window(eye, own) else { return lines };
+    for (axis, name) in ["u*", "v*"].into_iter().enumerate() {
+        let write = |digits: Digits| {
+            let [e, p, en, pn] = [eye[axis], own[axis], eye.z, own.z].map(|value| digits.operand(value));
+            format!("({en}·{p} − {e}·{pn})/({en} − {pn})")
+        };
+        lines.push(format!("{name} = {} = {}", sum(write, star[axis], short), short(star[axis])));
+    }
+    let write = |digits: Digits| format!("{0}/(1 − {0}/{1})", digits.operand(own.z), digits.operand(eye.z));
+    lines.push(format!("pseudo-depth n* = {} = {}", sum(write, star.z, short), short(star.z)));
+    lines
 }
 
 /// Says in a sentence whether a point survives clipping, and if not, why.

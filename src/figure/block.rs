@@ -6,6 +6,7 @@ use crate::explain::point::Space;
 use crate::lesson::glossary::Entry;
 use crate::lesson::math::Math;
 use crate::mesh::Rgb;
+use crate::scene::object::Order;
 use glam::{DVec2, dvec2};
 use std::sync::Arc;
 
@@ -38,6 +39,8 @@ pub enum Target {
     },
     /// An entry of the gallery.
     Projection(usize),
+    /// Gives the chosen object's factors this order.
+    Reorder(Order),
     /// A mark that can be picked, by its name.
     Mark(String),
 }

@@ -43,6 +43,15 @@ impl Grid {
         Self { name: name.into(), rows, sign: "", is_editable: false, has_symbols: symbols.is_some() }
     }
 
+    /// With columns no wider than their numbers, for where several matrices share little room.
+    pub fn narrow(name: &str, matrix: DMat4) -> Self {
+        let mut grid = Self::matrix(name, matrix, None, Notation::Numbers);
+        for cell in grid.rows.iter_mut().flatten().filter(|cell| cell.text.contains('.') && !cell.text.contains('e')) {
+            cell.text = cell.text.trim_end_matches('0').trim_end_matches('.').into();
+        }
+        Self { has_symbols: true, ..grid }
+    }
+
     pub fn vector(name: &str, vector: DVec4, notation: Notation) -> Self {
         let cell = |row: usize| {
             vec![Cell {

@@ -4,6 +4,7 @@ use super::fit::near_corners;
 use super::handles::Handle;
 use super::look::Subject;
 use super::observer::Framing;
+use super::overlays::picture_plane;
 use super::overlays::points::on_near_plane;
 use super::palette::Palette;
 use super::pass::{Cut, Pass};
@@ -27,7 +28,8 @@ fn observer(view: View) -> Observer {
 pub(super) fn framing(view: View, Subject { scene, pipeline, look, notes }: Subject) -> Framing {
     let in_view = |point: DVec3| divide(pipeline.view_from_world * point.extend(1.0));
     let corners = near_corners(scene, pipeline).into_iter().flatten();
-    let points: Vec<DVec3> = corners.chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
+    let mut points: Vec<DVec3> = corners.chain(scene.chosen_point()).filter_map(in_view).chain([DVec3::ZERO]).collect();
+    points.extend(picture_plane::corners(scene).into_iter().flatten());
     let of = |view: View| Framing::around(&points, &observer(view), look.size);
     // Sections that are shown together share a scale, so that their lengths can be compared.
     let sections = scene
@@ -72,10 +74,16 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     let mut pen = Pen::new(figure, look, clip_from_view * flatten);
     let mut pen = pen.in_front();
     let line = |color, width| Stroke::new(color, width).on_top();
+    if has_marks && !scene.content.overlays.volume {
+        return;
+    }
     let Some(corners) = pipeline.corners().map(|corners| corners.map(|corner| pipeline.view_from_world * corner))
     else {
         return;
     };
+    if let Some([low, _, high, _]) = picture_plane::corners(scene) {
+        pen.standing_for(Parameter::from(Field::PictureDistance)).line(low, high, line(palette.guide, 2.4));
+    }
     let [near_low, near_high, far_low, far_high] = [0, 2, 4, 6].map(|i| corners[i]);
     pen.pane(&[near_low, far_low, far_high, near_high], palette.fov, 0.06);
     pen.line(near_low, far_low, line(palette.fov, 1.4));
@@ -119,7 +127,7 @@ fn opening(pen: &mut Pen, palette: &Palette, [low, high]: [DVec3; 2], view: View
     pen.label((DVec3::Z * high.z).midpoint(high), side, palette.fov);
 }
 
-/// The point's own triangle, and the similar one that ends on the near plane.
+/// The point's own triangle, and the similar one that ends on the picture plane.
 fn triangles(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, world: DVec3, name: &str, across: DVec3) {
     let palette = look.palette;
     let Some(point) = divide(pipeline.view_from_world * world.extend(1.0)) else { return };
@@ -132,23 +140,26 @@ fn triangles(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, worl
     pen.label(foot(point).midpoint(point), format!("{name} = {}", short(height)), palette.selection);
 
     let on_near = on_near_plane(pipeline, world).and_then(|near| divide(pipeline.view_from_world * near.extend(1.0)));
-    let Some(image) = on_near else { return };
+    let has_own_plane = scene.content.overlays.picture_plane && pipeline.is_perspective();
+    let on_own = || Some(point * scene.picture_distance()? / distance).filter(|image| image.is_finite());
+    let Some(image) = (if has_own_plane { on_own() } else { on_near }) else { return };
+    let plane_color = if has_own_plane { palette.guide } else { palette.near };
     let (near, image_height) = (-image.z, image.dot(across));
-    pen.line(foot(image), image, line(palette.near, 4.0));
-    pen.dot(image, palette.near, 3.5);
-    pen.label(image, format!("{name}′ = {}", short(image_height)), palette.near);
+    pen.line(foot(image), image, line(plane_color, 4.0));
+    pen.dot(image, plane_color, 3.5);
+    pen.label(image, format!("{name}′ = {}", short(image_height)), plane_color);
     if !pipeline.is_perspective() {
         return pen.line(image, point, line(palette.selection, 1.4));
     }
     pen.pane(&[DVec3::ZERO, foot(point), point], palette.selection, 0.1);
-    pen.pane(&[DVec3::ZERO, foot(image), image], palette.near, 0.25);
-    pen.line(DVec3::ZERO, point, line(palette.selection, 1.4));
+    pen.pane(&[DVec3::ZERO, foot(image), image], plane_color, 0.25);
+    pen.line(if near < 0.0 { image } else { DVec3::ZERO }, point, line(palette.selection, 1.4));
 
     // The two distances are measured on the side of the axis that the triangles leave free.
     let (Some(eye), Some(tip)) = (pen.project(DVec3::ZERO), pen.project(point)) else { return };
     let away = dvec2(0.0, if tip.y <= eye.y { 1.0 } else { -1.0 });
     for (end, gap, text, color) in [
-        (image, 8.0, format!("d = {}", short(near)), palette.near),
+        (image, 8.0, format!("d = {}", short(near)), plane_color),
         (point, 14.0 + 1.8 * look.text_size, format!("−z = {}", short(distance)), palette.selection),
     ] {
         let Some(end) = pen.project(foot(end)) else { continue };

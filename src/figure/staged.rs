@@ -4,6 +4,7 @@ use crate::scene::Scene;
 use crate::scene::presentation::{CANONICAL, Route, VIEW, View, WORLD};
 use crate::scene::stages::{Moment, Stages, StopKind};
 use crate::viewing::Pipeline;
+use crate::viewing::matrix::invert;
 use glam::{DMat4, DVec3};
 
 /// A space on the way through the pipeline.
@@ -44,7 +45,8 @@ impl Staged {
 
         // Among the objects, axes would be clutter. They stand at the origin only where the origin is the point.
         let shows_origin = if is_world { scene.content.overlays.origin } else { flattens || position < CANONICAL };
-        let is_flat = stages.stops[moment.stop].kind == StopKind::Flattening && moment.progress > 0.95;
+        let reached = &stages.stops[moment.stop.saturating_sub(usize::from(moment.progress <= 0.95))];
+        let is_flat = reached.kind == StopKind::Flattening || flattens && invert(reached.stage_from_world).is_none();
         let stage_from_world = stages.stops[moment.stop].stage_from_world;
         (
             Self {

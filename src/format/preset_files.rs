@@ -14,6 +14,7 @@ pub const ALL: &[(&str, &str)] = presets![
     "tracks",
     "bracket",
     "dials",
+    "default-camera",
     "segment",
     "behind-the-eye",
     "concave",

@@ -27,6 +27,9 @@ pub struct Attempt {
     pub is_solved: bool,
     /// The answer was given away, so it earns no progress.
     pub was_shown: bool,
+    /// A wrong answer has been given.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub has_erred: bool,
 }
 
 impl Attempt {

@@ -9,6 +9,7 @@ pub const FILES: &[(&str, &str)] = lessons![
     "three-views",
     "pipeline",
     "frustum-to-cube",
+    "model-view",
     "look-at",
     "camera-forms",
     "homogeneous",

@@ -1,6 +1,7 @@
 //! Reads the built-in lessons.
 
 use super::{Home, Lesson, file};
+use crate::format::link::StepName;
 use crate::text::named::{plain, suggestion};
 use crate::text::{NoFiles, Problem};
 use std::sync::{Arc, OnceLock};
@@ -20,4 +21,12 @@ pub fn named(id: &str) -> Result<Arc<Lesson>, Problem> {
 
 pub fn all() -> Result<Vec<Arc<Lesson>>, Problem> {
     FILES.iter().map(|(id, _)| named(id)).collect()
+}
+
+/// A built-in lesson and the index of one of its steps, from their ids as `lesson/step`.
+pub fn step_at(address: &str) -> Option<(Arc<Lesson>, usize)> {
+    let (lesson, step) = address.split_once('/')?;
+    let lesson = named(lesson).ok()?;
+    let index = lesson.find(&StepName::Id(step.into()))?;
+    Some((lesson, index))
 }

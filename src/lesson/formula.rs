@@ -19,6 +19,8 @@ const TOLERANCE: f64 = 2e-4;
 pub fn read(typed: &str, symbols: &[String]) -> Result<String, String> {
     let list = symbols.join(", ");
     // “A = 2n/(r − l)” is a fair answer to “What is A?”.
+    // Whoever sees a subscript may type it as e_u.
+    let typed = typed.replace('_', "");
     let mut rest = typed.rsplit('=').next().unwrap_or_default().trim();
     if rest.is_empty() || rest.len() > LONGEST {
         return Err(format!("Type a formula in {list}, with brackets as on a calculator."));

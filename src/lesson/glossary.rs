@@ -8,10 +8,15 @@ use std::sync::LazyLock;
 /// One term.
 #[derive(Debug, PartialEq, Deserialize)]
 pub struct Entry {
-    /// The first is its heading. All are in lower case.
+    /// The first is its heading.
     pub names: Vec<String>,
     /// Lesson text, with no live numbers.
     pub meaning: String,
+    /// The step that teaches it, as `lesson/step`.
+    pub taught: String,
+    /// Its name is also a plain word, which a lesson may use before the term is taught.
+    #[serde(default)]
+    pub everyday: bool,
     control: Option<String>,
 }
 
@@ -28,7 +33,9 @@ pub static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
 pub fn find(term: &str) -> Option<&'static Entry> {
     let term = term.trim().to_lowercase();
     let term = term.strip_prefix("the ").unwrap_or(&term);
-    let is_named = |name: &String| name == term || Some(name.as_str()) == term.strip_suffix('s');
+    let is_named = |name: &String| {
+        [Some(term), term.strip_suffix('s')].iter().flatten().any(|form| name.eq_ignore_ascii_case(form))
+    };
     ENTRIES.iter().find(|entry| entry.names.iter().any(is_named))
 }
 

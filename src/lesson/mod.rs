@@ -8,6 +8,7 @@ pub mod course;
 pub mod draft;
 pub mod file;
 pub mod formula;
+pub mod formula_sheet;
 pub mod glossary;
 mod live;
 pub mod marks;

@@ -3,7 +3,7 @@
 use crate::explain::values::Values;
 use crate::scene::Scene;
 use crate::scene::parameters::Axis;
-use crate::text::expression::{evaluate, evaluate_vector, has_chain, is_true};
+use crate::text::expression::{evaluate, evaluate_on_vectors, evaluate_vector, has_chain, is_true};
 use crate::text::named::Named;
 use glam::DVec3;
 
@@ -40,8 +40,12 @@ impl Names {
         }
     }
 
+    /// Names stand for vectors only where the expression makes no sense with numbers.
     pub fn evaluate(&self, expression: &str) -> Result<f64, String> {
-        evaluate(expression, &|name| self.get(name).or_else(|| self.coordinate(name)))
+        let numbers = |name: &str| self.get(name).or_else(|| self.coordinate(name));
+        evaluate(expression, &numbers).or_else(|cause| {
+            evaluate_on_vectors(expression, &numbers, &|name| self.named_vector(name)).map_err(|_| cause)
+        })
     }
 
     /// Here `n` is the camera's axis, and not the distance to the near plane.

@@ -51,12 +51,12 @@ impl Tick {
     }
 }
 
-/// The tasks that have been solved.
+/// Some tasks: those that have been solved, or those to revisit.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress(pub Vec<Tick>);
 
 impl Progress {
-    pub fn is_solved(&self, lesson: &Lesson, index: usize) -> bool {
+    pub fn has(&self, lesson: &Lesson, index: usize) -> bool {
         let wanted = Tick::of(lesson, index);
         let step_of =
             |tick: &Tick| lesson.find(&tick.step_id.clone().map_or(StepName::Number(tick.step), StepName::Id));
@@ -66,6 +66,6 @@ impl Progress {
     /// How many of a lesson's tasks are solved, and how many it has.
     pub fn score(&self, lesson: &Lesson) -> (usize, usize) {
         let tasks = || (0..lesson.steps.len()).filter(|&index| lesson.steps[index].task.is_some());
-        (tasks().filter(|&index| self.is_solved(lesson, index)).count(), tasks().count())
+        (tasks().filter(|&index| self.has(lesson, index)).count(), tasks().count())
     }
 }

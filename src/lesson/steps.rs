@@ -70,6 +70,8 @@ pub struct Staging {
     /// A title, and the lesson text that is folded under it.
     pub aside: Option<[String; 2]>,
     pub secrets: Vec<Secret>,
+    /// Its marks and working hold for any values of its camera, so a student may bring their own.
+    pub takes_own_camera: bool,
     /// The keys and TOML values that all this was read from, for writing it again.
     pub as_written: Vec<(String, String)>,
 }

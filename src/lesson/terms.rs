@@ -14,8 +14,10 @@ pub fn role_of(term: &str) -> Option<Role> {
             | "φ" => Role::Fov,
             "near" | "front" => Role::Near,
             "far" | "back" => Role::Far,
-            "selection" | "p" | "a" | "b" | "projector" | "segment" => Role::Selection,
-            "guide" | "vanishing" | "horizon" | "viewport" | "normal" | "normals" => Role::Guide,
+            "selection" | "projectors" | "p" | "a" | "b" | "projector" | "segment" => Role::Selection,
+            "guide" | "picture" | "receding" | "vanishing" | "horizon" | "viewport" | "normal" | "normals" => {
+                Role::Guide
+            }
             _ => return None,
         })
     })

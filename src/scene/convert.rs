@@ -3,6 +3,7 @@
 use super::Scene;
 use super::forms::{CABINET_ANGLE, CameraKind, ProjectionKind};
 use super::parameters::round_all;
+use crate::text::named::Named;
 use crate::text::number::tidy;
 use crate::viewing::decode::readings;
 use crate::viewing::matrix::to_rows;
@@ -19,6 +20,37 @@ impl Scene {
             lenses.find(|lens| lens.depth == self.content.depth && lens.clip_from_view.abs_diff_eq(matrix, 1e-9))?;
         let form = if lens.perspective { Projection::Frustum(lens.bounds) } else { Projection::Ortho(lens.bounds) };
         form.volume(&self.content.camera).ok()
+    }
+
+    /// How far in front of the eye a perspective camera's picture plane is: its own, or else the near plane. A plane
+    /// through the eye has no picture.
+    pub fn picture_distance(&self) -> Option<f64> {
+        let Volume::Frustum(bounds) = self.volume()? else { return None };
+        if self.content.overlays.picture_plane {
+            Some(self.content.lab.d).filter(|d| d.abs() > 1e-6)
+        } else {
+            Some(bounds.near)
+        }
+    }
+
+    /// Takes another scene's camera and projection, in the forms that this one has. `Err` says why it cannot.
+    pub fn adopt_camera(&mut self, other: &Self) -> Result<(), String> {
+        let (camera, projection) = (CameraKind::of(&self.content.camera), ProjectionKind::of(&self.content.projection));
+        let mut adopted = self.with_camera_of(other);
+        adopted.set_camera_kind(camera);
+        adopted.set_projection_kind(projection);
+        let [wanted, got] =
+            [other, &adopted].map(|scene| scene.pipeline().map(|pipeline| pipeline.opengl_from_world()));
+        let (wanted, got) = (wanted.map_err(|undefined| undefined.reason)?, got.map_err(|undefined| undefined.reason)?);
+        if !wanted.abs_diff_eq(got, 1e-3 * wanted.to_cols_array().iter().fold(0.0, |most, cell| cell.abs().max(most))) {
+            let forms = format!("“{}” and “{}”", camera.label(), projection.label());
+            return Err(format!("This step is about the forms {forms}, and they cannot give that camera's picture."));
+        }
+        // A lesson's working is for OpenGL's depth range, and the picture is the same in any.
+        adopted.content.depth = self.content.depth;
+        adopted.content.viewport = self.content.viewport;
+        *self = adopted;
+        Ok(())
     }
 
     /// Gives the camera another form, and keeps the picture.

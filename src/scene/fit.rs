@@ -1,6 +1,6 @@
 //! Fitting an object into the view volume.
 
-use super::object::Object;
+use super::object::{Object, Order};
 use super::state::Scene;
 use crate::mesh::bounding_box;
 use crate::text::number::{self, tidy};
@@ -18,6 +18,7 @@ impl Object {
         let Some(world_from_opengl) = pipeline.world_from_opengl() else { return };
         self.translate = DVec3::ZERO;
         self.scale = DVec3::ONE;
+        self.order = Order::Trs;
         let Some((min, max)) = bounding_box(self.corners()) else { return };
         let opengl_from_world = pipeline.opengl_from_world();
         let focus = scene.content.camera.frame().ok().map(|frame| frame.ahead(scene.focus_distance()));

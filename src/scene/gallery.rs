@@ -21,14 +21,15 @@ enum Lens {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
     pub name: &'static str,
-    pub help: &'static str,
+    /// What makes a projection one of this kind.
+    pub condition: &'static str,
     /// Azimuth, elevation and twist.
     angles: [f64; 3],
     lens: Lens,
 }
 
-const fn entry(name: &'static str, angles: [f64; 3], lens: Lens, help: &'static str) -> Entry {
-    Entry { name, help, angles, lens }
+const fn entry(name: &'static str, angles: [f64; 3], lens: Lens, condition: &'static str) -> Entry {
+    Entry { name, condition, angles, lens }
 }
 
 /// asin(1/√3): the elevation at which all three axes are equally foreshortened.
@@ -38,20 +39,20 @@ const CAVALIER: f64 = 90.0 - ISOMETRIC;
 
 #[rustfmt::skip]
 pub const ENTRIES: &[Entry] = &[
-    entry("front elevation", [0.0, 0.0, 0.0], Lens::Orthographic, "Along −z. Widths and heights are true"),
-    entry("side elevation", [90.0, 0.0, 0.0], Lens::Orthographic, "Along −x. Depths and heights are true"),
-    entry("rear elevation", [180.0, 0.0, 0.0], Lens::Orthographic, "Along +z"),
-    entry("plan", [0.0, 90.0, 0.0], Lens::Orthographic, "Straight down. Widths and depths are true"),
-    entry("isometric", [45.0, ISOMETRIC, 0.0], Lens::Orthographic, "Three equal foreshortenings; the axes are 120° apart"),
-    entry("dimetric", [45.0, 15.0, 0.0], Lens::Orthographic, "Two equal foreshortenings"),
-    entry("trimetric", [25.0, 28.0, 0.0], Lens::Orthographic, "Three different foreshortenings"),
-    entry("cavalier", [0.0, 0.0, 0.0], Lens::Oblique(CAVALIER, CAVALIER), "The front keeps its shape; receding lines keep their length"),
-    entry("cabinet", [0.0, 0.0, 0.0], Lens::Oblique(CABINET_ANGLE, CABINET_ANGLE), "The front keeps its shape; receding lines are halved"),
-    entry("plan oblique", [30.0, 90.0, 0.0], Lens::Oblique(90.0, 125.0), "The plan keeps its shape; verticals rise from it"),
-    entry("one-point", [0.0, 0.0, 0.0], Lens::Perspective, "Only lines along z converge"),
-    entry("two-point", [38.0, 0.0, 0.0], Lens::Perspective, "One turn: x and z converge, verticals stay parallel"),
-    entry("three-point", [38.0, 32.0, 0.0], Lens::Perspective, "A second turn: verticals converge too"),
-    entry("shift lens", [38.0, 0.0, 0.0], Lens::Shifted, "A level camera near the ground with its window raised"),
+    entry("front elevation", [0.0, 0.0, 0.0], Lens::Orthographic, "Looks along −z. Width and height are true."),
+    entry("side elevation", [90.0, 0.0, 0.0], Lens::Orthographic, "Looks along −x. Depth and height are true."),
+    entry("rear elevation", [180.0, 0.0, 0.0], Lens::Orthographic, "Looks along +z, from behind."),
+    entry("plan", [0.0, 90.0, 0.0], Lens::Orthographic, "Looks straight down. Width and depth are true."),
+    entry("isometric", [45.0, ISOMETRIC, 0.0], Lens::Orthographic, "All three axes are shortened alike, to 0.816."),
+    entry("dimetric", [45.0, 15.0, 0.0], Lens::Orthographic, "Two axes are shortened alike."),
+    entry("trimetric", [25.0, 28.0, 0.0], Lens::Orthographic, "No two axes are shortened alike."),
+    entry("cavalier", [0.0, 0.0, 0.0], Lens::Oblique(CAVALIER, CAVALIER), "The front is true, and depth is drawn at full length."),
+    entry("cabinet", [0.0, 0.0, 0.0], Lens::Oblique(CABINET_ANGLE, CABINET_ANGLE), "The front is true, and depth is drawn at half length."),
+    entry("plan oblique", [30.0, 90.0, 0.0], Lens::Oblique(90.0, 125.0), "The plan is parallel to the picture, so it is true."),
+    entry("one-point", [0.0, 0.0, 0.0], Lens::Perspective, "Two axes are parallel to the picture."),
+    entry("two-point", [38.0, 0.0, 0.0], Lens::Perspective, "One axis is parallel to the picture."),
+    entry("three-point", [38.0, 32.0, 0.0], Lens::Perspective, "No axis is parallel to the picture."),
+    entry("shift lens", [38.0, 0.0, 0.0], Lens::Shifted, "The camera is level, and its frustum lopsided."),
 ];
 
 impl Entry {

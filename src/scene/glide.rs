@@ -2,7 +2,10 @@
 
 use super::Scene;
 use super::forms::{CameraKind, ProjectionKind};
+use super::object::Object;
 use super::parameters::{Table, Value};
+use super::stages::blend;
+use crate::viewing::matrix::invert;
 use crate::viewing::{Camera, Frame, Pipeline, Projection};
 use glam::{DMat4, DQuat, FloatExt};
 
@@ -15,9 +18,14 @@ pub fn between(from: &Scene, to: &Scene, progress: f64) -> Scene {
     mix(&from.presentation.cube_observer, &mut scene.presentation.cube_observer, progress);
     let new = &mut scene.content;
     mix(&old.display, &mut new.display, progress);
+    new.lab.d = old.lab.d.lerp(new.lab.d, progress);
+    new.lab.unfold = old.lab.unfold.lerp(new.lab.unfold, progress);
+    if old.lab.value_name == new.lab.value_name {
+        new.lab.value = old.lab.value.lerp(new.lab.value, progress);
+    }
     for (old, new) in old.objects.iter().zip(&mut new.objects) {
         if old.geometry == new.geometry {
-            mix(old, new, progress);
+            move_object(old, new, progress);
         }
     }
     for (old, new) in old.points.iter().zip(&mut new.points) {
@@ -48,6 +56,17 @@ pub fn between(from: &Scene, to: &Scene, progress: f64) -> Scene {
             Projection::Matrix(balanced(from, &start) * (1.0 - progress) + balanced(to, &end) * progress);
     }
     if scene.pipeline().is_ok() { scene } else { to.clone() }
+}
+
+/// Two orders of factors have none between them, so there the way is made up by the object's own matrix.
+fn move_object(old: &Object, new: &mut Object, progress: f64) {
+    let plain = Object { rows: DMat4::IDENTITY, z_up: false, ..new.clone() };
+    let reordered = Object { order: old.order, ..plain.clone() };
+    if let Some(inverse) = invert(plain.world_from_model()).filter(|_| old.order != new.order) {
+        new.rows = blend(inverse * reordered.world_from_model(), 1.0 - progress) * new.rows;
+    } else {
+        mix(old, new, progress);
+    }
 }
 
 /// Turns the camera about its moving target, so that the subject stays in the picture.

@@ -22,6 +22,14 @@ named_enum!(
 pub struct Lab {
     /// How much of the construction of u, v and n is drawn: nothing, n, up, u, v.
     pub basis: usize,
+    /// How far in front of the eye the picture plane is, while its overlay is on.
+    pub d: f64,
+    /// How far the glass box is open, from 0 to 1.
+    pub unfold: f64,
+    /// A number that means only what a lesson's marks make of it. It has a slider once it has a name.
+    pub value: f64,
+    pub value_name: String,
+    pub value_range: [f64; 2],
     pub pairs_from: [DVec3; 5],
     pub pairs_to: [DVec3; 5],
     pub triangle: [DVec3; 3],
@@ -51,6 +59,11 @@ impl Default for Lab {
         pairs_to[4] = corner(0.5, 0.5, -1.0);
         Self {
             basis: 0,
+            d: 2.0,
+            unfold: 0.0,
+            value: 0.0,
+            value_name: String::new(),
+            value_range: [0.0, 1.0],
             pairs_from,
             pairs_to,
             triangle: [dvec3(-1.0, 1.5, 4.2), dvec3(4.0, 0.8, 0.5), dvec3(-0.5, 3.8, -0.5)],

@@ -3,7 +3,7 @@
 use crate::mesh::import::Model;
 use crate::mesh::shapes::Shape;
 use crate::mesh::{Mesh, Rgb, bounding_box, triangulate};
-use crate::text::named::Named;
+use crate::text::named::{Named, named_enum};
 use crate::text::paths::file_name;
 use crate::viewing::matrix::{divide, rotate_x, rotate_y, rotate_z, scale, translate};
 use glam::{DMat4, DVec3};
@@ -37,6 +37,31 @@ impl Geometry {
     }
 }
 
+named_enum!(
+    /// The order in which a model matrix's translation, rotation and scale are written.
+    Order {
+        Trs = "trs" "T·R·S",
+        Tsr = "tsr" "T·S·R",
+        Rts = "rts" "R·T·S",
+        Rst = "rst" "R·S·T",
+        Str = "str" "S·T·R",
+        Srt = "srt" "S·R·T",
+    }
+);
+
+impl Order {
+    /// With the factors of these two letters in each other's place.
+    pub fn swapped(self, first: char, second: char) -> Self {
+        let other = |letter: char| match letter {
+            _ if letter == first => second,
+            _ if letter == second => first,
+            _ => letter,
+        };
+        let label: String = self.label().chars().map(other).collect();
+        Self::members().find(|order| order.label() == label).unwrap_or(self)
+    }
+}
+
 /// A thing in the world: its geometry, its colour and the factors of its model matrix.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Object {
@@ -48,7 +73,8 @@ pub struct Object {
     /// About x, then y, then z.
     pub rotate: DVec3,
     pub scale: DVec3,
-    /// Any matrix, applied before the scale.
+    pub order: Order,
+    /// Any matrix, applied before those three.
     pub rows: DMat4,
     /// Stands a model up that was made with z as its up.
     pub z_up: bool,
@@ -64,6 +90,7 @@ impl Object {
             translate,
             rotate,
             scale,
+            order: Order::Trs,
             rows: DMat4::IDENTITY,
             z_up: false,
         }
@@ -98,11 +125,24 @@ impl Object {
         }
     }
 
+    /// The translation, the rotation and the scale with their letters, as their product is written.
+    pub fn factors(&self) -> [(char, DMat4); 3] {
+        let turn = rotate_z(self.rotate.z) * rotate_y(self.rotate.y) * rotate_x(self.rotate.x);
+        let stretch = scale(self.scale.x, self.scale.y, self.scale.z);
+        let mut factors = [('T', translate(self.translate)), ('R', turn), ('S', stretch)];
+        factors.sort_by_key(|(letter, _)| self.order.label().find(*letter));
+        factors
+    }
+
+    /// What is applied before the three factors.
+    pub fn preparation(&self) -> DMat4 {
+        self.rows * if self.z_up { rotate_x(-90.0) } else { DMat4::IDENTITY }
+    }
+
     /// The model matrix.
     pub fn world_from_model(&self) -> DMat4 {
-        let turn = rotate_z(self.rotate.z) * rotate_y(self.rotate.y) * rotate_x(self.rotate.x);
-        let stand_up = if self.z_up { rotate_x(-90.0) } else { DMat4::IDENTITY };
-        translate(self.translate) * turn * scale(self.scale.x, self.scale.y, self.scale.z) * self.rows * stand_up
+        let [left, middle, right] = self.factors().map(|(_, matrix)| matrix);
+        left * middle * right * self.preparation()
     }
 
     /// For the coordinates that the mesh stores.

@@ -52,6 +52,8 @@ pub enum Panel {
     DepthTest,
     FaceTests,
     FamilyTree,
+    ModelFactors,
+    FivePairs,
 }
 
 impl Named for Panel {
@@ -82,6 +84,8 @@ impl Named for Panel {
         (Self::DepthTest, "depth-test", "Depth test"),
         (Self::FaceTests, "face-tests", "Face tests"),
         (Self::FamilyTree, "family-tree", "Family tree"),
+        (Self::ModelFactors, "model-factors", "Model factors"),
+        (Self::FivePairs, "five-pairs", "Five pairs"),
     ];
 }
 
@@ -142,6 +146,7 @@ named_enum!(
         Parallel = "parallel" "Parallel",
         Flatten = "flatten" "Flatten",
         FlattenAtOrigin = "flatten-at-origin" "Flatten onto z = 0",
+        FlattenInThree = "flatten-in-three" "Flatten as T·M·T",
     }
 );
 

@@ -8,9 +8,9 @@
 
 use super::Scene;
 use super::presentation::{CANONICAL, MODEL, Route, VIEW, WINDOW, WORLD};
-use crate::viewing::factors::{Factor, Factorisation, drop_z, flattening};
+use crate::viewing::factors::{Factor, Factorisation, drop_z, flattening, flattening_in_three, flattening_onto};
 use crate::viewing::matrix::{invert, scale, translate};
-use crate::viewing::{Camera, DepthRange, Pipeline};
+use crate::viewing::{Camera, DepthRange, Pipeline, Volume};
 use glam::{DMat4, DQuat, DVec3, DVec4};
 
 impl Route {
@@ -18,8 +18,14 @@ impl Route {
     fn factors(self, scene: &Scene) -> Option<Vec<Factor>> {
         let factorisation = match self {
             Self::Whole | Self::LookAt => return None,
-            Self::Flatten => return Some(flattening(scene.volume()?, false)),
-            Self::FlattenAtOrigin => return Some(flattening(scene.volume()?, true)),
+            Self::Flatten | Self::FlattenAtOrigin => {
+                let at_origin = self == Self::FlattenAtOrigin;
+                return Some(match scene.volume()? {
+                    Volume::Frustum(_) => flattening_onto(scene.picture_distance()?, at_origin),
+                    volume => flattening(volume, at_origin),
+                });
+            }
+            Self::FlattenInThree => return Some(flattening_in_three(scene.picture_distance()?).into()),
             Self::FiveStep => Factorisation::FiveStep,
             Self::Nsh => Factorisation::Nsh,
             Self::Squash => Factorisation::Squash,
@@ -38,7 +44,7 @@ impl Route {
     }
 
     pub fn flattens(self) -> bool {
-        matches!(self, Self::Flatten | Self::FlattenAtOrigin)
+        matches!(self, Self::Flatten | Self::FlattenAtOrigin | Self::FlattenInThree)
     }
 }
 
@@ -247,7 +253,12 @@ impl Stages {
         // Any multiple of the matrix ends in the same place. The one that leaves w alone at the focus gets there evenly.
         let focus = flip * moment.drawn_from_world * self.focus;
         let growth = (matrix * focus).w / focus.w;
-        let matrix = if growth.is_normal() && growth > 0.0 { matrix * growth.recip() } else { matrix };
+        // A picture plane behind the eye makes w negative, and the way to it leads through the eye.
+        let matrix = if growth.is_normal() && (growth > 0.0 || self.route.flattens()) {
+            matrix * growth.recip()
+        } else {
+            matrix
+        };
         let motion = if stop.factor.mirrors {
             let rest = mirror * matrix;
             let share = if rest.abs_diff_eq(DMat4::IDENTITY, 1e-12) { 0.0 } else { 0.7 };

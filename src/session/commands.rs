@@ -125,7 +125,15 @@ commands! {
         UsualSize "Usual size", "Zooms the whole interface", [ctrl('0').always()] => session.saved.preferences.zoom = 1.0;
         Workbench "Open the workbench", "This step's scene with all views, sliders and matrices; and back", [letter('O')]
             => session.toggle_workbench();
-        Find "Find…", "A topic, a slider or a panel, by its name", [letter('/'), ctrl('K')] => session.open_dialog(Dialog::Find);
+        Find "Find…", "A lesson, a step, a term, a formula, a slider, a panel or a command", [letter('/'), ctrl('K')] => session.open_dialog(Dialog::Find);
+        CourseMap "Course map…", "Where you are, what is solved and what to revisit", [letter('C')]
+            => session.open_dialog(Dialog::CourseMap);
+        Glossary "Glossary…", "Every term, and the step that teaches it", [letter('G')]
+            => session.open_dialog(Dialog::Glossary);
+        Formulas "Formula sheet…", "Every result, and the step that derives it", [letter('F')]
+            => session.open_dialog(Dialog::Formulas);
+        OwnCamera "Use my own camera…", "Puts your numbers, your printed matrix or your model into this step", []
+            => session.ask_for_own_camera();
         Welcome "Welcome", "Shows the workbench's welcome again", [] => session.saved.preferences.welcome = true;
         Prose "Show the text", "While presenting, shows or folds the step's text", [letter('T')]
             => session.screen.shows_prose ^= session.presenting;

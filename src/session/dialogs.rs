@@ -6,6 +6,10 @@ use super::platform::Purpose;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
     Find,
+    CourseMap,
+    Glossary,
+    Formulas,
+    OwnCamera,
     Gallery,
     Paste,
     Export,

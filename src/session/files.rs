@@ -100,7 +100,12 @@ impl Session {
                 let camera = if keeps_camera { self.editor.defined() } else { presets::opening() };
                 let mut alone = opening::scene_of_model(path, model, &camera);
                 warnings = opening::warnings(&alone);
-                if arrival.adds_model {
+                if arrival.adds_model && self.screen.takes_own_camera(&self.origin) {
+                    // The step's marks and working are about its chosen object, so the model takes that one's place.
+                    let scene = &mut self.editor.scene;
+                    let place = scene.object_index().map_or(0..0, |index| index..index + 1);
+                    scene.content.objects.splice(place, alone.content.objects);
+                } else if arrival.adds_model {
                     self.editor.scene.content.objects.append(&mut alone.content.objects);
                     self.editor.scene.selection.choose_object(self.editor.scene.content.objects.len() - 1);
                 } else {

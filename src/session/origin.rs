@@ -1,7 +1,7 @@
 //! Where the scene came from.
 
 use crate::lesson::task::Task;
-use crate::lesson::{Lesson, Step};
+use crate::lesson::{Lesson, Step, course};
 use crate::scene::Scene;
 use std::sync::Arc;
 
@@ -13,6 +13,11 @@ pub struct LessonStep {
 }
 
 impl LessonStep {
+    /// A step of the course, from its lesson's id and its own as `lesson/step`.
+    pub fn at(address: &str) -> Option<Self> {
+        course::step_at(address).map(|(lesson, index)| Self { lesson, index })
+    }
+
     /// The step's, or else the lesson's.
     pub fn title(&self) -> &str {
         if self.step().title.is_empty() { &self.lesson.title } else { &self.step().title }

@@ -57,12 +57,15 @@ impl Session {
             self.origin.is_unsaved = snapshot.is_edited;
             return;
         };
-        let name = snapshot.step_id.map_or(StepName::Number(snapshot.step), StepName::Id);
+        let name = snapshot.step_id.clone().map_or(StepName::Number(snapshot.step), StepName::Id);
         let index = lesson.find(&name).unwrap_or(snapshot.step.clamp(1, lesson.steps.len()) - 1);
+        // A built-in step that was known by its number has since been written afresh, with another task.
+        let is_rewritten = lesson.home == Home::BuiltIn && snapshot.step_id != lesson.steps[index].id;
+        let attempt = snapshot.attempt.filter(|_| !is_rewritten);
         self.go_to(LessonStep { lesson, index });
         // A scene that was not touched gives way to the step's own, which may be newer.
-        if snapshot.is_edited || snapshot.attempt.as_ref().is_some_and(|attempt| attempt.is_solved) {
-            self.take_up(scene, snapshot.attempt);
+        if snapshot.is_edited || attempt.as_ref().is_some_and(|attempt| attempt.is_solved) {
+            self.take_up(scene, attempt);
         }
     }
 

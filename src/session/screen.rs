@@ -39,6 +39,10 @@ impl Screen {
         origin.lesson_step.is_some() && !self.in_workbench
     }
 
+    pub fn takes_own_camera(&self, origin: &Origin) -> bool {
+        !self.in_workbench && origin.step().is_some_and(|step| step.staging.takes_own_camera)
+    }
+
     pub fn composition(&self, origin: &Origin, scene: &Scene) -> Composition {
         match origin.step() {
             Some(step) if !self.in_workbench => step.composition(scene),

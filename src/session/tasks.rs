@@ -78,6 +78,19 @@ impl Session {
         {
             self.saved.note_solved(&current.lesson, current.index);
         }
+        self.note_revisit();
+    }
+
+    /// A lecturer who shows an answer, or tries a wrong one, has nothing to revisit.
+    fn note_revisit(&mut self) {
+        if let Some(current) = self.origin.lesson_step.as_ref().filter(|_| !self.presenting) {
+            self.saved.note_revisit(&current.lesson, current.index, self.attempt.was_shown || self.attempt.has_erred);
+        }
+    }
+
+    fn note_error(&mut self) {
+        self.attempt.has_erred = true;
+        self.note_revisit();
     }
 
     /// Solves a task whose goal the scene has come to rest on. An embedded figure shows no task.
@@ -105,7 +118,7 @@ impl Session {
     fn judge(&mut self, verdict: Verdict) {
         if let Err(feedback) = verdict {
             self.attempt.feedback = Some(feedback);
-            return;
+            return self.note_error();
         }
         self.solve();
         if let Some(solution) = self.origin.solution() {
@@ -125,6 +138,8 @@ impl Session {
         };
         let typed: Vec<&str> = (0..rows * columns).map(|index| self.attempt.field(index)).collect();
         self.judge(answer::judge_typed(task, &typed, &Names::new(&self.editor.defined(), &self.origin.scene)));
+        // Whoever was wrong will type again, and those keys must not be taken for commands.
+        self.focus_answer();
     }
 
     /// Puts a factor after those that are in place, or takes it out again. The last one brings the verdict.
@@ -158,6 +173,8 @@ impl Session {
                 self.attempt.picked = Some(index);
                 if index == right {
                     self.judge(Ok(()));
+                } else {
+                    self.note_error();
                 }
             }
             Some(Kind::Order(factors)) if index < factors.len() => {

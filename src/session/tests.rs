@@ -159,7 +159,7 @@ fn an_answer_earns_progress_unless_it_was_shown() {
     // While presenting, the first press answers.
     run(&mut session, [Command::Present, Command::NextStep]);
     assert!(session.attempt.is_solved);
-    assert_eq!([0, 1].map(|index| session.saved.progress().is_solved(&lesson, index)), [true, false]);
+    assert_eq!([0, 1].map(|index| session.saved.progress().has(&lesson, index)), [true, false]);
 }
 
 fn lesson(steps: &[&str]) -> Result<Lesson, Problem> {
@@ -180,7 +180,7 @@ fn progress_and_the_open_step_follow_a_step_that_moves() {
         let (mut session, _) = start("");
         let first = LessonStep { lesson: lesson(&before).unwrap().into(), index: 0 };
         run(&mut session, [Command::GoTo(first), Command::TypeAnswer(0, "1".into()), Command::CheckAnswer]);
-        assert_eq!([0, 1, 2].map(|index| session.saved.progress().is_solved(&rearranged, index)), [false, false, true]);
+        assert_eq!([0, 1, 2].map(|index| session.saved.progress().has(&rearranged, index)), [false, false, true]);
         session.restore(scene(""), session.snapshot(), Some(rearranged.clone()));
         assert_eq!(session.origin.lesson_step.unwrap().index, 2);
     }

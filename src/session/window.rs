@@ -35,6 +35,14 @@ impl Session {
         }
     }
 
+    pub fn ask_for_own_camera(&mut self) {
+        if self.screen.takes_own_camera(&self.origin) {
+            self.open_dialog(Dialog::OwnCamera);
+        } else {
+            self.notices.tell("That needs a step that works with any camera. Those have this button under their task.");
+        }
+    }
+
     pub fn open_dialog(&mut self, dialog: Dialog) {
         self.dialogs.open = Some(dialog);
     }

@@ -40,6 +40,7 @@ pub mod raster;
 pub(crate) mod testing;
 pub mod transformation;
 mod undefined;
+pub mod view_plane;
 mod viewport;
 pub mod visibility;
 mod volume;

@@ -156,7 +156,7 @@ fn a_kill_after_any_change_of_the_store_leaves_what_was_saved() {
         doomed.save();
 
         let after = SavedData::open(Box::new(Doomed(store, usize::MAX.into())));
-        assert!(after.progress().is_solved(&named("three-views").unwrap(), 0));
+        assert!(after.progress().has(&named("three-views").unwrap(), 0));
         assert_eq!((after.draft.steps.len(), after.unsaved_work().len(), after.recent().len()), (3, 1, 2));
         assert!(["House", "Later"].contains(&after.left_off().unwrap().name.as_str()));
         titles.push(after.draft.title);
@@ -257,8 +257,7 @@ fn lessons_of_one_name_keep_their_own_ticks() {
     assert_eq!(score_of(&mut window, &lesson_in("week1", "B")), 1, "the tick that was there");
     window.key(Key::PageDown);
     window.enter("Your answer", "1");
-    let built_in =
-        [0, 1].map(|index| window.app().session.saved.progress().is_solved(&named("clipping").unwrap(), index));
+    let built_in = [0, 1].map(|index| window.app().session.saved.progress().has(&named("clipping").unwrap(), index));
     assert_eq!(built_in, [true, false]);
     assert_eq!(score_of(&mut window, &lesson_in("week2", "Another")), 1);
     assert_eq!(score_of(&mut window, &lesson_in("moved", "B")), 2);

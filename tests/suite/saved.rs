@@ -88,7 +88,7 @@ fn a_number_still_leads_to_the_same_step() {
         let LessonStep { lesson, index } = session.origin.lesson_step.clone().unwrap();
         let tick = format!(r#"{{"lesson": "{}", "step": {number}, "owner": "built-in"}}"#, lesson.id);
         let progress = Progress(vec![serde_json::from_str(&tick).unwrap()]);
-        let solved: Vec<usize> = (0..lesson.steps.len()).filter(|&index| progress.is_solved(&lesson, index)).collect();
+        let solved: Vec<usize> = (0..lesson.steps.len()).filter(|&index| progress.has(&lesson, index)).collect();
         assert_eq!(solved, [index], "{link}");
     }
 }
@@ -102,7 +102,7 @@ fn progress_unsaved_work_and_the_draft_return() {
     window.settle();
     assert_cabinet(window.scene());
     let data = &window.app().session.saved;
-    assert!(data.progress().is_solved(&course::named("three-views").unwrap(), 0));
+    assert!(data.progress().has(&course::named("three-views").unwrap(), 0));
     assert_eq!((data.preferences.site.as_str(), data.recent().len()), ("https://example.edu/viewlab/", 2));
     assert_zooming(&data.draft.finish(&NoFiles).unwrap());
     window.click("File > Unsaved work > 1. The three views");
@@ -121,8 +121,8 @@ fn a_folder_of_records_returns() {
     window.settle();
     assert!(window.text().contains("How high is its image") && window.text().contains("✓ Right."));
     let data = &window.app().session.saved;
-    assert!(data.progress().is_solved(&course::named("three-views").unwrap(), 0));
-    assert!(data.progress().is_solved(&course::named("homogeneous").unwrap(), 1));
+    assert!(data.progress().has(&course::named("three-views").unwrap(), 0));
+    assert!(data.progress().has(&course::named("homogeneous").unwrap(), 1));
     assert_eq!((data.preferences.zoom, data.recent().len(), data.unsaved_work().len()), (1.1, 2, 1));
     assert_zooming(&data.draft.finish(&NoFiles).unwrap());
 }

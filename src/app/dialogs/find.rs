@@ -1,4 +1,4 @@
-//! Finds a topic, a slider or a panel by typing. The arrows choose, and Enter takes.
+//! Finds anything by typing. The arrows choose, and Enter takes.
 
 use crate::app::context::Context;
 use crate::session::Command;
@@ -15,8 +15,9 @@ pub struct Form {
 pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
     let [up, down, enter, escape] = [Key::ArrowUp, Key::ArrowDown, Key::Enter, Key::Escape]
         .map(|key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)));
-    let field =
-        TextEdit::singleline(&mut form.query).hint_text("a topic, a slider or a panel").desired_width(f32::INFINITY);
+    let field = TextEdit::singleline(&mut form.query)
+        .hint_text("a topic, a term, a slider or a command")
+        .desired_width(f32::INFINITY);
     let field = ui.add(field).accessible_name("What to find");
     field.request_focus();
     if field.changed() {
@@ -28,18 +29,19 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
         ui.weak("Nothing has that name.");
     }
     form.chosen = (form.chosen + usize::from(down)).saturating_sub(usize::from(up)).min(all.len().saturating_sub(1));
-    let mut is_done = escape;
+    let mut taken = None;
     for (index, found) in all.into_iter().enumerate() {
         let line = Button::selectable(index == form.chosen, found.name).shortcut_text(found.kind).truncate();
         let line = ui.add(line.min_size(egui::Vec2::X * ui.available_width())).on_hover_text("Brings this up");
         if line.clicked() || enter && index == form.chosen {
-            cx.send(found.command);
-            is_done = true;
+            taken = Some(found.command);
         }
     }
-    if is_done {
+    if escape || taken.is_some() {
         field.surrender_focus();
         *form = Form::default();
+        // First, since the command may open another dialog.
         cx.send(Command::CloseDialog);
+        cx.commands.extend(taken);
     }
 }

@@ -1,15 +1,18 @@
 //! The small windows that float over the cards, one at a time, and the notices.
 
 mod author;
+mod course_map;
 mod export;
 mod find;
 mod gallery;
 mod help;
 mod link;
 pub mod notices;
+mod own_camera;
 mod pairs;
 mod paste;
 mod path;
+mod reference;
 
 use super::context::Context;
 use super::panels::Board;
@@ -27,6 +30,8 @@ pub struct Forms {
     gallery: Board,
     link: link::Form,
     paste: paste::Form,
+    /// What has been typed to search the glossary, and the formula sheet.
+    queries: [String; 2],
 }
 
 impl Forms {
@@ -38,6 +43,7 @@ impl Forms {
             gallery: Board::default(),
             link: link::Form::default(),
             paste: paste::Form::default(),
+            queries: Default::default(),
         }
     }
 
@@ -71,6 +77,10 @@ impl Forms {
     fn inside(&mut self, cx: &mut Context, ui: &mut Ui, dialog: Dialog, dialogs: &mut Dialogs) {
         match dialog {
             Dialog::Find => find::show(cx, ui, &mut self.find),
+            Dialog::CourseMap => course_map::show(cx, ui),
+            Dialog::Glossary => reference::glossary(cx, ui, &mut self.queries[0]),
+            Dialog::Formulas => reference::formulas(cx, ui, &mut self.queries[1]),
+            Dialog::OwnCamera => own_camera::show(cx, ui),
             Dialog::Gallery => gallery::show(cx, ui, &mut self.gallery),
             Dialog::Paste => paste::show(cx, ui, &mut self.paste, &mut dialogs.pasted),
             Dialog::Pairs => pairs::show(cx, ui),
@@ -89,7 +99,11 @@ impl Forms {
 fn outside(dialog: Dialog) -> (&'static str, f32, Align2) {
     match dialog {
         Dialog::Find => ("Find", 760.0, Align2::CENTER_TOP),
-        Dialog::Gallery => ("Planar projections", 1000.0, Align2::CENTER_BOTTOM),
+        Dialog::CourseMap => ("Course map", 1040.0, Align2::CENTER_TOP),
+        Dialog::Glossary => ("Glossary", 620.0, Align2::RIGHT_TOP),
+        Dialog::Formulas => ("Formula sheet", 620.0, Align2::RIGHT_TOP),
+        Dialog::OwnCamera => ("Your own camera", 740.0, Align2::RIGHT_BOTTOM),
+        Dialog::Gallery => ("Planar projections", 1600.0, Align2::CENTER_CENTER),
         Dialog::Paste => ("Paste a matrix", 860.0, Align2::RIGHT_BOTTOM),
         Dialog::Pairs => ("A projective map from five point pairs", 390.0, Align2::RIGHT_BOTTOM),
         Dialog::Author => ("Your lesson", 560.0, Align2::RIGHT_BOTTOM),

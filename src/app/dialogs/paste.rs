@@ -66,6 +66,9 @@ fn findings(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Reading]
             controls::vector(ui, "lost point", &mut form.point, false);
         });
         ui.label(colored(verdict(reading, form.point), cx.palette.selection));
+        if cx.screen.takes_own_camera(cx.origin) && !cx.is_locked() {
+            use_in_step(cx, ui, reading);
+        }
         if ui
             .add(widgets::primary("Show this camera", cx.palette))
             .on_hover_text("Gives the scene this camera, and marks the point")
@@ -83,4 +86,21 @@ fn findings(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Reading]
             cx.send(Command::Begin(scene.into()));
         }
     });
+}
+
+fn use_in_step(cx: &mut Context, ui: &mut Ui, reading: &Reading) {
+    if ui
+        .add(widgets::primary("Use it in this step", cx.palette))
+        .on_hover_text("The step's picture and working follow it")
+        .clicked()
+    {
+        let mut scene = cx.editor.defined();
+        match scene.adopt_camera(&applied(reading, &scene)) {
+            Ok(()) => {
+                cx.editor.glide_to(scene);
+                cx.send(Command::CloseDialog);
+            }
+            Err(cause) => cx.fail(format!("{cause} “Show this camera” opens it in the workbench.")),
+        }
+    }
 }

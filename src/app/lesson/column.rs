@@ -3,7 +3,7 @@
 use super::task_box::TaskBox;
 use super::{footer, sliders};
 use crate::app::context::{Context, Mode};
-use crate::app::widgets::{self, blocks};
+use crate::app::widgets::{self, blocks, commands};
 use crate::figure::working;
 use crate::lesson::{Home, Names, Step, course};
 use crate::render::color32;
@@ -24,12 +24,19 @@ pub fn show(cx: &mut Context, ui: &mut Ui) -> bool {
     body.max.x += SCROLL_BAR - 1.0;
     ui.set_clip_rect(whole.expand2(vec2(SCROLL_BAR + 3.0, 3.0)));
     let key = (&current.lesson.id, current.index);
+    let (wish, mut task) = (egui::Id::unique("to the task"), None);
     let scrolls = widgets::scrolling(&mut widgets::child(ui, key, body), "lesson", |ui| {
         ui.set_max_width(whole.width() - 3.0);
         place(cx, ui, current);
-        contents(cx, ui, current);
+        task = contents(cx, ui, current);
+        if let (Some(task), Some(true)) = (task, ui.data_mut(|data| data.remove_temp(wish))) {
+            ui.scroll_to_rect(task, None);
+        }
     });
-    widgets::child(ui, "footer", foot).horizontal_centered(|ui| footer::show(cx, ui, current));
+    let is_task_below = task.is_some_and(|task| task.bottom() > body.bottom() + 12.0 && task.top() > body.top() + 12.0);
+    if widgets::child(ui, "footer", foot).horizontal_centered(|ui| footer::show(cx, ui, current, is_task_below)).inner {
+        ui.data_mut(|data| data.insert_temp(wish, true));
+    }
     scrolls
 }
 
@@ -59,7 +66,7 @@ fn place(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
     // A step with no task is done once the next task is.
     let is_done = |index: usize| {
         let asking = (index..lesson.steps.len()).find(|&later| lesson.steps[later].task.is_some());
-        asking.is_some_and(|later| progress.is_solved(lesson, later))
+        asking.is_some_and(|later| progress.has(lesson, later))
     };
     for index in 0..lesson.steps.len() {
         let (color, height) = match index {
@@ -74,8 +81,10 @@ fn place(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
 
 fn steps(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
     widgets::long_list(ui, |ui| {
+        commands::item(cx, ui, Command::CourseMap);
+        ui.separator();
         for (index, step) in current.lesson.steps.iter().enumerate() {
-            let solved = if cx.saved.progress().is_solved(&current.lesson, index) { " ✓" } else { "" };
+            let solved = if cx.saved.progress().has(&current.lesson, index) { " ✓" } else { "" };
             let entry = ui.selectable_label(index == current.index, format!("{}. {}{solved}", index + 1, step.title));
             if entry.on_hover_text("Goes to this step").clicked() {
                 cx.send(Command::GoTo(LessonStep { index, ..current.clone() }));
@@ -84,7 +93,8 @@ fn steps(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
     });
 }
 
-fn contents(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
+/// Returns where the task is, if it is on show.
+fn contents(cx: &mut Context, ui: &mut Ui, current: &LessonStep) -> Option<Rect> {
     let (step, names, width) = (current.step(), cx.names(), ui.available_width());
     let setter = cx.setter(TEXT_SIZE);
     let gap = if cx.mode == Mode::Phone { 1.0 } else { 4.0 };
@@ -103,10 +113,9 @@ fn contents(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
     ui.spacing_mut().item_spacing.y = gap + 1.0;
     sliders::show(cx, ui, &sliders::offered(cx));
     ui.add_space(gap + 2.0);
-    if let Some(task) = step.task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt)) {
-        let rect = TaskBox::set(cx, task, cx.attempt, [setter; 2], width).show(cx, ui);
-        newest = newest.map(|line| line.union(rect));
-    }
+    let task = step.task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt));
+    let task = task.map(|task| TaskBox::set(cx, task, cx.attempt, [setter; 2], width).show(cx, ui));
+    let newest = newest.map(|line| task.map_or(line, |task| line.union(task)));
     // What a press of Next has added is brought into sight.
     let id = ui.scope_id().with("lines shown");
     let before = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(id, shown), shown));
@@ -114,6 +123,10 @@ fn contents(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
         ui.scroll_to_rect(rect, None);
     }
     aside(cx, ui, step, &names);
+    if step.staging.takes_own_camera {
+        commands::quiet(cx, ui, true, Command::OwnCamera);
+    }
+    task
 }
 
 fn aside(cx: &mut Context, ui: &mut Ui, step: &Step, names: &Names) {

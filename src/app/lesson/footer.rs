@@ -6,34 +6,55 @@ use crate::lesson::task::{Kind, Task};
 use crate::session::{Command, LessonStep};
 use egui::Ui;
 
-pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
+/// Returns whether the student asks to be taken to the task, which is offered while that is out of sight.
+pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_task_below: bool) -> bool {
     ui.spacing_mut().button_padding.y = 5.0;
     ui.spacing_mut().item_spacing.x = 1.0;
     let back = ui.add_enabled(cx.course.beside(current, false).is_some(), egui::Button::new("← Back"));
     commands::attach(cx, back, Command::PreviousStep);
     widgets::right_aligned(ui, |ui| {
-        next(cx, ui, current);
-        if let Some(task) = current.step().task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt)) {
-            ui.spacing_mut().button_padding.x = 6.0;
+        let task = current.step().task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt));
+        let is_open = task.is_some() && !cx.attempt.is_solved;
+        let mut wants_task = false;
+        if is_open && is_task_below {
+            wants_task =
+                ui.add(widgets::primary("Task ↓", cx.palette)).on_hover_text("Scrolls down to the task").clicked();
+        } else {
+            next(cx, ui, current, is_open);
+        }
+        ui.spacing_mut().button_padding.x = 6.0;
+        // Skipping has a place of its own, so that one click too many on Next does not do it.
+        if is_open && cx.course.beside(current, true).is_some() {
+            let skip = ui.add(quiet("Skip")).on_hover_text("Goes on without an answer");
+            if skip.clicked() {
+                cx.send(Command::NextStep);
+            }
+        }
+        if let Some(task) = task {
             help(cx, ui, task);
         }
-    });
+        wants_task
+    })
 }
 
-fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
+fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_open: bool) {
     let [shown, all] = cx.screen.working(cx.origin, cx.attempt);
     let next = cx.course.beside(current, true);
-    let is_open = shown == all && current.step().task.is_some() && !cx.attempt.is_solved;
+
     let (label, help) = match &next {
         _ if shown < all => ("Next line ↓", format!("Line {} of {all} of the working", shown + 1)),
-        Some(next) if is_open => ("Skip →", next.step().title.clone()),
+
         Some(next) if next.index == 0 => ("Next lesson →", next.lesson.title.clone()),
         Some(next) => ("Next →", format!("{}: {}", next.lesson.title, next.step().title)),
         None => ("Next →", String::new()),
     };
     // While a task is open, that is what to do next, and the button does not call for a click.
     let button = if is_open { egui::Button::new(label) } else { widgets::primary(label, cx.palette) };
-    let button = ui.add_enabled(shown < all || next.is_some(), button);
+    let button = ui.add_enabled(shown < all || next.is_some() && !is_open, button).on_disabled_hover_text(if is_open {
+        "Answer first, or skip"
+    } else {
+        "This is the last step"
+    });
     if button.on_hover_text(format!("{help} ({})", Command::NextStep.about().shortcuts[0])).clicked() {
         cx.send(Command::NextStep);
     }

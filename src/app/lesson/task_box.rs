@@ -43,8 +43,7 @@ impl TaskBox {
     pub fn set(cx: &Context, task: &Task, attempt: &Attempt, [large, small]: [Setter; 2], width: f32) -> Self {
         let (names, width) = (cx.names().solved(attempt.is_solved), f64::from(width - 2.0 * PADDING.x - 2.0));
         let current = cx.origin.lesson_step.as_ref();
-        let was_solved_before =
-            current.is_some_and(|current| cx.saved.progress().is_solved(&current.lesson, current.index));
+        let was_solved_before = current.is_some_and(|current| cx.saved.progress().has(&current.lesson, current.index));
         let lead = match task.kind {
             _ if cx.in_hall() => "",
             _ if was_solved_before && !attempt.is_solved => "[**✓ Solved before.**](near) ",

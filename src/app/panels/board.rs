@@ -6,7 +6,9 @@ use crate::app::widgets::blocks::{self, Touched};
 use crate::explain::point::Space;
 use crate::figure::{Figure, Notes, Target};
 use crate::scene::gallery::ENTRIES;
+use crate::scene::parameters::Field;
 use crate::session::Command;
+use crate::text::named::Named;
 use egui::{Rect, Sense, Ui};
 
 /// The room of a scroll bar.
@@ -71,6 +73,11 @@ impl Board {
             Target::Pixel([column, row]) => cx.send(Command::Pick(format!("{column},{row}"))),
             Target::Projection(index) if !cx.is_locked() => {
                 cx.editor.glide_to(ENTRIES[*index].applied_to(&cx.editor.scene))
+            }
+            Target::Reorder(order) if !cx.is_locked() => {
+                let mut scene = cx.editor.scene.clone();
+                scene.set(Field::Order, order.index() as f64);
+                cx.editor.glide_to(scene);
             }
             _ => {}
         }

@@ -42,6 +42,8 @@ pub fn help(panel: Panel) -> &'static str {
         Panel::Objects => "Add, colour, move, turn and scale objects",
         Panel::Code => "The calls that make this camera",
         Panel::FamilyTree => "Every kind of projection, on your scene",
+        Panel::ModelFactors => "The chosen object's translation, rotation and scale, which can change places",
+        Panel::FivePairs => "Five pairs of points, and the map that they fix",
     }
 }
 

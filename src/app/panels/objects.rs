@@ -10,6 +10,7 @@ use crate::mesh::import::ModelCamera;
 use crate::mesh::shapes::Shape;
 use crate::scene::Scene;
 use crate::scene::object::{Geometry, Object};
+use crate::scene::parameters::Field;
 use crate::session::Command;
 use crate::text::named::Named;
 use crate::text::number::snap;
@@ -111,6 +112,7 @@ fn details(cx: &mut Context, ui: &mut Ui) {
             ui.end_row();
         }
     });
+    controls::show(cx, ui, Field::Order);
     // The file's camera is in the file's coordinates, so the model goes back to where its author put it.
     if let Some(ModelCamera { camera, projection, .. }) = camera {
         let mut scene = whole;

@@ -9,7 +9,6 @@ use crate::lesson::task::Kind;
 use crate::mesh::Rgb;
 use crate::render::block::{paint, position};
 use crate::render::color32;
-use crate::scene::gallery::ENTRIES;
 use crate::session::{Command, LessonStep};
 use egui::accesskit::Role;
 use egui::{Pos2, Rect, Response, Sense, Stroke, Ui, Vec2, vec2};
@@ -65,7 +64,8 @@ pub fn touch(cx: &mut Context, ui: &mut Ui, block: &Block, corner: Pos2) -> Opti
             Target::Words => continue,
             Target::Term(entry) => explain(cx, &response, entry),
             Target::Lesson(id) => link(cx, &response, id),
-            Target::Projection(index) => _ = response.clone().on_hover_text(ENTRIES[*index].help),
+            Target::Projection(_) => _ = response.clone().on_hover_text("Gives your scene this camera"),
+            Target::Reorder(_) => _ = response.clone().on_hover_text("Makes these two factors change places"),
             Target::Space(_) => _ = response.clone().on_hover_text("Click to see the arithmetic"),
             _ => {}
         }

@@ -11,8 +11,9 @@ use crate::viewing::clipping::{PLANES, boundary_coordinates, outcode};
 use crate::viewing::depth::DepthCurve;
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::transformation::Transformation;
+use crate::viewing::view_plane::{in_uvn, on_window};
 use crate::viewing::visibility::FaceTests;
-use crate::viewing::{Pipeline, Volume};
+use crate::viewing::{Camera, Pipeline, Volume};
 use glam::{DMat4, DVec2, DVec3};
 
 /// What the core computes about the things in the scene.
@@ -116,6 +117,11 @@ fn traced(scene: &Scene, pipeline: &Pipeline, point: DVec3, name: &str) -> Optio
         ("clip", axis) => part(Some(trace.clip), axis),
         ("ndc", axis) => point_part(trace.ndc, axis),
         ("window", axis) => point_part(trace.window, axis),
+        ("uvn", axis) => point_part(in_uvn(&scene.content.camera, point), axis),
+        ("star", axis) => {
+            let Camera::ViewPlane { eye, .. } = scene.content.camera else { return point_part(None, axis) };
+            point_part(in_uvn(&scene.content.camera, point).and_then(|point| on_window(eye, point)), axis)
+        }
         ("boundary", plane) => {
             PLANES.iter().position(|known| *known == plane).map(|plane| boundary_coordinates(opengl)[plane])
         }

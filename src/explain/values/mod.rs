@@ -57,6 +57,10 @@ impl Values {
             ("v", _) => of_camera(&|frame| frame.v),
             ("n", Camera::ViewPlane { .. }) => of_camera(&|frame| -frame.n),
             ("n", _) => of_camera(&|frame| frame.n),
+            _ if name.starts_with("corner") => {
+                let number: usize = name.strip_prefix("corner")?.parse().ok()?;
+                scene.chosen_object()?.corners().nth(number.checked_sub(1)?)
+            }
             // Any other name that has coordinates, such as `up`, `vrp`, `P` or `P.view`.
             _ => {
                 let [x, y, z] = ["x", "y", "z"].map(|axis| self.get(&format!("{name}.{axis}")));
@@ -122,6 +126,7 @@ fn volume_symbol(scene: &Scene, name: &str) -> Option<f64> {
         ("F′", _) => planes.map(|planes| pseudo_depth(planes.near)),
         ("B′", _) => planes.map(|planes| pseudo_depth(planes.far)),
         ("d", Projection::Oblique { plane, .. }) => Some(plane),
+        ("d", _) if scene.content.overlays.picture_plane => Some(scene.content.lab.d),
         ("d", _) => planes.map(|planes| planes.near),
         ("θ", Projection::Oblique { theta, .. }) => Some(theta),
         ("φ", Projection::Oblique { phi, .. }) => Some(phi),

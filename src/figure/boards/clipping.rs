@@ -87,18 +87,28 @@ pub fn table(subject: Subject, room: DVec2) -> Block {
         Some(segment) => segment_remarks(look.palette, segment, work.planes, scene.content.lab.divide_first),
         None => triangle_remarks(look.palette, &work.corners, work.planes),
     };
+    let outcode = |corner: &DVec4| if notes.withholds(Secret::Captions) { "?".into() } else { code(*corner) };
+    let outcodes: Vec<String> = work.corners.iter().map(outcode).collect();
     fitted(look, room, &|setter| {
-        let mut parts =
-            vec![setter.small().colored(look.palette.selection).sentence(&heading, room.x), cells(setter, &work)];
+        let small = setter.small();
+        let mut table = cells(setter, &work, Some(&outcodes));
+        if table.size.x > room.x {
+            let named: Vec<String> = NAMES.iter().zip(&outcodes).map(|(name, code)| format!("{name} {code}")).collect();
+            table = cells(setter, &work, None);
+            table.add_below(small.sentence(&format!("outcodes: {}", named.join(", ")), room.x), 0.0, 0.0);
+        }
+        let mut parts = vec![small.colored(look.palette.selection).sentence(&heading, room.x), table];
         parts.extend(remarks.iter().map(|(remark, color)| setter.small().colored(*color).sentence(remark, room.x)));
         Block::column(parts, 0.15 * setter.size, 0.0)
     })
 }
 
-fn cells(setter: Setter, work: &Work) -> Block {
+/// The outcodes are a last column, if they are given.
+fn cells(setter: Setter, work: &Work, outcodes: Option<&[String]>) -> Block {
     let (em, palette, small) = (setter.size, setter.palette, setter.small().muted());
     let (first, column, line) = (2.8 * small.size, (3.5 * em).max(3.9 * small.size), 1.22 * em);
-    let mut block = Block::blank(dvec2(first + 6.0 * column + 4.2 * small.size, 0.0));
+    let mut block =
+        Block::blank(dvec2(first + 6.0 * column + if outcodes.is_some() { 4.2 * small.size } else { 0.0 }, 0.0));
     let mut add_row = |name: Block, cells: Vec<Block>, last: Block, spoken: String| {
         let mut row = Block::blank(dvec2(block.size.x, line));
         row.pin(name, dvec2(0.0, line / 2.0), MIDDLE.with_x(0.0));
@@ -108,7 +118,7 @@ fn cells(setter: Setter, work: &Work) -> Block {
         row.pin(last, dvec2(block.size.x, line / 2.0), MIDDLE.with_x(1.0));
         block.add_below(row.read_as(spoken), 0.0, 0.0);
     };
-    for (names, last) in [(PLANES, ""), (BOUNDARIES, "outcode")] {
+    for (names, last) in [(PLANES, ""), (BOUNDARIES, outcodes.map_or("", |_| "outcode"))] {
         let is_at_work = |plane: usize| plane + 1 == work.planes && work.planes < 6;
         let heading = |(plane, name)| if is_at_work(plane) { small.colored(palette.text) } else { small }.words(name);
         add_row(
@@ -118,12 +128,17 @@ fn cells(setter: Setter, work: &Work) -> Block {
             names.join(", "),
         );
     }
-    for (name, &corner) in NAMES.into_iter().zip(&work.corners) {
+    for (index, (name, &corner)) in NAMES.into_iter().zip(&work.corners).enumerate() {
+        let code = outcodes.map_or("", |outcodes| &outcodes[index]);
         let values = boundary_coordinates(corner);
         let number =
             |value: f64| setter.colored(if value < 0.0 { palette.wrong } else { palette.text }).number(cell(value));
-        let outcode = Block::words(code(corner), small.size, Face::Mono, palette.text);
-        let spoken = format!("{name}: {}; outcode {}", values.map(cell).join(", "), code(corner));
+        let outcode = Block::words(code, small.size, Face::Mono, palette.text);
+        let spoken = format!(
+            "{name}: {}{}",
+            values.map(cell).join(", "),
+            outcodes.map_or(String::new(), |_| format!("; outcode {code}"))
+        );
         add_row(setter.colored(palette.selection).words(name), values.map(number).into(), outcode, spoken);
     }
     for (name, texts) in work.progress() {

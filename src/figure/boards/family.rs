@@ -22,41 +22,93 @@ const ROWS: [(&str, Range<usize>); 4] = [
     ("perspective", 10..14),
 ];
 const GAP: f64 = 8.0;
-/// In ems: the least width of a picture, for its name's sake.
-const NARROWEST: f64 = 6.4;
+/// In ems: the height of a row's heading, and of the words under a picture.
+const HEADING: f64 = 1.5;
+const WORDS_HEIGHT: f64 = 5.6;
+/// In ems: the least width of a picture, and of the words that go with it.
+const NARROWEST: f64 = 5.0;
+const NARROWEST_WORDS: f64 = 9.0;
 
-/// The pictures go into `passes`. The rows stand in one, two or four columns, whichever makes the pictures largest.
+/// How the leaves are laid out.
+#[derive(Clone, Copy)]
+struct Arrangement {
+    /// How many leaves stand side by side, and the room of each.
+    across: usize,
+    cell: DVec2,
+    picture: DVec2,
+    has_words_beside: bool,
+}
+
+impl Arrangement {
+    fn new(room: DVec2, em: f64, across: usize, has_words_beside: bool) -> Self {
+        let lines: usize = ROWS.iter().map(|(_, leaves)| leaves.len().div_ceil(across)).sum();
+        let cell = dvec2(room.x / across as f64, (room.y - HEADING * em * ROWS.len() as f64) / lines as f64).floor();
+        let words =
+            if has_words_beside { dvec2(NARROWEST_WORDS * em + GAP, 0.0) } else { dvec2(0.0, WORDS_HEIGHT * em) };
+        let free = cell - words - GAP;
+        let mut width = free.x.min(free.y * 4.0 / 3.0).floor();
+        if cell.x < NARROWEST_WORDS * em {
+            width = 0.0;
+        }
+        Self { across, cell, picture: dvec2(width, (0.75 * width).floor()), has_words_beside }
+    }
+
+    /// The one with the largest pictures. If even those are too small, it takes more height than there is.
+    fn best(room: DVec2, em: f64) -> Self {
+        let all =
+            [(4, true), (4, false), (2, true), (2, false)].map(|(across, beside)| Self::new(room, em, across, beside));
+        let best = all.into_iter().max_by(|a, b| a.picture.x.total_cmp(&b.picture.x)).unwrap_or(all[0]);
+        if best.picture.x >= NARROWEST * em {
+            return best;
+        }
+        let across = ((room.x / (20.0 * em)) as usize).clamp(1, 4);
+        let width =
+            (room.x / across as f64 - NARROWEST_WORDS * em - 2.0 * GAP).clamp(NARROWEST * em, 11.0 * em).floor();
+        let picture = dvec2(width, (0.75 * width).floor());
+        let cell = dvec2(
+            (room.x / across as f64).max(width + NARROWEST_WORDS * em + 2.0 * GAP),
+            picture.y.max(7.0 * em) + GAP,
+        );
+        Self { across, cell: cell.floor(), picture, has_words_beside: true }
+    }
+}
+
+/// The pictures go into `passes`.
 pub fn tree(subject: Subject, passes: &mut Vec<Pass>) -> Block {
-    let (look, setter) = (subject.look, subject.look.setter().scaled(0.8));
-    let words = 4.3 * setter.size;
-    let width_in = |across: usize| {
-        let room = look.size / dvec2(across as f64, (ROWS.len() / across) as f64);
-        ((room.x - GAP) / 4.0 - GAP).min((room.y - words) * 4.0 / 3.0).floor()
-    };
-    let across = [1, 2, 4].into_iter().max_by(|&a, &b| width_in(a).total_cmp(&width_in(b))).unwrap_or(1);
-    let width = width_in(across).max(NARROWEST * setter.size);
-    let picture = dvec2(width, (0.75 * width).floor());
-    let row_size = dvec2(4.0 * (width + GAP) + GAP, picture.y + words);
-    let whole = row_size * dvec2(across as f64, (ROWS.len() / across) as f64);
-    let origin = ((look.size - whole) / 2.0).max(DVec2::ZERO);
-
+    let setter = subject.look.setter().scaled(0.7);
+    let arrangement = Arrangement::best(subject.look.size, setter.size);
     let mut plain = Scene { presentation: Presentation::default(), ..subject.scene.clone() };
     plain.content.overlays = Overlays::default();
     plain.content.display.mistake = Mistake::None;
-    let mut block = Block::blank(look.size.max(whole));
-    for (row, (way, leaves)) in ROWS.into_iter().enumerate() {
-        let corner = (origin + row_size * dvec2((row % across) as f64, (row / across) as f64) + DVec2::X * 2.0).round();
-        block.pin(setter.bold(way), corner, DVec2::ZERO);
-        for (column, index) in leaves.enumerate() {
-            let min = (corner + dvec2(column as f64 * (width + GAP), 1.45 * setter.size)).round();
-            passes.extend(leaf(&mut block, setter, subject, &plain, index, Rect { min, size: picture }));
+    let (mut block, mut top) = (Block::blank(subject.look.size), 0.0);
+    for (way, leaves) in ROWS {
+        block.put(setter.muted().bold(way), dvec2(2.0, top));
+        top += (HEADING * setter.size).floor();
+        for line in leaves.collect::<Vec<_>>().chunks(arrangement.across) {
+            for (column, &index) in line.iter().enumerate() {
+                let rect =
+                    Rect { min: dvec2(2.0 + column as f64 * arrangement.cell.x, top), size: arrangement.picture };
+                passes.extend(leaf(&mut block, subject, &plain, index, rect));
+                words(&mut block, setter, index, rect, arrangement);
+            }
+            top += arrangement.cell.y;
         }
     }
+    block.size.y = block.size.y.max(top - GAP);
     block
 }
 
-fn leaf(block: &mut Block, setter: Setter, subject: Subject, plain: &Scene, index: usize, rect: Rect) -> Option<Pass> {
-    let (entry, palette) = (&ENTRIES[index], setter.palette);
+/// A leaf's name and its condition.
+fn words(block: &mut Block, setter: Setter, index: usize, picture: Rect, arrangement: Arrangement) {
+    let offset =
+        if arrangement.has_words_beside { dvec2(picture.size.x + GAP, 0.0) } else { dvec2(0.0, picture.size.y + 2.0) };
+    let width = arrangement.cell.x - offset.x - GAP;
+    let lines = vec![setter.bold(ENTRIES[index].name), setter.sentence(ENTRIES[index].condition, width)];
+    block.put(Block::column(lines, 2.0, 0.0), picture.min + offset);
+}
+
+fn leaf(block: &mut Block, subject: Subject, plain: &Scene, index: usize, rect: Rect) -> Option<Pass> {
+    let (entry, palette) = (&ENTRIES[index], subject.look.palette);
     let scene = entry.applied_to(plain);
     let look = Look { bare: true, weight: 0.7, ..Look::new(rect.size, palette) };
     let pass = Pass { frame: rect, ..camera_pass(&scene, &scene.pipeline().ok()?, &look) };
@@ -64,8 +116,7 @@ fn leaf(block: &mut Block, setter: Setter, subject: Subject, plain: &Scene, inde
         (scene.content.camera, scene.content.projection) == (plain.content.camera, plain.content.projection);
     let is_lit = is_current || subject.notes.focus == Some(&Target::Projection(index));
     block.outline(rect, if is_lit { palette.eye } else { palette.border }, if is_lit { 2.0 } else { 1.0 });
-    let name = setter.sentence(entry.name, rect.size.x + GAP / 2.0);
-    block.pin(name, rect.min + dvec2(rect.size.x / 2.0, rect.size.y + 2.0), dvec2(0.5, 0.0));
+
     block.spot(rect, entry.name, Target::Projection(index));
     Some(pass)
 }

@@ -1,7 +1,7 @@
 //! The Matrices panel: the camera's product, the factor at the stage bar or the model matrix, over a caption.
 
 use super::matrix::bracketed;
-use super::room::{fitted, largest_type, message};
+use super::room::largest_type;
 use crate::explain::formulas::{self, name_in_tex};
 use crate::explain::values::Values;
 use crate::figure::block::{Block, Target};
@@ -160,20 +160,7 @@ fn classes(setter: Setter, Subject { scene, look, notes, .. }: Subject, terms: &
     Block::column(lines, 0.0, 0.5)
 }
 
-fn class_in_words(setter: Setter, name: &str, class: Transformation, width: f64) -> Block {
+pub fn class_in_words(setter: Setter, name: &str, class: Transformation, width: f64) -> Block {
     let color = if class == Transformation::Singular { setter.palette.wrong } else { setter.palette.text };
     setter.colored(color).sentence(&format!("{name} is {}.", class.described()), width)
-}
-
-/// The chosen object's model matrix.
-pub fn model(Subject { scene, look, .. }: Subject, room: DVec2) -> Block {
-    let Some(object) = scene.chosen_object() else { return message(look, room, "The scene is empty.") };
-    let matrix = object.world_from_model();
-    let typed = if object.rows == glam::DMat4::IDENTITY { "" } else { "·typed" };
-    let name = format!("model = T·Rz·Ry·Rx·S{typed}{}", if object.z_up { "·Rx(−90°)" } else { "" });
-    let grid = Grid::matrix(&name, matrix, None, Notation::Numbers);
-    fitted(look, room, &|setter| {
-        let class = class_in_words(setter.small(), "It", Transformation::of(matrix), room.x);
-        Block::column(vec![bracketed(setter, &grid, 0, None), class], 0.3 * setter.size, 0.5)
-    })
 }

@@ -10,6 +10,7 @@ mod family;
 mod grids;
 mod matrices;
 mod matrix;
+mod model;
 mod panels;
 mod plot;
 mod point;

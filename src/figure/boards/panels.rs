@@ -1,7 +1,7 @@
 //! Which code sets which board.
 
 use super::room::largest_type;
-use super::{clipping, code, depth, depth_test, faces, family, grids, matrices, point};
+use super::{clipping, code, depth, depth_test, faces, family, grids, matrices, model, point};
 use crate::figure::block::Block;
 use crate::figure::drawing::Figure;
 use crate::figure::filling::Filling;
@@ -15,7 +15,9 @@ pub fn draw(figure: &mut Figure, subject: Subject, panel: Panel) {
     let room = subject.look.size;
     figure.board = match panel {
         Panel::Matrices => matrices::equation(subject, room),
-        Panel::Objects => matrices::model(subject, room),
+        Panel::Objects => model::whole(subject, room),
+        Panel::ModelFactors => model::factors(subject, room),
+        Panel::FivePairs => model::five_pairs(subject, room),
         Panel::Point => point::journey(subject, room),
         Panel::Clipping => clipping::laboratory(subject, room),
         Panel::ClippingTable => clipping::table(subject, room),

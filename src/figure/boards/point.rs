@@ -1,7 +1,7 @@
 //! The point's journey: its coordinates in six spaces, and the arithmetic of any one step.
 
 use super::room::{largest_type, message};
-use crate::explain::point::{PointStep, Space, explain_hidden, steps};
+use crate::explain::point::{PointStep, Space, explain_hidden, on_view_plane, steps};
 use crate::figure::block::{Block, Target};
 use crate::figure::equation::space_at;
 use crate::figure::look::Subject;
@@ -25,6 +25,9 @@ pub fn journey(subject: Subject, room: DVec2) -> Block {
         block.add_below(Block::wrapped(columns.collect(), room.x, dvec2(0.0, 4.0), 0.5), 0.0, 0.5);
         let mut lines = vec![arithmetic(setter.small(), worked, notes.withholds_point(worked.space), room.x)];
         if notes.secrets().is_empty() {
+            let small = setter.small();
+            let on_window = on_view_plane(scene, point).iter().map(|line| small.sentence(line, room.x)).collect();
+            lines.push(Block::wrapped(on_window, room.x, DVec2::X * 2.0 * small.size, 0.0));
             let color = if pipeline.trace(point).inside { look.palette.muted } else { look.palette.wrong };
             lines.push(
                 setter.small().colored(color).sentence(&explain_hidden(pipeline.opengl_from_world(), point), room.x),

@@ -5,8 +5,8 @@ use crate::lesson::marks::{Mark, MarkSpace};
 use crate::scene::Scene;
 use crate::scene::presentation::View;
 use crate::scene::stages::Stages;
-use crate::viewing::Pipeline;
 use crate::viewing::matrix::{divide, invert, scale};
+use crate::viewing::{DepthRange, Pipeline};
 use glam::{DMat4, DVec3};
 
 /// The step's marks that belong in a view, each with its index, whether or not its time has come.
@@ -31,6 +31,10 @@ pub fn frames_marks(view: View, scene: &Scene, notes: &Notes) -> bool {
 pub fn world_from_space(space: MarkSpace, scene: &Scene, pipeline: &Pipeline) -> Option<DMat4> {
     match space {
         MarkSpace::World => Some(DMat4::IDENTITY),
+        MarkSpace::Model => Some(scene.world_from_model()),
+        MarkSpace::Window => {
+            Some(pipeline.world_from_opengl()? * invert(pipeline.viewport.window_from_ndc(DepthRange::OpenGl))?)
+        }
         MarkSpace::View => invert(pipeline.view_from_world),
         MarkSpace::Cube => pipeline.world_from_opengl(),
         MarkSpace::Stage => {

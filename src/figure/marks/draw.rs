@@ -13,6 +13,7 @@ use crate::lesson::secret::Secret;
 use crate::lesson::task::Kind;
 use crate::lesson::{Names, text};
 use crate::scene::Role;
+use crate::scene::parameters::{Field, Parameter};
 use crate::scene::presentation::View;
 use crate::text::named::Named;
 use glam::{DVec2, DVec3};
@@ -28,7 +29,11 @@ pub fn draw(figure: &mut Figure, subject: Subject, view: View) {
     let has_room = view.has_observer() && view != View::Canonical && !notes.withholds(Secret::Captions);
     let pointed =
         notes.pointed.filter(|&control| has_room && is_unmarked(control) && !notes.withholds_control(control));
-    let lent = pointed.map_or(&[][..], ready_made);
+    // A section of an oblique view is there to show its angle.
+    let slant = Parameter::from(if view == View::Side { Field::Phi } else { Field::Theta });
+    let slant =
+        Some(slant).filter(|&slant| view.is_section() && has_room && own.is_empty() && scene.value(slant).is_some());
+    let lent = pointed.or(slant).map_or(&[][..], ready_made);
     if own.is_empty() && lent.is_empty() {
         return;
     }
@@ -113,6 +118,11 @@ fn shape(pen: &mut Pen, look: &Look, mark: &Mark, points: &[DVec3], stroke: Stro
         Shape::Plane => {
             pen.pane(points, stroke.color, 0.14 * stroke.opacity);
             pen.outline(points, stroke);
+        }
+        Shape::Grid => {
+            for ends in points.chunks(2) {
+                pen.line(ends[0], ends[1], Stroke { width: 0.7, ..stroke }.faint(0.4 * stroke.opacity));
+            }
         }
         Shape::RightAngle | Shape::Circle => join(pen, points, Stroke { width: stroke.width.min(1.3), ..stroke }),
         Shape::Angle => {

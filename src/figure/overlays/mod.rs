@@ -5,9 +5,12 @@ mod camera;
 mod clipping;
 mod faces;
 mod fragment;
+mod glass_box;
 mod maps;
+mod model;
 mod overlay;
 mod parallel;
+pub(super) mod picture_plane;
 pub(super) mod points;
 mod vanishing;
 mod volume;
@@ -36,7 +39,11 @@ const ALL: &[&dyn Overlay] = &[
     &parallel::Foreshortening,
     &maps::Midpoint,
     &faces::Light,
-    &parallel::GlassBox,
+    &parallel::Receding,
+    &glass_box::GlassBox,
+    &picture_plane::PicturePlane,
+    &model::ObjectAxes,
+    &model::Factors,
     &maps::Pairs,
     &axes::Axes,
 ];

@@ -1,19 +1,12 @@
-//! Aids for parallel projections: the foreshortened axes, and the glass box.
+//! Aids for parallel projections: the foreshortened axes, and the receding one.
 
-use super::overlay::{Overlay, Space};
+use super::overlay::Overlay;
 use crate::explain::axis_angles;
-use crate::figure::hidden::Occluders;
 use crate::figure::look::Subject;
-use crate::figure::pass::Pass;
 use crate::figure::pen::Pen;
-use crate::figure::staged::Staged;
 use crate::figure::{Stroke, image_frame};
-use crate::mesh::{Rgb, bounding_box, box_corners};
-use crate::scene::Scene;
-use crate::scene::object::Object;
 use crate::text::number::{fixed, short};
-use crate::viewing::classify::projected_axes;
-use crate::viewing::matrix::{divide, translate};
+use crate::viewing::classify::{projected_axes, receding_axis};
 use glam::{DMat4, DVec2, DVec3, dvec2};
 
 /// The unit axes of a parallel projection.
@@ -25,27 +18,32 @@ impl Overlay for Foreshortening {
     }
 }
 
-/// The front, top and side views on a box around the chosen object.
-pub struct GlassBox;
+/// A unit step away from the camera, as an oblique projection draws it.
+pub struct Receding;
 
-impl Overlay for GlassBox {
-    fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
-        if space.staged.is_world {
-            glass_box(pen, subject);
+impl Overlay for Receding {
+    fn in_image(&self, pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, _: DMat4) {
+        let step = receding_axis(pipeline).filter(|step| scene.content.overlays.receding && step.length() > 1e-6);
+        let (Some(step), Ok(frame), Some(volume)) = (step, scene.content.camera.frame(), scene.volume()) else {
+            return;
+        };
+        let picture = image_frame(scene, pipeline, look);
+        let start = scene.chosen_point().unwrap_or(frame.ahead(scene.focus_distance()));
+        let Some(start) = pen.project(start) else { return };
+        let unit = picture.size.x / (volume.bounds().right - volume.bounds().left);
+        let (tip, color) = (start + step * dvec2(unit, -unit), look.palette.guide);
+        let mut pen = pen.flat();
+        pen.arrow(start, tip, Stroke::new(color, 2.6).on_top());
+        pen.label(tip, format!("length {}", short(step.length())), color);
+        pen.line(start, start + DVec2::X * unit, Stroke::new(color, 1.1).dashed().on_top());
+        let on_arc =
+            |part: f64| start + DVec2::from_angle(-step.to_angle() * part) * 0.6 * unit * step.length().min(1.0);
+        for piece in (0..12).map(f64::from) {
+            pen.line(on_arc(piece / 12.0), on_arc((piece + 1.0) / 12.0), Stroke::new(color, 1.4).on_top());
         }
-    }
-
-    fn passes(&self, subject: Subject, clip_from_world: DMat4, staged: &Staged) -> Vec<Pass> {
-        if staged.is_world { glass_views(subject, clip_from_world) } else { Vec::new() }
-    }
-
-    fn extent_near_objects(&self, scene: &Scene) -> Vec<DVec3> {
-        glass_corners(scene).map_or(Vec::new(), Vec::from)
+        pen.label(on_arc(0.3), format!("{}°", short(step.to_angle().to_degrees())), color);
     }
 }
-
-/// An object with more triangles gets no lines on the glass box.
-const MOST_OUTLINED: usize = 500;
 
 /// The unit axes as the picture draws them, with their lengths and the angles between them.
 fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject) {
@@ -80,68 +78,5 @@ fn foreshortening(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject)
             format!("{}°", short(angle)),
             color,
         );
-    }
-}
-
-fn glass_corners(scene: &Scene) -> Option<[DVec3; 8]> {
-    let (min, max) = bounding_box(scene.chosen_object().filter(|_| scene.content.overlays.glass_box)?.corners())?;
-    let gap = 0.75 * (max - min).max_element();
-    Some(box_corners(min - 0.1 * gap, max + gap))
-}
-
-/// The chosen object, flattened onto the right, top and front of the box.
-fn glass_views(Subject { scene, pipeline, look, .. }: Subject, clip_from_world: DMat4) -> Vec<Pass> {
-    let Some(corners) = glass_corners(scene) else { return Vec::new() };
-    let view = |axis: DVec3| {
-        let flatten = translate(corners[7]) * DMat4::from_scale(DVec3::ONE - 0.996 * axis) * translate(-corners[7]);
-        let mut pass = Pass::of(scene, pipeline, look, clip_from_world * flatten);
-        pass.items.retain(|item| Some(item.object) == scene.object_index());
-        for item in &mut pass.items {
-            item.edge_color = None;
-        }
-        pass
-    };
-    DVec3::AXES.map(view).into()
-}
-
-fn glass_box(pen: &mut Pen, Subject { scene, look, .. }: Subject) {
-    let Some(corners) = glass_corners(scene) else { return };
-    for (name, face) in [("right side", [1, 3, 7, 5]), ("top", [2, 3, 7, 6]), ("front", [4, 5, 7, 6])] {
-        pen.pane(&face.map(|corner| corners[corner]), look.palette.guide, 0.05);
-        pen.label(corners[face[0]], name, look.palette.guide);
-    }
-    if let Some(object) = scene.chosen_object()
-        && object.mesh().count() <= MOST_OUTLINED
-    {
-        for axis in 0..3 {
-            edges_on_wall(pen, object, [corners[0], corners[7]], axis, look.palette.text);
-        }
-    }
-    pen.cage(corners, Stroke::new(look.palette.guide, 1.2).faint(0.7));
-}
-
-/// The object's edges as seen down an axis, drawn on that wall of the box, and dashed where they are hidden.
-fn edges_on_wall(pen: &mut Pen, object: &Object, [min, max]: [DVec3; 2], axis: usize, color: Rgb) {
-    let matrix = object.world_from_mesh();
-    let in_world = |point: DVec3| divide(matrix * point.extend(1.0)).unwrap_or(min);
-    // The wall as a picture 100 wide, with depth from 0 at the wall to 1 at the back of the box.
-    let in_picture = |point: DVec3| {
-        let part = (point - min) / (max - min);
-        DVec3::new(100.0 * part[(axis + 1) % 3], 100.0 * part[(axis + 2) % 3], 1.0 - part[axis])
-    };
-    let mut occluders = Occluders::new(DVec2::splat(100.0));
-    for index in 0..object.mesh().count() {
-        occluders.add(&object.mesh().triangle(index).map(|corner| in_picture(in_world(corner))));
-    }
-    for edge in object.mesh().outline() {
-        let ends = edge.map(|end| in_world(end.as_dvec3()));
-        for (range, is_hidden) in occluders.stretches(ends.map(in_picture)) {
-            let [from, to] = range.map(|t| {
-                let mut point = ends[0].lerp(ends[1], t);
-                point[axis] = max[axis];
-                point
-            });
-            pen.line(from, to, Stroke { dashed: is_hidden, ..Stroke::new(color, 1.1).on_top() });
-        }
     }
 }

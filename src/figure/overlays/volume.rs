@@ -13,6 +13,7 @@ use crate::scene::Scene;
 use crate::scene::parameters::{Field, Parameter};
 use crate::scene::presentation::{CANONICAL, VIEW, WINDOW};
 use crate::text::number::{fixed, short};
+use crate::viewing::depth::DepthFormat;
 use crate::viewing::matrix::{divide, invert, scale, translate};
 use crate::viewing::{Camera, Projection};
 use glam::{DMat4, DVec3, DVec4};
@@ -24,6 +25,7 @@ impl Overlay for ViewVolume {
     fn in_space(&self, pen: &mut Pen, subject: Subject, space: &Space) {
         draw(&mut space.world_pen(pen), subject, space);
         slices(&mut space.world_pen(pen), subject);
+        depth_steps(&mut space.world_pen(pen), subject);
     }
 
     fn passes(&self, subject: Subject, clip_from_world: DMat4, staged: &Staged) -> Vec<Pass> {
@@ -148,6 +150,27 @@ fn slices(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject) {
         };
         let ring: Vec<DVec3> = (0..4).filter_map(corner).collect();
         pen.outline(&ring, Stroke::new(look.palette.guide, 1.2).faint(0.8));
+    }
+}
+
+/// A plane for each value that the depth buffer can store, if there are few enough to tell apart.
+fn depth_steps(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject) {
+    let Some(world_from_opengl) = pipeline.world_from_opengl().filter(|_| scene.content.overlays.depth_steps) else {
+        return;
+    };
+    let DepthFormat::Bits(bits @ ..=6) = scene.content.display.depth_format() else {
+        return pen.caption(
+            glam::dvec2(10.0, 2.0),
+            "The buffer has too many steps to draw: give it 6 bits or fewer.",
+            look.palette.muted,
+        );
+    };
+    let steps = (1 << bits) - 1;
+    for step in 1..steps {
+        let z = 2.0 * f64::from(step) / f64::from(steps) - 1.0;
+        let ring = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
+            .map(|(x, y)| world_from_opengl * DVec4::new(x, y, z, 1.0));
+        pen.outline(&ring, Stroke::new(look.palette.guide, 1.1).faint(0.8));
     }
 }
 

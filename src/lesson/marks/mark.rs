@@ -19,6 +19,7 @@ named_enum!(
         Angle = "angle" "the vertex and two directions",
         RightAngle = "right-angle" "the vertex and two directions",
         Circle = "circle" "the centre and the axis",
+        Grid = "grid" "two opposite corners",
     }
 );
 
@@ -26,8 +27,10 @@ named_enum!(
     /// The space that a mark's coordinates are in.
     MarkSpace {
         World = "world" "world space",
+        Model = "model" "the chosen object's model space",
         View = "view" "view space",
         Cube = "cube" "normalised coordinates",
+        Window = "window" "pixels, and depth from 0 to 1",
  Stage = "stage" "the axes of the middle view, wherever the stage bar is",
     }
 );
@@ -39,7 +42,7 @@ pub struct Mark {
     /// As many expressions as the shape needs.
     pub vectors: Vec<String>,
     pub space: MarkSpace,
-    /// The radius of an arc or a circle.
+    /// The radius of an arc or a circle, or the side of a grid's cells.
     pub size: String,
     /// The axis about which an angle turns anticlockwise. Without one it takes the short way.
     pub about: Option<String>,
@@ -62,6 +65,7 @@ pub struct Mark {
 }
 
 const STEPS_A_TURN: f64 = 72.0;
+const MOST_CELLS: f64 = 64.0;
 
 impl Mark {
     /// The points to join, in the mark's own space. An angle has its vertex first, and then its arc.
@@ -87,6 +91,7 @@ impl Mark {
                 let axis = axis.try_normalize()?;
                 arc(centre, axis.any_orthonormal_vector() * size, axis, std::f64::consts::TAU)
             }
+            (Shape::Grid, &[from, to]) => grid(from.min(to), from.max(to), size)?,
             _ => vectors,
         };
         points.iter().all(|point| point.length() < 1e12).then_some(points)
@@ -95,6 +100,24 @@ impl Mark {
     pub fn stands_for(&self, parameter: Parameter) -> bool {
         self.controls.iter().any(|control| control.parts().iter().any(|part| parameter.parts().contains(part)))
     }
+}
+
+/// The two ends of each line of a grid, which lies across the box's two longer sides.
+fn grid(low: DVec3, high: DVec3, cell: f64) -> Option<Vec<DVec3>> {
+    let (size, mut ends) = (high - low, Vec::new());
+    for axis in (0..3).filter(|&axis| axis != size.min_position()) {
+        let cells = (size[axis] / cell + 1e-9).floor();
+        if !(0.0..=MOST_CELLS).contains(&cells) {
+            return None;
+        }
+        for line in 0..=cells as u32 {
+            for mut end in [low, high] {
+                end[axis] = low[axis] + f64::from(line) * cell;
+                ends.push(end);
+            }
+        }
+    }
+    Some(ends)
 }
 
 /// The tip of `arm` as it turns about an axis, by an angle in radians.

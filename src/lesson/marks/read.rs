@@ -77,7 +77,7 @@ pub fn restyle(mark: &mut Mark, node: &Node) -> Result<(), Problem> {
 fn vectors(node: &Node, shape: Shape) -> Result<Vec<String>, Problem> {
     let counts = match shape {
         Shape::Point | Shape::Label => return Ok(vec![vector(node)?]),
-        Shape::Vector | Shape::Line | Shape::Length | Shape::Circle => 2..=2,
+        Shape::Vector | Shape::Line | Shape::Length | Shape::Circle | Shape::Grid => 2..=2,
         Shape::Angle | Shape::RightAngle => 3..=3,
         Shape::Plane => 3..=MOST_CORNERS,
     };

@@ -114,7 +114,12 @@ impl Scene {
         let slider = |range, logarithmic, angle, whole| Widget::Slider { range, logarithmic, angle, whole };
         let is_box = matches!(self.content.projection, Projection::Ortho(_) | Projection::Oblique { .. });
         let is_depth = matches!(parameter.field, Field::Near | Field::Far);
+        let (lab, is_free) = (&self.content.lab, parameter.field == Field::Free);
+        if matches!(parameter.field, Field::FreeFrom | Field::FreeTo) || is_free && lab.value_name.is_empty() {
+            return None;
+        }
         let widget = match about.kind {
+            _ if is_free && lab.value_range[0] < lab.value_range[1] => slider(lab.value_range, false, false, false),
             _ if is_depth && is_box => slider(DEPTHS_OF_A_BOX, false, false, false),
             Kind::Number(low, high) | Kind::Vector(low, high) | Kind::Within(low, high) => {
                 slider([low, high], is_depth, false, parameter.group == Group::Viewport)
@@ -129,6 +134,7 @@ impl Scene {
         let label = match parameter.axis {
             Some(axis) if is_in_uvn => format!("{} {}", about.label, ["u", "v", "n"][axis.index()]),
             Some(axis) => format!("{} {}", about.label, axis.label()),
+            None if is_free => lab.value_name.clone(),
             None => about.label.into(),
         };
         Some(Control { parameter, label, help: about.help, role: about.role, widget, value })

@@ -4,6 +4,7 @@ use crate::mesh::import::MOST_TRIANGLES;
 use crate::scene::display::{Cue, Method, Mistake, Shading, Style};
 use crate::scene::forms::{CameraKind, ProjectionKind};
 use crate::scene::lab::{ClipAxis, Unit};
+use crate::scene::object::Order;
 use crate::scene::overlays::Switch;
 use crate::scene::presentation::{ALL_STEPS, Equation, Language, Notation, Panel, Route};
 use crate::scene::role::Role;
@@ -121,7 +122,7 @@ fields! {
     Projection {
         ProjectionKind "kind" Choice(ProjectionKind::options), "projection", Plain, "The form in which the projection is given";
         Fovy "fovy" Angle(5.0, 150.0), "fovy", Fov, "The angle between the top and bottom planes";
-        Dolly "dolly" Angle(0.0, 75.0), "dolly", Fov, "Changes fovy and moves the eye, so that the target keeps its size. At 0° the view is parallel";
+        Dolly "dolly" Angle(0.0, 75.0), "dolly zoom", Fov, "Changes fovy and moves the eye, so that the target keeps its size. At 0° the view is parallel";
         Aspect "aspect" Number(0.4, 3.0), "aspect", Fov, "Width over height. You can type a ratio such as 16:9";
         Near "near" Number(0.1, 30.0), "near", Near, "The distance from the eye to the near plane";
         Far "far" Number(1.0, 100.0), "far", Far, "The distance from the eye to the far plane. In perspective you can type inf";
@@ -149,7 +150,8 @@ fields! {
         Translate "translate" Vector(-6.0, 6.0), "move", Plain, "Moves the chosen object";
         Rotate "rotate" Angles(-180.0, 180.0), "turn", Plain, "Turns the chosen object about x, then y, then z";
         Scale "scale" Vector(0.0, 3.0), "scale", Plain, "Stretches the chosen object";
-        ModelRows "rows" Matrix, "rows", Plain, "A matrix that is applied before the scale";
+        Order "order" Choice(Order::options), "order", Plain, "How the factors are written. The one on the right acts first";
+        ModelRows "rows" Matrix, "rows", Plain, "A matrix that is applied before the other factors";
         ZUp "z-up" Flag, "z is up", Plain, "Stands up a model that was made with z as its up";
     }
     Point {
@@ -190,6 +192,12 @@ fields! {
         PixelY "pixel-y" Count(0, 1_000_000), "pixel-y", Plain, "The picked pixel's row";
         History "history" Flag, "history", Plain, "Lists the picked pixel's fragments";
         Basis "basis" Count(0, 4), "build u, v, n", Eye, "Draws the construction step by step: n, up, u, v";
+        PictureDistance "d" Number(-6.0, 6.0), "d", Guide, "From the eye to the picture plane. Below 0 it is behind the eye";
+        Unfold "unfold" Within(0.0, 1.0), "unfold", Guide, "Swings the glass box's top and side into the plane of its front";
+        Free "value" Number(0.0, 1.0), "value", Selection, "A number that this step's picture is drawn with";
+        FreeName "value-name" Text, "value-name", Plain, "What that number's slider is called";
+        FreeFrom "value-from" Number(-10.0, 10.0), "value-from", Plain, "Where that slider starts";
+        FreeTo "value-to" Number(-10.0, 10.0), "value-to", Plain, "Where that slider ends";
         PairsFrom "pairs-from" Points(5), "pairs-from", Plain, "Five points";
         PairsTo "pairs-to" Points(5), "pairs-to", Plain, "Where a map takes them";
         Triangle "triangle" Points(3), "triangle", Plain, "The triangle to clip";

@@ -65,7 +65,7 @@ table!(Projection {
 table!(Viewport { it => [ViewportWidth: it.width, ViewportHeight: it.height, ViewportX: it.x, ViewportY: it.y] });
 
 table!(Object { it => [
-    Name: it.name, Color: it.color, Translate: it.translate, Rotate: it.rotate, Scale: it.scale, ModelRows: it.rows,
+    Name: it.name, Color: it.color, Translate: it.translate, Rotate: it.rotate, Scale: it.scale, Order: it.order, ModelRows: it.rows,
     ZUp: it.z_up,
 ] });
 
@@ -86,7 +86,9 @@ table!(Selection { it => [
 ] });
 
 table!(Lab { it => [
-    Basis: it.basis, PairsFrom: it.pairs_from, PairsTo: it.pairs_to, Triangle: it.triangle, ClipAxis: it.clip_axis,
+    Basis: it.basis, PictureDistance: it.d, Unfold: it.unfold,
+    Free: it.value, FreeName: it.value_name, FreeFrom: it.value_range[0], FreeTo: it.value_range[1],
+    PairsFrom: it.pairs_from, PairsTo: it.pairs_to, Triangle: it.triangle, ClipAxis: it.clip_axis,
     DivideFirst: it.divide_first, Grid: it.grid, GridUnit: it.grid_unit, Shuffle: it.shuffle, Compare: it.compare,
     Gap: it.gap,
 ] });

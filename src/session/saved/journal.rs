@@ -156,12 +156,13 @@ impl Journal {
 
 fn replaces(newer: &Record, older: &Record) -> bool {
     match (newer, older) {
-        (Record::ProgressReset, Record::Solved(_))
+        (Record::ProgressReset, Record::Solved(_) | Record::Revisit(..))
         | (Record::Theme(_), Record::Theme(_))
         | (Record::Zoom(_), Record::Zoom(_))
         | (Record::Motion(_), Record::Motion(_))
         | (Record::Welcome(_), Record::Welcome(_))
         | (Record::Site(_), Record::Site(_)) => true,
+        (Record::Revisit(new, _), Record::Revisit(old, _)) => new == old,
         (Record::Unsaved(new), Record::Unsaved(old)) => new.scene == old.scene,
         // Each of these belongs to one window, which replaces its own.
         (Record::OnShow(_) | Record::Draft(_), _) => false,

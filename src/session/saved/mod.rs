@@ -87,6 +87,19 @@ impl SavedData {
         self.add(Record::Solved(Tick::of(lesson, index)));
     }
 
+    pub fn to_revisit(&self) -> Progress {
+        let ticks = self
+            .records()
+            .filter_map(|record| if let Record::Revisit(tick, true) = record { Some(tick) } else { None });
+        Progress(ticks.cloned().collect())
+    }
+
+    pub fn note_revisit(&mut self, lesson: &Lesson, index: usize, is_due: bool) {
+        if self.to_revisit().has(lesson, index) != is_due {
+            self.add(Record::Revisit(Tick::of(lesson, index), is_due));
+        }
+    }
+
     pub fn reset_progress(&mut self) {
         self.refresh();
         self.add(Record::ProgressReset);

@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 #[serde(rename_all = "kebab-case")]
 pub enum Record {
     Solved(Tick),
+    /// Whether a task is one to revisit: its last try took a wrong answer, or ended in its being shown.
+    Revisit(Tick, bool),
     /// Undoes every tick that is older.
     ProgressReset,
     Theme(Theme),

@@ -32,6 +32,11 @@ pub fn evaluate_vector(text: &str, names: Names, vectors: Vectors) -> Result<DVe
     Parser::run(text, names, vectors)?.0.vector()
 }
 
+/// The value of an expression such as `dot(u, eye)`, which makes a number from vectors.
+pub fn evaluate_on_vectors(text: &str, names: Names, vectors: Vectors) -> Result<f64, String> {
+    Parser::run(text, names, vectors)?.0.number()
+}
+
 /// The value of an expression that has no names and compares nothing.
 pub fn arithmetic(text: &str) -> Result<f64, String> {
     let is_logic = |token: &Token| matches!(token, Token::Sign(sign) if *sign == "not" || tightness(sign).is_some_and(|tightness| tightness <= COMPARISON));

@@ -27,28 +27,42 @@ pub fn drop_z() -> Factor {
 /// A frustum is flattened onto its near plane, at distance d. With `plane_at_origin` that plane is first
 /// moved to z = 0, which leaves the eye at z = d. A box is flattened along its projectors onto z = 0.
 pub fn flattening(volume: Volume, plane_at_origin: bool) -> Vec<Factor> {
-    let d = match volume {
-        Volume::Frustum(bounds) => bounds.near,
-        Volume::Box { shear, .. } => return oblique_shear(shear).into_iter().chain([drop_z()]).collect(),
-    };
-
-    if !plane_at_origin {
-        let effect = "Sets w = −z/d. The divide slides every point along its projector onto z = −d.";
-        return vec![Factor::new("flatten", onto_plane(d), "1,0,0,0; 0,1,0,0; 0,0,1,0; 0,0,−1/d,0", effect)];
+    match volume {
+        Volume::Frustum(bounds) => flattening_onto(bounds.near, plane_at_origin),
+        Volume::Box { shear, .. } => oblique_shear(shear).into_iter().chain([drop_z()]).collect(),
     }
-    let forward = translate(DVec3::Z * d);
-    vec![
-        Factor::new(
-            "translate",
-            forward,
-            "1,0,0,0; 0,1,0,0; 0,0,1,d; 0,0,0,1",
-            "Puts the plane at z = 0, the eye at z = d.",
-        ),
-        Factor::new(
-            "flatten",
-            forward * onto_plane(d) * translate(DVec3::NEG_Z * d),
-            "1,0,0,0; 0,1,0,0; 0,0,0,0; 0,0,−1/d,1",
-            "Divides x and y by 1 − z/d.",
-        ),
+}
+
+/// The same for a picture plane at any distance `d` but 0. A negative one lies behind the eye, as a camera's film does.
+pub fn flattening_onto(d: f64, plane_at_origin: bool) -> Vec<Factor> {
+    if !plane_at_origin {
+        return vec![slide_onto_plane(d)];
+    }
+    let forward = plane_to_origin("translate", d);
+    let product = forward.matrix * onto_plane(d) * translate(DVec3::NEG_Z * d);
+    let symbols = "1,0,0,0; 0,1,0,0; 0,0,0,0; 0,0,−1/d,1";
+    vec![forward, Factor::new("flatten", product, symbols, "Divides x and y by 1 − z/d.")]
+}
+
+/// The flattening onto z = 0 from an eye at z = `d`, as the three factors of T·M·T in the order applied.
+///
+/// Before them stands the translation that leads there from view space.
+pub fn flattening_in_three(d: f64) -> [Factor; 4] {
+    let symbols = "1,0,0,0; 0,1,0,0; 0,0,1,−d; 0,0,0,1";
+    [
+        plane_to_origin("start", d),
+        Factor::new("eye to 0", translate(DVec3::NEG_Z * d), symbols, "Moves the eye to the origin."),
+        slide_onto_plane(d),
+        plane_to_origin("back", d),
     ]
+}
+
+fn slide_onto_plane(d: f64) -> Factor {
+    let effect = "Sets w = −z/d. The divide slides every point along its projector onto z = −d.";
+    Factor::new("flatten", onto_plane(d), "1,0,0,0; 0,1,0,0; 0,0,1,0; 0,0,−1/d,0", effect)
+}
+
+fn plane_to_origin(name: &'static str, d: f64) -> Factor {
+    let symbols = "1,0,0,0; 0,1,0,0; 0,0,1,d; 0,0,0,1";
+    Factor::new(name, translate(DVec3::Z * d), symbols, "Puts the plane at z = 0, the eye at z = d.")
 }

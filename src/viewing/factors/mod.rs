@@ -4,7 +4,7 @@ mod factor;
 mod flattening;
 
 pub use factor::Factor;
-pub use flattening::{drop_z, flattening};
+pub use flattening::{drop_z, flattening, flattening_in_three, flattening_onto};
 
 use crate::viewing::matrix::{from_rows, scale, shear, translate};
 use crate::viewing::{Bounds, Camera, DepthRange, Projection, Volume};
