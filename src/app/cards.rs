@@ -15,6 +15,8 @@ use crate::session::Command;
 use egui::{Rect, Ui, Vec2, vec2};
 
 const MENU_HEIGHT: f32 = 32.0;
+/// What a card's contents may lose of its width, when its edges are put on whole pixels.
+const ROUNDING: f32 = 3.0;
 
 /// Where the cards were on the last frame, and what they remember.
 #[derive(Default)]
@@ -94,7 +96,7 @@ impl Cards {
             (_, Mode::Phone) => {
                 let pinned = chips::pinned(cx);
                 let has_bar = composition.has_stage_bar && pinned.view() == Some(View::Canonical);
-                Layout::phone(&pinned, area, has_bar, cx.shows_step())
+                Layout::phone(&pinned, area, has_bar, chips::offered(cx).len() > 1, cx.shows_step())
             }
             (_, Mode::Desk) if cx.shows_step() => Layout::step(&composition, area),
             (_, Mode::Hall) if cx.shows_step() => in_hall(cx, ui, &composition, area),
@@ -154,7 +156,7 @@ impl Cards {
 
 fn in_hall(cx: &Context, ui: &Ui, composition: &Composition, area: Rect) -> Layout {
     let has_working = cx.screen.shows_prose || cx.origin.step().is_some_and(|step| !step.staging.working.is_empty());
-    let width = layout::column_width(composition, area, has_working) - 2.0 * column::MARGIN.x;
+    let width = layout::column_width(composition, area, has_working) - 2.0 * column::MARGIN.x - ROUNDING;
     let height = hall_column::height(cx, ui, width);
     let height = if height > 0.0 { height + 2.0 * column::MARGIN.y + 2.0 } else { 0.0 };
     Layout::hall(composition, area, &HallNeeds { height, has_working })

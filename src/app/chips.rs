@@ -15,7 +15,8 @@ pub fn offered(cx: &Context) -> Vec<Card> {
     let composition = cx.composition();
     if cx.shows_step() {
         let mut cards: Vec<Card> = composition.cards().cloned().collect();
-        if cards.len() == 1 {
+        // A step that names one panel has drawn only that, and the usual views might give its answer away.
+        if cards.len() == 1 && !cx.notes().is_composed() {
             cards.extend(
                 View::USUAL.into_iter().filter(|view| composition.subject[0].view() != Some(*view)).map(Card::from),
             );

@@ -2,6 +2,7 @@
 
 use super::drawing::Figure;
 use super::handles::Handle;
+use super::label::Label;
 use super::look::{Look, Subject};
 use super::notes::Notes;
 use super::observer::Framing;
@@ -65,7 +66,11 @@ fn draw_view(figure: &mut Figure, subject: Subject, view: View) {
     // A mark says it better than the view's own label for the same thing.
     let marked: Vec<_> =
         figure.labels.iter().filter(|label| label.is_needed).filter_map(|label| label.control).collect();
-    figure.labels.retain(|label| label.is_needed || !label.control.is_some_and(|control| marked.contains(&control)));
+    let said: Vec<String> =
+        figure.labels.iter().filter(|label| label.is_needed).map(|label| label.text.clone()).collect();
+    let is_marked =
+        |label: &Label| said.contains(&label.text) || label.control.is_some_and(|control| marked.contains(&control));
+    figure.labels.retain(|label| label.is_needed || !is_marked(label));
     // The point is what the numbers are about, so no other marker may cover it.
     figure.markers.sort_by_key(|marker| matches!(marker.handle, Some(Handle::Point | Handle::Mark(_))));
     labels::arrange(figure, subject.look);

@@ -4,6 +4,10 @@ use crate::scene::Role;
 
 /// The colour that a term names, by its first telling word.
 pub fn role_of(term: &str) -> Option<Role> {
+    const ONLY_SOUND_LIKE_ONE: [&str; 3] = ["back face", "point at infinity", "left-handed"];
+    if ONLY_SOUND_LIKE_ONE.iter().any(|other| term.to_lowercase().starts_with(other)) {
+        return None;
+    }
     term.split(|c: char| !c.is_alphabetic()).find_map(|word| {
         Some(match word.to_lowercase().as_str() {
             "eye" | "target" | "at" | "up" | "u" | "v" | "n" | "vrp" | "vpn" | "vup" | "yaw" | "azimuth" => Role::Eye,

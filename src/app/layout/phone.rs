@@ -21,15 +21,15 @@ pub fn mode(window: Vec2, is_presenting: bool, is_embedded: bool) -> Mode {
 
 impl Layout {
     /// On its side, a phone has the card on the left.
-    pub fn phone(pinned: &Card, mut area: Rect, has_stage_bar: bool, shows_step: bool) -> Self {
+    pub fn phone(pinned: &Card, mut area: Rect, has_stage_bar: bool, has_chips: bool, shows_step: bool) -> Self {
         let size = area.size();
-        let chips = TOUCH + 4.0;
+        let chips = if has_chips { TOUCH + 4.0 } else { 0.0 };
         let mut top = if size.x > 1.2 * size.y {
             cut_left(&mut area, 0.52 * size.x)
         } else {
             cut_top(&mut area, 0.385 * size.y + chips + if has_stage_bar { STAGE_BAR } else { 0.0 })
         };
-        let mut layout = Self { chips: Some(cut_bottom(&mut top, chips)), ..Self::default() };
+        let mut layout = Self { chips: has_chips.then(|| cut_bottom(&mut top, chips)), ..Self::default() };
         layout.stage_bar = has_stage_bar.then(|| cut_bottom(&mut top, STAGE_BAR));
         layout.place(std::slice::from_ref(pinned), vec![top], true);
         *(if shows_step { &mut layout.lesson } else { &mut layout.camera }) = Some(area);

@@ -35,5 +35,5 @@ impl Layout {
 
 /// The matrices and the laboratories need more room than a picture or a formula.
 pub(super) fn is_large(card: &Card) -> bool {
-    card.panel().is_some_and(|panel| Panel::TABS.contains(&panel))
+    card.panel().is_some_and(|panel| Panel::TABS.contains(&panel) || panel == Panel::ClippingTable)
 }

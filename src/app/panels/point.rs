@@ -13,7 +13,7 @@ pub struct Coordinates;
 
 impl Toolbar for Coordinates {
     fn show(&mut self, cx: &mut Context, ui: &mut Ui, is_whole: bool) {
-        if !is_whole || cx.notes().withholds_point(Space::World) {
+        if !is_whole || cx.notes().is_composed() || cx.notes().withholds_point(Space::World) {
             return;
         }
         let scene = &mut cx.editor.scene;

@@ -87,12 +87,15 @@ pub fn table(subject: Subject, room: DVec2) -> Block {
         Some(segment) => segment_remarks(look.palette, segment, work.planes, scene.content.lab.divide_first),
         None => triangle_remarks(look.palette, &work.corners, work.planes),
     };
-    let outcode = |corner: &DVec4| if notes.withholds(Secret::Captions) { "?".into() } else { code(*corner) };
-    let outcodes: Vec<String> = work.corners.iter().map(outcode).collect();
-    fitted(look, room, &|setter| {
+    let outcodes: Vec<String> = work.corners.iter().copied().map(code).collect();
+    let has_outcodes = !notes.withholds(Secret::Captions);
+    let set = |setter: Setter, has_words: bool| {
         let small = setter.small();
-        let mut table = cells(setter, &work, Some(&outcodes));
-        if table.size.x > room.x {
+        let mut table = cells(setter, &work, has_outcodes.then_some(&outcodes[..]));
+        if !has_words {
+            return if table.size.x > room.x { cells(setter, &work, None) } else { table };
+        }
+        if has_outcodes && table.size.x > room.x {
             let named: Vec<String> = NAMES.iter().zip(&outcodes).map(|(name, code)| format!("{name} {code}")).collect();
             table = cells(setter, &work, None);
             table.add_below(small.sentence(&format!("outcodes: {}", named.join(", ")), room.x), 0.0, 0.0);
@@ -100,13 +103,16 @@ pub fn table(subject: Subject, room: DVec2) -> Block {
         let mut parts = vec![small.colored(look.palette.selection).sentence(&heading, room.x), table];
         parts.extend(remarks.iter().map(|(remark, color)| setter.small().colored(*color).sentence(remark, room.x)));
         Block::column(parts, 0.15 * setter.size, 0.0)
-    })
+    };
+    // A step has words of its own, so there the table comes first.
+    let whole = fitted(look, room, &|setter| set(setter, true));
+    if whole.size == room || !notes.is_composed() { whole } else { fitted(look, room, &|setter| set(setter, false)) }
 }
 
 /// The outcodes are a last column, if they are given.
 fn cells(setter: Setter, work: &Work, outcodes: Option<&[String]>) -> Block {
     let (em, palette, small) = (setter.size, setter.palette, setter.small().muted());
-    let (first, column, line) = (2.8 * small.size, (3.5 * em).max(3.9 * small.size), 1.22 * em);
+    let (first, column, line) = (2.6 * small.size, (3.5 * em).max(3.7 * small.size), 1.22 * em);
     let mut block =
         Block::blank(dvec2(first + 6.0 * column + if outcodes.is_some() { 4.2 * small.size } else { 0.0 }, 0.0));
     let mut add_row = |name: Block, cells: Vec<Block>, last: Block, spoken: String| {
@@ -141,7 +147,7 @@ fn cells(setter: Setter, work: &Work, outcodes: Option<&[String]>) -> Block {
         );
         add_row(setter.colored(palette.selection).words(name), values.map(number).into(), outcode, spoken);
     }
-    for (name, texts) in work.progress() {
+    for (name, texts) in work.progress().into_iter().filter(|_| work.planes > 0) {
         let numbers = texts.iter().map(|text| setter.colored(palette.guide).number(text)).collect();
         add_row(small.words(name), numbers, Block::default(), format!("{name}: {}", texts.join(", ")));
     }

@@ -54,7 +54,7 @@ fn column(setter: Setter, step: &PointStep, is_chosen: bool, is_withheld: bool) 
     let (em, palette) = (setter.size, setter.palette);
     let name = setter.small().muted().words(step.space.label());
     let top = name.size.y + 2.0;
-    let rect = Rect::sized(dvec2((name.size.x + 0.6 * em).max(4.6 * em), top + 4.0 * 1.25 * em + 4.0));
+    let rect = Rect::sized(dvec2((name.size.x + 0.6 * em).max(4.1 * em), top + 4.0 * 1.25 * em + 4.0));
     let mut block = Block::blank(rect.size);
     if is_chosen {
         block.patch(rect, palette.well, 0.0);

@@ -35,13 +35,13 @@ pub fn wedge(setter: Setter, room: DVec2, axis: ClipAxis, corners: &[DVec4], kep
     for (sign, (side, color)) in [-1.0, 1.0].into_iter().zip(sides) {
         block.path(vec![plot.at(0.0, 0.0), plot.at(sign, 1.0)], color, 2.0 * weight);
         block.dashes(vec![plot.at(0.0, 0.0), plot.at(-sign, -1.0)], color, weight);
-        block.pin(setter.colored(color).words(side), plot.at(sign, 0.3), dvec2(0.5 + sign / 2.0, 0.5));
+        block.pin(setter.colored(color).words(side), plot.at(0.97 * sign, 0.3), dvec2(0.5 + sign / 2.0, 0.5));
     }
     block.path(vec![plot.at(0.0, -1.0), plot.at(0.0, 1.0)], palette.muted, 1.0);
     block.pin(setter.muted().words("W"), plot.at(0.02, 1.0), DVec2::ZERO);
     block.pin(setter.muted().words("inside"), plot.at(-0.06, 1.0), DVec2::X);
-    block.pin(setter.muted().words("W < 0"), plot.at(-0.06, -1.0), DVec2::ONE);
-    block.pin(setter.muted().words(name), plot.at(1.0, 0.0), DVec2::X);
+    block.pin(setter.muted().words("W < 0"), plot.at(-0.06, -0.96), DVec2::ONE);
+    block.pin(setter.muted().words(name), plot.at(0.97, 0.0), DVec2::X);
     block.dashes(closed(corners), palette.selection, 1.2 * weight);
     block.path(closed(kept), palette.selection, 3.5 * weight);
     for (name, corner) in NAMES.into_iter().zip(corners) {
