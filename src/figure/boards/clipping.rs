@@ -84,16 +84,20 @@ pub fn table(subject: Subject, room: DVec2) -> Block {
     let heading = format!("(X, Y, Z, W):  {}", corners.join(",  "));
     let remarks = match &work.segment {
         _ if notes.withholds(Secret::Captions) => Vec::new(),
-        Some(segment) => segment_remarks(look.palette, segment, work.planes, scene.content.lab.divide_first),
+        Some(segment) => {
+            let trivial = (!notes.is_composed()).then(|| (segment.trivial(), look.palette.text));
+            segment_remarks(look.palette, segment, work.planes, trivial, scene.content.lab.divide_first)
+        }
         None => triangle_remarks(look.palette, &work.corners, work.planes),
     };
     let outcodes: Vec<String> = work.corners.iter().copied().map(code).collect();
-    let has_outcodes = !notes.withholds(Secret::Captions);
+    // A step that teaches outcodes draws them where they belong, in its picture.
+    let has_outcodes = !notes.is_composed() && !notes.withholds(Secret::Captions);
     let set = |setter: Setter, has_words: bool| {
         let small = setter.small();
         let mut table = cells(setter, &work, has_outcodes.then_some(&outcodes[..]));
         if !has_words {
-            return if table.size.x > room.x { cells(setter, &work, None) } else { table };
+            return table;
         }
         if has_outcodes && table.size.x > room.x {
             let named: Vec<String> = NAMES.iter().zip(&outcodes).map(|(name, code)| format!("{name} {code}")).collect();
@@ -112,7 +116,7 @@ pub fn table(subject: Subject, room: DVec2) -> Block {
 /// The outcodes are a last column, if they are given.
 fn cells(setter: Setter, work: &Work, outcodes: Option<&[String]>) -> Block {
     let (em, palette, small) = (setter.size, setter.palette, setter.small().muted());
-    let (first, column, line) = (2.6 * small.size, (3.5 * em).max(3.7 * small.size), 1.22 * em);
+    let (first, column, line) = (2.4 * small.size, (3.3 * em).max(3.55 * small.size), 1.22 * em);
     let mut block =
         Block::blank(dvec2(first + 6.0 * column + if outcodes.is_some() { 4.2 * small.size } else { 0.0 }, 0.0));
     let mut add_row = |name: Block, cells: Vec<Block>, last: Block, spoken: String| {
@@ -158,11 +162,12 @@ fn segment_remarks(
     palette: &Palette,
     clipping: &SegmentClipping,
     planes: usize,
+    trivial: Option<(String, Rgb)>,
     divides_first: bool,
 ) -> Vec<(String, Rgb)> {
     let mut remarks: Vec<(String, Rgb)> =
         clipping.remarks().into_iter().map(|remark| (remark, palette.muted)).collect();
-    remarks.push((clipping.trivial(), palette.text));
+    remarks.extend(trivial);
     // The table has every plane's result. The arithmetic is for the last one that was tried.
     if let Some(step) = clipping.clipped.steps.iter().take(planes).next_back() {
         remarks.push((clipping.step(step), palette.guide));
