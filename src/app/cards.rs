@@ -23,6 +23,8 @@ const ROUNDING: f32 = 3.0;
 pub struct Cards {
     pub layout: Layout,
     pub panels: Panels,
+    /// The height of a dialog that must not cover a step's panels.
+    pub(super) kept_free: f32,
     dividers: Dividers,
     camera: CameraCard,
     glide: Glide,
@@ -98,7 +100,10 @@ impl Cards {
                 let has_bar = composition.has_stage_bar && pinned.view() == Some(View::Canonical);
                 Layout::phone(&pinned, area, has_bar, chips::offered(cx).len() > 1, cx.shows_step())
             }
-            (_, Mode::Desk) if cx.shows_step() => Layout::step(&composition, area),
+            (_, Mode::Desk) if cx.shows_step() => {
+                let above = area.with_max_y((area.bottom() - self.kept_free).max(area.center().y));
+                Layout { lesson: Layout::step(&composition, area).lesson, ..Layout::step(&composition, above) }
+            }
             (_, Mode::Hall) if cx.shows_step() => in_hall(cx, ui, &composition, area),
             _ => Layout::workbench(
                 &composition.subject,

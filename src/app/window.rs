@@ -116,7 +116,10 @@ impl App {
         self.cards.show(&mut cx, ui);
         session.notices.expire(session.now);
         dialogs::notices::show(&mut cx, ui.ctx(), &mut session.notices);
-        self.forms.show(&mut cx, ui.ctx(), &mut session.dialogs);
+        let kept_free = self.forms.show(&mut cx, ui.ctx(), &mut session.dialogs);
+        if std::mem::replace(&mut self.cards.kept_free, kept_free) != kept_free {
+            ui.ctx().request_repaint();
+        }
         if std::mem::replace(&mut self.pointed, cx.pointing) != cx.pointing {
             ui.ctx().request_repaint();
         }

@@ -71,8 +71,10 @@ impl Session {
         }
     }
 
+    /// A step's own solution is nobody's work.
     pub fn is_edited(&self) -> bool {
-        self.origin.is_unsaved || self.editor.scene.content != self.origin.scene.content
+        let is_as = |scene: &Scene| self.editor.scene.content == scene.content;
+        self.origin.is_unsaved || !(is_as(&self.origin.scene) || self.origin.solution().is_some_and(is_as))
     }
 
     /// Puts a scene from elsewhere in place of the step's, with what had been done about the task, if that is known.

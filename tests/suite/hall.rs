@@ -31,7 +31,7 @@ fn page_down_shows_each_line_then_the_answer_and_then_moves_on() {
         assert_mentions(&window.text(), &[next]);
     }
     window.key(Key::T);
-    assert_mentions(&window.text(), &["This rectangle is lopsided"]);
+    assert_mentions(&window.text(), &["A rectangle may be lopsided"]);
 }
 
 #[test]

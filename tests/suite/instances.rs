@@ -50,8 +50,8 @@ fn contents(folder: &Path) -> BTreeMap<String, String> {
 fn two_windows_lose_nothing_of_each_others() {
     let (home, files) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let mut windows = [window(home.path()), window(home.path())];
-    answer(&mut windows[0], "pipeline", 3, "-4");
-    answer(&mut windows[1], "homogeneous", 2, "0.75");
+    answer(&mut windows[0], "lens", 5, "1.5");
+    answer(&mut windows[1], "axonometric", 3, "45");
     windows[0].click("View > Dark");
     windows[0].key(Key::Escape);
     windows[1].app().session.saved.preferences.site = "https://example.edu/".into();
@@ -70,7 +70,7 @@ fn two_windows_lose_nothing_of_each_others() {
     }
 
     let mut later = window(home.path());
-    assert_eq!([solved(&mut later, "pipeline"), solved(&mut later, "homogeneous")], [1, 1]);
+    assert_eq!([solved(&mut later, "lens"), solved(&mut later, "axonometric")], [1, 1]);
     let saved = &later.app().session.saved;
     assert_eq!((saved.preferences.theme, saved.preferences.site.as_str()), (Theme::Dark, "https://example.edu/"));
     assert_eq!(saved.recent().len(), 2);
@@ -90,19 +90,20 @@ fn two_windows_lose_nothing_of_each_others() {
 fn a_reset_does_not_come_back_from_a_stale_window() {
     let home = tempfile::tempdir().unwrap();
     let mut stale = window(home.path());
-    stale.click("Start the course");
+    stale.app().session.open_lesson("three-views", 9).unwrap();
+    stale.settle();
     stale.slide("fovy", 0.6);
     let mut other = window(home.path());
-    answer(&mut other, "pipeline", 3, "-4");
+    answer(&mut other, "lens", 5, "1.5");
     assert_eq!(solved(&mut other, "three-views"), 1);
     other.click("Lessons > Reset progress… > Forget my progress");
     close(other);
     // It still shows its goal reached, and is resumed so.
     close(stale);
     let mut later = resumed(home.path());
-    assert_eq!([solved(&mut later, "three-views"), solved(&mut later, "pipeline")], [0, 0]);
-    answer(&mut later, "pipeline", 3, "-4");
-    assert_eq!(solved(&mut window(home.path()), "pipeline"), 1);
+    assert_eq!([solved(&mut later, "three-views"), solved(&mut later, "lens")], [0, 0]);
+    answer(&mut later, "lens", 5, "1.5");
+    assert_eq!(solved(&mut window(home.path()), "lens"), 1);
 }
 
 /// A store whose process is killed after some changes.
@@ -156,7 +157,7 @@ fn a_kill_after_any_change_of_the_store_leaves_what_was_saved() {
         doomed.save();
 
         let after = SavedData::open(Box::new(Doomed(store, usize::MAX.into())));
-        assert!(after.progress().has(&named("three-views").unwrap(), 0));
+        assert!(after.progress().has(&named("three-views").unwrap(), 8));
         assert_eq!((after.draft.steps.len(), after.unsaved_work().len(), after.recent().len()), (3, 1, 2));
         assert!(["House", "Later"].contains(&after.left_off().unwrap().name.as_str()));
         titles.push(after.draft.title);

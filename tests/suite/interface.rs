@@ -312,12 +312,13 @@ fn forms_gallery_notation_and_code_are_in_the_window() {
     assert_mentions(&window.clipboard, &["glm::radians(50.0f)"]);
 
     window.begin(presets::named("house").unwrap());
-    window.click("Scene > Projection gallery…");
     for entry in viewlab::scene::gallery::ENTRIES {
+        window.click("Scene > Projection gallery…");
+        assert_mentions(&window.text(), &[entry.condition]);
         window.click(entry.name);
         window.screenshot(&format!("gallery-{}", entry.name));
     }
-    window.click("cabinet");
+    window.click("Scene > Projection gallery… > cabinet");
     assert_mentions(&window.text(), &["cabinet oblique"]);
 }
 

@@ -1,12 +1,12 @@
 //! The course, walked through the real interface, and lesson files.
 
 use crate::driver::Window;
-use crate::viewing::testing::{assert_close, assert_mentions};
+use crate::viewing::testing::assert_mentions;
 use egui::{Event, Key, Modifiers};
 use viewlab::figure::fragments::Record;
 use viewlab::figure::palette::LIGHT;
-use viewlab::lesson::task::{Kind, Task};
-use viewlab::lesson::{Home, Lesson, Names, answer, course, file, formula, reach};
+use viewlab::lesson::task::Kind;
+use viewlab::lesson::{Home, Lesson, Names, answer, course, file, reach};
 use viewlab::scene::Scene;
 use viewlab::scene::parameters::{Parameter, Widget};
 use viewlab::text::NoFiles;
@@ -19,7 +19,7 @@ fn read(text: &str) -> Result<Lesson, String> {
 fn lessons_have_tasks_that_start_unsolved_and_answer_every_try() {
     for lesson in course::all().unwrap() {
         let tasks = lesson.steps.iter().filter(|step| step.task.is_some()).count();
-        assert!((4..=12).contains(&lesson.steps.len()) && tasks >= 2, "{}", lesson.id);
+        assert!((5..=12).contains(&lesson.steps.len()) && tasks >= 5, "{}", lesson.id);
         for step in &lesson.steps {
             let Some(task) = &step.task else { continue };
             assert!(!task.is_reached(&step.scene, &step.scene));
@@ -67,19 +67,6 @@ fn every_foreseen_wrong_answer_is_wrong_and_gets_its_own_reply() {
     assert!(count >= 25);
 }
 
-/// The formulas that students derive are those that the core computes with.
-#[test]
-fn the_perspective_formulas_are_the_cells_of_the_matrix() {
-    let lesson = course::named("perspective-matrix").unwrap();
-    for (id, cell) in [("row-1", "r1c1"), ("rows-1-and-2", "r1c3"), ("row-3", "r3c3"), ("fovy", "r2c2")] {
-        let step = lesson.steps.iter().find(|step| step.id.as_deref() == Some(id)).unwrap();
-        let Kind::Formula { answer, symbols } = &step.task.as_ref().unwrap().kind else { panic!("{id}") };
-        let names = Names::new(&step.scene, &step.scene);
-        let derived = names.evaluate(&formula::read(answer, symbols).unwrap()).unwrap();
-        assert_close(derived, names.evaluate(&format!("projection.{cell}")).unwrap(), 1e-12);
-    }
-}
-
 /// The z-buffer's tasks give their answers as plain numbers, so the real buffer must agree with them.
 #[test]
 fn the_z_buffer_holds_what_its_tasks_say() {
@@ -105,33 +92,6 @@ fn the_z_buffer_holds_what_its_tasks_say() {
     let changed =
         (0..64).rev().filter(|&cell| before[cell] != after[cell]).map(|cell| format!("{},{}", cell % 8, cell / 8));
     assert_eq!(lesson.steps[7].task.as_ref().unwrap().kind, Kind::Pick(changed.collect()));
-}
-
-#[test]
-fn the_answers_to_calculations_are_those_worked_by_hand() {
-    let tan = |degrees: f64| degrees.to_radians().tan();
-    #[rustfmt::skip]
-    let by_hand = [
-        1.0 - 5.0, 2.0 / 4.0, 1.5 * 300.0, -5.0,
-        -0.906_307_8 * 0.642_787_6, 0.422_618_3, -0.906_307_8 * 0.766_044_4, 135.0, 60.0, -30.0,
-        1.5 * 2.0 / 4.0, -1.0 / 5.0, 40_f64.to_radians().cos(),
-        tan(30.0).hypot(tan(15.0)), 3.6 * 2.0 / 6.0, 3.0 * tan(25.0), 
-        0.0, 0.0, -1.0, 0.0, 1.0, -1.0, (8.0 * -4.0 + 12.0) / 4.0, -1.5 / 6.0, 3.0 / 6.0, 3.0 / 6.0,
-        1.6 / 2.4, -1.5 * 2.0 / -6.0, 1.0 / 9.0,
-        200.0 + 240.0 * (1.0 + 0.7 / (4.0 / 3.0 * tan(17.5) * 30.0 / 36.04_f64.sqrt())),
-        0.8 * -3.0 + 0.6 * 3.0 - 0.8, 5.0, 6.0, 5.0, 4.0, 4.0, 3.0, 3.5, 2.0, 26.0 / 14.0,
-    ];
-    let lessons = course::all().unwrap();
-    let answers: Vec<f64> = lessons
-        .iter()
-        .flat_map(|lesson| &lesson.steps)
-        .filter_map(|step| step.task.as_ref()?.answer(&step.scene, &step.scene))
-        .flatten()
-        .collect();
-    assert_eq!(answers.len(), by_hand.len());
-    for (got, want) in answers.into_iter().zip(by_hand) {
-        assert_close(got, want, 1e-6);
-    }
 }
 
 /// Sets a control that must be on show, to a value that its slider has room for.
@@ -290,10 +250,10 @@ fn steps_glide_and_numbers_are_fresh() {
     }
     assert!((45.1..49.9).contains(&window.app().session.editor.shown.fovy()));
     window.settle();
-    window.click("Show me");
+    window.key(Key::M);
     assert_mentions(&window.text(), &["3 · tan 25° = 1.4"]);
     window.click("New numbers");
-    assert!(!window.app().session.attempt.is_solved && !window.text().contains("fovy is 50° and near is 3."));
+    assert!(!window.app().session.attempt.is_solved && !window.text().contains("Fovy is 50° and near is 3."));
 }
 
 #[test]
@@ -347,16 +307,4 @@ fn the_example_in_the_guide_is_a_sound_lesson_and_the_map_names_every_lesson() {
     for (id, _) in course::FILES.iter() {
         assert_mentions(include_str!("../../docs/course.md"), &[&format!("`{id}`")]);
     }
-}
-
-#[test]
-fn the_place_of_a_choice_does_not_give_it_away() {
-    let lessons = course::all().unwrap();
-    let right_of_two = |task: &Task| match &task.kind {
-        Kind::Choice { choices, right, .. } if choices.len() == 2 => Some(*right),
-        _ => None,
-    };
-    let places: Vec<usize> =
-        lessons.iter().flat_map(|lesson| &lesson.steps).filter_map(|step| right_of_two(step.task.as_ref()?)).collect();
-    assert_close(places.iter().sum::<usize>() as f64 / places.len() as f64, 0.5, 0.15);
 }

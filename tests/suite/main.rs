@@ -1,9 +1,12 @@
 //! All tests are one binary, which links once.
 
+mod answers;
 mod command_line;
 mod copied;
+mod course;
 mod driver;
 mod exports;
+mod finding;
 mod fuzz;
 mod hall;
 mod instances;
@@ -12,6 +15,7 @@ mod laboratories;
 mod layers;
 mod lessons;
 mod marks;
+mod own_camera;
 mod pictures;
 mod random_user;
 mod real_window;
@@ -23,6 +27,7 @@ mod steps;
 mod support;
 mod tasks;
 mod work;
+mod workbench;
 mod working;
 
 // The unit tests' helpers, of which these tests use only some.

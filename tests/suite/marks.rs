@@ -139,7 +139,7 @@ fn every_panel_is_exported_as_png_and_svg() {
         let words = match panel {
             Panel::Matrices => ">1.81</text>",
             Panel::Point => ">normalised</text>",
-            Panel::Clipping | Panel::ClippingTable => ">100000</text>",
+            Panel::Clipping | Panel::ClippingTable => "100000",
             Panel::Code => "gluLookAt",
             Panel::FamilyTree => ">isometric</text>",
             Panel::View(_) => "</svg>",

@@ -120,14 +120,14 @@ fn two_programs_at_once_keep_both_ticks_though_they_are_killed() {
         let ctx = egui::Context::default();
         SavedData::open(Desktop::new(&ctx, Some(home.path().join("home"))).store()).progress().0.len()
     };
-    let running = [("pipeline", "3"), ("homogeneous", "2")].map(|(lesson, step)| {
+    let running = [("lens", "5"), ("axonometric", "3")].map(|(lesson, step)| {
         let (server, display) = display();
         let window = program(home.path()).args(["--lesson", lesson, "--step", step]).env("DISPLAY", &display).spawn();
         let window = Running(window.unwrap());
         eventually(&display, |picture| share(picture, [0; 3]) < 0.5);
         ([window, server], display)
     });
-    for (count, ((_, display), keys)) in running.iter().zip(["minus 4", "3 slash 4"]).enumerate() {
+    for (count, ((_, display), keys)) in running.iter().zip(["3 slash 2", "4 5"]).enumerate() {
         xdotool(display, "search --sync --onlyvisible --name ^viewlab$ windowfocus --sync sleep 1");
         xdotool(display, &format!("key --delay 500 Return {keys} Return Next"));
         eventually(display, |_| ticks() > count);

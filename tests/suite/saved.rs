@@ -14,10 +14,15 @@ use viewlab::session::LessonStep;
 use viewlab::text::NoFiles;
 use viewlab::viewing::glam::dvec3;
 
-/// For each lesson that has been rewritten, the steps that teach the points of format 1's steps, in the old order.
-const NOW_TAUGHT_BY: [(&str, &str); 3] = [
+/// The steps that teach the points of format 1's steps, in the old order. In the other lessons, an old step's title is
+/// now an id.
+const NOW_TAUGHT_BY: [(&str, &str); 4] = [
     ("camera-forms", "roll yaw orbit pan direction-angles one-pose"),
     ("perspective-matrix", "six-planes row-1 row-3 shear pyramid pyramid mirror nsh squash"),
+    (
+        "view-plane",
+        "start-from-the-plane place-the-plane a-window-and-an-eye matrix-1-into-u-v-n matrix-2-shear the-ray matrix-4-normalise",
+    ),
     ("z-buffer", "painter cycle first-triangle depth-test increment order"),
 ];
 
@@ -66,7 +71,7 @@ fn links_open() {
     assert_close(window.scene().fovy(), 80.0, 1e-9);
 }
 
-/// Format 1 knew a step by its number. Its id is the title that it had then, unless its lesson has been rewritten.
+/// Format 1 knew a step by its number.
 #[test]
 fn a_number_still_leads_to_the_same_step() {
     let mut window = Window::new();
@@ -90,6 +95,9 @@ fn a_number_still_leads_to_the_same_step() {
         let progress = Progress(vec![serde_json::from_str(&tick).unwrap()]);
         let solved: Vec<usize> = (0..lesson.steps.len()).filter(|&index| progress.has(&lesson, index)).collect();
         assert_eq!(solved, [index], "{link}");
+        // A tick shows only on a step that has a task.
+        let had_task = !saved("steps-without-tasks.txt").lines().any(|old| old == link);
+        assert!(lesson.steps[index].task.is_some() || !had_task, "{link}");
     }
 }
 
@@ -102,7 +110,7 @@ fn progress_unsaved_work_and_the_draft_return() {
     window.settle();
     assert_cabinet(window.scene());
     let data = &window.app().session.saved;
-    assert!(data.progress().has(&course::named("three-views").unwrap(), 0));
+    assert!(data.progress().has(&course::named("three-views").unwrap(), 8));
     assert_eq!((data.preferences.site.as_str(), data.recent().len()), ("https://example.edu/viewlab/", 2));
     assert_zooming(&data.draft.finish(&NoFiles).unwrap());
     window.click("File > Unsaved work > 1. The three views");
@@ -119,9 +127,9 @@ fn a_folder_of_records_returns() {
     let mut window = Window::open(Some(home.path()), 1.0);
     window.app().session.resume();
     window.settle();
-    assert!(window.text().contains("How high is its image") && window.text().contains("✓ Right."));
+    assert_eq!(window.app().session.origin.step().unwrap().id.as_deref(), Some("project-a-point"));
     let data = &window.app().session.saved;
-    assert!(data.progress().has(&course::named("three-views").unwrap(), 0));
+    assert!(data.progress().has(&course::named("three-views").unwrap(), 8));
     assert!(data.progress().has(&course::named("homogeneous").unwrap(), 1));
     assert_eq!((data.preferences.zoom, data.recent().len(), data.unsaved_work().len()), (1.1, 2, 1));
     assert_zooming(&data.draft.finish(&NoFiles).unwrap());

@@ -1,4 +1,4 @@
-//! `check --screen`, on the lessons that compose their screens and on lessons with planted faults.
+//! `check --screen`, on the course and on lessons with planted faults.
 
 use serde_json::Value;
 use std::process::Command;
@@ -24,14 +24,14 @@ fn measure(step: &str, flags: &[&str]) -> Value {
 const DESK: [&str; 2] = ["--screen", "1366x768"];
 
 #[test]
-fn the_composed_lessons_can_be_read_on_every_screen() {
+fn the_course_can_be_read_on_every_screen() {
     let sizes: [(&[&str], f64); 4] = [
         (&DESK, 13.0),
         (&["--screen", "390x780"], 13.0),
         (&["--screen", "1280x720", "--present"], 0.025 * 720.0),
         (&["--screen", "1024x768", "--present"], 0.025 * 768.0),
     ];
-    for lesson in ["camera-forms", "perspective-matrix", "z-buffer"] {
+    for (lesson, _) in viewlab::lesson::course::FILES {
         for (flags, least) in sizes {
             for step in screens(&[&["--lesson", lesson], flags].concat()) {
                 let is_readable =

@@ -58,9 +58,9 @@ fn arithmetic_is_taken_wherever_a_number_is_typed() {
     let mut window = Window::new();
     window.enter("near value", "1 + 1/4");
     assert_close(window.scene().volume().unwrap().bounds().near, 1.25, 0.0);
-    window.app().session.open_lesson("pipeline", 6).unwrap();
+    window.app().session.open_lesson("lens", 5).unwrap();
     window.settle();
-    window.enter("Your answer", "1.5*300");
+    window.enter("Your answer", "(8 + 4)/8");
     assert_mentions(&window.text(), &["✓ Right."]);
 }
 

@@ -64,7 +64,7 @@ fn nothing_unsaved_is_lost_and_a_bad_file_changes_nothing() {
     assert_mentions(&window.text(), &["bad.obj, line 2", "out of range"]);
     assert_eq!(*window.scene(), edited);
     window.screenshot("notice");
-    window.click("Dismiss > Lessons > 4. > Undo");
+    window.click("Dismiss > Lessons > Cameras > 4. > Undo");
     assert_eq!(*window.scene(), edited);
     window.click("Scene > House > File > Unsaved work > 1. Tower");
     assert_eq!(*window.scene(), edited);
@@ -76,7 +76,7 @@ fn progress_is_remembered_and_reset_and_damage_is_set_aside() {
     let solved = |window: &mut Window| window.app().session.saved.progress().score(&named("three-views").unwrap()).0;
     let mut window = Window::open(Some(home.path()), 1.0);
     window.click("Start the course");
-    window.slide("fovy", 0.6);
+    window.key(Key::Num2);
     window.app().session.remember();
     drop(window);
     let mut window = Window::open(Some(home.path()), 1.0);
@@ -160,7 +160,7 @@ fn a_lesson_is_written_in_the_window_saved_and_sent_as_a_link() {
 
 #[test]
 fn links_carry_the_state_and_can_embed_it() {
-    let mut window = Window::at_step("three-views", 1);
+    let mut window = Window::at_step("three-views", 9);
     window.key(Key::PageDown);
     window.slide("fovy", 0.5);
     let state = window.scene().clone();
@@ -176,7 +176,7 @@ fn links_carry_the_state_and_can_embed_it() {
     window.click("Dismiss");
     window.app().session.open_link(&link);
     window.settle();
-    assert_eq!((window.scene().clone(), window.app().session.origin.lesson_step.as_ref().unwrap().index), (state, 1));
+    assert_eq!((window.scene().clone(), window.app().session.origin.lesson_step.as_ref().unwrap().index), (state, 9));
     assert!(
         window.text().contains("near value") && !window.text().contains("eye x") && !window.text().contains("Lessons")
     );
@@ -201,7 +201,7 @@ fn a_pasted_matrix_is_shown_and_says_why_a_point_is_lost() {
 #[test]
 fn pictures_and_handouts_are_exported_from_the_window() {
     let folder = tempfile::tempdir().unwrap();
-    let mut window = Window::at_step("three-views", 1);
+    let mut window = Window::at_step("three-views", 9);
     let before = window.views();
     window.click("File > Export picture…");
     window.screenshot("dialog-export");
@@ -211,7 +211,10 @@ fn pictures_and_handouts_are_exported_from_the_window() {
     assert!((picture.width, picture.height) == (1800, 600) && share(&picture, [255; 3]) < 0.8);
     window.click("File > Export handout with answers…");
     answer_dialog(&mut window, &folder.path().join("a.html"));
-    assert_mentions(&fs::read_to_string(folder.path().join("a.html")).unwrap(), &["The three views", "That is a zoom"]);
+    assert_mentions(
+        &fs::read_to_string(folder.path().join("a.html")).unwrap(),
+        &["The three views", "A narrow angle is a zoom"],
+    );
     window.app().session.notices.list.clear();
     window.settle();
     assert!(window.views() == before, "exporting leaves the window's own drawing alone");

@@ -41,8 +41,11 @@ fn summary(cx: &mut Context, ui: &mut Ui, lessons: &[Arc<Lesson>], [solved, due]
     let (done, all) = (total(&|lesson| solved.score(lesson).0), total(&|lesson| solved.score(lesson).1));
     ui.horizontal_wrapped(|ui| {
         ui.label(colored(format!("✓ {done} of {all} tasks solved"), cx.palette.near));
-        ui.label(colored(format!("↻ {} to revisit", total(&|lesson| due.score(lesson).0)), cx.palette.fov));
-        ui.weak("Those were shown to you, or took a wrong answer. Solve one at the first try to clear it.");
+        let to_revisit = total(&|lesson| due.score(lesson).0);
+        if to_revisit > 0 {
+            ui.label(colored(format!("↻ {to_revisit} to revisit:"), cx.palette.fov));
+            ui.weak("shown to you, or answered wrongly. Solve one at the first try to clear it.");
+        }
     });
 }
 

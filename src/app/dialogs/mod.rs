@@ -47,11 +47,12 @@ impl Forms {
         }
     }
 
-    pub fn show(&mut self, cx: &mut Context, ctx: &egui::Context, dialogs: &mut Dialogs) {
+    /// Returns the height that a step's panels should leave free at the bottom.
+    pub fn show(&mut self, cx: &mut Context, ctx: &egui::Context, dialogs: &mut Dialogs) -> f32 {
         if dialogs.open != Some(Dialog::Export) {
             self.export.job = None;
         }
-        let Some(dialog) = dialogs.open else { return };
+        let Some(dialog) = dialogs.open else { return 0.0 };
         let (title, width, corner) = outside(dialog);
         let (screen, mut is_open) = (ctx.content_rect().shrink(8.0), true);
         let width = width.min(screen.width() - 16.0).max(40.0);
@@ -62,7 +63,7 @@ impl Forms {
             .pivot(corner)
             .default_pos(corner.pos_in_rect(&screen));
         let outer = width + egui::Frame::window(&ctx.global_style()).total_margin().sum().x;
-        window.min_width(outer).max_width(outer).show(ctx, |ui| {
+        let shown = window.min_width(outer).max_width(outer).show(ctx, |ui| {
             let height = (screen.height() - 50.0).max(30.0);
             egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
                 ui.set_width(width);
@@ -72,6 +73,7 @@ impl Forms {
         if !is_open {
             dialogs.close();
         }
+        shown.filter(|_| dialog == Dialog::OwnCamera).map_or(0.0, |shown| shown.response.rect.height())
     }
 
     fn inside(&mut self, cx: &mut Context, ui: &mut Ui, dialog: Dialog, dialogs: &mut Dialogs) {

@@ -2,7 +2,7 @@
 
 use crate::app::context::Context;
 use crate::app::widgets::{self, blocks, colored};
-use crate::lesson::{formula_sheet, glossary};
+use crate::lesson::{formula_sheet, glossary, text};
 use crate::session::find::matches;
 use crate::session::{Command, LessonStep};
 use egui::{Button, Ui};
@@ -57,7 +57,12 @@ fn list(cx: &mut Context, ui: &mut Ui, query: &mut String, mut entries: Vec<Entr
                 ui.heading(entry.heading);
                 lead_to_step(cx, ui, &entry);
             });
-            blocks::show(cx, ui, &setter.text(entry.text, &names, f64::from(ui.available_width()) - 12.0));
+            // In a list, the eye finds a formula under its heading.
+            let mut paragraphs = text::parse(entry.text, &names);
+            for paragraph in &mut paragraphs {
+                paragraph.centred = false;
+            }
+            blocks::show(cx, ui, &setter.paragraphs(&paragraphs, f64::from(ui.available_width()) - 12.0));
         }
     });
 }

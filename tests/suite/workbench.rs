@@ -1,0 +1,87 @@
+//! What the lessons build on, used in the workbench.
+
+use crate::driver::Window;
+use crate::testing::scene;
+use crate::viewing::testing::{assert_close, assert_mentions};
+use viewlab::viewing::factors::flattening_in_three;
+use viewlab::viewing::glam::{DMat4, DVec3, dvec3};
+
+fn with(text: &str) -> Window {
+    let mut window = Window::new();
+    window.begin(scene(text));
+    window
+}
+
+#[test]
+fn the_picture_plane_has_its_own_distance_of_either_sign() {
+    let mut window = with("overlays.picture-plane = true");
+    let image = window.views().remove(2);
+    for (typed, label) in [("4", "picture plane, d = 4"), ("-2", "picture plane, d = −2")] {
+        window.enter("d value", typed);
+        assert!(window.labels(0).contains(&label.to_owned()), "{:?}", window.labels(0));
+    }
+    window.frame([egui::Event::PointerGone]);
+    window.settle();
+    assert!(window.views()[2] == image, "the plane only catches the picture");
+}
+
+#[test]
+fn three_factors_flatten_as_the_triangles_do() {
+    for d in [4.0, -1.5] {
+        let product = flattening_in_three(d)[1..].iter().fold(DMat4::IDENTITY, |so_far, next| next.matrix * so_far);
+        // The line from the eye at z = d to the point meets z = 0 this far along.
+        let point = dvec3(-3.0, 5.0, -6.0);
+        let want = (DVec3::Z * d).lerp(point, d / (d + 6.0));
+        assert_close(product.project_point3(point).distance(want), 0.0, 1e-12);
+    }
+}
+
+#[test]
+fn factors_change_places_and_the_object_follows() {
+    let mut window = Window::at_step("model-view", 3);
+    window.key(egui::Key::M);
+    for want in [dvec3(3.0, 0.0, 0.0), dvec3(0.0, 3.0, 0.0)] {
+        window.click("Swap");
+        let origin = window.scene().content.objects[0].world_from_mesh().w_axis.truncate();
+        assert_close(origin.distance(want), 0.0, 1e-12);
+    }
+}
+
+#[test]
+fn five_corners_give_the_projection_back() {
+    let mut window = with("projection = { fovy = 90, aspect = 1, near = 1, far = 2 }");
+    window.click("Scene > Map from five point pairs… > Take the volume's corners > Use as the projection");
+    let viewlab::viewing::Projection::Matrix(found) = window.scene().content.projection else { panic!() };
+    let want = [1., 0., 0., 0., 0., 1., 0., 0., 0., 0., -3., -4., 0., 0., -1., 0.];
+    assert!(found.transpose().abs_diff_eq(DMat4::from_cols_array(&want), 1e-9), "{found}");
+}
+
+#[test]
+fn the_point_tab_follows_a_point_onto_the_view_plane() {
+    let mut window = with(
+        "camera = { kind = 'vrp', vrp = [0, 0, 2], vpn = [0, 0, -1], vup = [0, 1, 0], eye = [2, 0, -5] }
+         point = [{ at = [1, 3, -3] }]",
+    );
+    window.click("Point tab > view:");
+    // The plane is halfway from the eye, (2, 0, −5), to the point.
+    assert_mentions(&window.text(), &["(u, v, n) = (1, 3, 5)", "u* = ", " = 1.5", "pseudo-depth n* = ", " = 2.5"]);
+}
+
+#[test]
+fn the_unfolded_glass_box_lies_in_one_plane() {
+    let mut window = with(
+        "object = [{ shape = 'bracket' }]\noverlays = { glass-box = true, volume = false, frame = false, axes = false }
+        world-observer = { azimuth = 0, elevation = 0, parallel = true, close = true }",
+    );
+    // From straight in front, the top and the side are edge-on until they swing round.
+    let shape = |window: &mut Window| {
+        let picture = window.views().remove(0);
+        let is_blue = |x: usize, y: usize| picture.at(x, y)[0] < 235;
+        let rows = (0..picture.height * 9 / 10).filter(|&y| (0..picture.width).filter(|&x| is_blue(x, y)).count() > 25);
+        let rows: Vec<usize> = rows.collect();
+        rows.windows(2).filter(|pair| pair[1] - pair[0] > 8).count()
+    };
+    let folded = shape(&mut window);
+    window.enter("unfold value", "1");
+    assert!(shape(&mut window) > folded);
+}
