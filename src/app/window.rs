@@ -78,8 +78,8 @@ impl App {
             command.apply(session);
         }
         theme::fit_zoom(ctx, session.saved.preferences.zoom, session.presenting);
-        if std::mem::take(&mut session.focuses_answer) {
-            ctx.memory_mut(|memory| memory.request_focus(task_box::field_id(0)));
+        if let Some(field) = session.focused_field.take() {
+            ctx.memory_mut(|memory| memory.request_focus(task_box::field_id(field)));
         }
         session.editor.advance(session.now, session.saved.preferences.motion);
         if !ctx.input(|input| input.pointer.any_down()) {

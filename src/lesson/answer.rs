@@ -20,8 +20,21 @@ pub fn judge_typed(task: &Task, typed: &[&str], names: &Names) -> Verdict {
     }
 }
 
+/// The field that a student who was wrong will want to change.
+pub fn first_wrong_field(task: &Task, typed: &[&str], names: &Names) -> usize {
+    let Kind::Numbers { answer, .. } = &task.kind else { return 0 };
+    let is_right = |text: &str, right: f64| read_numbers(&[text]).is_ok_and(|given| task.is_close(given[0], right));
+    let right = values(answer, names).unwrap_or_default();
+    typed.iter().zip(right).position(|(text, right)| !is_right(text, right)).unwrap_or(0)
+}
+
 fn read_numbers(typed: &[&str]) -> Result<Vec<f64>, String> {
-    let read = |text: &&str| number::parse(text).or_else(|_| number::parse_angle(text)).ok();
+    // “12 tan(30)” is a product, but “2 3” is a slip.
+    let as_written = |text: &str| formula::read(text, &[]).ok().filter(|_| text.contains(['(', '√']));
+    let read = |text: &&str| {
+        let plain = number::parse(text).or_else(|_| number::parse_angle(text)).ok();
+        plain.or_else(|| number::parse(&as_written(text)?).ok())
+    };
     let place = if typed.len() > 1 { " in every field" } else { "" };
     let numbers: Option<Vec<f64>> = typed.iter().map(read).collect();
     numbers.ok_or_else(|| format!("Type a number or a sum{place}, such as −1.5 or 3/4 + 1."))
@@ -51,7 +64,7 @@ fn judge_numbers(task: &Task, answer: &[Vec<String>], given: &[f64], names: &Nam
         [_, columns] => format!("row {}, column {}", wrong[0] / columns + 1, wrong[0] % columns + 1),
     };
     if wrong.iter().all(|&i| task.is_close(-given[i], right[i])) {
-        return Err(format!("The sizes are right. Check the sign of {first}."));
+        return Err(format!("The sizes are right. Check the sign of {first}. {}", task.hint));
     }
     Err(format!("{} of {} are right. Look again at {first}. {}", right.len() - wrong.len(), right.len(), task.hint))
 }

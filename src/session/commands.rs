@@ -77,6 +77,7 @@ commands! {
             [plain(Key::PageDown).always(), unfocused(Key::Right), unfocused(Key::Down)] => session.next_step();
         PreviousStep "Previous step", "The step before. While presenting, it first takes back the answer and the working",
             [plain(Key::PageUp).always(), unfocused(Key::Left), unfocused(Key::Up)] => session.previous_step();
+        Skip "Skip", "Goes on without an answer", [] => session.skip();
         FocusAnswer "Type an answer", "Goes to the task's field", [unfocused(Key::Enter)] => session.focus_answer();
         CheckAnswer "Check", "Checks your answer", [] => session.check_answer();
         Hint "Hint", "A nudge", [letter('H')] => session.hint();

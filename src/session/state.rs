@@ -31,7 +31,7 @@ pub struct Session {
     /// Shows only the row of panels and these controls.
     pub embed: Option<Vec<Parameter>>,
     /// The keyboard is to go to the task's answer.
-    pub focuses_answer: bool,
+    pub focused_field: Option<usize>,
     /// The time of this frame, in seconds.
     pub now: f64,
     pub(super) autosave: Autosave,
@@ -65,7 +65,7 @@ impl Session {
             presenting: false,
             screen: Screen::default(),
             embed: None,
-            focuses_answer: false,
+            focused_field: None,
             now: 0.0,
             autosave: Autosave::default(),
         }

@@ -1,5 +1,6 @@
 //! Answering a step's task, and going on to the next step.
 
+use super::origin::LessonStep;
 use super::state::Session;
 use crate::lesson::Names;
 use crate::lesson::answer::{self, Verdict};
@@ -21,9 +22,22 @@ impl Session {
             self.screen.lines = shown + 1;
         } else if self.presenting && self.origin.task().is_some() && !self.attempt.is_solved {
             self.show_me();
+        } else if self.is_task_new() && self.screen.lines <= all {
+            // The key that shows the working is easily pressed once too often.
+            self.screen.lines = all + 1;
+            self.notices.tell("This step has a task. Press again to skip it.");
         } else {
-            self.go_beside(true);
+            self.skip();
         }
+    }
+
+    fn is_task_new(&self) -> bool {
+        let was_solved = |current: &LessonStep| self.saved.progress().has(&current.lesson, current.index);
+        self.open_task().is_some() && !self.origin.lesson_step.as_ref().is_some_and(was_solved)
+    }
+
+    pub fn skip(&mut self) {
+        self.go_beside(true);
     }
 
     /// Goes back a step. While presenting, it first takes back what [`Self::next_step`] has shown.
@@ -106,7 +120,7 @@ impl Session {
 
     pub fn focus_answer(&mut self) {
         let is_typed = self.open_task().is_some_and(|task| task.fields().is_some());
-        self.focuses_answer = is_typed && self.embed.is_none();
+        self.focused_field = (is_typed && self.embed.is_none()).then_some(0);
     }
 
     /// The task, if it is on show and not yet solved.
@@ -137,9 +151,12 @@ impl Session {
             return;
         };
         let typed: Vec<&str> = (0..rows * columns).map(|index| self.attempt.field(index)).collect();
-        self.judge(answer::judge_typed(task, &typed, &Names::new(&self.editor.defined(), &self.origin.scene)));
+        let names = Names::new(&self.editor.defined(), &self.origin.scene);
+        let wrong_field = answer::first_wrong_field(task, &typed, &names);
+        self.judge(answer::judge_typed(task, &typed, &names));
         // Whoever was wrong will type again, and those keys must not be taken for commands.
         self.focus_answer();
+        self.focused_field = self.focused_field.map(|_| wrong_field);
     }
 
     /// Puts a factor after those that are in place, or takes it out again. The last one brings the verdict.

@@ -70,7 +70,7 @@ fn one_search_finds_lessons_steps_terms_and_commands() {
 }
 
 #[test]
-fn a_wrong_answer_keeps_its_field_and_only_skip_leaves_an_open_task() {
+fn a_wrong_answer_keeps_its_field_and_an_open_task_is_not_left_by_accident() {
     let mut window = Window::at_step("lens", 5);
     window.enter("Your answer", "3");
     // Without the focus, this would be the key that shows the answer.
@@ -80,4 +80,8 @@ fn a_wrong_answer_keeps_its_field_and_only_skip_leaves_an_open_task() {
     assert_eq!(address(&mut window), "lens/walking");
     window.click("Skip");
     assert_eq!(address(&mut window), "lens/the-dolly-zoom");
+    window.key(Key::PageDown);
+    assert_mentions(&window.text(), &["Press again to skip"]);
+    window.key(Key::PageDown);
+    assert_eq!(address(&mut window), "lens/the-parallel-limit");
 }

@@ -43,7 +43,7 @@ fn a_printed_matrix_and_a_model_stay_in_the_step() {
     std::fs::write(folder.path().join("mine.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3").unwrap();
     window.click("Use my own camera… > Model file…");
     answer_dialog(&mut window, &folder.path().join("mine.obj"));
-    assert!(window.scene().content.objects.iter().any(|object| object.name.starts_with("mine")));
+    assert!(window.scene().content.objects.iter().any(|object| object.mesh().count() == 1));
     assert_close(answer(&mut window)[0], 1.0, 1e-9);
 }
 

@@ -60,7 +60,7 @@ fn arithmetic_is_taken_wherever_a_number_is_typed() {
     assert_close(window.scene().volume().unwrap().bounds().near, 1.25, 0.0);
     window.app().session.open_lesson("lens", 5).unwrap();
     window.settle();
-    window.enter("Your answer", "(8 + 4)/8");
+    window.enter("Your answer", "3 sin(30)");
     assert_mentions(&window.text(), &["✓ Right."]);
 }
 

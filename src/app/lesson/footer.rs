@@ -14,7 +14,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_task_below: 
     commands::attach(cx, back, Command::PreviousStep);
     widgets::right_aligned(ui, |ui| {
         let task = current.step().task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt));
-        let is_open = task.is_some() && !cx.attempt.is_solved;
+        let was_solved = cx.attempt.is_solved || cx.saved.progress().has(&current.lesson, current.index);
+        let is_open = task.is_some() && !was_solved;
         let mut wants_task = false;
         if is_open && is_task_below {
             wants_task =
@@ -25,10 +26,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_task_below: 
         ui.spacing_mut().button_padding.x = 6.0;
         // Skipping has a place of its own, so that one click too many on Next does not do it.
         if is_open && cx.course.beside(current, true).is_some() {
-            let skip = ui.add(quiet("Skip")).on_hover_text("Goes on without an answer");
-            if skip.clicked() {
-                cx.send(Command::NextStep);
-            }
+            commands::quiet(cx, ui, true, Command::Skip);
         }
         if let Some(task) = task {
             help(cx, ui, task);

@@ -142,7 +142,11 @@ fn ways_to_answer(task: &Task, attempt: &Attempt, names: &Names, setter: Setter,
         (Kind::Order(factors), _) => {
             let face = |index: usize| (index, setter.text(&factors[index], names, face_width));
             let tallest = (0..factors.len()).map(|index| face(index).1.size.y as f32).fold(32.0, f32::max);
-            let left = answer::offered_order(factors.len()).into_iter().filter(|index| !attempt.order.contains(index));
+            // A factor that is taken leaves a gap, so that the others stay under the pointer.
+            let offer = |index: usize| match face(index) {
+                (_, taken) if attempt.order.contains(&index) => (index, Block::blank(taken.size)),
+                offered => offered,
+            };
             let label = match task.label.as_str() {
                 _ if attempt.feedback.is_some() => "Click a factor to take it out again:",
                 "" => "Your order, from the left:",
@@ -150,7 +154,7 @@ fn ways_to_answer(task: &Task, attempt: &Attempt, names: &Names, setter: Setter,
             };
             let height = tallest + 2.0 * blocks::BUTTON_PADDING.y + 1.0;
             vec![
-                Row::Factors(left.map(face).collect(), height),
+                Row::Factors(answer::offered_order(factors.len()).into_iter().map(offer).collect(), height),
                 Row::Words(setter.scaled(0.9).muted().text(label, names, width)),
                 Row::Factors(attempt.order.iter().copied().map(face).collect(), height),
             ]
@@ -192,13 +196,20 @@ fn choice(cx: &mut Context, ui: &mut Ui, index: usize, face: &Block) {
     let rim = if cx.attempt.is_solved { cx.palette.near } else { cx.palette.wrong };
     let response =
         blocks::button(cx, ui, face, ui.available_width(), (cx.attempt.picked == Some(index)).then_some(rim));
-    commands::attach(cx, response, Command::Choose(index));
+    // A tooltip would cover the next choice.
+    if response.clicked() {
+        cx.send(Command::Choose(index));
+    }
 }
 
 fn factor_buttons(cx: &mut Context, ui: &mut Ui, factors: &[(usize, Block)], height: f32) {
     ui.horizontal_wrapped(|ui| {
         ui.set_min_height(height);
         for (index, face) in factors {
+            if face.items.is_empty() {
+                ui.allocate_space(blocks::size(face) + 2.0 * blocks::BUTTON_PADDING);
+                continue;
+            }
             let help = if cx.attempt.order.contains(index) {
                 "Takes this factor out again"
             } else {
