@@ -2,9 +2,9 @@
 
 use crate::figure::palette::Palette;
 use crate::figure::{Notes, Setter};
-use crate::lesson::Names;
 use crate::lesson::attempt::Attempt;
-use crate::lesson::composition::Composition;
+use crate::lesson::composition::{Card, Composition};
+use crate::lesson::{Names, in_book};
 use crate::render::canvas::Canvas;
 use crate::scene::parameters::Parameter;
 use crate::session::platform::Platform;
@@ -61,7 +61,19 @@ impl<'a> Context<'a> {
         if self.embed.is_some() && !self.notes().is_composed() {
             return Composition::workbench(&self.editor.scene);
         }
-        self.screen.composition(self.origin, &self.editor.scene)
+        let mut composition = self.screen.composition(self.origin, &self.editor.scene);
+        if let Some(card) = self.result_in_own_book() {
+            composition.support.truncate(1);
+            composition.support.push(card);
+        }
+        composition
+    }
+
+    /// It waits for the task, whose answer it would give away.
+    fn result_in_own_book(&self) -> Option<Card> {
+        let step =
+            self.origin.step().filter(|step| self.shows_step() && (step.task.is_none() || self.attempt.is_solved))?;
+        in_book::result(step, &self.editor.shown, self.saved.preferences.conventions.book?)
     }
 
     pub fn notes(&self) -> Notes<'a> {
@@ -78,7 +90,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn names(&self) -> Names {
-        self.notes().names(&self.editor.defined())
+        self.notes().names(&self.editor.written())
     }
 
     pub fn point_at(&mut self, parameter: Parameter) {

@@ -11,7 +11,7 @@ const SPOTLIGHT_RADIUS: f32 = 95.0;
 /// The step's claim, as large as fits, and the place in the lesson. Returns whether the claim does not fit.
 pub fn title(cx: &mut Context, ui: &mut Ui) -> bool {
     let origin = cx.origin;
-    let claim = origin.lesson_step.as_ref().map_or("", |current| current.title());
+    let claim = &cx.editor.shown.symbols().in_words(origin.lesson_step.as_ref().map_or("", |current| current.title()));
     let width_at = |size: f64| cx.setter(size).bold(claim).size.x as f32;
     let spare = ui.available_width() - width_at(30.0);
     let row = |ui: &mut Ui| {

@@ -196,6 +196,7 @@ fn view(cx: &mut Context, ui: &mut Ui) {
         }
     }
     ui.separator();
+    commands::item(cx, ui, Command::Notation);
     SubMenuButton::new("Matrices").config(staying_open()).ui(ui, |ui| matrix_options::show(cx, ui));
     ui.separator();
     let mut preferences = cx.saved.preferences.clone();

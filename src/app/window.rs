@@ -81,7 +81,7 @@ impl App {
         if let Some(field) = session.focused_field.take() {
             ctx.memory_mut(|memory| memory.request_focus(task_box::field_id(field)));
         }
-        session.editor.advance(session.now, session.saved.preferences.motion);
+        session.advance();
         if !ctx.input(|input| input.pointer.any_down()) {
             session.check_goal();
         }

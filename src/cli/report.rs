@@ -7,6 +7,7 @@ use crate::explain::latex::to_latex;
 use crate::explain::{self, pasted};
 use crate::lesson::{Lesson, course};
 use crate::session::opening::{self, Opened};
+use crate::text::named::Named;
 use crate::text::number::{self, short, triple};
 use crate::text::{Problem, encoding};
 use glam::DVec3;
@@ -166,23 +167,30 @@ pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Resul
         Some(path) => bytes = opening::read(path, &Disk::for_user())?,
         None => _ = std::io::stdin().take(encoding::LONGEST as u64).read_to_end(&mut bytes)?,
     }
-    let readings = pasted::decode(&encoding::decode(&bytes))
-        .map_err(|cause| Problem::new(name.unwrap_or("standard input"), cause))?;
-    let verdict = |reading| point.map(|point| pasted::verdict(reading, point));
+    let readings = match pasted::decode(&encoding::decode(&bytes)) {
+        Ok(readings) => readings,
+        Err(refusal) => {
+            if let Some(cause) = refusal.cause.filter(|_| format == Format::Json) {
+                print_json(&json!({ "readings": [], "warnings": [refusal.words], "findings": [cause.id()] }))?;
+            }
+            return Err(Problem::new(name.unwrap_or("standard input"), refusal.words).into());
+        }
+    };
+    let verdict = |decoded: &pasted::Decoded| point.map(|point| decoded.verdict(point).words);
     if format == Format::Json {
-        let entry = |reading| {
-            let mut entry = pasted::to_json(reading);
-            if let Some(verdict) = verdict(reading) {
+        let entry = |decoded| {
+            let mut entry = pasted::to_json(decoded);
+            if let Some(verdict) = verdict(decoded) {
                 entry["point"] = json!(verdict);
             }
             entry
         };
         return print_json(&json!({ "readings": readings.iter().map(entry).collect::<Value>() }));
     }
-    for (index, reading) in readings.iter().enumerate() {
-        let warnings = pasted::warnings(reading).into_iter().map(|warning| format!("warning: {warning}"));
+    for (index, decoded) in readings.iter().enumerate() {
+        let warnings = decoded.findings.iter().map(|finding| format!("warning: {}", finding.words));
         let lines: Vec<String> =
-            pasted::describe(reading).into_iter().chain(warnings).chain(verdict(reading)).collect();
+            pasted::describe(&decoded.reading).into_iter().chain(warnings).chain(verdict(decoded)).collect();
         print(&format!("{}. {}", index + 1, lines.join("\n   ")));
     }
     Ok(())

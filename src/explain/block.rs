@@ -1,7 +1,8 @@
 //! The pieces of a worked calculation, before they are set as text or as LaTeX.
 
 use super::formulas::{self, Cells};
-use crate::scene::presentation::{Notation, Presentation};
+use crate::scene::Scene;
+use crate::scene::presentation::Notation;
 use crate::text::number::{self, for_code, rounded, significant};
 use crate::viewing::matrix::{invert, to_rows};
 use glam::{DMat4, dvec4};
@@ -28,27 +29,24 @@ pub enum Audience {
 
 impl Block {
     /// A matrix in the scene's notation, and transposed if the scene has row vectors.
-    pub fn matrix(
-        name: &str,
-        matrix: DMat4,
-        formulas: Option<&Cells>,
-        show: &Presentation,
-        audience: Audience,
-    ) -> Self {
+    pub fn matrix(name: &str, matrix: DMat4, formulas: Option<&Cells>, scene: &Scene, audience: Audience) -> Self {
         let digits = digits_that_keep(matrix);
         let write = |row: usize, column: usize| {
             let value = to_rows(matrix)[row][column];
             let fraction = number::fraction(value);
             let is_exact = number::parse(&fraction).is_ok_and(|read| (read - value).abs() <= 1e-14 * value.abs());
-            match (show.notation, formulas, audience) {
-                (Notation::Symbols, Some(formulas), _) => formulas::abbreviated(&formulas[row][column]),
+            match (scene.presentation.notation, formulas, audience) {
+                (Notation::Symbols, Some(formulas), _) => {
+                    scene.symbols().in_formula(&formulas::abbreviated(&formulas[row][column]))
+                }
                 (Notation::Fractions, ..) if is_exact => fraction,
                 (.., Audience::People) => significant(value, digits as i32),
                 (.., Audience::Programs) => for_code(value),
             }
         };
-        let cell =
-            |down: usize, across: usize| if show.row_vectors { write(across, down) } else { write(down, across) };
+        let cell = |down: usize, across: usize| {
+            if scene.has_row_vectors() { write(across, down) } else { write(down, across) }
+        };
         Self::Matrix(name.into(), Box::new([0, 1, 2, 3].map(|down| [0, 1, 2, 3].map(|across| cell(down, across)))))
     }
 }

@@ -2,13 +2,15 @@
 
 use super::block::{Audience, Block};
 use super::values::Values;
-use super::{camera, clip, formulas, point};
+use super::{camera, clip, formulas, point, ray};
 use crate::scene::Scene;
+use crate::scene::conventions::differences;
 use crate::scene::forms::{CameraKind, ProjectionKind};
 use crate::text::digits::{Digits, reads_as, substituted};
 use crate::text::named::Named;
 use crate::text::number::{short, triple, tuple};
 use crate::viewing::Pipeline;
+use crate::viewing::book::Book;
 use crate::viewing::classify::{Class, foreshortening, projected_axes, receding_axis, vanishing_point};
 use crate::viewing::factors::Factorisation;
 use glam::{DMat4, DVec3};
@@ -19,10 +21,12 @@ pub fn worked(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     if !scene.content.title.is_empty() {
         blocks.push(Block::Heading(scene.content.title.clone()));
     }
-    let vectors = if scene.presentation.row_vectors { "row" } else { "column" };
-    blocks.push(Block::Line(format!(
-        "Points are {vectors} vectors, the camera looks down −z, and angles are in degrees."
-    )));
+    let vectors = if scene.has_row_vectors() { "row" } else { "column" };
+    let book = scene.book();
+    blocks.push(Block::Line(match book {
+        Book::OpenGl => format!("Points are {vectors} vectors, the camera looks down −z, and angles are in degrees."),
+        _ => format!("Written as in {}. {} Angles are in degrees.", book.label(), differences(book)),
+    }));
     blocks.extend(camera(scene, pipeline));
     blocks.extend(projection(scene, pipeline));
     blocks.extend(classification(pipeline));
@@ -30,22 +34,32 @@ pub fn worked(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
         blocks.push(Block::Heading(format!("Point {}", scene.point_name(index))));
         blocks.extend(point::worked(scene, pipeline, point.at));
     }
+    for (index, pixel) in scene.content.pixels.iter().enumerate() {
+        blocks.push(Block::Heading(format!("Pixel {}", index + 1)));
+        blocks.extend(
+            ray::lines(scene, pipeline, *pixel).into_iter().map(|[what, sum]| Block::Line(format!("{what}: {sum}"))),
+        );
+    }
+    let in_opengl = if book == Book::OpenGl { "" } else { ", as in OpenGL" };
     for (index, segment) in scene.content.segments.iter().enumerate() {
-        blocks.push(Block::Heading(format!("Clipping segment {}", index + 1)));
+        blocks.push(Block::Heading(format!("Clipping segment {}{in_opengl}", index + 1)));
         blocks.extend(clip::SegmentClipping::of(pipeline, *segment).blocks());
     }
-    blocks.extend(factors(scene));
+    blocks.extend(factors(&scene.in_book(Book::OpenGl), in_opengl));
     blocks
 }
 
 fn matrix(scene: &Scene, name: &str, matrix: DMat4) -> Block {
-    Block::matrix(name, matrix, None, &scene.presentation, Audience::People)
+    Block::matrix(name, matrix, None, scene, Audience::People)
 }
 
 fn camera(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     let mut blocks = vec![Block::Heading(format!("Camera: {}", CameraKind::of(&scene.content.camera).label()))];
-    blocks.extend(camera::lines(scene, pipeline).into_iter().map(Block::Line));
-    blocks.push(matrix(scene, "view", pipeline.view_from_world));
+    blocks.extend(camera::lines(scene, pipeline).iter().map(|line| Block::Line(scene.symbols().in_words(line))));
+    if scene.book() == Book::Direct3d {
+        blocks.push(Block::Line("This book's view space looks along +z, so its third axis is negated.".into()));
+    }
+    blocks.push(matrix(scene, "view", scene.written(pipeline).view_from_world));
     blocks
 }
 
@@ -53,19 +67,25 @@ fn projection(scene: &Scene, pipeline: &Pipeline) -> Vec<Block> {
     let mut blocks =
         vec![Block::Heading(format!("Projection: {}", ProjectionKind::of(&scene.content.projection).label()))];
     if let Some(b) = scene.volume().map(|volume| volume.bounds()) {
-        let planes = Digits::USUAL.tuple(&[b.left, b.right, b.bottom, b.top, b.near, b.far]);
+        let sign = if scene.book().has_negative_planes() { -1.0 } else { 1.0 };
+        let planes = Digits::USUAL.tuple(&[b.left, b.right, b.bottom, b.top, sign * b.near, sign * b.far]);
+        let range = if scene.book() == Book::OpenGl {
+            format!(" Depth range: {}.", scene.content.depth.label())
+        } else {
+            String::new()
+        };
         blocks.push(Block::Line(format!(
-            "In view space (l, r, b, t, n, f) = {planes}. Depth range: {}.",
-            scene.content.depth.label()
+            "In view space {} = {planes}.{range}",
+            scene.symbols().in_formula("(l, r, b, t, n, f)")
         )));
     }
-    let values = Values::of(scene);
+    let (values, pipeline) = (Values::of(scene), scene.written(pipeline));
     for (row, cells) in formulas::projection(scene).into_iter().flatten().enumerate() {
         for (column, formula) in cells.iter().enumerate().filter(|(_, formula)| formula.contains(char::is_alphabetic)) {
             let value = pipeline.clip_from_view.col(column)[row];
-            let numbers = substituted(formula, &|name| values.get(name), value);
-            let [down, across] =
-                if scene.presentation.row_vectors { [column + 1, row + 1] } else { [row + 1, column + 1] };
+            let numbers = substituted(formula, &|name| values.in_book(name), value);
+            let formula = scene.symbols().in_formula(formula);
+            let [down, across] = if scene.has_row_vectors() { [column + 1, row + 1] } else { [row + 1, column + 1] };
             blocks.push(Block::Line(format!("row {down}, column {across}: {formula} = {numbers} = {}", short(value))));
         }
     }
@@ -134,7 +154,7 @@ fn classification(pipeline: &Pipeline) -> Vec<Block> {
         .collect()
 }
 
-fn factors(scene: &Scene) -> Vec<Block> {
+fn factors(scene: &Scene, in_opengl: &str) -> Vec<Block> {
     let mut blocks = Vec::new();
     for &factorisation in Factorisation::ALL {
         let Some(factors) =
@@ -142,7 +162,7 @@ fn factors(scene: &Scene) -> Vec<Block> {
         else {
             continue;
         };
-        blocks.push(Block::Heading(format!("Factors, in the order applied: {}", factorisation.id())));
+        blocks.push(Block::Heading(format!("Factors{in_opengl}, in the order applied: {}", factorisation.id())));
         for (index, factor) in factors.iter().enumerate() {
             let is_identity = factor.matrix.abs_diff_eq(DMat4::IDENTITY, 1e-12);
             blocks.push(Block::Line(format!(

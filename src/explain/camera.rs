@@ -8,7 +8,7 @@ use crate::viewing::{Camera, Frame, Pipeline};
 use glam::DVec3;
 
 pub fn lines(scene: &Scene, pipeline: &Pipeline) -> Vec<String> {
-    let row_vectors = scene.presentation.row_vectors;
+    let row_vectors = scene.has_row_vectors();
     let (rows, column) = if row_vectors { ("columns", "row") } else { ("rows", "column") };
     let view = product(&["R".into(), "T(−eye)".into()], row_vectors);
     let (Ok(frame), false) = (scene.content.camera.frame(), matches!(scene.content.camera, Camera::Matrix(_))) else {
@@ -116,6 +116,9 @@ fn pose(camera: Camera, frame: &Frame, row_vectors: bool) -> Vec<String> {
             let cosines = |angles: DVec3| angles.map(|angle| angle.to_radians().cos());
             let digits = Digits::for_vector(cosines(angles), |digits| cosines(digits.read_vector(angles)));
             format!("The camera looks along the cosines of {}: {}.", digits.triple(angles), triple(cosines(angles)))
+        }
+        Camera::Extrinsics { .. } => {
+            "The eye is −Rᵀt. The rows of R point right, down and ahead, so they are u, −v and −n.".into()
         }
         _ => String::new(),
     };

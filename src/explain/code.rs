@@ -1,11 +1,13 @@
-//! The calls that make a scene's camera in five libraries.
+//! The calls that make a scene's camera in six libraries.
 
 use crate::scene::Scene;
 use crate::scene::parameters::{Axis, Field, Parameter};
 use crate::scene::presentation::Language;
 use crate::text::named::Named;
 use crate::text::number::{for_code, tidy};
-use crate::viewing::{Camera, DepthRange, Projection};
+use crate::viewing::book::Book;
+use crate::viewing::pinhole::extrinsics_of;
+use crate::viewing::{Camera, DepthRange, Pipeline, Projection};
 use glam::{DMat4, DVec3};
 
 /// Part of a line of code.
@@ -47,6 +49,7 @@ impl Listing {
                 (format!("mat4 {name} = mat4( // rows\n{});", ["  vec4(#, #, #, #)"; 4].join(",\n")), true)
             }
             Language::Glm => (format!("glm::mat4 {name}( // columns\n{grid});"), false),
+            Language::OpenCv => (format!("{name} = np.array([\n{}])", ["  [#, #, #, #]"; 4].join(",\n")), true),
             Language::Glam => (format!("let {name} = Mat4::from_cols_array(&[\n{grid}]);"), false),
             // Left to itself, three.js would rebuild the view matrix from the camera's position, and without any scale.
             Language::Three if name == "view" => (
@@ -73,7 +76,14 @@ camera.projectionMatrixInverse.copy(camera.projectionMatrix).invert();"
 pub fn listing(scene: &Scene, language: Language) -> Vec<Vec<Piece>> {
     let mut listing = Listing::default();
     let Ok(pipeline) = scene.pipeline() else { return listing.0 };
+    if language == Language::OpenCv {
+        return for_opencv(scene, &pipeline).0;
+    }
+    if scene.book() != Book::OpenGl && language != Language::Three {
+        return in_book(scene, &pipeline, language).0;
+    }
     listing.add(depth_set_up(scene.content.depth, language), Vec::new());
+    listing.add(if scene.book() == Book::OpenGl { "" } else { "// three.js has OpenGL's conventions." }, Vec::new());
     if language == Language::Glu {
         listing.add("glMatrixMode(GL_PROJECTION); glLoadIdentity();", Vec::new());
     }
@@ -95,10 +105,47 @@ pub fn listing(scene: &Scene, language: Language) -> Vec<Vec<Piece>> {
     listing.0
 }
 
+/// These libraries' calls make OpenGL's matrices, so another book's are written out.
+fn in_book(scene: &Scene, pipeline: &Pipeline, language: Language) -> Listing {
+    let (mut listing, written) = (Listing::default(), scene.written(pipeline));
+    listing.add(&format!("// As in {}, for column vectors.", scene.book().label()), Vec::new());
+    let loads = |mode: &str| if language == Language::Glu { format!("glMatrixMode({mode});") } else { String::new() };
+    for (mode, name, matrix) in
+        [("GL_PROJECTION", "projection", written.clip_from_view), ("GL_MODELVIEW", "view", written.view_from_world)]
+    {
+        listing.add(&loads(mode), Vec::new());
+        listing.add_matrix(language, name, matrix);
+    }
+    listing
+}
+
+/// Python, which projects `points` onto the viewport's pixels.
+fn for_opencv(scene: &Scene, pipeline: &Pipeline) -> Listing {
+    let mut listing = Listing::default();
+    let (Some(k), Ok(frame)) = (scene.intrinsics(), scene.content.camera.frame()) else {
+        listing.add("\"OpenCV has only perspective cameras. This is projection times view.\"", Vec::new());
+        listing.add_matrix(Language::OpenCv, "matrix", pipeline.clip_from_world());
+        return listing;
+    };
+    let is_own = matches!(scene.content.projection, Projection::Pinhole { .. }) && scene.content.viewport.is_none();
+    let fields = [(k.fx, Field::Fx), (k.cx, Field::Cx), (k.fy, Field::Fy), (k.cy, Field::Cy)];
+    let own = fields.map(|(value, field)| Piece::Argument(tidy(value), is_own.then_some(field.into())));
+    listing.add("K = np.array([[#, 0, #],\n              [0, #, #],\n              [0, 0, 1]], float)", own.into());
+    let (rotation, translation) = extrinsics_of(frame);
+    let numbers = |values: &[f64]| values.iter().map(|value| Piece::Argument(*value, None)).collect();
+    listing.add(
+        "R = np.array([[#, #, #],\n              [#, #, #],\n              [#, #, #]], float)",
+        numbers(&rotation.transpose().to_cols_array()),
+    );
+    listing.add("t = np.array([#, #, #], float)", numbers(&translation.to_array()));
+    listing.add("pixels, _ = cv2.projectPoints(points, cv2.Rodrigues(R)[0], t, K, None)", Vec::new());
+    listing
+}
+
 /// What a renderer must be told before it is handed a matrix with this depth range.
 fn depth_set_up(depth: DepthRange, language: Language) -> &'static str {
     match (depth, language) {
-        (DepthRange::OpenGl, _) => "",
+        (DepthRange::OpenGl, _) | (_, Language::OpenCv) => "",
         (_, Language::Three) => {
             "// three.js expects depth −1…1, so this is that form of the\n// projection. The picture is the same."
         }
@@ -124,7 +171,8 @@ fn projection_call(scene: &Scene, language: Language) -> Option<(String, Vec<Pie
         .map(|(value, field)| {
             Piece::Argument(
                 value,
-                (!matches!(scene.content.projection, Projection::Window { .. })).then_some(field.into()),
+                (!matches!(scene.content.projection, Projection::Window { .. } | Projection::Pinhole { .. }))
+                    .then_some(field.into()),
             )
         })
         .collect();
@@ -145,7 +193,9 @@ fn projection_call(scene: &Scene, language: Language) -> Option<(String, Vec<Pie
                 vec![own(fovy, Field::Fovy), own(aspect, Field::Aspect), own(near, Field::Near), own(far, Field::Far)];
             (["gluPerspective", "Perspective", "perspective", "perspective", "PerspectiveCamera"], list, arguments)
         }
-        Projection::Frustum(_) | Projection::Window { .. } if language != Language::Three => {
+        Projection::Frustum(_) | Projection::Window { .. } | Projection::Pinhole { .. }
+            if language != Language::Three =>
+        {
             (["glFrustum", "Frustum", "frustum", "frustum", ""], "#, #, #, #, #, #", six)
         }
         Projection::Ortho(_) => {
@@ -164,12 +214,14 @@ fn projection_call(scene: &Scene, language: Language) -> Option<(String, Vec<Pie
         Language::Glm => format!("glm::mat4 projection = glm::{glm_name}{glm}(\n  {list});"),
         Language::Glam => format!("let projection = glam::camera::rh::proj::{glam}::{glam_name}(\n  {list});"),
         Language::Three => format!("const camera = new THREE.{three_name}(\n  {list});"),
+        Language::OpenCv => return None,
     };
     Some((template, arguments))
 }
 
 fn look_at(language: Language) -> &'static str {
     match language {
+        Language::OpenCv => "",
         Language::Glu => "gluLookAt(#, #, #,  // eye\n          #, #, #,  // at\n          #, #, #); // up",
         Language::MatH => "mat4 view = LookAt(vec4(#, #, #, 1),\n  vec4(#, #, #, 1),\n  vec4(#, #, #, 0));",
         Language::Glm => {
@@ -208,7 +260,7 @@ pub fn literal(value: f64, language: Language) -> String {
         Language::Glm => format!("{single:?}f"),
         Language::Glam => format!("{single:?}"),
         Language::MatH => single.to_string(),
-        Language::Glu | Language::Three => for_code(value),
+        Language::Glu | Language::Three | Language::OpenCv => for_code(value),
     }
 }
 

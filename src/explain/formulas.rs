@@ -1,6 +1,7 @@
 //! The formula in each cell of the view and projection matrices, in the names that [`super::values`] knows.
 
 use crate::scene::{Role, Scene};
+use crate::viewing::book::Book;
 use crate::viewing::clipping::PLANES;
 use crate::viewing::{Camera, DepthRange, Projection, Volume};
 
@@ -15,11 +16,18 @@ pub fn cells(symbols: &str) -> Option<Cells> {
 
 /// `None` for a typed matrix.
 pub fn view(scene: &Scene) -> Option<Cells> {
-    match scene.content.camera {
-        Camera::Matrix(_) => None,
-        // This camera's n points into the scene, and OpenGL's third axis points out of it.
-        Camera::ViewPlane { .. } => cells("ux,uy,uz,−u•eye; vx,vy,vz,−v•eye; −nx,−ny,−nz,n•eye; 0,0,0,1"),
-        _ => cells("ux,uy,uz,−u•eye; vx,vy,vz,−v•eye; nx,ny,nz,−n•eye; 0,0,0,1"),
+    let mut cells = cells("ux,uy,uz,−u•eye; vx,vy,vz,−v•eye; nx,ny,nz,−n•eye; 0,0,0,1")?;
+    // The view-plane camera's n points into the scene, and so does Direct3D's third axis.
+    if matches!(scene.content.camera, Camera::ViewPlane { .. }) != (scene.book() == Book::Direct3d) {
+        cells[2].iter_mut().for_each(negate);
+    }
+    Some(cells).filter(|_| !matches!(scene.content.camera, Camera::Matrix(_)))
+}
+
+/// Every formula here is one product or quotient, so its sign stands at its start.
+fn negate(formula: &mut String) {
+    if formula != "0" {
+        *formula = formula.strip_prefix('−').map_or_else(|| format!("−{formula}"), String::from);
     }
 }
 
@@ -40,29 +48,49 @@ pub fn projection(scene: &Scene) -> Option<Cells> {
             "2/(right−left),0,−2·cot(θ)/(right−left),−(right+left+2·d·cot(θ))/(right−left);\
              0,2/(top−bottom),−2·cot(φ)/(top−bottom),−(top+bottom+2·d·cot(φ))/(top−bottom)"
         }
+        Projection::Pinhole { .. } => "2·fx/width,0,(width−2·cx−1)/width,0; 0,2·fy/height,(2·cy+1−height)/height,0",
         Projection::Matrix(_) => return None,
     };
-    let (by_convention, last) = match scene.volume()? {
-        Volume::Frustum(bounds) if bounds.far.is_infinite() => (["−1,−2·near", "−1,−near", "0,near"], "0,0,−1,0"),
-        Volume::Frustum(_) => (
-            [
-                "−(far+near)/(far−near),−2·far·near/(far−near)",
-                "−far/(far−near),−far·near/(far−near)",
-                "near/(far−near),far·near/(far−near)",
-            ],
-            "0,0,−1,0",
-        ),
-        Volume::Box { .. } => (
-            ["−2/(far−near),−(far+near)/(far−near)", "−1/(far−near),−near/(far−near)", "1/(far−near),far/(far−near)"],
-            "0,0,0,1",
-        ),
+    let (volume, book) = (scene.volume()?, scene.book());
+    let is_frustum = matches!(volume, Volume::Frustum(_));
+    let last = match book {
+        _ if !is_frustum => "0,0,0,1",
+        Book::Shirley | Book::Direct3d => "0,0,1,0",
+        _ => "0,0,−1,0",
     };
-    let depth = match scene.content.depth {
-        DepthRange::OpenGl => by_convention[0],
-        DepthRange::ZeroToOne => by_convention[1],
-        DepthRange::Reversed => by_convention[2],
+    let mut cells = cells(&format!("{sides}; 0,0,{}; {last}", depth_row(volume, book, scene.content.depth)))?;
+    for (row, formulas) in cells.iter_mut().enumerate().take(2) {
+        for (column, formula) in formulas.iter_mut().enumerate() {
+            let flips = [
+                book == Book::Shirley && is_frustum,
+                book == Book::Vulkan && row == 1,
+                book == Book::Direct3d && column == 2,
+                book.has_negative_planes() && formula.contains("near"),
+            ];
+            if flips.iter().filter(|flips| **flips).count() % 2 == 1 {
+                negate(formula);
+            }
+        }
+    }
+    Some(cells)
+}
+
+/// The last two cells of row 3. A book's near and far have its own signs.
+fn depth_row(volume: Volume, book: Book, depth: DepthRange) -> &'static str {
+    #[rustfmt::skip]
+    let [frustum, endless, boxed] = match (book, depth) {
+        (Book::Shirley, _) => ["(far+near)/(near−far),2·far·near/(far−near)", "−1,2·near", "2/(near−far),−(near+far)/(near−far)"],
+        (Book::Gortler, _) => ["(far+near)/(far−near),−2·far·near/(far−near)", "1,−2·near", "2/(near−far),−(near+far)/(near−far)"],
+        (Book::Direct3d, _) => ["far/(far−near),−far·near/(far−near)", "1,−near", "1/(far−near),−near/(far−near)"],
+        (Book::Vulkan, _) | (_, DepthRange::ZeroToOne) => ["−far/(far−near),−far·near/(far−near)", "−1,−near", "−1/(far−near),−near/(far−near)"],
+        (_, DepthRange::Reversed) => ["near/(far−near),far·near/(far−near)", "0,near", "1/(far−near),far/(far−near)"],
+        (_, DepthRange::OpenGl) => ["−(far+near)/(far−near),−2·far·near/(far−near)", "−1,−2·near", "−2/(far−near),−(far+near)/(far−near)"],
     };
-    cells(&format!("{sides}; 0,0,{depth}; {last}"))
+    match volume {
+        Volume::Frustum(bounds) if bounds.far.is_infinite() => endless,
+        Volume::Frustum(_) => frustum,
+        Volume::Box { .. } => boxed,
+    }
 }
 
 /// The formula with the planes' names cut to their initials, to fit in a matrix.
@@ -79,7 +107,7 @@ pub fn role(formula: &str) -> Role {
     // The strongest first.
     const NAMES: [(Role, &[&str]); 6] = [
         (Role::Eye, &["u", "v", "eye", "VRP", "ux", "uy", "uz", "vx", "vy", "vz", "nx", "ny", "nz", "Ex", "Ey", "Ez"]),
-        (Role::Fov, &["fovy", "l", "r", "b", "t", "left", "right", "bottom", "top", "θ", "φ"]),
+        (Role::Fov, &["fovy", "fx", "fy", "l", "r", "b", "t", "left", "right", "bottom", "top", "θ", "φ"]),
         (Role::Far, &["f", "far", "B"]),
         (Role::Near, &["n", "near", "d"]),
         (Role::Eye, &["en"]),

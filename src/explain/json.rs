@@ -1,14 +1,16 @@
 //! The calculation as JSON. `docs/command-line.md` lists the keys, and programs rely on them.
 
 use super::clip::SegmentClipping;
-use crate::scene::{Scene, Segment};
+use crate::scene::{Pixel, Scene, Segment};
 use crate::text::named::Named;
-use crate::viewing::Pipeline;
 use crate::viewing::classify::{Class, foreshortening, vanishing_point};
 use crate::viewing::clipping::{PLANES, PlaneStep, Trivial, boundary_coordinates, outcode};
 use crate::viewing::factors::{Factor, Factorisation};
 use crate::viewing::matrix::{divide, to_rows};
-use glam::{DMat4, DVec3};
+use crate::viewing::pinhole::pixel_from_window;
+use crate::viewing::ray::unproject;
+use crate::viewing::{Pipeline, Projection};
+use glam::{DMat4, DVec2, DVec3};
 use serde_json::{Map, Value, json};
 
 pub fn to_json(scene: &Scene, pipeline: &Pipeline) -> Value {
@@ -25,14 +27,16 @@ pub fn to_json(scene: &Scene, pipeline: &Pipeline) -> Value {
                 .collect(),
         ))
     };
-    let viewport = pipeline.viewport;
+    let (viewport, written) = (pipeline.viewport, scene.written(pipeline));
     json!({
         "title": scene.content.title,
         "view": matrix(pipeline.view_from_world),
         "projection": matrix(pipeline.clip_from_view),
         "depth": scene.content.depth.id(),
         "viewport": { "x": viewport.x, "y": viewport.y, "width": viewport.width, "height": viewport.height },
-        "points": scene.content.points.iter().map(|p| point(pipeline, p.at)).collect::<Value>(),
+        "book": { "name": scene.book().id(), "view": matrix(written.view_from_world), "projection": matrix(written.clip_from_view) },
+        "points": scene.content.points.iter().map(|p| point(scene, pipeline, p.at)).collect::<Value>(),
+        "pixels": scene.content.pixels.iter().map(|p| pixel(pipeline, *p)).collect::<Value>(),
         "segments": scene.content.segments.iter().map(|s| segment(pipeline, *s)).collect::<Value>(),
         "classification": Class::of(pipeline).map(Class::id),
         "vanishing_points": pipeline.is_perspective().then(|| by_axis(&vanishing)),
@@ -46,16 +50,28 @@ fn matrix(matrix: DMat4) -> Value {
     json!(to_rows(matrix).map(|row| row.map(|cell| cell + 0.0)))
 }
 
-fn point(pipeline: &Pipeline, at: DVec3) -> Value {
+fn pixel(pipeline: &Pipeline, pixel: Pixel) -> Value {
+    let world = |depth: f64| {
+        unproject(pipeline, pixel.at_depth(depth)).and_then(|back| back.world).map(|world| world.to_array())
+    };
+    json!({ "near": world(0.0), "far": world(1.0), "world": world(pixel.depth) })
+}
+
+fn point(scene: &Scene, pipeline: &Pipeline, at: DVec3) -> Value {
     let trace = pipeline.trace(at);
-    json!({
+    let mut entry = json!({
         "world": at.to_array(),
         "view": divide(trace.view).map(|view| view.to_array()),
         "clip": trace.clip.to_array(),
         "ndc": trace.ndc.map(|ndc| ndc.to_array()),
         "window": trace.window.map(|window| window.to_array()),
         "inside": trace.inside,
-    })
+    });
+    if let Projection::Pinhole { width, height, .. } = scene.content.projection {
+        let in_image = |ndc: DVec3| (ndc.truncate() + 1.0) / 2.0 * DVec2::new(width, height);
+        entry["pixel"] = json!(trace.ndc.map(|ndc| pixel_from_window(in_image(ndc), height).to_array()));
+    }
+    entry
 }
 
 fn segment(pipeline: &Pipeline, segment: Segment) -> Value {

@@ -11,6 +11,7 @@ pub mod latex;
 pub mod pasted;
 mod plain_text;
 pub mod point;
+pub mod ray;
 pub mod values;
 
 pub use block::{Audience, Block};

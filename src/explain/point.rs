@@ -92,6 +92,7 @@ fn window(pipeline: &Pipeline, trace: &Trace, rule: &str) -> PointStep {
 
 /// The six spaces. Model coordinates are those of the chosen object.
 pub fn steps(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<PointStep> {
+    let pipeline = &scene.written(pipeline);
     let trace = pipeline.trace(point);
     let world_from_model = scene.world_from_model();
     let model =
@@ -103,7 +104,7 @@ pub fn steps(scene: &Scene, pipeline: &Pipeline, point: DVec3) -> Vec<PointStep>
         coordinates: point.map_or(Vec::new(), |p| p.to_array().into()),
         sums: Vec::new(),
     };
-    let order = |columns, rows| if scene.presentation.row_vectors { rows } else { columns };
+    let order = |columns, rows| if scene.has_row_vectors() { rows } else { columns };
     vec![
         given(Space::Model, &format!("the {owner}'s own coordinates"), model),
         model.map_or(given(Space::World, "as given", Some(point.extend(1.0))), |model| {

@@ -9,9 +9,10 @@ use crate::lesson::secret::{Matrix, Secret};
 use crate::scene::Scene;
 use crate::scene::forms::{CameraKind, ProjectionKind};
 use crate::scene::parameters::Parameter;
-use crate::scene::presentation::{CANONICAL, Equation, MODEL, Notation, Presentation, Route, VIEW, WORLD};
+use crate::scene::presentation::{CANONICAL, Equation, MODEL, Notation, Route, VIEW, WORLD};
 use crate::scene::stages::{Stages, Stop, StopKind};
 use crate::text::named::Named;
+use crate::viewing::book::Book;
 use crate::viewing::matrix::{divide, invert};
 use crate::viewing::{Camera, Pipeline, Projection};
 use glam::{DMat4, DVec3, DVec4};
@@ -31,12 +32,13 @@ impl Editable {
     pub fn matrix(self, scene: &Scene, pipeline: &Pipeline) -> DMat4 {
         match self {
             Self::Model => scene.world_from_model(),
-            Self::View => pipeline.view_from_world,
-            Self::Projection => pipeline.clip_from_view,
+            Self::View => scene.written(pipeline).view_from_world,
+            Self::Projection => scene.written(pipeline).clip_from_view,
         }
     }
 
-    pub fn set(self, scene: &mut Scene, matrix: DMat4) {
+    /// `matrix` is written as in `shown`, whose matrices are `pipeline`.
+    pub fn set(self, scene: &mut Scene, (shown, pipeline): (&Scene, &Pipeline), matrix: DMat4) {
         match self {
             Self::Model => {
                 if let Some(object) = scene.chosen_object_mut() {
@@ -45,11 +47,11 @@ impl Editable {
             }
             Self::View => {
                 scene.set_camera_kind(CameraKind::Matrix);
-                scene.content.camera = Camera::Matrix(matrix);
+                scene.content.camera = Camera::Matrix(shown.book().view_from_opengl() * matrix);
             }
             Self::Projection => {
                 scene.set_projection_kind(ProjectionKind::Matrix);
-                scene.content.projection = Projection::Matrix(matrix);
+                scene.content.projection = Projection::Matrix(shown.projection_from_written(pipeline, matrix));
             }
         }
     }
@@ -76,9 +78,9 @@ pub enum Source {
 
 impl Term {
     /// The matrix as it is shown, for the clipboard. `None` for a vector.
-    pub fn block(&self, show: &Presentation, audience: Audience) -> Option<Block> {
+    pub fn block(&self, scene: &Scene, audience: Audience) -> Option<Block> {
         let is_matrix = self.grid.rows.len() == self.grid.rows[0].len();
-        is_matrix.then(|| Block::matrix(&self.grid.name, self.matrix, self.formulas.as_ref(), show, audience))
+        is_matrix.then(|| Block::matrix(&self.grid.name, self.matrix, self.formulas.as_ref(), scene, audience))
     }
 
     pub fn formula(&self, [row, column]: [usize; 2]) -> Option<&str> {
@@ -124,6 +126,9 @@ impl<'a> Equations<'a> {
     ) -> Term {
         let matrix = of(self.scene, self.pipeline);
         let mut grid = Grid::matrix(name, matrix, formulas.as_ref(), notation);
+        for cell in grid.rows.iter_mut().flatten().filter(|_| notation == Notation::Symbols) {
+            cell.text = self.scene.symbols().in_formula(&cell.text);
+        }
         if let Some(change) = self.nudged.as_ref().map(|(scene, pipeline)| of(scene, pipeline) - matrix) {
             for cell in grid.rows.iter_mut().flatten() {
                 cell.is_lit = change.col(cell.place[1])[cell.place[0]].abs() > 1e-9;
@@ -160,17 +165,17 @@ impl<'a> Equations<'a> {
     /// `result = factors · point`. With row vectors everything is transposed and the order is reversed.
     fn equation(&self, mut factors: Vec<Term>, ends: Option<[Term; 2]>) -> Vec<Term> {
         let show = &self.scene.presentation;
-        let has_room = show.notation != Notation::Symbols && !(show.row_vectors && factors.len() > 1);
+        let has_room = show.notation != Notation::Symbols && !(self.scene.has_row_vectors() && factors.len() > 1);
         let [result, point] = ends.filter(|_| has_room).map_or([None, None], |ends| ends.map(Some));
         if let Some(point) = point {
             factors.push(point);
         }
-        if show.row_vectors {
+        if self.scene.has_row_vectors() {
             factors.reverse();
         }
         factors[0].grid.sign = if result.is_some() { "=" } else { "" };
         let mut terms: Vec<Term> = result.into_iter().chain(factors).collect();
-        if show.row_vectors {
+        if self.scene.has_row_vectors() {
             for term in terms.iter_mut() {
                 term.grid.transpose();
             }
@@ -187,7 +192,7 @@ impl<'a> Equations<'a> {
         }
         let ends = |point| {
             [
-                self.vector("clip", self.pipeline.trace(point).clip, Space::Clip),
+                self.vector("clip", self.scene.written(self.pipeline).trace(point).clip, Space::Clip),
                 self.vector(&self.scene.chosen_point_name(), DVec3::extend(point, 1.0), Space::World),
             ]
         };
@@ -208,8 +213,9 @@ impl<'a> Equations<'a> {
     /// The factor, the product so far, and the chosen point after it.
     fn stage(&self, stages: &Stages, index: usize) -> Vec<Term> {
         let stop = &stages.stops[index];
-        let at =
-            |scene: &Scene, pipeline: &Pipeline| Stages::of(scene, pipeline).stops.get(index).copied().unwrap_or(*stop);
+        let at = |scene: &Scene, pipeline: &Pipeline| {
+            Stages::of(scene, &scene.written(pipeline)).stops.get(index).copied().unwrap_or(*stop)
+        };
         let notation = self.scene.presentation.notation;
         let factor = match stop.kind {
             StopKind::View => self.editable(Editable::View),
@@ -224,7 +230,7 @@ impl<'a> Equations<'a> {
         let has_numbers = notation != Notation::Symbols;
         let product = (has_numbers && (stop.position > VIEW || index > 2)).then(|| {
             self.term(
-                &product_name(&stages.stops[2..=index], self.scene.presentation.row_vectors),
+                &product_name(&stages.stops[2..=index], self.scene.has_row_vectors()),
                 &|scene, pipeline| at(scene, pipeline).stage_from_world,
                 None,
                 notation,
@@ -233,8 +239,8 @@ impl<'a> Equations<'a> {
         let point = self
             .scene
             .chosen_point()
-            .filter(|_| has_numbers && !self.scene.presentation.row_vectors)
-            .map(|point| stop.stage_from_world * point.extend(1.0));
+            .filter(|_| has_numbers && !self.scene.has_row_vectors())
+            .map(|point| at(self.scene, self.pipeline).stage_from_world * point.extend(1.0));
         let name = format!("{} now", self.scene.chosen_point_name());
         let divided = point
             .filter(|point| (point.w - 1.0).abs() > 1e-9)
@@ -249,7 +255,7 @@ impl<'a> Equations<'a> {
         .into_iter()
         .flatten()
         .collect();
-        if self.scene.presentation.row_vectors {
+        if self.scene.has_row_vectors() {
             for term in terms.iter_mut() {
                 term.grid.transpose();
             }
@@ -260,6 +266,12 @@ impl<'a> Equations<'a> {
         }
         terms
     }
+}
+
+/// The factors of a route are OpenGL's, so while one of them is on show, all of the equation is.
+pub fn as_shown(scene: &Scene, pipeline: &Pipeline) -> Scene {
+    let is_factor = scene.presentation.equation == Equation::Stage && Stages::of(scene, pipeline).route != Route::Whole;
+    if is_factor { scene.in_book(Book::OpenGl) } else { scene.clone() }
 }
 
 /// The space that a position of the stage bar is in, or is leading to.
@@ -319,6 +331,7 @@ fn matrix_name(stop: &Stop) -> &'static str {
 
 /// The matrices that the Matrices panel shows, in their order and notation.
 pub fn blocks(scene: &Scene, pipeline: &Pipeline, audience: Audience) -> Vec<Block> {
+    let scene = &as_shown(scene, pipeline);
     let (terms, _) = Equations::new(scene, pipeline, None).terms();
-    terms.iter().filter_map(|term| term.block(&scene.presentation, audience)).collect()
+    terms.iter().filter_map(|term| term.block(scene, audience)).collect()
 }

@@ -101,7 +101,7 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     }
     pen.dot(DVec3::ZERO, palette.eye, 5.0);
     if has_marks {
-        pen.label(DVec3::ZERO, "eye", palette.eye);
+        pen.label(DVec3::ZERO, scene.symbols().label("eye"), palette.eye);
         return;
     }
     if let Some(point) = scene.chosen_point() {
@@ -109,7 +109,7 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     } else if let (Some(low), Some(high), true) = (divide(near_low), divide(near_high), pipeline.is_perspective()) {
         opening(&mut pen, palette, [low, high], view);
     }
-    pen.label(DVec3::ZERO, "eye", palette.eye);
+    pen.label(DVec3::ZERO, scene.symbols().label("eye"), palette.eye);
     pen.label(far_low, "far", palette.far);
     pen.label(near_low, "near", palette.near);
 }

@@ -65,6 +65,17 @@ impl Staged {
         )
     }
 
+    /// Carries the coordinates of the space on show to those that the scene's book has there. A route's factors are
+    /// OpenGL's, and so are the spaces between them.
+    pub fn written(&self, scene: &Scene, pipeline: &Pipeline) -> DMat4 {
+        match self.position {
+            _ if self.is_in_uvn || self.flattens => DMat4::IDENTITY,
+            VIEW => scene.book().view_from_opengl(),
+            CANONICAL => scene.written_from_clip(pipeline),
+            _ => DMat4::IDENTITY,
+        }
+    }
+
     pub fn axis_names(&self) -> [&'static str; 3] {
         if self.is_in_uvn { ["u", "v", "n"] } else { ["x", "y", "z"] }
     }

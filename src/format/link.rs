@@ -2,9 +2,13 @@
 
 use super::{FORMAT, path, read_scene, write_scene};
 use crate::scene::Scene;
+use crate::scene::conventions::Conventions;
 use crate::scene::object::Geometry;
 use crate::scene::parameters::Parameter;
+use crate::scene::symbols::Symbols;
+use crate::text::named::{Named, suggestion};
 use crate::text::{NoFiles, Problem, encoding};
+use crate::viewing::book::Book;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use glam::DVec3;
@@ -43,12 +47,15 @@ pub struct Link {
     pub scene: Option<Scene>,
     /// Shows only the views and these controls.
     pub embed: Option<Vec<Parameter>>,
+    /// For the whole course, and not only for what the link opens.
+    pub conventions: Conventions,
 }
 
 impl Link {
     /// The fragment, with its `#`.
     pub fn fragment(&self) -> Result<String, String> {
-        const KEPT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',').remove(b'/').remove(b'_');
+        const KEPT: &AsciiSet =
+            &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',').remove(b'/').remove(b'_').remove(b':');
         let escaped = |text: &str| utf8_percent_encode(text, KEPT).to_string();
         let mut parts = vec![format!("v={FORMAT}")];
         parts.extend(self.lesson.as_ref().map(|source| match source {
@@ -64,6 +71,9 @@ impl Link {
         parts.extend(self.embed.as_ref().map(|controls| {
             format!("embed={}", escaped(&controls.iter().copied().map(path::write).collect::<Vec<_>>().join(",")))
         }));
+        parts.extend(self.conventions.book.map(|book| format!("book={}", book.id())));
+        let symbols = self.conventions.symbols.to_text();
+        parts.extend((!symbols.is_empty()).then(|| format!("symbols={}", escaped(&symbols))));
         if let Some(scene) = &self.scene {
             parts.push(format!("scene={}", pack(&write_scene(&standalone(scene)?, ""))));
         }
@@ -108,6 +118,14 @@ impl Link {
                 }
                 "step" => link.step = Some(StepName::Id(value.into())),
                 "embed" => link.embed = Some(value.split(',').filter_map(path::parse).take(MOST_CONTROLS).collect()),
+                "book" => {
+                    let ids: Vec<&str> = Book::members().map(Book::id).collect();
+                    let book = Book::members().find(|book| book.id() == value);
+                    link.conventions.book = Some(
+                        book.ok_or_else(|| problem(format!("Its book is unknown. {}", suggestion(&value, &ids))))?,
+                    );
+                }
+                "symbols" => link.conventions.symbols = Symbols::parse(&value).map_err(problem)?,
                 "scene" => {
                     link.scene = Some(read_scene("The link", unpack(&value).map_err(problem)?.as_bytes(), &NoFiles)?)
                 }

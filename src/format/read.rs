@@ -10,17 +10,19 @@ use crate::scene::forms::{CameraKind, ProjectionKind};
 use crate::scene::object::{Geometry, Object};
 use crate::scene::parameters::{Field, Group, Table, Value, Widget};
 use crate::scene::stages::Stages;
-use crate::scene::{Point, Scene, Segment};
+use crate::scene::symbols::Symbol;
+use crate::scene::{Pixel, Point, Scene, Segment};
 use crate::text::document::{self, Contents, Node};
 use crate::text::named::{Named, plain, suggestion};
 use crate::text::{Files, NoFiles, Problem, paths};
+use crate::viewing::LARGEST;
 use glam::DVec3;
 
 /// The keys that describe a scene, wherever they appear.
 #[rustfmt::skip]
 pub const SCENE_KEYS: &[&str] = &[
     "preset", "camera", "projection", "viewport", "display", "overlays", "lab", "show", "world-observer",
-    "cube-observer", "object", "point", "segment", "set",
+    "cube-observer", "object", "point", "segment", "pixel", "set", "book", "symbols",
 ];
 
 /// Reads the scene file at `path`, whose contents are `bytes`.
@@ -49,6 +51,7 @@ pub fn apply(scene: &mut Scene, root: &Node, path: &str, files: &dyn Files) -> R
         let (id, text) = preset_files::ALL[node.one_of(&ids)?];
         *scene = read_scene(id, text.as_bytes(), &NoFiles)?;
     }
+    apply_conventions(scene, root)?;
     apply_camera(scene, root)?;
     match root.get("viewport") {
         Some(node @ Node { contents: Contents::Text(_), .. }) => {
@@ -76,6 +79,9 @@ pub fn apply(scene: &mut Scene, root: &Node, path: &str, files: &dyn Files) -> R
     if let Some(node) = root.get("segment") {
         scene.content.segments = list(node, |item| filled::<Segment>(item, &["from", "to"]))?;
     }
+    if let Some(node) = root.get("pixel") {
+        scene.content.pixels = list(node, pixel)?;
+    }
     if let Some(node) = root.get("set") {
         for entry in node.entries()? {
             set(scene, entry)?;
@@ -86,6 +92,36 @@ pub fn apply(scene: &mut Scene, root: &Node, path: &str, files: &dyn Files) -> R
         scene.presentation.stage = stage(scene, node)?;
     }
     Ok(())
+}
+
+fn apply_conventions(scene: &mut Scene, root: &Node) -> Result<(), Problem> {
+    let conventions = &mut scene.content.conventions;
+    if let Some(node) = root.get("book") {
+        conventions.book = Some(named(node)?);
+    }
+    if let Some(table) = root.get("symbols") {
+        table.allow_only(&Symbol::members().map(Symbol::id).collect::<Vec<_>>())?;
+        for symbol in Symbol::members() {
+            if let Some(node) = table.get(symbol.id()) {
+                conventions.symbols.set(symbol, node.text()?).map_err(|cause| node.problem(cause))?;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn pixel(node: &Node) -> Result<Pixel, Problem> {
+    node.allow_only(&["at", "depth"])?;
+    let at = node.require("at")?;
+    let [x, y] = at.array(Node::number)?;
+    if x.abs().max(y.abs()) > LARGEST {
+        return Err(at.problem(format!("at must be finite, and no larger than {LARGEST:e}.")));
+    }
+    let mut pixel = Pixel { x, y, depth: 0.5 };
+    if let Some(depth) = node.get("depth") {
+        pixel.store(Field::RayDepth, read_value(Field::RayDepth, depth)?);
+    }
+    Ok(pixel)
 }
 
 /// A new `kind` on its own converts what is there. With other keys it starts from plain values.

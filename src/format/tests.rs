@@ -2,10 +2,13 @@
 
 use super::link::{Link, Source, StepName};
 use super::{presets, read_scene, write_scene};
+use crate::scene::conventions::Conventions;
 use crate::scene::parameters::{Axis, Field};
+use crate::scene::symbols::Symbols;
 use crate::testing::scenes::any_scene;
 use crate::testing::{Folder, refusal, scene};
 use crate::text::{NoFiles, paths};
+use crate::viewing::book::Book;
 use crate::viewing::testing::{assert_mentions, check};
 
 const CLEAN: &str = "format = 1\ntitle = \"Café\"\n[camera]\nkind = \"look-at\"\neye = [4, 3, 5]\n[projection]\nfovy = 60\naspect = 1.5\ndepth = \"zero-to-one\"\n";
@@ -118,6 +121,9 @@ fn saving_and_loading_is_the_identity_and_so_is_a_link() {
     check(150, any_scene(), |original| {
         assert_eq!(scene(&write_scene(&original, "")), original);
         let link = Link {
+            conventions: Conventions {
+                book: Some(Book::Vulkan), symbols: Symbols::parse("n:w,eye:P0,far:ζ").unwrap()
+            },
             lesson: Some(Source::Carried("é & #".into())),
             step: Some(StepName::Id("é & #".into())),
             scene: Some(original),

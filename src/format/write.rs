@@ -59,11 +59,17 @@ impl Writer<'_> {
             ("object", "[]", content.objects.is_empty() && !base_content.objects.is_empty()),
             ("point", "[]", content.points.is_empty() && !base_content.points.is_empty()),
             ("segment", "[]", content.segments.is_empty() && !base_content.segments.is_empty()),
+            ("pixel", "[]", content.pixels.is_empty() && !base_content.pixels.is_empty()),
             ("viewport", "\"auto\"", content.viewport.is_none() && base_content.viewport.is_some()),
         ];
         for (key, value, _) in emptied.iter().filter(|(.., is_emptied)| *is_emptied) {
             self.entry(key, value);
         }
+        if let Some(book) = content.conventions.book {
+            self.entry("book", &quoted(book.id()));
+        }
+        let symbols = scene.symbols().renamed().map(|(symbol, name)| (symbol.id(), quoted(name)));
+        self.table("symbols", false, &symbols.collect::<Vec<_>>());
         let kinds = [
             (Group::Camera, CameraKind::of(&content.camera).id()),
             (Group::Projection, ProjectionKind::of(&content.projection).id()),
@@ -89,6 +95,9 @@ impl Writer<'_> {
         }
         for segment in &content.segments {
             self.table("segment", true, &written(segment.entries()));
+        }
+        for pixel in &content.pixels {
+            self.table("pixel", true, &[("at", numbers(&[pixel.x, pixel.y])), ("depth", number(&pixel.depth))]);
         }
     }
 

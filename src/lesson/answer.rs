@@ -15,7 +15,9 @@ const SIGN: &str = "The size is right. Check the sign.";
 pub fn judge_typed(task: &Task, typed: &[&str], names: &Names) -> Verdict {
     match &task.kind {
         Kind::Numbers { answer, .. } => judge_numbers(task, answer, &read_numbers(typed)?, names),
-        Kind::Formula { answer, symbols } => judge_formula(task, answer, typed[0], symbols),
+        Kind::Formula { answer, symbols } => {
+            judge_formula(task, answer, &names.symbols().typed_as_usual(typed[0], symbols), symbols)
+        }
         _ => Err(task.hint.clone()),
     }
 }

@@ -10,6 +10,7 @@ pub mod file;
 pub mod formula;
 pub mod formula_sheet;
 pub mod glossary;
+pub mod in_book;
 mod live;
 pub mod marks;
 mod matching;

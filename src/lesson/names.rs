@@ -3,6 +3,7 @@
 use crate::explain::values::Values;
 use crate::scene::Scene;
 use crate::scene::parameters::Axis;
+use crate::scene::symbols::Symbols;
 use crate::text::expression::{evaluate, evaluate_on_vectors, evaluate_vector, has_chain, is_true};
 use crate::text::named::Named;
 use glam::DVec3;
@@ -20,6 +21,10 @@ impl Names {
     /// With all the working on show, and the task not yet solved.
     pub fn new(now: &Scene, start: &Scene) -> Self {
         Self { now: Values::of(now), start: Values::of(start), is_solved: false, lines: usize::MAX }
+    }
+
+    pub fn symbols(&self) -> &Symbols {
+        self.now.symbols()
     }
 
     pub fn solved(self, is_solved: bool) -> Self {

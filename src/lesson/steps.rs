@@ -8,7 +8,7 @@ use crate::format::link::StepName;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
 use crate::text::Problem;
-use crate::text::named::{plain, suggestion};
+use crate::text::named::{named_enum, plain, suggestion};
 
 /// A lesson as it was read. It never changes, and is shared.
 #[derive(Clone, Debug, PartialEq)]
@@ -72,9 +72,16 @@ pub struct Staging {
     pub secrets: Vec<Secret>,
     /// Its marks and working hold for any values of its camera, so a student may bring their own.
     pub takes_own_camera: bool,
+    /// What its derivation comes to in another book.
+    pub book_result: Option<BookResult>,
     /// The keys and TOML values that all this was read from, for writing it again.
     pub as_written: Vec<(String, String)>,
 }
+
+named_enum!(
+    /// A matrix that differs from book to book.
+    BookResult { Projection = "projection" "projection matrix", View = "view" "view matrix", }
+);
 
 impl Step {
     /// All its words, as lesson text.

@@ -10,6 +10,7 @@ use super::math::{self, Math};
 use super::names::Names;
 use super::terms::role_of;
 use crate::scene::Role;
+use crate::scene::symbols::Symbols;
 use pulldown_cmark::{BrokenLink, CowStr, Event, LinkType, Options, Parser, Tag, TagEnd};
 use std::sync::Arc;
 
@@ -56,7 +57,7 @@ pub fn check(source: &str, names: &Names) -> Result<(), String> {
 /// What is wrong with each formula that cannot be set, and so is shown as its source.
 pub fn formula_faults(source: &str, names: &Names) -> Vec<String> {
     let mut faults = Vec::new();
-    let paragraphs = markdown(&with_numbers(source, names, &mut Vec::new()), &mut faults);
+    let paragraphs = markdown(&with_numbers(source, names, &mut Vec::new()), names.symbols(), &mut faults);
     // Markdown leaves a formula as text if its braces do not match.
     let has = |sign: char| {
         let mut spans = paragraphs.iter().flat_map(|paragraph| &paragraph.spans);
@@ -69,10 +70,11 @@ pub fn formula_faults(source: &str, names: &Names) -> Vec<String> {
 }
 
 pub fn parse(source: &str, names: &Names) -> Vec<Paragraph> {
-    markdown(&with_numbers(source, names, &mut Vec::new()), &mut Vec::new())
+    let symbols = names.symbols();
+    markdown(&with_numbers(symbols.label(source), names, &mut Vec::new()), symbols, &mut Vec::new())
 }
 
-fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
+fn markdown<'a>(source: &'a str, symbols: &Symbols, errors: &mut Vec<String>) -> Vec<Paragraph> {
     let as_term = |link: BrokenLink<'a>| {
         let is_term = role_of(&link.reference).is_some() || glossary::find(&link.reference).is_some();
         is_term.then(|| (link.reference, CowStr::from("")))
@@ -81,7 +83,7 @@ fn markdown<'a>(source: &'a str, errors: &mut Vec<String>) -> Vec<Paragraph> {
     let (mut style, mut number) = (Style::default(), None::<u64>);
     for event in Parser::new_with_broken_link_callback(source, Options::ENABLE_MATH, Some(as_term)) {
         let mut formula = |source: &str| {
-            math::parse(source)
+            math::parse(&symbols.in_tex(source))
                 .map_err(|error| errors.push(error))
                 .map_or_else(|()| Span::Text(source.into(), style), |math| Span::Math(math, style))
         };

@@ -1,5 +1,6 @@
 //! What a scene is, apart from how it is being looked at.
 
+use super::conventions::Conventions;
 use super::display::Display;
 use super::lab::Lab;
 use super::object::{Geometry, Object};
@@ -22,6 +23,20 @@ pub struct Segment {
     pub to: DVec3,
 }
 
+/// A place in the window and a depth, to be carried back into the world.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Pixel {
+    pub x: f64,
+    pub y: f64,
+    pub depth: f64,
+}
+
+impl Pixel {
+    pub fn at_depth(self, depth: f64) -> DVec3 {
+        dvec3(self.x, self.y, depth)
+    }
+}
+
 /// The document proper. Any change to it is a step of undo, and makes the scene count as edited.
 ///
 /// Its camera and projection may be undefined while a user types; the scene's `pipeline` then says why.
@@ -36,6 +51,9 @@ pub struct Content {
     pub objects: Vec<Object>,
     pub points: Vec<Point>,
     pub segments: Vec<Segment>,
+    /// The first is the chosen one.
+    pub pixels: Vec<Pixel>,
+    pub conventions: Conventions,
     pub display: Display,
     pub overlays: Overlays,
     pub lab: Lab,
@@ -53,6 +71,8 @@ impl Default for Content {
             objects: crates(),
             points: Vec::new(),
             segments: Vec::new(),
+            pixels: Vec::new(),
+            conventions: Conventions::default(),
             display: Display::default(),
             overlays: Overlays::default(),
             lab: Lab::default(),

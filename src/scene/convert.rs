@@ -7,7 +7,9 @@ use crate::text::named::Named;
 use crate::text::number::tidy;
 use crate::viewing::decode::readings;
 use crate::viewing::matrix::to_rows;
-use crate::viewing::{Bounds, Camera, Projection, Volume};
+use crate::viewing::pinhole::{Intrinsics, focal_length_in_pixels};
+use crate::viewing::{Bounds, Camera, Projection, Viewport, Volume};
+use glam::DVec2;
 
 impl Scene {
     /// The view volume; for a typed matrix, the one that it amounts to, if any.
@@ -30,6 +32,37 @@ impl Scene {
             Some(self.content.lab.d).filter(|d| d.abs() > 1e-6)
         } else {
             Some(bounds.near)
+        }
+    }
+
+    /// K, for the viewport's pixels. `None` unless the camera has a frustum.
+    pub fn intrinsics(&self) -> Option<Intrinsics> {
+        let Volume::Frustum(bounds) = self.volume()? else { return None };
+        let Viewport { width, height, .. } = self.viewport_in_use();
+        Some(Intrinsics::of_frustum(bounds, DVec2::new(width, height)))
+    }
+
+    /// In millimetres, for a sensor of the laboratory's width.
+    pub fn focal_length(&self) -> Option<f64> {
+        Some(self.intrinsics()?.fx / focal_length_in_pixels(1.0, self.content.lab.sensor, self.viewport_in_use().width))
+    }
+
+    /// Zooms, and keeps the principal point where it is.
+    pub fn set_focal_length(&mut self, millimetres: f64) {
+        let Some(factor) =
+            self.focal_length().map(|old| millimetres / old).filter(|factor| (1e-6..1e6).contains(factor))
+        else {
+            return;
+        };
+        if !matches!(self.content.projection, Projection::Perspective { .. }) {
+            self.set_projection_kind(ProjectionKind::Pinhole);
+        }
+        match &mut self.content.projection {
+            Projection::Perspective { fovy, .. } => {
+                *fovy = 2.0 * ((*fovy / 2.0).to_radians().tan() / factor).atan().to_degrees()
+            }
+            Projection::Pinhole { intrinsics: k, .. } => (k.fx, k.fy) = (tidy(k.fx * factor), tidy(k.fy * factor)),
+            _ => {}
         }
     }
 
@@ -102,6 +135,12 @@ impl Scene {
             }
             (ProjectionKind::Frustum, _) => {
                 Projection::Frustum(Bounds { near, far, ..scaled(at_target, near / distance) })
+            }
+            (ProjectionKind::Pinhole, _) => {
+                let Viewport { width, height, .. } = self.viewport_in_use();
+                let intrinsics =
+                    Intrinsics::of_frustum(Bounds { near: distance, ..at_target }, DVec2::new(width, height));
+                Projection::Pinhole { intrinsics, width, height, near, far }
             }
             (ProjectionKind::Oblique, _) => {
                 Projection::Oblique { bounds: boxed, theta: CABINET_ANGLE, phi: CABINET_ANGLE, plane: distance }

@@ -2,8 +2,9 @@
 
 use crate::text::named::named_enum;
 use crate::viewing::matrix::translate;
+use crate::viewing::pinhole::Intrinsics;
 use crate::viewing::{Bounds, Camera, Projection};
-use glam::{DMat4, DVec3, dvec3};
+use glam::{DMat3, DMat4, DVec3, dvec3};
 
 named_enum!(
     /// The forms of a camera, without their values.
@@ -14,6 +15,7 @@ named_enum!(
         DirectionAngles = "direction-angles" "Direction angles",
         ViewPlane = "vrp" "VRP, VPN, VUP",
         Matrix = "matrix" "View matrix",
+        Extrinsics = "extrinsics" "[R|t]",
     }
 );
 
@@ -26,6 +28,7 @@ named_enum!(
         Oblique = "oblique" "Oblique",
         Window = "window" "Window",
         Matrix = "matrix" "Matrix",
+        Pinhole = "pinhole" "Pinhole K",
     }
 );
 
@@ -38,6 +41,7 @@ impl CameraKind {
             Camera::DirectionAngles { .. } => Self::DirectionAngles,
             Camera::ViewPlane { .. } => Self::ViewPlane,
             Camera::Matrix(_) => Self::Matrix,
+            Camera::Extrinsics { .. } => Self::Extrinsics,
         }
     }
 
@@ -51,6 +55,9 @@ impl CameraKind {
             Self::DirectionAngles => Camera::DirectionAngles { eye, angles: dvec3(90.0, 90.0, 180.0), up },
             Self::ViewPlane => Camera::ViewPlane { vrp: at, vpn: DVec3::NEG_Z, vup: up, eye: -eye },
             Self::Matrix => Camera::Matrix(translate(-eye)),
+            Self::Extrinsics => {
+                Camera::Extrinsics { rotation: DMat3::from_diagonal(dvec3(1.0, -1.0, -1.0)), translation: eye }
+            }
         }
     }
 }
@@ -71,6 +78,7 @@ impl ProjectionKind {
             Projection::Oblique { .. } => Self::Oblique,
             Projection::Window { .. } => Self::Window,
             Projection::Matrix(_) => Self::Matrix,
+            Projection::Pinhole { .. } => Self::Pinhole,
         }
     }
 
@@ -86,6 +94,10 @@ impl ProjectionKind {
                 Projection::Window { left: -3.2, right: 3.2, bottom: -2.4, top: 2.4, front: -3.0, back: 3.0 }
             }
             Self::Matrix => Projection::Matrix(DMat4::IDENTITY),
+            Self::Pinhole => {
+                let intrinsics = Intrinsics { fx: 600.0, fy: 600.0, cx: 319.5, cy: 239.5 };
+                Projection::Pinhole { intrinsics, width: 640.0, height: 480.0, near: 3.0, far: 9.0 }
+            }
         }
     }
 }

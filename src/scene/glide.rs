@@ -34,6 +34,9 @@ pub fn between(from: &Scene, to: &Scene, progress: f64) -> Scene {
     for (old, new) in old.segments.iter().zip(&mut new.segments) {
         mix(old, new, progress);
     }
+    for (old, new) in old.pixels.iter().zip(&mut new.pixels) {
+        mix(old, new, progress);
+    }
     if let (Some(old), Some(new)) = (&old.viewport, &mut new.viewport) {
         mix(old, new, progress);
     }

@@ -30,6 +30,8 @@ pub struct Lab {
     pub value: f64,
     pub value_name: String,
     pub value_range: [f64; 2],
+    /// The width of the camera's sensor, in millimetres.
+    pub sensor: f64,
     pub pairs_from: [DVec3; 5],
     pub pairs_to: [DVec3; 5],
     pub triangle: [DVec3; 3],
@@ -64,6 +66,7 @@ impl Default for Lab {
             value: 0.0,
             value_name: String::new(),
             value_range: [0.0, 1.0],
+            sensor: 36.0,
             pairs_from,
             pairs_to,
             triangle: [dvec3(-1.0, 1.5, 4.2), dvec3(4.0, 0.8, 0.5), dvec3(-0.5, 3.8, -0.5)],

@@ -1,6 +1,7 @@
 //! The document. A [`Scene`] has three parts: its content, how that is presented, and what is selected in it.
 
 mod content;
+pub mod conventions;
 mod convert;
 pub mod display;
 mod fit;
@@ -18,8 +19,9 @@ mod role;
 mod selection;
 pub mod stages;
 mod state;
+pub mod symbols;
 
-pub use content::{Content, Point, Segment};
+pub use content::{Content, Pixel, Point, Segment};
 pub use role::Role;
 pub use selection::Selection;
 pub use state::Scene;

@@ -54,6 +54,9 @@ pub enum Panel {
     FamilyTree,
     ModelFactors,
     FivePairs,
+    Ray,
+    Pinhole,
+    Texture,
 }
 
 impl Named for Panel {
@@ -86,6 +89,9 @@ impl Named for Panel {
         (Self::FamilyTree, "family-tree", "Family tree"),
         (Self::ModelFactors, "model-factors", "Model factors"),
         (Self::FivePairs, "five-pairs", "Five pairs"),
+        (Self::Ray, "ray", "Pixel to ray"),
+        (Self::Pinhole, "pinhole", "Pinhole"),
+        (Self::Texture, "texture", "Interpolation"),
     ];
 }
 
@@ -101,6 +107,9 @@ impl Panel {
         Self::Objects,
         Self::Code,
     ];
+
+    /// Those that share the last tab.
+    pub const MORE: [Self; 3] = [Self::Ray, Self::Texture, Self::Pinhole];
 
     /// The laboratory that it is a part of, or else itself.
     pub fn laboratory(self) -> Self {
@@ -158,6 +167,7 @@ named_enum!(
         Glm = "glm" "glm",
         Glam = "glam" "glam",
         Three = "three-js" "three.js",
+        OpenCv = "opencv" "OpenCV",
     }
 );
 

@@ -6,7 +6,7 @@ use super::object::Object;
 use super::presentation::{Panel, Presentation, View};
 use super::selection::Selection;
 use crate::mesh::bounding_box;
-use crate::viewing::{Pipeline, Undefined, Viewport};
+use crate::viewing::{Pipeline, Projection, Undefined, Viewport};
 use glam::{DMat4, DVec3};
 
 /// Everything that the window shows, and that a file saves.
@@ -39,9 +39,11 @@ impl Scene {
     }
 
     pub fn viewport_in_use(&self) -> Viewport {
-        self.content
-            .viewport
-            .unwrap_or_else(|| Viewport::sized((600.0 * self.aspect()).round().clamp(1.0, 16384.0), 600.0))
+        let [width, height] = match self.content.projection {
+            Projection::Pinhole { width, height, .. } => [width, height],
+            _ => [(600.0 * self.aspect()).round(), 600.0],
+        };
+        self.content.viewport.unwrap_or(Viewport::sized(width.clamp(1.0, 16384.0), height.clamp(1.0, 16384.0)))
     }
 
     /// How far ahead the camera's attention is: at its target, or else well inside the volume.

@@ -1,21 +1,23 @@
 //! Copying and pasting.
 
 use super::dialogs::Dialog;
-use super::links::{link_to_lesson, link_to_state};
+use super::links::{Site, link_to_lesson, link_to_state};
 use super::state::Session;
 use crate::explain::latex::to_latex;
-use crate::explain::{Audience, to_text, worked};
+use crate::explain::{Audience, pasted, to_text, worked};
 use crate::figure::equation;
 use crate::lesson::Lesson;
 
 /// How the part of a link after its `#` may start.
-const LINK_STARTS: [&str; 6] = ["#v=", "#lesson=", "#file=", "#embed=", "#scene=", "#own="];
+const LINK_STARTS: [&str; 8] = ["#book=", "#symbols=", "#v=", "#lesson=", "#file=", "#embed=", "#scene=", "#own="];
 
 impl Session {
     /// A link is followed, and anything else is taken for a printed matrix.
     pub fn paste(&mut self, text: String) {
         if LINK_STARTS.iter().any(|start| text.contains(start)) {
             self.open_link(&text);
+        } else if text.len() > pasted::LONGEST {
+            self.notices.fail(format!("That text is longer than {} bytes. Paste only the matrices.", pasted::LONGEST));
         } else {
             self.dialogs.pasted = text;
             self.open_dialog(Dialog::Paste);
@@ -47,9 +49,10 @@ impl Session {
     /// Copies a link to the state on show, or to a lesson. With no site known, it still opens in the desktop program.
     pub fn copy_link(&mut self, lesson: Option<&Lesson>) {
         let site = self.platform.site().unwrap_or_else(|| self.saved.preferences.site.clone());
+        let own = Site { address: &site, conventions: &self.saved.preferences.conventions };
         let link = match lesson {
-            Some(lesson) => link_to_lesson(&site, lesson),
-            None => link_to_state(&site, self.editor.defined(), &self.origin, None),
+            Some(lesson) => link_to_lesson(&own, lesson),
+            None => link_to_state(&own, self.editor.defined(), &self.origin, None),
         };
         match link {
             Err(cause) => self.notices.fail(cause),

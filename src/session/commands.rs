@@ -15,6 +15,7 @@ use crate::lesson::draft::Draft;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
 use crate::scene::presentation::Panel;
+use crate::viewing::book::Book;
 
 /// How a command is offered to the user.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -135,6 +136,8 @@ commands! {
             => session.open_dialog(Dialog::Formulas);
         OwnCamera "Use my own camera…", "Puts your numbers, your printed matrix or your model into this step", []
             => session.ask_for_own_camera();
+        Notation "Book and symbols…", "Whose conventions the matrices are written in, and letters of your own", []
+            => session.open_dialog(Dialog::Notation);
         Welcome "Welcome", "Shows the workbench's welcome again", [] => session.saved.preferences.welcome = true;
         Prose "Show the text", "While presenting, shows or folds the step's text", [letter('T')]
             => session.screen.shows_prose ^= session.presenting;
@@ -182,6 +185,7 @@ commands! {
         SetMaximised(card: Option<Card>) => session.screen.maximised = card;
         Pin(index: usize) => session.screen.pinned = index;
         SetPreferences(preferences: Preferences) => session.saved.preferences = preferences;
+        ChooseBook(book: Book) => session.choose_book(book);
         SetDraft(draft: Draft) => session.saved.draft = draft;
         /// Goes on with a draft from another window.
         SwitchDraft(key: String, draft: Draft) => session.saved.switch_draft(key, draft);

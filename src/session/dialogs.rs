@@ -10,6 +10,7 @@ pub enum Dialog {
     Glossary,
     Formulas,
     OwnCamera,
+    Notation,
     Gallery,
     Paste,
     Export,

@@ -1,5 +1,6 @@
 //! The scene that is being edited, and the scene that is being shown.
 
+use crate::scene::conventions::Conventions;
 use crate::scene::parameters::{Field, Parameter};
 use crate::scene::presentation::{CANONICAL, WORLD};
 use crate::scene::stages::{Stages, eased};
@@ -22,6 +23,8 @@ pub struct Editor {
     pub pipeline: Pipeline,
     /// Why `scene` has no matrices.
     pub undefined: Option<Undefined>,
+    /// What `shown` is written in, where `scene` leaves that open.
+    pub preferred: Conventions,
     /// The scene that a glide started from, and how far it has come.
     glide: Option<(Scene, f64)>,
     /// How far along the stage bar playing has come, and where it stops.
@@ -36,6 +39,7 @@ impl Editor {
             shown: scene.clone(),
             scene,
             undefined: None,
+            preferred: Conventions::default(),
             glide: None,
             playing: None,
             last_time: None,
@@ -66,6 +70,7 @@ impl Editor {
     pub fn refresh(&mut self) {
         self.undefined = self.scene.pipeline().err();
         let target = self.scene.with_camera_of(if self.undefined.is_none() { &self.scene } else { &self.shown });
+        let target = target.under(&self.preferred);
         self.shown = match &self.glide {
             Some((from, progress)) => glide::between(from, &target, eased(*progress)),
             None => target,
@@ -76,6 +81,11 @@ impl Editor {
     /// The scene, with the last good camera if its own is undefined.
     pub fn defined(&self) -> Scene {
         self.scene.with_camera_of(if self.scene.pipeline().is_ok() { &self.scene } else { &self.shown })
+    }
+
+    /// That scene, in the conventions that are on show.
+    pub fn written(&self) -> Scene {
+        self.defined().under(&self.preferred)
     }
 
     /// A change of form starts from the last camera that had a matrix, so it is also a way out of an undefined one.

@@ -7,9 +7,17 @@ use super::state::Session;
 use crate::format::link::{Link, Source, standalone};
 use crate::lesson::{self, Home, Lesson};
 use crate::scene::Scene;
+use crate::scene::conventions::Conventions;
 use crate::scene::parameters::Parameter;
 use crate::text::Problem;
 use std::sync::Arc;
+
+/// What all of one user's links share.
+pub struct Site<'a> {
+    /// Of the browser version.
+    pub address: &'a str,
+    pub conventions: &'a Conventions,
+}
 
 impl Session {
     pub fn open_link(&mut self, address: &str) {
@@ -19,6 +27,7 @@ impl Session {
     }
 
     fn follow(&mut self, link: Link, lesson: Option<Arc<Lesson>>) -> Result<(), Problem> {
+        self.adopt_conventions(link.conventions, link.embed.is_some());
         if let Some(Source::Hosted(path)) = link.lesson {
             let arrival = Arrival { step: link.step, scene: link.scene.map(Box::new), adds_model: false };
             self.platform.load(Wanted::Hosted(path), arrival);
@@ -38,11 +47,23 @@ impl Session {
         self.embed = link.embed;
         Ok(())
     }
+
+    /// A lecturer's link sets their book and their letters for the whole course.
+    fn adopt_conventions(&mut self, wanted: Conventions, is_quiet: bool) {
+        let own = &mut self.saved.preferences.conventions;
+        if wanted != Conventions::default() && wanted != *own {
+            *own = wanted;
+            if !is_quiet {
+                self.notices
+                    .tell("This link has set your course's book and symbols. View > Book and symbols changes them.");
+            }
+        }
+    }
 }
 
 /// A link to a scene as it is on show, with its lesson if it has one.
 pub fn link_to_state(
-    site: &str,
+    site: &Site,
     scene: Scene,
     origin: &Origin,
     embed: Option<Vec<Parameter>>,
@@ -52,11 +73,11 @@ pub fn link_to_state(
     };
     let source = if lesson.home == Home::BuiltIn { Source::BuiltIn(lesson.id.clone()) } else { carried(lesson)? };
     let scene = (scene != current.step().scene).then_some(scene);
-    address(site, &Link { lesson: Some(source), step: Some(lesson.name_of(*index)), scene, embed })
+    address(site, &Link { lesson: Some(source), step: Some(lesson.name_of(*index)), scene, embed, ..Link::default() })
 }
 
 /// A link to the start of a lesson.
-pub fn link_to_lesson(site: &str, lesson: &Lesson) -> Result<String, String> {
+pub fn link_to_lesson(site: &Site, lesson: &Lesson) -> Result<String, String> {
     address(site, &Link { lesson: Some(carried(lesson)?), ..Link::default() })
 }
 
@@ -74,6 +95,7 @@ fn carried(lesson: &Lesson) -> Result<Source, String> {
     Ok(Source::Carried(lesson::file::write(&lesson, "")))
 }
 
-fn address(site: &str, link: &Link) -> Result<String, String> {
-    Ok(format!("{}{}", site.trim().split('#').next().unwrap_or_default(), link.fragment()?))
+fn address(site: &Site, link: &Link) -> Result<String, String> {
+    let link = Link { conventions: site.conventions.clone(), ..link.clone() };
+    Ok(format!("{}{}", site.address.trim().split('#').next().unwrap_or_default(), link.fragment()?))
 }

@@ -97,7 +97,9 @@ impl Session {
 
     /// A lecturer who shows an answer, or tries a wrong one, has nothing to revisit.
     fn note_revisit(&mut self) {
-        if let Some(current) = self.origin.lesson_step.as_ref().filter(|_| !self.presenting) {
+        let Some(current) = self.origin.lesson_step.as_ref().filter(|_| !self.presenting) else { return };
+        // Nor has a student who looks up what they solved before.
+        if !(self.attempt.was_shown && self.saved.progress().has(&current.lesson, current.index)) {
             self.saved.note_revisit(&current.lesson, current.index, self.attempt.was_shown || self.attempt.has_erred);
         }
     }
@@ -151,7 +153,7 @@ impl Session {
             return;
         };
         let typed: Vec<&str> = (0..rows * columns).map(|index| self.attempt.field(index)).collect();
-        let names = Names::new(&self.editor.defined(), &self.origin.scene);
+        let names = Names::new(&self.editor.written(), &self.origin.scene);
         let wrong_field = answer::first_wrong_field(task, &typed, &names);
         self.judge(answer::judge_typed(task, &typed, &names));
         // Whoever was wrong will type again, and those keys must not be taken for commands.

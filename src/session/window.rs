@@ -5,6 +5,7 @@ use super::saved::Preferences;
 use super::state::Session;
 use crate::format::write_scene;
 use crate::scene::presentation::{Panel, View};
+use crate::viewing::book::Book;
 
 impl Session {
     /// Zooms the interface by so many tenths.
@@ -40,6 +41,22 @@ impl Session {
             self.open_dialog(Dialog::OwnCamera);
         } else {
             self.notices.tell("That needs a step that works with any camera. Those have this button under their task.");
+        }
+    }
+
+    /// Moves what is on show on to the present. A step is worked in its own book, so there only the symbols are the user's.
+    pub fn advance(&mut self) {
+        let mut preferred = self.saved.preferences.conventions.clone();
+        preferred.book.take_if(|_| self.screen.shows_step(&self.origin));
+        self.editor.preferred = preferred;
+        self.editor.advance(self.now, self.saved.preferences.motion);
+    }
+
+    /// Outside a lesson, the user's choice replaces the scene's own.
+    pub fn choose_book(&mut self, book: Book) {
+        self.saved.preferences.conventions.book = Some(book).filter(|book| *book != Book::OpenGl);
+        if self.origin.lesson_step.is_none() {
+            self.editor.scene.content.conventions.book = None;
         }
     }
 

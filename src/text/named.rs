@@ -1,6 +1,7 @@
 //! Enumerations whose members have a name in files and a label in the window.
 
 use crate::viewing::DepthRange;
+use crate::viewing::book::Book;
 
 /// The name and the label of each member of an enumeration.
 pub type Options = Vec<(&'static str, &'static str)>;
@@ -62,6 +63,16 @@ impl Named for DepthRange {
         (Self::OpenGl, "opengl", "−1…1 (OpenGL)"),
         (Self::ZeroToOne, "zero-to-one", "0…1 (Direct3D, Vulkan)"),
         (Self::Reversed, "reversed", "reversed, 1…0"),
+    ];
+}
+
+impl Named for Book {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::OpenGl, "opengl", "OpenGL"),
+        (Self::Shirley, "shirley", "Marschner and Shirley"),
+        (Self::Gortler, "gortler", "Gortler"),
+        (Self::Direct3d, "direct3d", "Direct3D"),
+        (Self::Vulkan, "vulkan", "Vulkan"),
     ];
 }
 

@@ -2,8 +2,9 @@
 
 use super::frame::Frame;
 use super::matrix::{invert, rotate_x, rotate_y, rotate_z, translate};
+use super::pinhole::{extrinsics_of, frame_of};
 use super::undefined::{NEGLIGIBLE, TINY, Undefined, require, require_finite};
-use glam::{DMat4, DVec3};
+use glam::{DMat3, DMat4, DVec3};
 
 /// A camera's position and orientation, in one of the forms that books and libraries use.
 ///
@@ -30,6 +31,8 @@ pub enum Camera {
     ViewPlane { vrp: DVec3, vpn: DVec3, vup: DVec3, eye: DVec3 },
     /// Any view matrix, rigid or not.
     Matrix(DMat4),
+    /// OpenCV's [R|t]: a point p is at `rotation`·p + `translation`, with x to the right, y down and z ahead.
+    Extrinsics { rotation: DMat3, translation: DVec3 },
 }
 
 impl Camera {
@@ -55,6 +58,14 @@ impl Camera {
             }
             Self::DirectionAngles { eye, angles, up } => Frame::looking(eye, direction_cosines(angles)?, up),
             Self::ViewPlane { vrp, vpn, vup, eye } => view_plane_frame(vrp, vpn, vup, eye),
+            Self::Extrinsics { rotation, translation } => {
+                // Four printed digits stay well within this.
+                let is_rigid = (rotation * rotation.transpose()).abs_diff_eq(DMat3::IDENTITY, 0.02);
+                let reason = "The rows of rotation must be unit vectors at right angles, with no mirror.";
+                require(is_rigid && rotation.determinant() > 0.0, "rotation", reason)?;
+                let Frame { eye, v, n, .. } = frame_of(rotation, translation);
+                Frame::looking(eye, -n, v)
+            }
             Self::Matrix(view_from_world) => {
                 let Some(pose) = invert(view_from_world) else {
                     let reason =
@@ -104,6 +115,10 @@ impl Camera {
                 eye: offset.with_z(-distance),
             },
             Self::Matrix(_) => Self::Matrix(frame.view_from_world()),
+            Self::Extrinsics { .. } => {
+                let (rotation, translation) = extrinsics_of(frame);
+                Self::Extrinsics { rotation, translation }
+            }
         }
     }
 
@@ -120,6 +135,7 @@ impl Camera {
             ),
             Self::DirectionAngles { eye, angles, up } => (&[("eye", eye), ("angles", angles), ("up", up)], &[]),
             Self::ViewPlane { vrp, vpn, vup, eye } => (&[("vrp", vrp), ("vpn", vpn), ("vup", vup), ("eye", eye)], &[]),
+            Self::Extrinsics { translation, .. } => (&[("translation", translation)], &[]),
             Self::Matrix(matrix) => return require_finite("rows", &matrix.to_cols_array()),
         };
         for &(key, vector) in vectors {

@@ -24,6 +24,7 @@
 //! # Ok::<(), viewlab::viewing::Undefined>(())
 //! ```
 
+pub mod book;
 mod camera;
 pub mod classify;
 pub mod clipping;
@@ -32,10 +33,13 @@ pub mod depth;
 mod depth_range;
 pub mod factors;
 mod frame;
+pub mod interpolation;
 pub mod matrix;
+pub mod pinhole;
 mod pipeline;
 mod projection;
 pub mod raster;
+pub mod ray;
 #[cfg(test)]
 pub(crate) mod testing;
 pub mod transformation;

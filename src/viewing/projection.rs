@@ -3,9 +3,10 @@
 use super::camera::Camera;
 use super::depth_range::DepthRange;
 use super::matrix::{shear, translate};
+use super::pinhole::Intrinsics;
 use super::undefined::{NEGLIGIBLE, TINY, Undefined, require, require_finite};
 use super::volume::{Bounds, Volume};
-use glam::{DMat4, DVec3};
+use glam::{DMat4, DVec2, DVec3};
 
 /// A projection, in one of the forms that books and libraries use.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,6 +27,8 @@ pub enum Projection {
     Window { left: f64, right: f64, bottom: f64, top: f64, front: f64, back: f64 },
     /// Any projection matrix.
     Matrix(DMat4),
+    /// OpenCV's K, for an image of `width` × `height` pixels. `far` may be infinite.
+    Pinhole { intrinsics: Intrinsics, width: f64, height: f64, near: f64, far: f64 },
 }
 
 impl Projection {
@@ -55,6 +58,9 @@ impl Projection {
                 Ok(Volume::Frustum(Bounds { left: -right, right, bottom: -top, top, near, far }))
             }
             (Self::Frustum(bounds), _) => Ok(Volume::Frustum(bounds)),
+            (Self::Pinhole { intrinsics, width, height, near, far }, _) => {
+                Ok(Volume::Frustum(intrinsics.bounds(DVec2::new(width, height), near, far)))
+            }
             (Self::Ortho(bounds), _) => Ok(Volume::Box { bounds, shear: DMat4::IDENTITY }),
             (Self::Oblique { bounds, theta, phi, plane }, _) => {
                 let about_plane = shear(-cotangent(theta), -cotangent(phi));
@@ -90,6 +96,15 @@ impl Projection {
             (Self::Frustum(bounds), _) => {
                 check_frustum_depth(bounds.near, bounds.far)?;
                 check_sides(bounds)
+            }
+            (Self::Pinhole { intrinsics: Intrinsics { fx, fy, cx, cy }, width, height, near, far }, _) => {
+                for (key, value) in [("fx", fx), ("fy", fy), ("width", width), ("height", height)] {
+                    require_finite(key, &[value])?;
+                    require(value > 1e-3, key, &format!("{key} is a length in pixels, so it must be positive."))?;
+                }
+                require_finite("cx", &[cx])?;
+                require_finite("cy", &[cy])?;
+                check_frustum_depth(near, far)
             }
             (Self::Ortho(bounds), _) => check_box(bounds),
             (Self::Oblique { bounds, theta, phi, plane }, _) => {

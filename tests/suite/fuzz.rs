@@ -21,9 +21,12 @@ use viewlab::lesson::{self, Names, course, math, text};
 use viewlab::mesh::import;
 use viewlab::render::formula;
 use viewlab::scene::Scene;
+use viewlab::scene::conventions::Conventions;
 use viewlab::scene::parameters::Field;
+use viewlab::scene::symbols::Symbols;
 use viewlab::session::opening::open_link;
 use viewlab::text::{NoFiles, number};
+use viewlab::viewing::book::Book;
 use viewlab::viewing::glam::{DVec3, dvec2};
 
 #[rustfmt::skip]
@@ -103,13 +106,11 @@ fn use_scene(scene: &Scene) {
 fn pasted_matrices() {
     let product = format!("{:.5}", presets::opening().pipeline().unwrap().clip_from_world());
     fuzz(pasted_seeds(product), 5000, |bytes| {
-        for reading in pasted::decode(&String::from_utf8_lossy(bytes))? {
-            let said =
-                [pasted::describe(&reading), pasted::warnings(&reading), vec![pasted::verdict(&reading, DVec3::ONE)]]
-                    .concat()
-                    .join(" ");
+        for decoded in pasted::decode(&String::from_utf8_lossy(bytes)).map_err(|refusal| refusal.words)? {
+            let causes = decoded.causes(DVec3::ONE).into_iter().map(|finding| finding.words);
+            let said = pasted::describe(&decoded.reading).into_iter().chain(causes).collect::<Vec<_>>().join(" ");
             assert!(!said.contains("NaN") && !said.contains("undefined"), "{said}");
-            if let Ok(pipeline) = pasted::applied(&reading, &presets::opening()).pipeline() {
+            if let Ok(pipeline) = pasted::with_point(&decoded, &presets::opening(), DVec3::ONE).pipeline() {
                 assert!(pipeline.clip_from_world().is_finite());
             }
         }
@@ -121,13 +122,24 @@ fn pasted_seeds(product: String) -> Vec<String> {
     PRINTOUTS
         .iter()
         .map(|text| (*text).to_owned())
-        .chain([product, "0.5 0 0 0 0 1 0 0 0 0 -0.1 -1.2 0 0 0 1".into()])
+        .chain([format!("view {product}\nproj {}", PRINTOUTS[0]), product])
+        .chain(
+            [
+                "0.5 0 0 0 0 1 0 0 0 0 -0.1 -1.2 0 0 0 1",
+                "K [[800., 0., 320.], [0., 800., 240.], [0., 0., 1.]] [0.6 0 -0.8 1; 0 -1 0 2; -0.8 0 -0.6 7]",
+                "#define W 800\nfloat n: f32 = 0.5f; glm::perspective(glm::radians(45.f), (float)W / 600, n, 1e2);",
+                "vec3 e(1, 2, 3); lookAtLH(e, Vec3::ZERO, [0, 1, 0]); glOrtho(-1, 1, -1, 1, 1, 9);",
+                "[09:15:42.100] row 1: 0.8 0 -0.6 0\n[09:15:42.101] row 2: 0 1 0 -2\n0: 0.6 0 0.8 -5\n$3 = {0, 0, 0, 1}",
+            ]
+            .map(String::from),
+        )
         .collect()
 }
 
 #[test]
 fn links() {
     let carrying = Link {
+        conventions: Conventions { book: Some(Book::Shirley), symbols: Symbols::parse("n:w,near:N").unwrap() },
         lesson: Some(Source::Carried("[[step]]".into())),
         step: Some(StepName::Number(1)),
         scene: Some(presets::opening()),

@@ -45,7 +45,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
     if let Some(job) = form.job.take() {
         return go_on(cx, ui, form, job);
     }
-    let mut scene = cx.editor.defined();
+    let mut scene = cx.editor.written();
     let composition = cx.composition();
     choose_card(ui, form, &scene, &composition);
     ui.separator();

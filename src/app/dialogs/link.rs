@@ -4,7 +4,7 @@ use crate::app::context::Context;
 use crate::app::widgets::{self, colored};
 use crate::format::path;
 use crate::session::Command;
-use crate::session::links::link_to_state;
+use crate::session::links::{Site, link_to_state};
 use egui::Ui;
 
 /// What kind of link to make, and one to open.
@@ -40,7 +40,14 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
     }
     let site = cx.platform.site().unwrap_or_else(|| cx.saved.preferences.site.clone());
     let embed = form.embeds.then(|| path::parse_list(&form.controls)).transpose();
-    match embed.and_then(|embed| link_to_state(&site, cx.editor.defined(), cx.origin, embed)) {
+    match embed.and_then(|embed| {
+        link_to_state(
+            &Site { address: &site, conventions: &cx.saved.preferences.conventions },
+            cx.editor.defined(),
+            cx.origin,
+            embed,
+        )
+    }) {
         Ok(link) => {
             ui.add(
                 egui::Label::new(egui::RichText::new(link.chars().take(200).collect::<String>()).monospace().weak())

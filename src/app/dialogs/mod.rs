@@ -7,6 +7,7 @@ mod find;
 mod gallery;
 mod help;
 mod link;
+mod notation;
 pub mod notices;
 mod own_camera;
 mod pairs;
@@ -83,6 +84,7 @@ impl Forms {
             Dialog::Glossary => reference::glossary(cx, ui, &mut self.queries[0]),
             Dialog::Formulas => reference::formulas(cx, ui, &mut self.queries[1]),
             Dialog::OwnCamera => own_camera::show(cx, ui),
+            Dialog::Notation => notation::show(cx, ui),
             Dialog::Gallery => gallery::show(cx, ui, &mut self.gallery),
             Dialog::Paste => paste::show(cx, ui, &mut self.paste, &mut dialogs.pasted),
             Dialog::Pairs => pairs::show(cx, ui),
@@ -105,8 +107,9 @@ fn outside(dialog: Dialog) -> (&'static str, f32, Align2) {
         Dialog::Glossary => ("Glossary", 620.0, Align2::RIGHT_TOP),
         Dialog::Formulas => ("Formula sheet", 620.0, Align2::RIGHT_TOP),
         Dialog::OwnCamera => ("Your own camera", 740.0, Align2::RIGHT_BOTTOM),
+        Dialog::Notation => ("Book and symbols", 560.0, Align2::RIGHT_TOP),
         Dialog::Gallery => ("Planar projections", 1600.0, Align2::CENTER_CENTER),
-        Dialog::Paste => ("Paste a matrix", 860.0, Align2::RIGHT_BOTTOM),
+        Dialog::Paste => ("Paste a matrix", 1060.0, Align2::CENTER_CENTER),
         Dialog::Pairs => ("A projective map from five point pairs", 390.0, Align2::RIGHT_BOTTOM),
         Dialog::Author => ("Your lesson", 560.0, Align2::RIGHT_BOTTOM),
         Dialog::Export => ("Export a picture", 400.0, Align2::CENTER_CENTER),

@@ -1,101 +1,151 @@
-//! Reads a pasted matrix, shows its camera, and says why a point cannot be seen.
+//! The place to debug a black window: reads a pasted matrix, shows its camera, and says why a point cannot be seen.
 
 use crate::app::context::Context;
 use crate::app::widgets::{self, colored, controls};
-use crate::explain::pasted::{applied, decode, describe, verdict, warnings};
-use crate::session::Command;
-use crate::viewing::LARGEST;
-use crate::viewing::decode::Reading;
-use egui::{TextEdit, Ui};
-use glam::DVec3;
+use crate::explain::pasted::{self, Cause, Decoded, Finding, Refusal, applied, describe, with_point};
+use crate::figure::{Figure, Look};
+use crate::render::color32;
+use crate::scene::Scene;
+use crate::scene::presentation::View;
+use crate::session::{Command, LessonStep};
+use crate::text::named::Named;
+use egui::{Button, RichText, Sense, TextEdit, Ui, vec2};
+use glam::{DVec3, dvec2};
 
-/// The point that is looked for, and the index of the chosen reading.
+/// The point that is looked for, the index of the chosen reading, and the last text with what was made of it.
 #[derive(Default)]
 pub struct Form {
     point: DVec3,
     chosen: usize,
+    last: Option<(String, Result<Vec<Decoded>, Refusal>)>,
 }
 
-const HINT: &str = "A projection, a view matrix or their product, as printed by glm, Eigen, numpy, glam, three.js, \
-                    Unity, MATLAB, a spreadsheet…";
+const HINT: &str = "Print your projection and view matrices, and paste them here with whatever stands around them. \
+                    K, [R|t], a pose, and calls such as perspective(…) work too.";
+/// In points: a dialog narrower than this has one column.
+const TWO_COLUMNS: f32 = 640.0;
 
 pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, pasted: &mut String) {
-    ui.columns_const(|[left, right]| {
+    let count = if ui.available_width() < TWO_COLUMNS { 1 } else { 2 };
+    ui.columns(count, |columns| {
         let text = TextEdit::multiline(pasted)
             .font(egui::TextStyle::Monospace)
             .hint_text(HINT)
-            .desired_rows(9)
-            .desired_width(f32::INFINITY);
+            .char_limit(pasted::LONGEST + 1);
+        let text = text.desired_rows(6).desired_width(f32::INFINITY);
         egui::ScrollArea::vertical()
-            .max_height(190.0)
-            .show(left, |ui| ui.add(text).accessible_name("The printed matrix"));
+            .max_height(150.0)
+            .show(&mut columns[0], |ui| ui.add(text).accessible_name("The printed matrix"));
         if pasted.trim().is_empty() {
-            right.weak("Paste 16 numbers. Rows or columns, handedness and depth range are worked out.");
+            columns[count - 1].weak("Rows or columns, handedness and depth range are worked out.");
             return;
         }
-        match decode(pasted) {
-            Ok(readings) => findings(cx, right, form, &readings),
-            Err(cause) => {
-                right.label(colored(cause, cx.palette.wrong));
+        let last = form.last.take().filter(|(text, _)| text == pasted);
+        let (text, result) = last.unwrap_or_else(|| {
+            form.chosen = 0;
+            (pasted.clone(), pasted::decode(pasted))
+        });
+        let top_down = egui::Layout::top_down(egui::Align::Min);
+        match &result {
+            Ok(readings) => {
+                columns[0].with_layout(top_down, |ui| choices(cx, ui, form, readings));
+                columns[count - 1].with_layout(top_down, |ui| diagnosis(cx, ui, form, &readings[form.chosen]));
+            }
+            Err(Refusal { words, cause }) => {
+                let finding = cause.unwrap_or(Cause::Assumed).because(words);
+                columns[count - 1].with_layout(top_down, |ui| say(cx, ui, &finding, true));
             }
         }
+        form.last = Some((text, result));
     });
 }
 
-fn findings(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Reading]) {
-    ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| {
-        form.chosen = form.chosen.min(readings.len() - 1);
-        for (index, reading) in readings.iter().enumerate() {
-            ui.radio_value(&mut form.chosen, index, egui::RichText::new(&describe(reading)[0]).small())
-                .on_hover_text("One matrix can fit several conventions. The likeliest is first");
-        }
-        let reading = &readings[form.chosen];
-        for line in describe(reading).into_iter().skip(1) {
-            ui.label(line);
-        }
-        for warning in warnings(reading) {
-            ui.label(colored(format!("⚠ {warning}"), cx.palette.wrong));
-        }
-        ui.separator();
-        ui.horizontal(|ui| {
-            ui.label(if reading.frame.is_some() {
-                "Why can't I see the point"
-            } else {
-                "Why can't I see (view space)"
-            });
-            controls::vector(ui, "lost point", &mut form.point, false);
+/// The scene of a reading: its frustum, its axes and the point.
+fn bare_scene(decoded: &Decoded, point: DVec3) -> Scene {
+    let mut scene = Scene::default();
+    scene.content.objects.clear();
+    with_point(decoded, &scene, point)
+}
+
+/// A small picture of each reading, with its heading.
+fn choices(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded]) {
+    let width = ((ui.available_width() - 10.0) / readings.len().min(2) as f32).floor();
+    let size = vec2(width, if readings.len() > 2 { 125.0 } else { 230.0 });
+    for (row, pair) in readings.chunks(2).enumerate() {
+        ui.horizontal_top(|ui| {
+            for (index, decoded) in (2 * row..).zip(pair) {
+                ui.vertical(|ui| {
+                    ui.set_width(width);
+                    let scene = bare_scene(decoded, form.point);
+                    let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
+                    if let Ok(pipeline) = scene.pipeline() {
+                        let look = Look::new(dvec2(size.x.into(), size.y.into()), cx.palette);
+                        let figure = Figure::of(View::World, &scene, &pipeline, &look);
+                        cx.canvas.paint(&ui.painter_at(rect), response.id, rect.min, &figure, cx.palette);
+                    }
+                    let rim = if index == form.chosen {
+                        (2.0, color32(cx.palette.eye))
+                    } else {
+                        (1.0, color32(cx.palette.border))
+                    };
+                    ui.painter().rect_stroke(rect, 0.0, rim, egui::StrokeKind::Inside);
+                    if response.contains_pointer() && ui.input(|input| input.pointer.primary_clicked()) {
+                        form.chosen = index;
+                    }
+                    ui.radio_value(&mut form.chosen, index, RichText::new(&describe(&decoded.reading)[0]).small())
+                        .on_hover_text("One matrix can fit several conventions. The likeliest is first");
+                });
+            }
         });
-        ui.label(colored(verdict(reading, form.point), cx.palette.selection));
+    }
+}
+
+fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, decoded: &Decoded) {
+    for line in describe(&decoded.reading).into_iter().skip(1) {
+        ui.label(line);
+    }
+    ui.separator();
+    ui.horizontal_wrapped(|ui| {
+        ui.label(format!("A point that I cannot see, in {}:", decoded.space()));
+        controls::vector(ui, "lost point", &mut form.point, false);
+    });
+    for (index, finding) in decoded.causes(form.point).iter().enumerate() {
+        say(cx, ui, finding, index == 0 && finding.cause.index() < Cause::NotClipped.index());
+    }
+    ui.horizontal_wrapped(|ui| {
         if cx.screen.takes_own_camera(cx.origin) && !cx.is_locked() {
-            use_in_step(cx, ui, reading);
+            use_in_step(cx, ui, decoded);
         }
-        if ui
-            .add(widgets::primary("Show this camera", cx.palette))
-            .on_hover_text("Gives the scene this camera, and marks the point")
-            .clicked()
-        {
-            let mut scene = applied(reading, &cx.editor.defined());
-            let point = match (reading.frame, scene.content.camera.frame()) {
-                (None, Ok(frame)) => {
-                    (frame.world_from_view() * reading.handedness.to_right_handed()).transform_point3(form.point)
-                }
-                _ => form.point,
-            };
-            scene.place_point(point.clamp_length_max(LARGEST));
+        let show = ui.add(widgets::primary("Show this camera", cx.palette));
+        if show.on_hover_text("Gives the scene this camera, and marks the point").clicked() {
+            let mut scene = with_point(decoded, &cx.editor.defined(), form.point);
             scene.content.title = "A pasted camera".into();
             cx.send(Command::Begin(scene.into()));
+            cx.send(Command::CloseDialog);
         }
     });
 }
 
-fn use_in_step(cx: &mut Context, ui: &mut Ui, reading: &Reading) {
-    if ui
-        .add(widgets::primary("Use it in this step", cx.palette))
-        .on_hover_text("The step's picture and working follow it")
-        .clicked()
-    {
+/// A finding, and the way to the step that teaches about it.
+fn say(cx: &mut Context, ui: &mut Ui, finding: &Finding, is_grave: bool) {
+    ui.add_space(4.0);
+    ui.label(colored(&finding.words, if is_grave { cx.palette.wrong } else { cx.palette.text }));
+    if let Some(step) = LessonStep::at(finding.cause.label()) {
+        let link = Button::new(colored(format!("Learn: {} →", step.title()), cx.palette.eye).small())
+            .frame_when_inactive(false)
+            .wrap();
+        if ui.add(link).on_hover_text(&step.lesson.title).clicked() {
+            cx.send(Command::CloseDialog);
+            cx.send(Command::Visit(step));
+        }
+    }
+}
+
+fn use_in_step(cx: &mut Context, ui: &mut Ui, decoded: &Decoded) {
+    let button = ui.add(widgets::primary("Use it in this step", cx.palette));
+    if button.on_hover_text("The step's picture and working follow it").clicked() {
         let mut scene = cx.editor.defined();
-        match scene.adopt_camera(&applied(reading, &scene)) {
+        match scene.adopt_camera(&applied(&decoded.reading, &scene)) {
             Ok(()) => {
                 cx.editor.glide_to(scene);
                 cx.send(Command::CloseDialog);

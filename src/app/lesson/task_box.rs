@@ -165,7 +165,8 @@ fn ways_to_answer(task: &Task, attempt: &Attempt, names: &Names, setter: Setter,
                 shape,
             )];
             if let Kind::Formula { symbols, .. } = kind
-                && let Some(set) = formula::to_tex(&attempt.typed, symbols).and_then(|tex| setter.formula(&tex))
+                && let Some(set) = formula::to_tex(&names.symbols().typed_as_usual(&attempt.typed, symbols), symbols)
+                    .and_then(|tex| setter.formula(&names.symbols().in_tex(&tex)))
                 && set.size.x < width - 5.0 * setter.size
             {
                 rows.push(Row::Words(Block::line(

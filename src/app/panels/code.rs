@@ -23,7 +23,7 @@ impl PanelUi for Code {
 }
 
 fn calls(cx: &mut Context, ui: &mut Ui) {
-    let scene = cx.editor.defined();
+    let scene = cx.editor.written();
     let language = cx.editor.scene.presentation.language;
     ui.horizontal_wrapped(|ui| {
         for choice in Language::members() {

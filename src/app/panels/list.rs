@@ -3,7 +3,7 @@
 use super::board::Board;
 use super::laboratory::Laboratory;
 use super::panel_ui::PanelUi;
-use super::{clipping, code, depth, matrices, objects, point, surfaces, view, zbuffer};
+use super::{clipping, code, depth, matrices, objects, pinhole, point, ray, surfaces, view, zbuffer};
 use crate::lesson::composition::Contents;
 use crate::scene::presentation::Panel;
 use std::collections::HashMap;
@@ -17,6 +17,8 @@ fn create(contents: &Contents) -> Box<dyn PanelUi> {
         Contents::Panel(Panel::Clipping | Panel::ClippingTable) => Box::new(Laboratory::new(clipping::Planes)),
         Contents::Panel(Panel::DepthPlots) => Box::new(Laboratory::new(depth::Buffer)),
         Contents::Panel(Panel::ZBuffer | Panel::DepthGrid) => Box::new(Laboratory::new(zbuffer::Stepper::default())),
+        Contents::Panel(Panel::Ray) => Box::new(Laboratory::new(ray::Place)),
+        Contents::Panel(Panel::Pinhole) => Box::new(Laboratory::new(pinhole::Lens)),
         Contents::Panel(Panel::Surfaces) => Box::<surfaces::Surfaces>::default(),
         Contents::Panel(Panel::Objects) => Box::<objects::Objects>::default(),
         Contents::Panel(Panel::Code) => Box::new(code::Code),
@@ -43,6 +45,9 @@ pub fn help(panel: Panel) -> &'static str {
         Panel::Code => "The calls that make this camera",
         Panel::FamilyTree => "Every kind of projection, on your scene",
         Panel::ModelFactors => "The chosen object's translation, rotation and scale, which can change places",
+        Panel::Ray => "Click a pixel of the image, and follow it back into the world",
+        Panel::Pinhole => "The camera as computer vision writes it: K[R|t]",
+        Panel::Texture => "A chequered quad, with and without perspective correction",
         Panel::FivePairs => "Five pairs of points, and the map that they fix",
     }
 }

@@ -1,95 +1,180 @@
-//! A matrix that someone has printed and pasted: its readings, and the scene that each describes.
+//! What someone has printed or written, and pasted: the cameras that it may describe, and what is wrong with them.
 
-mod printout;
+mod arithmetic;
+mod calls;
+mod findings;
+mod grids;
+mod numbers;
 mod report;
+mod scenes;
 #[cfg(test)]
 mod tests;
+mod together;
+mod verdict;
 
-pub use printout::sixteen;
-pub use report::{describe, to_json, warnings};
+pub use findings::{Cause, Finding};
+pub use report::{describe, to_json};
+pub use scenes::{applied, with_point};
 
-use super::point::explain_hidden;
-use crate::scene::Scene;
-use crate::scene::forms::ProjectionKind;
-use crate::text::number::{self, short};
-use crate::viewing::decode::{Lens, Reading, readings};
-use crate::viewing::visibility::why_hidden;
-use crate::viewing::{Bounds, Camera, Frame, Projection};
-use glam::DVec3;
+use crate::text::encoding::as_typed;
+use crate::text::named::Named;
+use crate::viewing::decode::{Blurred, Layout, Quirk, Reading, likeliest};
+use glam::{DMat4, DVec3};
+use grids::Grid;
+use together::Part;
 
-/// The readings of a printout, likeliest first.
-pub fn decode(text: &str) -> Result<Vec<Reading>, String> {
-    let found = readings(sixteen(text)?);
-    if found.is_empty() {
-        return Err("These 16 numbers are no projection, view matrix or product of the two, by rows or by columns. \
-                    Is a model matrix with a scale multiplied in, or are the factors in the wrong order?"
-            .into());
-    }
-    Ok(found)
+/// In bytes. No printout of a few matrices comes near this.
+pub const LONGEST: usize = 100_000;
+/// A reading is sure once the next is this much more doubtful, in powers of ten.
+const SURE: f64 = 3.5;
+
+/// One camera that a paste may describe.
+#[derive(Clone, Debug)]
+pub struct Decoded {
+    pub reading: Reading,
+    /// The gravest first.
+    pub findings: Vec<Finding>,
+    /// A model matrix that was pasted beside it.
+    pub model: Option<Blurred>,
 }
 
-fn projection_of(lens: Lens) -> Projection {
-    let round = |value: f64| number::rounded(value, 5);
-    let b = lens.bounds;
-    let [left, right, bottom, top, near, far] = [b.left, b.right, b.bottom, b.top, b.near, b.far].map(round);
-    let bounds = Bounds { left, right, bottom, top, near, far };
-    match lens.fovy_and_aspect() {
-        _ if lens.perspective && near <= 1e-9 => Projection::Matrix(lens.clip_from_view),
-        Some((fovy, aspect)) if left < right && bottom < top => {
-            Projection::Perspective { fovy: round(fovy), aspect: round(aspect), near, far }
+/// Why a paste describes no camera.
+#[derive(Clone, Debug)]
+pub struct Refusal {
+    pub words: String,
+    pub cause: Option<Cause>,
+}
+
+impl From<String> for Refusal {
+    fn from(words: String) -> Self {
+        Self { words, cause: None }
+    }
+}
+
+impl Decoded {
+    /// The space that a point is taken to be in.
+    pub fn space(&self) -> &'static str {
+        let has = |quirk| self.reading.quirks.has(quirk);
+        match self.reading.frame {
+            _ if self.model.is_some() || has(Quirk::ModelScale) || has(Quirk::UnevenScale) => "model space",
+            Some(_) => "world space",
+            None => "view space",
         }
-        _ if lens.perspective => Projection::Frustum(bounds),
-        _ => Projection::Ortho(bounds),
+    }
+
+    /// Why a point is missing from the picture, or where it is.
+    pub fn verdict(&self, point: DVec3) -> Finding {
+        verdict::of(&self.reading, self.model.unwrap_or(Blurred::exact(DMat4::IDENTITY)), point)
+    }
+
+    /// The findings and the verdict on a point, with the likeliest cause of a black window first.
+    pub fn causes(&self, point: DVec3) -> Vec<Finding> {
+        verdict::causes(&self.findings, self.verdict(point))
     }
 }
 
-fn camera_of(frame: Frame, distance: f64) -> Camera {
-    if frame.u.cross(frame.v).dot(frame.n) < 0.0 {
-        return Camera::Matrix(frame.view_from_world());
+/// At most four readings of a paste, likeliest first.
+pub fn decode(text: &str) -> Result<Vec<Decoded>, Refusal> {
+    if text.len() > LONGEST {
+        return Err(format!("The text is longer than {LONGEST} bytes. Paste only the matrices.").into());
     }
-    let mut camera = Scene::default().content.camera.placed(frame, distance);
-    if let Camera::LookAt { eye, at, up } = &mut camera {
-        let level = frame.u.y.abs() < 1e-4 && frame.v.y > 1e-3;
-        *eye = (*eye * 1e4).round() / 1e4;
-        *at = (*at * 1e4).round() / 1e4;
-        *up = if level { DVec3::Y } else { *up };
+    let text = numbers::plain(&as_typed(text));
+    let (mut grids, count) = grids::find(&text);
+    if let Some(grid) = grids.iter().find(|grid| grid.cells.iter().any(|cell| !cell.value.is_finite())) {
+        let Finding { words, cause } =
+            findings::of_nan(&grid.cells.iter().map(|cell| !cell.value.is_finite()).collect::<Vec<_>>());
+        return Err(Refusal { words, cause: Some(cause) });
     }
-    camera
-}
-
-/// The scene with the parts of its camera that a reading holds.
-pub fn applied(reading: &Reading, scene: &Scene) -> Scene {
-    let mut scene = scene.clone();
-    if scene.pipeline().is_ok() && ProjectionKind::of(&scene.content.projection) == ProjectionKind::Window {
-        scene.set_projection_kind(ProjectionKind::Frustum);
+    let (mut sources, mut shared) = (Vec::new(), Vec::new());
+    for call in calls::find(&text) {
+        match call {
+            Ok(call) => {
+                sources.push((together::part_of(&call.readings), call.readings));
+                shared.extend(call.findings);
+            }
+            Err(words) if grids.iter().all(|grid| grid.cells.len() < 16) => return Err(words.into()),
+            Err(_) => {}
+        }
     }
-    if let Some(lens) = reading.lens {
-        scene.content.projection = projection_of(lens);
-        scene.content.depth = lens.depth;
-    }
-    if let Some(frame) = reading.frame {
-        scene.content.camera = camera_of(frame, (-frame.n).dot(-frame.eye).max(1.0));
-    }
-    scene
-}
-
-/// Why a point is missing from the picture of a reading, or where it is. With no view matrix in the reading,
-/// the point is taken to be in view space.
-pub fn verdict(reading: &Reading, point: DVec3) -> String {
-    let view_from_world = reading.frame.map_or(reading.handedness.to_right_handed(), |frame| frame.view_from_world());
-    let Some(lens) = reading.lens else {
-        let ahead = -view_from_world.transform_point3(point).z;
-        let side = if ahead > 0.0 { "in front of" } else { "behind" };
-        return format!(
-            "The point is {} {side} the eye. Paste projection · view to test the planes too.",
-            short(ahead.abs())
-        );
+    // The numbers of a call are no matrix.
+    grids.retain(|grid| sources.is_empty() || grid.cells.len() == 16 && !grid.is_trimmed && !grid.readings.is_empty());
+    let parts = together::parts(&grids);
+    sources.extend(parts.iter().zip(&grids).map(|(part, grid)| (*part, together::weighed(grid))));
+    let last = |wanted: Part| {
+        sources.iter().rev().find(|(part, _)| *part == Some(wanted)).map(|(_, readings)| readings.clone())
     };
-    let opengl_from_world = lens.depth.from_opengl().inverse() * lens.clip_from_view * view_from_world;
-    let sentence = explain_hidden(opengl_from_world, point);
-    if why_hidden(opengl_from_world, point).is_empty() {
-        format!("{sentence} If its triangle is missing, check the winding, the depth test and the transpose flag.")
-    } else {
-        sentence
+    let both = last(Part::Projection).zip(last(Part::View)).map(|(lenses, views)| together::combined(&lenses, &views));
+    if both.as_ref().is_some_and(Vec::is_empty) {
+        shared.push(Cause::BehindEye.because("The view matrix is for one hand and the projection for the other, so what the camera looks at is behind it."));
     }
+    let alone = || [Part::Product, Part::Projection, Part::View].into_iter().find_map(last);
+    let readings = both.filter(|both| !both.is_empty()).or_else(alone).ok_or_else(|| refusal(&grids, count))?;
+    let model = parts.iter().rposition(|part| *part == Some(Part::Model)).filter(|_| last(Part::View).is_some());
+    Ok(finished(readings, &shared, model.map(|index| &grids[index])))
+}
+
+fn finished(mut readings: Vec<Reading>, shared: &[Finding], model: Option<&Grid>) -> Vec<Decoded> {
+    readings.sort_by(|a, b| a.doubt.total_cmp(&b.doubt));
+    let mut distinct: Vec<Reading> = Vec::new();
+    for reading in readings {
+        let is_same = |other: &Reading| {
+            other.handedness == reading.handedness
+                && other.lens.is_some() == reading.lens.is_some()
+                && other.matrix.value.abs_diff_eq(reading.matrix.value, 1e-9)
+        };
+        if !distinct.iter().any(is_same) {
+            distinct.push(reading);
+        }
+    }
+    let readings = likeliest(distinct);
+    let decoded = |(index, reading): (usize, &Reading)| {
+        let is_news = |found: &Finding| !shared.iter().any(|known| known.cause == found.cause);
+        let mut findings: Vec<Finding> =
+            findings::of(reading).into_iter().filter(is_news).chain(shared.iter().cloned()).collect();
+        let rival = if index == 0 { rival(&readings) } else { readings.first() };
+        findings.extend(rival.map(|rival| Cause::Uncertain.because(report::difference(reading, rival))));
+        findings.sort_by_key(|finding| finding.cause.index());
+        let other = if reading.layout == Layout::Rows { Layout::Columns } else { Layout::Rows };
+        Decoded {
+            reading: *reading,
+            findings,
+            model: model.and_then(|grid| grid.affine(reading.layout).or(grid.affine(other))),
+        }
+    };
+    readings.iter().enumerate().map(decoded).collect()
+}
+
+/// A reading that is nearly as likely as the first. One that is the other of view matrix and pose matters most.
+fn rival(readings: &[Reading]) -> Option<&Reading> {
+    let (first, others) = readings.split_first()?;
+    let near = others.iter().filter(|other| other.doubt < first.doubt + SURE);
+    near.min_by_key(|other| other.quirks.has(Quirk::Pose) == first.quirks.has(Quirk::Pose))
+}
+
+fn refusal(grids: &[Grid], count: usize) -> Refusal {
+    let Some(grid) = grids.iter().max_by_key(|grid| grid.cells.len()) else {
+        let found = format!("Found {count} numbers, and no matrix among them.");
+        return format!(
+            "{found} Expected the 16 of a 4×4 matrix, the 12 of [R|t], the 9 of K, or a call such as perspective(…)."
+        )
+        .into();
+    };
+    let is_affine = grid.affine(Layout::Rows).or(grid.affine(Layout::Columns)).is_some();
+    let expected = match grid.cells.len() {
+        _ if !grid.is_finite() => "hold an entry that is too large for any camera.",
+        9 => {
+            "are no K, which has the rows (fx, 0, cx), (0, fy, cy) and (0, 0, 1). A rotation needs its translation too."
+        }
+        12 => "are no [R|t] or K[R|t]: R would have rows of one length, at right angles.",
+        _ if grid.matrix.value.determinant() == 0.0 => {
+            "are no projection or view matrix: they make a singular matrix, which flattens the scene."
+        }
+        _ if is_affine => {
+            "are no projection or view matrix. They leave w alone and stretch unevenly, as a model matrix may."
+        }
+        _ => {
+            "are no projection, view matrix or product of the two, by rows or by columns. Are the factors in the wrong order, or is one of them transposed?"
+        }
+    };
+    format!("These {} numbers {expected}", grid.cells.len()).into()
 }

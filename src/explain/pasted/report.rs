@@ -1,18 +1,21 @@
-//! A reading in words and as JSON, with the known mistakes that show in it.
+//! A reading in words and as JSON.
 
+use super::Decoded;
 use crate::text::named::Named;
 use crate::text::number::{short, significant, triple};
-use crate::viewing::DepthRange;
-use crate::viewing::decode::{Handedness, Layout, Reading};
+use crate::viewing::decode::{Handedness, Layout, Quirk, Reading};
 use glam::DVec3;
 use serde_json::{Value, json};
 
 fn kind(reading: &Reading) -> &'static str {
     match (reading.lens, reading.frame) {
+        _ if reading.quirks.has(Quirk::UnevenScale) => "model-view-projection",
+        _ if reading.intrinsics.is_some() => "pinhole",
         (Some(_), Some(_)) => "view-projection",
         (Some(lens), None) if lens.fovy_and_aspect().is_some() => "perspective",
         (Some(lens), None) if lens.perspective => "frustum",
         (Some(_), None) => "ortho",
+        (None, _) if reading.quirks.has(Quirk::Pose) => "pose",
         (None, _) => "view",
     }
 }
@@ -25,91 +28,108 @@ fn handedness(reading: &Reading) -> &'static str {
     if reading.handedness == Handedness::Right { "right" } else { "left" }
 }
 
-pub fn to_json(reading: &Reading) -> Value {
+/// Its id, and its words.
+fn depth(reading: &Reading) -> Option<(&'static str, &'static str)> {
+    let range = reading.lens?.depth;
+    Some(if reading.quirks.has(Quirk::SwappedDepth) { ("swapped", "1…−1") } else { (range.id(), range.label()) })
+}
+
+fn fovy_and_aspect(reading: &Reading) -> Option<(f64, f64)> {
+    match reading.intrinsics {
+        Some(k) => Some((2.0 * (k.cy / k.fy).atan().to_degrees(), (k.cx / k.fx) / (k.cy / k.fy))),
+        None => reading.lens?.fovy_and_aspect().filter(|_| !reading.quirks.has(Quirk::UnevenScale)),
+    }
+}
+
+pub fn to_json(Decoded { reading, findings, .. }: &Decoded) -> Value {
     let mut entry = json!({ "kind": kind(reading), "layout": layout(reading), "handedness": handedness(reading) });
-    if let Some(lens) = reading.lens {
+    let mut numbers = Vec::new();
+    if let (Some(lens), Some((id, _))) = (reading.lens, depth(reading)) {
         let b = lens.bounds;
-        entry["depth"] = json!(lens.depth.id());
-        for (key, value) in [
-            ("near", b.near),
-            ("far", b.far),
-            ("left", b.left),
-            ("right", b.right),
-            ("bottom", b.bottom),
-            ("top", b.top),
-        ] {
-            entry[key] = json!(value + 0.0);
+        numbers.extend([("near", b.near), ("far", b.far)]);
+        if !reading.quirks.has(Quirk::UnevenScale) {
+            numbers.extend([("left", b.left), ("right", b.right), ("bottom", b.bottom), ("top", b.top)]);
         }
-        if let Some((fovy, aspect)) = lens.fovy_and_aspect() {
-            entry["fovy"] = json!(fovy);
-            entry["aspect"] = json!(aspect);
-        }
+        (entry["depth"], entry["near_range"], entry["far_range"]) =
+            (json!(id), json!(lens.near_range), json!(lens.far_range));
+    }
+    if let Some(k) = reading.intrinsics {
+        numbers.extend([("fx", k.fx), ("fy", k.fy), ("cx", k.cx), ("cy", k.cy)]);
+    }
+    if let Some((fovy, aspect)) = fovy_and_aspect(reading) {
+        numbers.extend([("fovy", fovy), ("aspect", aspect)]);
+    }
+    for (key, value) in numbers {
+        entry[key] = json!(value + 0.0);
     }
     if let Some(frame) = reading.frame {
         for (key, vector) in [("eye", frame.eye), ("forward", -frame.n), ("up", frame.v)] {
             entry[key] = json!((vector + 0.0).to_array());
         }
     }
-    entry["warnings"] = json!(warnings(reading));
+    entry["warnings"] = findings.iter().map(|finding| finding.words.as_str()).collect();
+    entry["findings"] = findings.iter().map(|finding| finding.cause.id()).collect();
     entry
+}
+
+fn rounded(vector: DVec3) -> String {
+    triple((vector * 1e4).round() / 1e4)
 }
 
 /// A heading and a line for each part of a reading.
 pub fn describe(reading: &Reading) -> Vec<String> {
-    let convention = reading.lens.map_or(String::new(), |lens| format!(", depth {}", lens.depth.label()));
-    let mut lines =
-        vec![format!("{}: printed by {}, {}-handed{convention}", kind(reading), layout(reading), handedness(reading))];
-    if let Some(lens) = reading.lens {
-        let b = lens.bounds;
-        let sides = match lens.fovy_and_aspect() {
-            Some((fovy, aspect)) => format!("fovy {}°, aspect {}", significant(fovy, 4), significant(aspect, 4)),
-            None => format!(
+    let mut heading = format!("{}: printed by {}, {}-handed", kind(reading), layout(reading), handedness(reading));
+    heading += if reading.quirks.has(Quirk::Vision) { " with y down and z ahead" } else { "" };
+    heading += &depth(reading).map_or(String::new(), |(_, words)| format!(", depth {words}"));
+    let mut parts = Vec::new();
+    if let Some(k) = reading.intrinsics {
+        parts.push(format!(
+            "fx {}, fy {}, cx {}, cy {}",
+            significant(k.fx, 4),
+            significant(k.fy, 4),
+            significant(k.cx, 4),
+            significant(k.cy, 4)
+        ));
+    }
+    match (fovy_and_aspect(reading), reading.lens.map(|lens| lens.bounds)) {
+        (Some((fovy, aspect)), _) => {
+            parts.push(format!("fovy {}°, aspect {}", significant(fovy, 4), significant(aspect, 4)))
+        }
+        (None, Some(b)) if !reading.quirks.has(Quirk::UnevenScale) => {
+            parts.push(format!(
                 "left {}, right {}, bottom {}, top {}",
                 short(b.left),
                 short(b.right),
                 short(b.bottom),
                 short(b.top)
-            ),
-        };
-        lines.push(format!("{sides}, near {}, far {}", short(b.near), short(b.far)));
+            ));
+        }
+        _ => {}
     }
+    parts.extend(reading.lens.map(|lens| format!("near {}, far {}", short(lens.bounds.near), short(lens.bounds.far))));
+    let mut lines = vec![heading];
+    lines.extend(Some(parts.join(", ")).filter(|line| !line.is_empty()));
     if let Some(frame) = reading.frame {
-        let rounded = |vector: DVec3| triple((vector * 1e4).round() / 1e4);
         lines.push(format!("eye {}, looking along {}, up {}", rounded(frame.eye), rounded(-frame.n), rounded(frame.v)));
     }
     lines
 }
 
-/// The known mistakes that show in a reading.
-pub fn warnings(reading: &Reading) -> Vec<String> {
-    let Some(lens) = reading.lens.filter(|lens| lens.perspective) else { return Vec::new() };
-    let (x, y) = (lens.clip_from_view.x_axis.x, lens.clip_from_view.y_axis.y);
-    let mut found = Vec::new();
-    let is_whole = |value: f64| (value - value.round()).abs() < 0.01;
-    // A product hides the sign of y in its view, so only the size is compared there.
-    let fits = |scale: f64| (if reading.frame.is_some() { scale.abs() } else { scale } - y).abs() < 2e-4 * y.abs();
-    let as_radians = (1..=120).map(f64::from).find(|degrees| fits((degrees / 2.0).tan().recip()));
-    match as_radians.filter(|_| (x < 0.0 && y < 0.0) || lens.fovy_and_aspect().is_some_and(|(fovy, _)| !is_whole(fovy)))
-    {
-        Some(degrees) => {
-            let flipped = if y < 0.0 { ", and the picture is upside down" } else { "" };
-            found.push(format!("The y scale is cot({degrees} rad / 2): degrees were passed as radians{flipped}. Pass radians({degrees})."));
+/// Says that another reading fits too, and what would tell the two apart.
+pub fn difference(this: &Reading, other: &Reading) -> String {
+    let planes = |reading: &Reading| {
+        reading.lens.map(|lens| format!("near {} and far {}", short(lens.bounds.near), short(lens.bounds.far)))
+    };
+    let (question, ours, theirs) = match (this.frame, other.frame, planes(this), planes(other)) {
+        (Some(a), Some(b), ..) if !a.eye.abs_diff_eq(b.eye, 1e-3) => {
+            ("Where is your eye?", rounded(a.eye), rounded(b.eye))
         }
-        None if y < 0.0 && x < 0.0 => {
-            found.push("x and y are both flipped, which happens when degrees are passed as radians.".into())
+        (Some(a), Some(b), ..) if !a.n.abs_diff_eq(b.n, 1e-3) => {
+            ("Which way does it look?", rounded(-a.n), rounded(-b.n))
         }
-        None if y < 0.0 => found.push("y is flipped. That is right for Vulkan, and upside down in OpenGL.".into()),
-        None => {}
-    }
-    let (near, far) = (lens.bounds.near, lens.bounds.far);
-    if near.abs() < 1e-12 {
-        found.push("near = 0, so every point gets the same depth. Use a small positive near.".into());
-    } else if far.is_finite() && far / near > 2e4 && lens.depth != DepthRange::Reversed {
-        found.push(format!(
-            "far/near is {}: half of the depth buffer is spent before distance {}. Raise near.",
-            short(far / near),
-            short(2.0 * near * far / (near + far))
-        ));
-    }
-    found
+        (.., Some(a), Some(b)) if a != b => ("Which planes did you ask for?", a, b),
+        (Some(a), Some(b), ..) if !a.v.abs_diff_eq(b.v, 1e-3) => ("Which way is up?", rounded(a.v), rounded(b.v)),
+        _ => ("Which is it in your code?", describe(this).remove(0), describe(other).remove(0)),
+    };
+    format!("Another reading fits too. {question} This one has {ours}, and that one {theirs}.")
 }

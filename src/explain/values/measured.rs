@@ -10,6 +10,7 @@ use crate::viewing::classify::{Class, foreshortening, receding_axis, vanishing_p
 use crate::viewing::clipping::{PLANES, boundary_coordinates, outcode};
 use crate::viewing::depth::DepthCurve;
 use crate::viewing::matrix::{divide, invert};
+use crate::viewing::pinhole::pixel_from_window;
 use crate::viewing::transformation::Transformation;
 use crate::viewing::view_plane::{in_uvn, on_window};
 use crate::viewing::visibility::FaceTests;
@@ -117,6 +118,13 @@ fn traced(scene: &Scene, pipeline: &Pipeline, point: DVec3, name: &str) -> Optio
         ("clip", axis) => part(Some(trace.clip), axis),
         ("ndc", axis) => point_part(trace.ndc, axis),
         ("window", axis) => point_part(trace.window, axis),
+        ("pixel", axis) => {
+            let pixel = pipeline
+                .trace(point)
+                .window
+                .map(|window| pixel_from_window(window.truncate(), pipeline.viewport.height));
+            point_part(pixel.map(|pixel| pixel.extend(0.0)), axis)
+        }
         ("uvn", axis) => point_part(in_uvn(&scene.content.camera, point), axis),
         ("star", axis) => {
             let Camera::ViewPlane { eye, .. } = scene.content.camera else { return point_part(None, axis) };

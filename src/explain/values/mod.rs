@@ -7,8 +7,10 @@ use crate::format::path;
 use crate::scene::Scene;
 use crate::scene::parameters::{Control, Widget};
 use crate::scene::presentation::Route;
+use crate::scene::symbols::Symbols;
 use crate::text::expression::evaluate;
 use crate::text::named::plain;
+use crate::viewing::ray::unproject;
 use crate::viewing::{Camera, Frame, Pipeline, Projection};
 use coordinates::{ABSENT, point_part};
 use glam::DVec3;
@@ -33,6 +35,9 @@ impl Values {
         if name == "defined" {
             return Some(f64::from(self.pipeline.is_some()));
         }
+        if let Some(name) = name.strip_prefix("book.") {
+            return self.in_book(name);
+        }
         let computed = self
             .pipeline
             .as_ref()
@@ -40,6 +45,32 @@ impl Values {
         let stored = || self.stored(name);
         let plane = || volume_symbol(&self.scene, name);
         computed.or_else(stored).or_else(plane).or(self.pipeline.is_none().then_some(ABSENT))
+    }
+
+    pub fn symbols(&self) -> &Symbols {
+        self.scene.symbols()
+    }
+
+    /// A name as the scene's book means it: near and far with its signs, and the cells and coordinates of its matrices.
+    pub fn in_book(&self, name: &str) -> Option<f64> {
+        if ["n", "f", "near", "far"].contains(&name) && self.scene.book().has_negative_planes() {
+            return self.get(name).map(|distance| -distance);
+        }
+        let written = self.pipeline.map(|pipeline| self.scene.written(&pipeline)).filter(|_| name.contains('.'));
+        written
+            .and_then(|written| measured(&self.scene, &written, name))
+            .or_else(|| if name.starts_with("book.") { None } else { self.get(name) })
+    }
+
+    /// The chosen pixel's ray: its ends, its point at the pixel's depth, and that point in the cube.
+    fn of_ray(&self, name: &str) -> Option<DVec3> {
+        let pixel = self.scene.content.pixels.first()?;
+        let depth = [("near", 0.0), ("far", 1.0), ("point", pixel.depth), ("ndc", pixel.depth)]
+            .into_iter()
+            .find(|(known, _)| *known == name)?
+            .1;
+        let back = self.pipeline.and_then(|pipeline| unproject(&pipeline, pixel.at_depth(depth)));
+        Some(back.and_then(|back| if name == "ndc" { Some(back.ndc) } else { back.world }).unwrap_or(DVec3::NAN))
     }
 
     /// The points and directions of the world that a mark can name.
@@ -57,6 +88,7 @@ impl Values {
             ("v", _) => of_camera(&|frame| frame.v),
             ("n", Camera::ViewPlane { .. }) => of_camera(&|frame| -frame.n),
             ("n", _) => of_camera(&|frame| frame.n),
+            _ if name.starts_with("ray.") => self.of_ray(name.strip_prefix("ray.")?),
             _ if name.starts_with("corner") => {
                 let number: usize = name.strip_prefix("corner")?.parse().ok()?;
                 scene.chosen_object()?.corners().nth(number.checked_sub(1)?)

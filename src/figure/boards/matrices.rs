@@ -1,11 +1,11 @@
 //! The Matrices panel: the camera's product, the factor at the stage bar or the model matrix, over a caption.
 
 use super::matrix::bracketed;
-use super::room::largest_type;
+use super::room::{largest_type, with_book};
 use crate::explain::formulas::{self, name_in_tex};
 use crate::explain::values::Values;
 use crate::figure::block::{Block, Target};
-use crate::figure::equation::{Editable, Equations, Source, Term, withhold};
+use crate::figure::equation::{Editable, Equations, Source, Term, as_shown, withhold};
 use crate::figure::grid::Grid;
 use crate::figure::look::Subject;
 use crate::figure::setter::Setter;
@@ -16,6 +16,7 @@ use crate::scene::stages::Stop;
 use crate::text::digits::substituted;
 use crate::text::expression::to_tex;
 use crate::text::number::short;
+use crate::viewing::book::Book;
 use crate::viewing::transformation::Transformation;
 use crate::viewing::{Camera, Projection};
 use glam::{DVec2, dvec2};
@@ -25,6 +26,12 @@ const CAPTION_HEIGHT: f64 = 3.0;
 
 /// Where there is no room for everything, the caption goes first, and then the vectors.
 pub fn equation(subject: Subject, room: DVec2) -> Block {
+    let scene = &as_shown(subject.scene, subject.pipeline);
+    let named = (subject.scene.book() != Book::OpenGl).then_some(scene.book());
+    with_book(subject.look, named, room, &|room| in_one_book(Subject { scene, ..subject }, room))
+}
+
+fn in_one_book(subject: Subject, room: DVec2) -> Block {
     let (mut terms, stop) = Equations::new(subject.scene, subject.pipeline, subject.notes.pointed).terms();
     withhold(&mut terms, subject.notes);
     let choices = [(true, true), (false, true), (false, false)];
@@ -91,13 +98,17 @@ fn cell_in_words(setter: Setter, scene: &Scene, term: &Term, place: [usize; 2], 
     if term.grid.rows.iter().flatten().any(|cell| cell.place == place && cell.is_withheld) {
         return None;
     }
-    let [down, across] = if scene.presentation.row_vectors { [column, row] } else { [row, column] };
+    let [down, across] = if scene.has_row_vectors() { [column, row] } else { [row, column] };
     let heading = format!("{}, row {}, column {}:", term.grid.name, down + 1, across + 1);
     if !formula.contains(char::is_alphabetic) {
         return Some(setter.sentence(&format!("{heading} always {formula}"), width));
     }
     let (values, value) = (Values::of(scene), term.matrix.col(column)[row]);
-    let mut parts = vec![formula.to_owned(), substituted(formula, &|name| values.get(name), value), short(value)];
+    let mut parts = vec![
+        scene.symbols().in_formula(formula),
+        substituted(formula, &|name| values.in_book(name), value),
+        short(value),
+    ];
     parts.dedup();
     let tex: Option<Vec<String>> = parts.iter().map(|part| to_tex(part, &name_in_tex)).collect();
     let setter = setter.colored(setter.palette.of(formulas::role(formula)));
@@ -117,7 +128,7 @@ fn factor_in_words(setter: Setter, scene: &Scene, stop: &Stop, room: DVec2) -> B
         formulas::cells(stop.factor.symbols).filter(|_| scene.presentation.notation != Notation::Symbols)
     {
         let mut grid = Grid::matrix("", stop.factor.matrix, Some(&symbols), Notation::Symbols);
-        if scene.presentation.row_vectors {
+        if scene.has_row_vectors() {
             grid.transpose();
         }
         let symbols = bracketed(setter, &grid, usize::MAX, None);
@@ -147,8 +158,8 @@ fn classes(setter: Setter, Subject { scene, look, notes, .. }: Subject, terms: &
         };
         lines.push(class_in_words(setter, &format!("The {name}"), Transformation::of(term.matrix), width));
     }
-    if lines.is_empty() && (look.hints || scene.presentation.row_vectors) {
-        let order = if scene.presentation.row_vectors {
+    if lines.is_empty() && (look.hints || scene.has_row_vectors()) {
+        let order = if scene.has_row_vectors() {
             "Row vectors: a point goes left to right."
         } else {
             "Column vectors: a point goes right to left."

@@ -12,9 +12,12 @@ mod matrices;
 mod matrix;
 mod model;
 mod panels;
+mod pinhole;
 mod plot;
 mod point;
+mod ray;
 mod room;
+mod texture;
 mod wedge;
 
 pub(super) use grids::colors;

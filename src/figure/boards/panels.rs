@@ -1,7 +1,7 @@
 //! Which code sets which board.
 
-use super::room::largest_type;
-use super::{clipping, code, depth, depth_test, faces, family, grids, matrices, model, point};
+use super::room::{largest_type, with_book};
+use super::{clipping, code, depth, depth_test, faces, family, grids, matrices, model, pinhole, point, ray, texture};
 use crate::figure::block::Block;
 use crate::figure::drawing::Figure;
 use crate::figure::filling::Filling;
@@ -9,11 +9,27 @@ use crate::figure::look::Subject;
 use crate::figure::setter::Setter;
 use crate::lesson::text;
 use crate::scene::presentation::Panel;
-use glam::dvec2;
+use crate::viewing::book::Book;
+use glam::{DVec2, dvec2};
 
 pub fn draw(figure: &mut Figure, subject: Subject, panel: Panel) {
     let room = subject.look.size;
-    figure.board = match panel {
+    if panel == Panel::FamilyTree {
+        figure.board = family::tree(subject, &mut figure.drawing.passes);
+        return;
+    }
+    // Beside another book's matrices, a laboratory must say that it is OpenGL's.
+    let named = match panel.laboratory() {
+        Panel::Point => Some(subject.scene.book()),
+        Panel::Clipping | Panel::DepthPlots | Panel::ZBuffer | Panel::Surfaces | Panel::Ray => Some(Book::OpenGl),
+        _ => None,
+    };
+    let named = named.filter(|_| subject.scene.book() != Book::OpenGl);
+    figure.board = with_book(subject.look, named, room, &|room| board(subject, panel, room));
+}
+
+fn board(subject: Subject, panel: Panel, room: DVec2) -> Block {
+    match panel {
         Panel::Matrices => matrices::equation(subject, room),
         Panel::Objects => model::whole(subject, room),
         Panel::ModelFactors => model::factors(subject, room),
@@ -31,9 +47,11 @@ pub fn draw(figure: &mut Figure, subject: Subject, panel: Panel) {
         Panel::DepthTest => depth_test::comparison(subject, &Filling::of(subject), room),
         Panel::Surfaces | Panel::FaceTests => faces::tests(subject, room),
         Panel::Code => code::calls(subject, room),
-        Panel::FamilyTree => family::tree(subject, &mut figure.drawing.passes),
-        Panel::View(_) => Block::blank(room),
-    };
+        Panel::Ray => ray::working(subject, room),
+        Panel::Pinhole => pinhole::matrices(subject, room),
+        Panel::Texture => texture::both_ways(subject, room),
+        Panel::View(_) | Panel::FamilyTree => Block::blank(room),
+    }
 }
 
 /// Lesson text, as large as fits.

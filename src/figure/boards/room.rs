@@ -3,6 +3,9 @@
 use crate::figure::block::Block;
 use crate::figure::look::Look;
 use crate::figure::setter::Setter;
+use crate::scene::conventions::differences;
+use crate::text::named::Named;
+use crate::viewing::book::Book;
 use glam::{DVec2, dvec2};
 
 /// In points. Larger type than this is no easier to read.
@@ -52,4 +55,15 @@ pub fn over(room: DVec2, words: Block, board: &dyn Fn(DVec2) -> Block) -> Block 
 /// A sentence in place of a board that has nothing to show.
 pub fn message(look: &Look, room: DVec2, text: &str) -> Block {
     look.setter().muted().sentence(text, (room.x - 16.0).min(30.0 * look.text_size)).centred(room)
+}
+
+/// A board over the name of the book that it is written in, where there is more than one about.
+pub fn with_book(look: &Look, book: Option<Book>, room: DVec2, board: &dyn Fn(DVec2) -> Block) -> Block {
+    let Some(book) = book else { return board(room) };
+    let setter = look.setter().small().colored(look.palette.guide);
+    let whole = setter.sentence(&format!("As in {}. {}", book.label(), differences(book)), (room.x - 60.0).max(40.0));
+    let words = if whole.size.y < 0.2 * room.y { whole } else { setter.words(format!("As in {}", book.label())) };
+    let mut both = over(room, words, board);
+    both.size = both.size.max(room);
+    both
 }

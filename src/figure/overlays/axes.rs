@@ -18,7 +18,7 @@ impl Overlay for Axes {
     }
 }
 
-fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
+fn draw(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, space: &Space) {
     let (staged, muted) = (space.staged, look.palette.muted);
     let mut pen = pen.with(space.clip_from_drawn);
     let arrived = ((staged.position - CANONICAL) * 20.0 + 1.0).clamp(0.0, 1.0);
@@ -30,7 +30,10 @@ fn draw(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Space) {
         return;
     }
     let z = if staged.moment.flipped { DVec3::NEG_Z } else { DVec3::Z };
-    let axes = || staged.axis_names().into_iter().zip([DVec3::X, DVec3::Y, z]);
+    // A book's y or z may run the other way.
+    let written = staged.written(scene, pipeline);
+    let sign = |axis: usize| (written.col(axis)[axis] * written.w_axis.w).signum();
+    let axes = || staged.axis_names().into_iter().zip([DVec3::X, DVec3::Y * sign(1), z * sign(2)]);
     if staged.shows_origin {
         for (name, axis) in axes() {
             // Seen from close by, the axes must reach out of the objects.

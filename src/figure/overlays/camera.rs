@@ -37,10 +37,10 @@ fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     // A typed matrix can put the centre of projection anywhere.
     if let Some(centre) = centre.filter(|centre| centre.distance(frame.eye) > 1e-6 * scene.focus_distance()) {
         pen.dot(centre, color, 5.0);
-        pen.label(centre, "eye", color);
+        pen.label(centre, scene.symbols().label("eye"), color);
     } else if scene.content.overlays.volume || scene.content.overlays.frame || scene.content.overlays.sides {
         pen.large_dot(frame.eye, color, space.handle(Handle::Eye));
-        pen.standing_for(Parameter::from(Field::Eye)).label(frame.eye, "eye", color);
+        pen.standing_for(Parameter::from(Field::Eye)).label(frame.eye, scene.symbols().label("eye"), color);
     }
     let mut pen = pen.faded(1.0 - 2.0 * space.staged.begun);
     if let Camera::ViewPlane { vrp, .. } = scene.content.camera {
@@ -58,14 +58,18 @@ fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
         pen.line(frame.eye, target, Stroke::new(color, 1.0).dashed().faint(0.55));
         pen.ring(target, color, 3.0);
         pen.grip(target, color, Handle::Target);
-        pen.label(target, if matches!(scene.content.camera, Camera::ViewPlane { .. }) { "VRP" } else { "at" }, color);
+        pen.label(
+            target,
+            if matches!(scene.content.camera, Camera::ViewPlane { .. }) { "VRP" } else { scene.symbols().label("at") },
+            color,
+        );
     }
     // In view space u, v and n are the axes themselves.
     let (origin, n) = own_axes(scene.content.camera, frame);
     if scene.content.lab.basis == 0 && space.staged.position < 1.9 && !space.staged.is_in_uvn {
         for (name, axis) in [("u", frame.u), ("v", frame.v), ("n", n)] {
             pen.arrow(origin, origin + axis * 0.16 * space.unit, Stroke { hidden: 0.6, ..Stroke::new(color, 1.4) });
-            pen.label(origin + axis * 0.16 * space.unit, name, color);
+            pen.label(origin + axis * 0.16 * space.unit, scene.symbols().label(name), color);
         }
     }
 }
@@ -121,6 +125,6 @@ fn construction(pen: &mut Pen, Subject { scene, look, .. }: Subject, space: &Spa
             tip,
             Stroke::new(color, if index + 1 == scene.content.lab.basis { 3.0 } else { 1.8 }).on_top(),
         );
-        pen.label(tip, name, color);
+        pen.label(tip, scene.symbols().label(name), color);
     }
 }

@@ -12,6 +12,7 @@ mod overlay;
 mod parallel;
 pub(super) mod picture_plane;
 pub(super) mod points;
+mod rays;
 mod vanishing;
 mod volume;
 
@@ -29,6 +30,7 @@ pub(super) use overlay::Space;
 /// Those that come first get the best places for their labels.
 const ALL: &[&dyn Overlay] = &[
     &points::Points,
+    &rays::Rays,
     &camera::CameraFrame,
     &clipping::Clipping,
     &volume::ViewVolume,

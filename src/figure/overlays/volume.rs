@@ -13,6 +13,7 @@ use crate::scene::Scene;
 use crate::scene::parameters::{Field, Parameter};
 use crate::scene::presentation::{CANONICAL, VIEW, WINDOW};
 use crate::text::number::{fixed, short};
+use crate::viewing::book::Book;
 use crate::viewing::depth::DepthFormat;
 use crate::viewing::matrix::{divide, invert, scale, translate};
 use crate::viewing::{Camera, Projection};
@@ -101,6 +102,7 @@ fn construction(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, c
 fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
     let Subject { scene, pipeline, look, .. } = subject;
     let (staged, palette) = (space.staged, look.palette);
+    let ends = if scene.book() == Book::OpenGl { pipeline.depth.ends() } else { scene.book().ends() };
     let signed = |value: f64| if value > 1e-12 { format!("+{}", short(value)) } else { short(value) };
     let own = match (scene.content.projection, scene.content.camera) {
         (Projection::Window { front, back, .. }, Camera::ViewPlane { .. }) => Some([("front", front), ("back", back)]),
@@ -109,13 +111,13 @@ fn label(pen: &mut Pen, subject: Subject, space: &Space, corners: [DVec4; 8]) {
     for (plane, color) in [palette.near, palette.far].into_iter().enumerate() {
         let face = &corners[4 * plane..4 * plane + 4];
         let name = own.map_or(["near", "far"][plane], |own| own[plane].0);
-        let z = divide(staged.stage_from_world * face[0]).map(|point| point.z);
+        let z = divide(staged.written(scene, pipeline) * staged.stage_from_world * face[0]).map(|point| point.z);
         let text = match z {
             _ if staged.position > WINDOW || (staged.flattens && staged.position >= CANONICAL && plane == 1) => {
                 continue;
             }
             _ if staged.position == WINDOW => {
-                format!("{name}, depth {}", fixed(pipeline.depth.ends()[plane].max(0.0), 0))
+                format!("{name}, depth {}", fixed(ends[plane].max(0.0), 0))
             }
             Some(z) if staged.moment.progress >= 1.0 && (staged.position >= VIEW || staged.begun > 0.0) => {
                 format!("{name}, {} = {}", staged.axis_names()[2], signed(z))

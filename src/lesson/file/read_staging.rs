@@ -1,7 +1,7 @@
 //! Reads a step's panels, marks, working, aside and secrets.
 
 use super::parts::{checked_prose, prose, working};
-use crate::format::panel_in_row;
+use crate::format::{named, panel_in_row};
 use crate::lesson::composition::{Card, Contents};
 use crate::lesson::marks::read_marks;
 use crate::lesson::names::Names;
@@ -12,8 +12,19 @@ use crate::scene::presentation::Panel;
 use crate::text::Problem;
 use crate::text::document::Node;
 
-pub const KEYS: [&str; 10] =
-    ["subject", "below", "beside", "stage-bar", "marks", "frame", "working", "aside", "withhold", "own-camera"];
+pub const KEYS: [&str; 11] = [
+    "subject",
+    "below",
+    "beside",
+    "stage-bar",
+    "marks",
+    "frame",
+    "working",
+    "aside",
+    "withhold",
+    "own-camera",
+    "book-result",
+];
 
 /// Unless the step names one, the scene's tab becomes the laboratory that the step shows, so that the views draw that laboratory's overlays.
 pub fn staging(step: &Node, scene: &mut Scene) -> Result<Staging, Problem> {
@@ -45,6 +56,7 @@ pub fn staging(step: &Node, scene: &mut Scene) -> Result<Staging, Problem> {
         working: working(step, scene)?,
         aside: step.get("aside").map(|pair| pair.array(|part| checked_prose(part, scene))).transpose()?,
         secrets: step.get("withhold").map_or(&[][..], Node::items).iter().map(secret).collect::<Result<_, _>>()?,
+        book_result: step.get("book-result").map(named).transpose()?,
         takes_own_camera: step.get("own-camera").map_or(Ok(false), Node::flag)?,
         as_written: own_entries.map(|entry| (entry.key.clone(), entry.to_toml())).collect(),
     })

@@ -41,6 +41,7 @@ impl Scene {
             (Field::CameraKind, _) => Some(Value::Choice(CameraKind::of(&content.camera).index())),
             (Field::ProjectionKind, _) => Some(Value::Choice(ProjectionKind::of(&content.projection).index())),
             (Field::Dolly, _) => Some(Value::Number(self.fovy())),
+            (Field::FocalLength, _) => self.focal_length().map(Value::Number),
             (Field::VpnAzimuth, Camera::ViewPlane { vpn, .. }) => Some(Value::Number(spherical_angles(vpn)[0])),
             (Field::VpnElevation, Camera::ViewPlane { vpn, .. }) => Some(Value::Number(spherical_angles(vpn)[1])),
             _ => self
@@ -75,6 +76,7 @@ impl Scene {
             (Field::CameraKind, _) => self.choose_camera_kind(CameraKind::at(value as usize)),
             (Field::ProjectionKind, _) => self.set_projection_kind(ProjectionKind::at(value as usize)),
             (Field::Dolly, _) => self.dolly_to(value),
+            (Field::FocalLength, _) => self.set_focal_length(value),
             (Field::VpnAzimuth, Camera::ViewPlane { vpn, .. }) => *vpn = direction(bounded, spherical_angles(*vpn)[1]),
             (Field::VpnElevation, Camera::ViewPlane { vpn, .. }) => {
                 *vpn = direction(spherical_angles(*vpn)[0], bounded)
@@ -150,7 +152,11 @@ impl Scene {
         if matches!(self.content.camera, Camera::ViewPlane { .. }) {
             of_camera.extend([Field::VpnAzimuth, Field::VpnElevation].map(Parameter::from));
         }
-        let rest = of_camera.split_off(of_camera.len().min(3));
-        [[sliders(&self.content.projection), of_camera].concat(), rest]
+        let mut rest = of_camera.split_off(of_camera.len().min(3));
+        let (size, of_lens): (Vec<_>, Vec<_>) = sliders(&self.content.projection)
+            .into_iter()
+            .partition(|slider| matches!(slider.field, Field::ImageWidth | Field::ImageHeight));
+        rest.extend(size);
+        [[of_lens, of_camera].concat(), rest]
     }
 }

@@ -12,7 +12,7 @@ use crate::text::named::{Named, Options, named_enum};
 use crate::viewing::DepthRange;
 
 named_enum!(
-    /// A table of a scene file. `Object`, `Point` and `Segment` are the chosen ones.
+    /// A table of a scene file. `Object`, `Point`, `Segment` and `Pixel` are the chosen ones.
     Group {
         Camera = "camera" "camera",
         Projection = "projection" "projection",
@@ -20,6 +20,7 @@ named_enum!(
         Object = "object" "object",
         Point = "point" "point",
         Segment = "segment" "segment",
+        Pixel = "pixel" "pixel",
         Display = "display" "display",
         Overlays = "overlays" "overlays",
         Lab = "lab" "laboratories",
@@ -117,6 +118,8 @@ fields! {
         Vup "vup" Vector(-1.0, 1.0), "VUP", Eye, "Roughly which way is up; v is its part in the view plane";
         VpnAzimuth "vpn-azimuth" Angle(-180.0, 180.0), "VPN az.", Eye, "VPN as a spherical angle, from z towards x";
         VpnElevation "vpn-elevation" Angle(-90.0, 90.0), "VPN el.", Eye, "VPN as a spherical angle, above the horizontal";
+        Rotation "rotation" Points(3), "R", Eye, "The rows of R: the camera's right, down and ahead";
+        Translation "translation" Vector(-10.0, 10.0), "t", Eye, "Where the world's origin is, seen from the camera. It is not the camera's place";
         ViewRows "rows" Matrix, "rows", Plain, "The view matrix";
     }
     Projection {
@@ -135,6 +138,13 @@ fields! {
         Theta "theta" Angle(20.0, 160.0), "θ", Fov, "The projectors' angle to the plane, seen from above. 90° is orthographic";
         Phi "phi" Angle(20.0, 160.0), "φ", Fov, "The projectors' angle to the plane, seen from the side. 90° is orthographic";
         Plane "plane" Number(0.0, 12.0), "plane", Near, "The distance from the eye to the projection plane, which the shear leaves alone";
+        Fx "fx" Number(100.0, 2000.0), "fx", Fov, "The focal length, in widths of a pixel";
+        Fy "fy" Number(100.0, 2000.0), "fy", Fov, "The focal length, in heights of a pixel";
+        Cx "cx" Number(0.0, 800.0), "cx", Guide, "The column of the principal point, which is straight ahead";
+        Cy "cy" Number(0.0, 600.0), "cy", Guide, "The row of the principal point, from the top";
+        ImageWidth "width" Number(100.0, 2000.0), "width", Guide, "The image's width in pixels";
+        ImageHeight "height" Number(100.0, 2000.0), "height", Guide, "The image's height in pixels";
+        FocalLength "focal-length" Number(10.0, 200.0), "focal mm", Fov, "The focal length in millimetres, for the sensor's width";
         ProjectionRows "rows" Matrix, "rows", Plain, "The projection matrix";
         Depth "depth" Choice(DepthRange::options), "depth range", Plain, "Where near and far land after the divide";
     }
@@ -161,6 +171,11 @@ fields! {
     Segment {
         SegmentFrom "from" Vector(-12.0, 12.0), "A", Selection, "The segment's first end, in world space";
         SegmentTo "to" Vector(-12.0, 12.0), "B", Selection, "The segment's second end, in world space";
+    }
+    Pixel {
+        RayX "x" Number(0.0, 800.0), "pixel x", Selection, "The pixel's window x, from the left";
+        RayY "y" Number(0.0, 600.0), "pixel y", Selection, "The pixel's window y, from the bottom";
+        RayDepth "depth" Within(0.0, 1.0), "depth", Selection, "The window depth of a point on the pixel's ray";
     }
     Display {
         Shading "shading" Choice(Shading::options), "shading", Plain, "Unlit draws each object in its exact colour";
@@ -198,6 +213,7 @@ fields! {
         FreeName "value-name" Text, "value-name", Plain, "What that number's slider is called";
         FreeFrom "value-from" Number(-10.0, 10.0), "value-from", Plain, "Where that slider starts";
         FreeTo "value-to" Number(-10.0, 10.0), "value-to", Plain, "Where that slider ends";
+        Sensor "sensor" Within(1.0, 70.0), "sensor mm", Guide, "The width of the camera's sensor, in millimetres";
         PairsFrom "pairs-from" Points(5), "pairs-from", Plain, "Five points";
         PairsTo "pairs-to" Points(5), "pairs-to", Plain, "Where a map takes them";
         Triangle "triangle" Points(3), "triangle", Plain, "The triangle to clip";

@@ -2,7 +2,7 @@
 
 use super::field::{Field, Group};
 use super::value::{Stored, Value};
-use crate::scene::content::{Point, Segment};
+use crate::scene::content::{Pixel, Point, Segment};
 use crate::scene::display::Display;
 use crate::scene::lab::Lab;
 use crate::scene::object::Object;
@@ -45,6 +45,7 @@ table!(Camera {
     Self::DirectionAngles { eye, angles, up } => [DirectionAngles: angles, Eye: eye, Up: up],
     Self::ViewPlane { vrp, vpn, vup, eye } => [Eye: eye, Vrp: vrp, Vpn: vpn, Vup: vup],
     Self::Matrix(rows) => [ViewRows: rows],
+    Self::Extrinsics { rotation, translation } => [Rotation: rotation, Translation: translation],
 });
 
 table!(Projection {
@@ -60,6 +61,9 @@ table!(Projection {
         Left: left, Right: right, Bottom: bottom, Top: top, Front: front, Back: back,
     ],
     Self::Matrix(rows) => [ProjectionRows: rows],
+    Self::Pinhole { intrinsics: k, width, height, near, far } => [
+        Fx: k.fx, Fy: k.fy, Cx: k.cx, Cy: k.cy, Near: near, Far: far, ImageWidth: width, ImageHeight: height,
+    ],
 });
 
 table!(Viewport { it => [ViewportWidth: it.width, ViewportHeight: it.height, ViewportX: it.x, ViewportY: it.y] });
@@ -72,6 +76,8 @@ table!(Object { it => [
 table!(Point { it => [PointAt: it.at, PointLabel: it.label] });
 
 table!(Segment { it => [SegmentFrom: it.from, SegmentTo: it.to] });
+
+table!(Pixel { it => [RayX: it.x, RayY: it.y, RayDepth: it.depth] });
 
 table!(Display { it => [
     Shading: it.shading, Background: it.background, Antialias: it.antialias, Edges: it.edges, Cull: it.cull,
@@ -86,7 +92,7 @@ table!(Selection { it => [
 ] });
 
 table!(Lab { it => [
-    Basis: it.basis, PictureDistance: it.d, Unfold: it.unfold,
+    Basis: it.basis, PictureDistance: it.d, Unfold: it.unfold, Sensor: it.sensor,
     Free: it.value, FreeName: it.value_name, FreeFrom: it.value_range[0], FreeTo: it.value_range[1],
     PairsFrom: it.pairs_from, PairsTo: it.pairs_to, Triangle: it.triangle, ClipAxis: it.clip_axis,
     DivideFirst: it.divide_first, Grid: it.grid, GridUnit: it.grid_unit, Shuffle: it.shuffle, Compare: it.compare,
@@ -117,6 +123,7 @@ impl Scene {
             Group::Object => self.chosen_object().map_or(Vec::new(), Table::entries),
             Group::Point => self.point_index().map_or(Vec::new(), |index| content.points[index].entries()),
             Group::Segment => self.chosen_segment().map_or(Vec::new(), |segment| segment.entries()),
+            Group::Pixel => content.pixels.first().map_or(Vec::new(), Table::entries),
             Group::Display => content.display.entries(),
             Group::Overlays => Switch::members()
                 .map(|switch| (Field::Overlay(switch), Value::Flag(content.overlays.is_on(switch))))
@@ -145,6 +152,7 @@ impl Scene {
             (Group::Object, ..) => object.map_or(Vec::new(), |index| vec![&mut content.objects[index]]),
             (Group::Point, ..) => point.map_or(Vec::new(), |index| vec![&mut content.points[index]]),
             (Group::Segment, ..) => segment.map_or(Vec::new(), |index| vec![&mut content.segments[index]]),
+            (Group::Pixel, ..) => content.pixels.first_mut().map_or(Vec::new(), |pixel| vec![pixel]),
             (Group::Display, ..) => vec![&mut content.display],
             (Group::Lab, ..) => vec![selection, &mut content.lab, &mut presentation.playback],
             (Group::Show, ..) => vec![presentation],
@@ -163,6 +171,7 @@ pub fn round_all(table: &mut impl Table, round: fn(f64) -> f64) {
         match value {
             Value::Number(number) => table.store(field, Value::Number(round(number))),
             Value::Vector(vector) => table.store(field, Value::Vector(vector.map(round))),
+            Value::Points(rows) => table.store(field, Value::Points(rows.iter().map(|row| row.map(round)).collect())),
             _ => {}
         }
     }

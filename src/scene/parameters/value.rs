@@ -3,7 +3,7 @@
 use crate::mesh::Rgb;
 use crate::scene::presentation::Panel;
 use crate::text::named::Named;
-use glam::{DMat4, DVec3};
+use glam::{DMat3, DMat4, DVec3};
 
 /// What a field holds.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,6 +76,21 @@ impl<const N: usize> Stored for [DVec3; N] {
     fn store(&mut self, value: Value) {
         if let Value::Points(points) = value {
             *self = points.try_into().unwrap_or(*self);
+        }
+    }
+}
+
+/// By its rows.
+impl Stored for DMat3 {
+    fn value(&self) -> Value {
+        Value::Points((0..3).map(|row| self.row(row)).collect())
+    }
+
+    fn store(&mut self, value: Value) {
+        if let Value::Points(rows) = value
+            && let [x, y, z] = rows[..]
+        {
+            *self = Self::from_cols(x, y, z).transpose();
         }
     }
 }

@@ -161,6 +161,8 @@ fn replaces(newer: &Record, older: &Record) -> bool {
         | (Record::Zoom(_), Record::Zoom(_))
         | (Record::Motion(_), Record::Motion(_))
         | (Record::Welcome(_), Record::Welcome(_))
+        | (Record::Book(_), Record::Book(_))
+        | (Record::Symbols(_), Record::Symbols(_))
         | (Record::Site(_), Record::Site(_)) => true,
         (Record::Revisit(new, _), Record::Revisit(old, _)) => new == old,
         (Record::Unsaved(new), Record::Unsaved(old)) => new.scene == old.scene,

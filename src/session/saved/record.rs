@@ -3,6 +3,10 @@
 use crate::lesson::attempt::Attempt;
 use crate::lesson::draft::Draft;
 use crate::lesson::progress::Tick;
+use crate::scene::conventions::Conventions;
+use crate::scene::symbols::Symbols;
+use crate::text::named::Named;
+use crate::viewing::book::Book;
 use serde::{Deserialize, Serialize};
 
 /// One fact. It is written once, under a key of its own, and never changed.
@@ -19,6 +23,10 @@ pub enum Record {
     Motion(bool),
     Site(String),
     Welcome(bool),
+    /// A book's id, or nothing.
+    Book(String),
+    /// As a link has them.
+    Symbols(String),
     /// The path of a file that was opened or saved.
     Recent(String),
     /// The path of a model on a network share, in a scene that the user saved.
@@ -72,11 +80,20 @@ pub struct Preferences {
     pub site: String,
     /// The workbench shows its welcome.
     pub welcome: bool,
+    #[serde(skip)]
+    pub conventions: Conventions,
 }
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self { theme: Theme::System, zoom: 1.0, motion: true, site: String::new(), welcome: true }
+        Self {
+            theme: Theme::System,
+            zoom: 1.0,
+            motion: true,
+            site: String::new(),
+            welcome: true,
+            conventions: Conventions::default(),
+        }
     }
 }
 
@@ -92,6 +109,8 @@ impl Preferences {
                 Record::Motion(all.motion),
                 Record::Site(all.site.clone()),
                 Record::Welcome(all.welcome),
+                Record::Book(all.conventions.book.map_or("", Book::id).into()),
+                Record::Symbols(all.conventions.symbols.to_text()),
             ]
         };
         records(self).into_iter().filter(|record| !records(old).contains(record)).collect()
@@ -104,6 +123,8 @@ impl Preferences {
             Record::Welcome(welcome) => self.welcome = *welcome,
             Record::Motion(motion) => self.motion = *motion,
             Record::Site(site) => self.site = site.clone(),
+            Record::Book(id) => self.conventions.book = Book::members().find(|book| book.id() == id),
+            Record::Symbols(text) => self.conventions.symbols = Symbols::parse(text).unwrap_or_default(),
             _ => {}
         }
     }

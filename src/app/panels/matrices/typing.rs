@@ -50,6 +50,7 @@ pub fn type_into_cell(cx: &mut Context, ui: &mut Ui, open: &mut Option<Typing>) 
             cx.editor.scene = cx.editor.defined();
             editable.set(
                 &mut cx.editor.scene,
+                (&cx.editor.shown, &cx.editor.pipeline),
                 DMat4::from_cols_array(&matrix.to_cols_array().map(|cell| cell.clamp(-LARGEST, LARGEST))),
             );
         }

@@ -3,9 +3,9 @@
 use crate::app::context::Context;
 use crate::figure::handles::Handle;
 use crate::figure::{Figure, Look, image_frame, marks};
-use crate::scene::Scene;
 use crate::scene::presentation::{Observer, Panel, View};
-use crate::text::number::tidy;
+use crate::scene::{Pixel, Scene};
+use crate::text::number::{rounded, tidy};
 use crate::viewing::LARGEST;
 use egui::{CursorIcon, PointerButton, Pos2, Response, Ui};
 use glam::{DVec2, dvec2};
@@ -150,6 +150,9 @@ fn steer_observer(observer: &mut Observer, gesture: &Gesture) {
 
 /// A click picks what a panel or overlay on show is about, and otherwise a point.
 fn select(scene: &mut Scene, view: View, figure: &Figure, look: &Look, position: DVec2) {
+    if scene.shows(Panel::Ray) && matches!(view, View::Image | View::Depth) {
+        return choose_pixel(scene, figure, look, position);
+    }
     if scene.shows(Panel::ZBuffer)
         && matches!(view, View::Image | View::Depth)
         && let Ok(pipeline) = scene.pipeline()
@@ -183,6 +186,20 @@ fn select(scene: &mut Scene, view: View, figure: &Figure, look: &Look, position:
             scene.selection.choose_object(hit.object);
         }
     }
+}
+
+/// Takes the centre of the pixel that is clicked, and the depth of what is seen there. A click beside the image drops it.
+fn choose_pixel(scene: &mut Scene, figure: &Figure, look: &Look, position: DVec2) {
+    let Ok(pipeline) = scene.pipeline() else { return };
+    let frame = image_frame(scene, &pipeline, look);
+    let window =
+        pipeline.viewport.window_from_ndc(pipeline.depth).transform_point3(frame.normalise(position).extend(0.0));
+    let hit = figure.pick(position).and_then(|hit| pipeline.trace(hit.point).window).map(|hit| hit.z);
+    let depth = rounded(hit.filter(|depth| (0.0..=1.0).contains(depth)).unwrap_or(1.0), 4);
+    let pixel =
+        frame.contains(position).then_some(Pixel { x: window.x.floor() + 0.5, y: window.y.floor() + 0.5, depth });
+    let pixels = &mut scene.content.pixels;
+    pixels.splice(..pixels.len().min(1), pixel);
 }
 
 /// The observer of a view that has one.
