@@ -24,9 +24,13 @@ pub const FILES: &[(&str, &str)] = lessons![
     "transform-classes",
     "clipping",
     "viewport",
+    "interpolation",
+    "pixel-to-ray",
     "back-faces",
     "depth-cues",
     "z-buffer",
     "depth-precision",
+    "pinhole",
+    "conventions",
     "common-mistakes",
 ];

@@ -127,6 +127,18 @@ fn by_hand() -> Vec<(&'static str, Vec<f64>)> {
         ("viewport/which-way-is-up", vec![150.0 / 300.0]),
         ("viewport/a-stretched-picture", vec![2.5 * 0.75, 800.0 / 320.0]),
         ("viewport/remember", vec![(480.0 - 600.0) / 200.0, (360.0 - 400.0) / 100.0]),
+        ("interpolation/two-midpoints", vec![(0.5 - 0.25) / (0.5 - 1.0 / 6.0)]),
+        ("interpolation/weights", vec![5.0 + 6.0 + 12.0]),
+        // The pixel at y' = −1/3 sees the floor, which is 1 below, at this distance.
+        ("interpolation/one-over-w", vec![3.0]),
+        ("interpolation/remember", vec![1.0 / 0.5, (1.0 + 1.5) / 0.5]),
+        ("pixel-to-ray/undo-the-viewport", vec![150.0 / 300.0, 75.0 / 300.0, -0.25]),
+        // This is the corner that the lesson on the pipeline carries to that pixel.
+        ("pixel-to-ray/unproject", vec![2.0, 1.0, -4.0]),
+        ("pixel-to-ray/two-ends", vec![0.5 * 9.0, 0.25 * 9.0, 5.0 - 9.0]),
+        // The ray falls by ½ and goes right by 0.3 for each unit ahead, from 3 above the ground.
+        ("pixel-to-ray/picking", vec![(6.0 - 2.0) / 8.0, 0.3 * 6.0, 5.0 - 6.0]),
+        ("pixel-to-ray/remember", vec![1.0 - 0.5 * 10.0, 2.0 + 0.5 * 5.0, 6.0 - 5.0]),
         ("back-faces/test-one-by-hand", vec![0.8 * -3.0 + 0.6 * 3.0 - 1.0]),
         ("back-faces/remember", vec![2.0, 2.0, 4.0, -2.0 - 2.0 + 16.0]),
         ("depth-cues/haze", vec![0.2 + 0.8 * 5.0 / 20.0]),
@@ -139,6 +151,21 @@ fn by_hand() -> Vec<(&'static str, Vec<f64>)> {
         ("depth-precision/predict-it", vec![256.0 * 0.005_f64.sqrt()]),
         ("depth-precision/cure-it", vec![20.0 / 64.0]),
         ("depth-precision/remember", vec![4e7 / 16_777_216.0, 4e8 / 16_777_216.0]),
+        ("pinhole/in-pixels", vec![320.0 + 500.0 / 4.0, 240.0 + 300.0 / 4.0]),
+        ("pinhole/millimetres", vec![24.0 * 25.0, 2.0 * atan(12.0 / 24.0)]),
+        ("pinhole/k", vec![520.0, 0.0, 300.0, 0.0, 500.0, 260.0]),
+        ("pinhole/extrinsics", vec![5.0, 1.0, 2.0]),
+        ("pinhole/to-opengl", vec![0.0, 1.0, 0.0, -1.0, 1.0, 0.0, 0.0, -5.0]),
+        ("pinhole/half-a-pixel", vec![639.0 / 2.0, 479.0 / 2.0]),
+        ("pinhole/k-to-frustum", vec![-240.0 / 200.0, 400.0 / 200.0, -280.0 / 200.0, 200.0 / 200.0]),
+        // In the camera P is (1, −1, 4).
+        ("pinhole/remember", vec![320.0 + 125.0, 240.0 - 125.0, 480.0 - 115.5]),
+        // Depth from 0 to 1 has −f/(f − n) and −fn/(f − n).
+        ("conventions/depth", vec![0.0, 0.0, -6.0 / 4.0, -12.0 / 4.0]),
+        ("conventions/left-handed", vec![0.0, 0.0, 1.5, -3.0, 0.0, 0.0, 1.0, 0.0]),
+        ("conventions/rows", vec![3.0, 4.0, 4.0, 1.0]),
+        ("conventions/negative-planes", vec![-3.0, 2.0 / 3.0, 0.0]),
+        ("conventions/remember", vec![0.0, 1.0, 0.0, 0.0, 0.0, 0.0, -6.0 / 4.0, -10.0 / 4.0]),
         ("common-mistakes/all-white", vec![(10.0 - 0.2) / (10.0 - 0.01)]),
     ]
 }
@@ -171,6 +198,8 @@ fn the_formulas_agree_with_the_scene() {
         ("off-axis/one-new-cell", "b=bottom t=top n=near", "projection.r2c3 / projection.r2c2"),
         ("view-plane/the-ray", "pu=P.uvn.x pn=P.uvn.z", "P.ndc.x * right"),
         ("viewport/two-corners", "W=width", "200 + 480 / 2"),
+        ("interpolation/a-over-w", "w1=2 w2=6", "(3 - 2) / (6 - 2)"),
+        ("pixel-to-ray/distance-from-depth", "s=pixel.depth", "eye.z - ray.point.z"),
         // The plane 3x + 2z = 0 falls by 3 for each 2 across.
         ("z-buffer/increment", "A=3 C=2", "-1.5"),
     ];

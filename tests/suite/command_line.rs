@@ -30,7 +30,7 @@ fn json_has_its_promised_keys() {
         [&json!("A"), &json!("two-point"), &json!(32.0)]
     );
     assert!(explained["points"][1]["window"].is_null() && explained["vanishing_points"]["x"].is_null());
-    assert_eq!(json("lessons").as_array().unwrap().len(), 23);
+    assert_eq!(json("lessons").as_array().unwrap().len(), 27);
     let checked = json("check a.obj bad.toml");
     assert_eq!(
         [&checked[0]["area"], &checked[0]["max"], &checked[1]["line"]],

@@ -3,10 +3,12 @@
 use crate::answers::steps;
 use crate::driver::Window;
 use egui::Key;
+use viewlab::explain::pasted::Cause;
 use viewlab::lesson::task::Kind;
 use viewlab::lesson::text::{self, Span, Style};
 use viewlab::lesson::{Names, Staging, Step, course, formula_sheet, glossary};
 use viewlab::session::LessonStep;
+use viewlab::text::named::Named;
 
 /// The runs of words in a step. An aside speaks to those who know more, so it is left out.
 fn words(step: &Step) -> Vec<(String, Style)> {
@@ -62,6 +64,9 @@ fn every_term_in_brackets_is_known_and_every_formula_has_its_step() {
         for (words, style) in words(&step) {
             assert!(style.code || !words.contains(['[', ']', '$']), "{address}: {words}");
         }
+    }
+    for cause in Cause::members().filter(|cause| !cause.label().is_empty()) {
+        assert!(LessonStep::at(cause.label()).is_some(), "{cause:?}");
     }
     for formula in formula_sheet::ENTRIES.iter() {
         assert!(LessonStep::at(&formula.taught).is_some(), "{}", formula.name);

@@ -1,6 +1,7 @@
 //! All tests are one binary, which links once.
 
 mod answers;
+mod books;
 mod command_line;
 mod copied;
 mod course;

@@ -2,7 +2,8 @@
 
 use crate::driver::Window;
 use crate::testing::scene;
-use crate::viewing::testing::{assert_close, assert_mentions};
+use crate::viewing::testing::{assert_close, assert_mentions, assert_same};
+use viewlab::explain::values::Values;
 use viewlab::viewing::factors::flattening_in_three;
 use viewlab::viewing::glam::{DMat4, DVec3, dvec3};
 
@@ -84,4 +85,49 @@ fn the_unfolded_glass_box_lies_in_one_plane() {
     let folded = shape(&mut window);
     window.enter("unfold value", "1");
     assert!(shape(&mut window) > folded);
+}
+
+#[test]
+fn a_click_in_the_image_gives_the_ray_through_what_was_clicked() {
+    let mut window = with("object = [{ shape = 'cube', scale = 2 }]");
+    window.click("More tabs > Pixel to ray");
+    window.key(egui::Key::Escape);
+    let spot = dvec3(0.4, 0.3, 1.0);
+    let at = window.place_of(2, spot);
+    window.click_at(at);
+    let found = Values::of(window.scene()).vector("ray.point").unwrap();
+    assert!(found.distance(spot) < 0.03, "{found}");
+    assert_mentions(&window.text(), &["undo the viewport", "inverse projection", "depth 0 to 1"]);
+}
+
+#[test]
+fn a_camera_goes_to_the_pinhole_form_and_back_and_takes_millimetres() {
+    let mut window = with("projection = { fovy = 90, aspect = 1.5 }\nviewport = { width = 900, height = 600 }");
+    let before = window.scene().pipeline().unwrap().clip_from_world();
+    window.click("Choose projection > Pinhole K > Choose camera > [R|t] > More tabs > Pinhole");
+    window.key(egui::Key::Escape);
+    assert_mentions(&window.text(), &["K: 300, 0, 449.5; 0, 300, 299.5", "the lens is 12 mm"]);
+    assert_same(window.scene().pipeline().unwrap().clip_from_world(), before, 1e-9);
+    window.enter("focal mm value", "24");
+    window.click("Choose projection > Perspective");
+    assert_close(window.scene().fovy(), 2.0 * 0.5_f64.atan().to_degrees(), 1e-6);
+    window.click("Code tab > OpenCV > Copy");
+    assert_mentions(&window.clipboard, &["[[600, 0, 449.5]", "cv2.projectPoints"]);
+}
+
+#[test]
+fn a_paste_gets_its_likeliest_cause_first_with_the_way_to_its_lesson() {
+    let mut window = Window::new();
+    let code =
+        "P = glm::perspective(30.0f, 1.5f, 1.0f, 5.0f);\nV = glm::lookAt(vec3(0, 0, 9), vec3(0), vec3(0, 1, 0));";
+    window.frame([egui::Event::Paste(code.into())]);
+    window.settle();
+    window.paint();
+    let text = window.text();
+    assert!(text.find("takes radians").unwrap() < text.find("4 beyond the far plane").unwrap());
+    window.click("Learn: Mend it");
+    assert_eq!(window.app().session.origin.step().unwrap().id.as_deref(), Some("mend-the-angle"));
+    window.frame([egui::Event::Paste("0 ".repeat(5_000_000))]);
+    window.settle();
+    assert_mentions(&window.text(), &["Paste only the matrices"]);
 }

@@ -18,6 +18,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
                 [Field::ViewportWidth, Field::ViewportHeight, Field::ViewportX, Field::ViewportY].map(Parameter::from),
             );
         }
+        parameters.extend([Field::RayX, Field::RayY, Field::RayDepth].map(Parameter::from));
         parameters.extend(scene.content.overlays.picture_plane.then(|| Parameter::from(Field::PictureDistance)));
         parameters.retain(|&parameter| scene.value(parameter).is_some());
         controls::in_columns(cx, ui, &parameters);

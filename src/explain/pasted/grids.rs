@@ -12,6 +12,8 @@ use std::ops::Range;
 const SIZES: [usize; 3] = [16, 12, 9];
 /// A list or a row may have this many stray numbers at its ends.
 const MOST_STRAY: usize = 3;
+/// The doubt of each entry that looks like a stray, in powers of ten.
+const STRAY: f64 = 6.0;
 /// A longer log repeats itself.
 const MOST_TRIED: usize = 1500;
 
@@ -40,7 +42,10 @@ impl Grid {
     }
 
     fn doubt(&self) -> f64 {
-        self.readings.iter().map(|reading| reading.doubt).fold(f64::INFINITY, f64::min)
+        // Indices and sizes are whole numbers, while few entries are, besides 0 and 1.
+        let is_whole = |cell: &&Number| cell.last_place.is_none() && cell.value.abs() > 1.0;
+        let of_strays = STRAY * self.cells.iter().filter(is_whole).count() as f64;
+        of_strays + self.readings.iter().map(|reading| reading.doubt).fold(f64::INFINITY, f64::min)
     }
 }
 

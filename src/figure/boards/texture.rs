@@ -56,7 +56,7 @@ pub fn both_ways(subject: Subject, room: DVec2) -> Block {
 
 fn picture(Subject { scene, pipeline, look, notes }: Subject, room: DVec2, is_corrected: bool) -> Block {
     let (palette, setter, aspect) = (look.palette, look.setter(), pipeline.viewport.width / pipeline.viewport.height);
-    let name = setter.bold(if is_corrected { "corrected" } else { "screen's weights" });
+    let name = setter.bold(if is_corrected { "corrected" } else { "uncorrected" });
     let height = (room.y - name.size.y - 4.0).min((room.x - 2.0) / aspect).max(1.0);
     // Whole points to a pixel keep the runs from showing seams.
     let side = (height / MOST_ROWS).ceil();

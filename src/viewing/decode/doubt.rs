@@ -9,7 +9,7 @@ const OF_QUIRKS: [(Quirk, f64); 13] = [
     (Quirk::Inverse, 2.0),
     (Quirk::Mirrored, 0.0),
     (Quirk::Vision, 0.7),
-    (Quirk::NegativeW, 1.0),
+    (Quirk::NegativeW, 2.0),
     (Quirk::SwappedDepth, 1.2),
     (Quirk::FlippedY, 0.3),
     (Quirk::Epsilon, 0.5),
@@ -26,10 +26,23 @@ pub fn of(reading: &Reading) -> f64 {
             doubt += more;
         }
     }
+    // Together these two are one book's convention, and no coincidence.
+    if reading.quirks.has(Quirk::NegativeW) && reading.quirks.has(Quirk::SwappedDepth) {
+        doubt -= 1.7;
+    }
     if let Some(lens) = reading.lens {
-        doubt += of_planes(&lens, reading.frame.is_some()) + of_depth_range(&lens, reading.handedness);
+        doubt +=
+            of_shape(&lens) + of_planes(&lens, reading.frame.is_some()) + of_depth_range(&lens, reading.handedness);
     }
     doubt + reading.frame.map_or(0.0, of_place)
+}
+
+/// A picture is not a sliver, and a frustum has its line of sight in it, or close by.
+fn of_shape(lens: &Lens) -> f64 {
+    let matrix = lens.clip_from_view;
+    let is_sliver = !(0.1..10.0).contains(&(matrix.y_axis.y / matrix.x_axis.x).abs());
+    let looks_aside = lens.perspective && matrix.z_axis.x.abs().max(matrix.z_axis.y.abs()) > 3.0;
+    4.0 * f64::from(u8::from(is_sliver) + u8::from(looks_aside))
 }
 
 fn of_planes(lens: &Lens, is_in_product: bool) -> f64 {

@@ -59,6 +59,12 @@ pub fn candidates(printed: Blurred) -> Vec<Reading> {
         reading.doubt = doubt::of(reading);
     }
     found.retain(|reading| reading.doubt.is_finite() && reading.matrix.value.is_finite());
+    // The nine zeros of a frustum's matrix are no accident. Read as anything else, they pass for round numbers.
+    let is_plain =
+        |reading: &Reading| ![Quirk::Multiple, Quirk::LastEntry].iter().any(|quirk| reading.quirks.has(*quirk));
+    if found.iter().any(|reading| is_frustum_alone(reading) && is_plain(reading)) {
+        found.retain(is_frustum_alone);
+    }
     found
 }
 
@@ -69,6 +75,12 @@ pub fn likeliest(mut readings: Vec<Reading>) -> Vec<Reading> {
     readings.retain(|reading| reading.doubt < least + TOO_DOUBTFUL);
     readings.truncate(MOST_READINGS);
     readings
+}
+
+fn is_frustum_alone(reading: &Reading) -> bool {
+    reading.lens.is_some_and(|lens| lens.perspective)
+        && reading.frame.is_none()
+        && !reading.quirks.has(Quirk::UnevenScale)
 }
 
 fn of_layout(mut start: Reading) -> Vec<Reading> {
@@ -90,11 +102,11 @@ fn of_layout(mut start: Reading) -> Vec<Reading> {
 
 fn with_perspective(start: Reading) -> Vec<Reading> {
     let mut found = perspective::readings(start);
-    let is_alone = |reading: &Reading| reading.frame.is_none() && !reading.quirks.has(Quirk::UnevenScale);
+
     if start.matrix.value.w_axis.w == 1.0 {
         let mut mended = start.with(Quirk::LastEntry);
         mended.matrix.pin(3, 3, 0.0);
-        let is_plain = |reading: &Reading| is_alone(reading) && !reading.quirks.has(Quirk::Multiple);
+        let is_plain = |reading: &Reading| is_frustum_alone(reading) && !reading.quirks.has(Quirk::Multiple);
         found.extend(perspective::readings(mended).into_iter().filter(is_plain));
     }
     if let Some(matrix) = start.matrix.inverse() {

@@ -20,7 +20,9 @@ pub fn readings(start: Reading) -> Vec<Reading> {
     let negated = Reading { matrix: start.matrix.times(-1.0), ..start.with(Quirk::NegativeW) };
     for start in [start, negated] {
         let size = start.matrix.value.row(3).truncate().length();
-        let is_unit = (size - 1.0).abs() <= SLACK + start.matrix.error.row(3).truncate().length();
+        // A projection alone has an exact 1 there.
+        let slack = if alone(start).is_some() { NEGLIGIBLE } else { SLACK };
+        let is_unit = (size - 1.0).abs() <= slack + start.matrix.error.row(3).truncate().length();
         let unit = if is_unit {
             start
         } else {
@@ -173,7 +175,7 @@ fn lenses(start: Reading, Sides { scale: xy, slant, input_from_view }: Sides) ->
         let past_infinity = towards * (ends[1] - row.a[0]);
         let is_ahead = towards * row.b[0] < 0.0 || row.b[0].abs() <= row.b[1] && far == f64::INFINITY;
         let has_end = past_infinity <= row.a[1] + LARGEST_EPSILON || is_oblique;
-        if !(is_ahead && has_end && near.is_finite() && far > near) {
+        if !(is_ahead && has_end && near_range[1].is_finite() && far > near) {
             continue;
         }
         let is_sharp = is_alone && !start.quirks.has(Quirk::Inverse);
