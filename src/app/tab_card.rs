@@ -11,7 +11,7 @@ use crate::text::named::Named;
 use egui::{Button, Ui};
 
 /// The width of all the tabs' names, in ems.
-const NAMES_WIDTH: f32 = 42.0;
+const NAMES_WIDTH: f32 = 36.0;
 
 /// Returns whether the panel needs scrolling.
 pub fn show(cx: &mut Context, ui: &mut Ui, panels: &mut Panels) -> bool {
@@ -31,7 +31,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, panels: &mut Panels) -> bool {
 fn header(cx: &mut Context, ui: &mut Ui) {
     let current = cx.editor.scene.presentation.tab;
     let spare = ui.available_width() - ui.spacing().interact_size.x - NAMES_WIDTH * body_size(ui);
-    if spare < 60.0 || cx.in_hall() || !Panel::TABS.contains(&current) && !Panel::MORE.contains(&current) {
+    if spare < 38.0 || cx.in_hall() || !Panel::TABS.contains(&current) {
         return widgets::menu(ui, Button::new(format!("{} ▾", current.label())), "Choose tab", |ui| {
             for panel in Panel::members().filter(|panel| *panel != Panel::View(View::Goal)) {
                 ui.radio_value(&mut cx.editor.scene.presentation.tab, panel, panel.label())
@@ -58,9 +58,7 @@ fn header(cx: &mut Context, ui: &mut Ui) {
             cx.editor.scene.presentation.tab = tab;
         }
     }
-    let is_open = Panel::MORE.contains(&current);
-    let more = if is_open { Button::new(format!("{} ▾", current.label())) } else { quiet("More ▾") };
-    let menu = widgets::menu(ui, more, "More tabs", |ui| {
+    let menu = widgets::menu(ui, quiet("▾"), "More tabs", |ui| {
         for panel in Panel::MORE {
             ui.radio_value(&mut cx.editor.scene.presentation.tab, panel, panel.label())
                 .on_hover_text(panels::help(panel));

@@ -20,6 +20,7 @@ mod selection;
 pub mod stages;
 mod state;
 pub mod symbols;
+mod written;
 
 pub use content::{Content, Pixel, Point, Segment};
 pub use role::Role;

@@ -128,8 +128,9 @@ fn no_answer_stands_on_the_screen() {
         }
         // What the task gives in order to be solved may recur in its answer.
         let given = numbers(&text::spoken(&text::parse(&task.ask, &Names::new(&step.scene, &step.scene))));
-        let is_among =
-            |numbers: &[f64], value: f64| numbers.iter().any(|seen| (seen / value.abs() - 1.0).abs() < 0.006);
+        let is_among = |numbers: &[f64], value: f64| {
+            numbers.iter().any(|seen| (seen - value.abs()).abs() < (0.006 * value.abs()).min(0.3))
+        };
         answer.retain(|value| !is_among(&given, *value));
         told += usize::from(!answer.is_empty());
         if !answer.is_empty() && answer.iter().all(|value| is_among(&numbers(&text), *value)) {

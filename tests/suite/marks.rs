@@ -128,7 +128,7 @@ fn every_panel_is_exported_as_png_and_svg() {
     let context = Headless::new().unwrap();
     let mut exporter = Exporter::new(Some(context.gl.clone())).unwrap();
     let scene = scene(
-        "point = [{ at = [1.5, 1, 0.5] }]\nsegment = [{ from = [-4, 1, 0], to = [0, 1, 0] }]\nlab = { face = 1, grid-step = 3 }",
+        "point = [{ at = [1.5, 1, 0.5] }]\nsegment = [{ from = [-4, 1, 0], to = [0, 1, 0] }]\npixel = [{ at = [300, 200] }]\nlab = { face = 1, grid-step = 3 }",
     );
     for panel in Panel::members() {
         let png = Request { cards: vec![panel.into()], bare: false, ..request(View::World, [640, 400]) };

@@ -4,8 +4,10 @@ use crate::app::context::Context;
 use crate::app::widgets::{self, colored, controls};
 use crate::explain::pasted::{self, Cause, Decoded, Finding, Refusal, applied, describe, with_point};
 use crate::figure::{Figure, Look};
+use crate::mesh::shapes::Shape;
 use crate::render::color32;
 use crate::scene::Scene;
+use crate::scene::object::{Geometry, Object};
 use crate::scene::presentation::View;
 use crate::session::{Command, LessonStep};
 use crate::text::named::Named;
@@ -60,10 +62,15 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, pasted: &mut String)
     });
 }
 
-/// The scene of a reading: its frustum, its axes and the point.
+/// The scene of a reading: its axes, the point, and its frustum or else a house at the origin.
 fn bare_scene(decoded: &Decoded, point: DVec3) -> Scene {
     let mut scene = Scene::default();
     scene.content.objects.clear();
+    // With no projection in the paste, any frustum would be made up.
+    scene.content.overlays.volume = decoded.reading.lens.is_some() || decoded.reading.intrinsics.is_some();
+    if !scene.content.overlays.volume {
+        scene.content.objects.push(Object::new(Geometry::Shape(Shape::House)));
+    }
     with_point(decoded, &scene, point)
 }
 

@@ -20,6 +20,7 @@ named_enum!(
         SwappedDepth = "swapped-depth" "conventions/depth",
         IntegerAspect = "integer-aspect" "common-mistakes/too-wide",
         NotClipped = "not-clipped" "common-mistakes/inside-out",
+        InFront = "in-front" "",
         FlippedY = "flipped-y" "conventions/y-down",
         DepthPrecision = "depth-precision" "depth-precision/cure-it",
         Rounding = "rounding" "depth-precision/which-plane-matters",

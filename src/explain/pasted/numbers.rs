@@ -155,7 +155,7 @@ pub fn errors(numbers: &[Number]) -> Vec<f64> {
     let digits = rounded().map(|number| number.digits).max().unwrap_or(0);
     let error = |number: &Number| {
         let size = number.value.abs();
-        let by_digits = if size > 0.0 { size.log10().floor() as i32 + 1 - digits } else { i32::MIN };
+        let by_digits = if size.is_normal() { size.log10().floor() as i32 + 1 - digits } else { i32::MIN };
         let place = finest.map(|finest| finest.max(by_digits).min(number.last_place.unwrap_or(0)));
         place.map_or(0.0, |place| 0.5 * 10_f64.powi(place)) + ARITHMETIC * size
     };

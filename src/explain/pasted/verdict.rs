@@ -52,14 +52,14 @@ fn without_lens(reading: &Reading, in_view: DVec3) -> Finding {
         _ if ahead <= 0.0 => Cause::BehindEye.because(format!("The point is {} behind the eye.", short(-ahead))),
         Some(k) => {
             let (u, v) = (k.fx * in_view.x / ahead + k.cx, k.cy - k.fy * in_view.y / ahead);
-            Cause::NotClipped.because(format!(
+            Cause::InFront.because(format!(
                 "The point is {} in front of the eye, at the pixel ({}, {}).",
                 short(ahead),
                 short(u),
                 short(v)
             ))
         }
-        None => Cause::NotClipped.because(format!(
+        None => Cause::InFront.because(format!(
             "The point is {} in front of the eye. Paste the projection too, to test the planes.",
             short(ahead)
         )),
