@@ -15,6 +15,7 @@ use crate::scene::presentation::{Observer, View};
 use crate::text::digits::{Digits, sum};
 use crate::text::number::short;
 use crate::viewing::matrix::{divide, scale};
+use glam::DMat4;
 use glam::{DVec3, dvec2, dvec3};
 
 fn observer(view: View) -> Observer {
@@ -50,6 +51,18 @@ pub(super) fn framing(view: View, Subject { scene, pipeline, look, notes }: Subj
     )
 }
 
+/// A section with marks is about those, and has no objects.
+fn faint_objects(Subject { scene, pipeline, look, .. }: Subject, clip_from_world: DMat4, has_marks: bool) -> Pass {
+    let mut pass = Pass::of(scene, pipeline, look, clip_from_world);
+    pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 });
+    pass.items.retain(|item| !scene.content.objects[item.object].is_floor() && !has_marks);
+    for item in pass.items.iter_mut() {
+        item.opacity = 0.14;
+        item.edge_color = None;
+    }
+    pass
+}
+
 pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     let Subject { scene, pipeline, look, .. } = subject;
     let palette = look.palette;
@@ -60,15 +73,8 @@ pub(super) fn draw(figure: &mut Figure, subject: Subject, view: View) {
     figure.clip_from_world = clip_from_view * pipeline.view_from_world;
     figure.subtitle = format!("view space: {name} and −z");
 
-    let mut pass = Pass::of(scene, pipeline, look, figure.clip_from_world);
-    pass.cut = Some(Cut { opengl_from_world: pipeline.opengl_from_world(), ghost: 0.0 });
     let has_marks = marks::has_marks(view, scene, subject.notes);
-    pass.items.retain(|item| !scene.content.objects[item.object].is_floor() && !has_marks);
-    for item in pass.items.iter_mut() {
-        item.opacity = 0.14;
-        item.edge_color = None;
-    }
-    figure.drawing.passes.push(pass);
+    figure.drawing.passes.push(faint_objects(subject, figure.clip_from_world, has_marks));
 
     let flatten = scale(across.x, across.y, 1.0);
     let mut pen = Pen::new(figure, look, clip_from_view * flatten);

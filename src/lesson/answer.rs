@@ -9,6 +9,7 @@ use crate::text::number;
 /// `Err` holds what to say, as lesson text.
 pub type Verdict = Result<(), String>;
 
+const ORDINALS: [&str; 4] = ["first", "second", "third", "fourth"];
 const SIGN: &str = "The size is right. Check the sign.";
 
 /// `typed` has the text of each field, row after row.
@@ -61,9 +62,12 @@ fn judge_numbers(task: &Task, answer: &[Vec<String>], given: &[f64], names: &Nam
         return Err(task.hint.clone());
     }
     let wrong: Vec<usize> = (0..right.len()).filter(|&i| !task.is_close(given[i], right[i])).collect();
+    let (row, column) = (wrong[0] / answer[0].len(), wrong[0] % answer[0].len());
     let first = match [answer.len(), answer[0].len()] {
-        [1, _] | [_, 1] => format!("the {} number", ["first", "second", "third", "fourth"][wrong[0]]),
-        [_, columns] => format!("row {}, column {}", wrong[0] / columns + 1, wrong[0] % columns + 1),
+        [1, _] | [_, 1] => format!("the {} number", ORDINALS[wrong[0]]),
+        [rows, columns] if rows == columns => format!("row {}, column {}", row + 1, column + 1),
+        // These may be the last rows of a matrix, so their numbers would mislead.
+        _ => format!("the {} number in your {} row", ORDINALS[column], ORDINALS[row]),
     };
     if wrong.iter().all(|&i| task.is_close(-given[i], right[i])) {
         return Err(format!("The sizes are right. Check the sign of {first}. {}", task.hint));
@@ -244,6 +248,7 @@ mod tests {
             (matrix, "1 3 2 4", "transpose"),
             (matrix, "1 2 -3 4", "sign of row 2, column 1"),
             ("answer = [1, 2, 3]", "1 9 3", "2 of 3 are right. Look again at the second number"),
+            ("answer = [[1, 2, 3], [4, 5, 6]]", "1 2 3 4 5 7", "third number in your second row"),
             ("answer = [1, 2, 3]", "1  3", "in every field"),
             (formula, "-a/(c-b)", "RIGHT"),
             (formula, "a/(c-b)", "opposite sign"),

@@ -23,10 +23,13 @@ pub fn result(step: &Step, scene: &Scene, book: Book) -> Option<Card> {
     if of(scene).as_ref() == Some(&cells) && scene.has_row_vectors() == written.has_row_vectors() {
         return None;
     }
+    let cell = |down: usize, across: usize| {
+        if written.has_row_vectors() { &cells[across][down] } else { &cells[down][across] }
+    };
     let mut rows = Vec::new();
     for down in 0..4 {
-        let cell = |across: usize| if written.has_row_vectors() { &cells[across][down] } else { &cells[down][across] };
-        let row: Option<Vec<String>> = (0..4).map(|across| to_tex(&abbreviated(cell(across)), &name_in_tex)).collect();
+        let row: Option<Vec<String>> =
+            (0..4).map(|across| to_tex(&abbreviated(cell(down, across)), &name_in_tex)).collect();
         rows.push(row?.join(" & "));
     }
     // Two braces in a row would start a live number.

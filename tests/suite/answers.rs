@@ -31,8 +31,11 @@ fn atan(slope: f64) -> f64 {
     slope.atan().to_degrees()
 }
 
+/// A step's address, and its numbers.
+type Answers = Vec<(&'static str, Vec<f64>)>;
+
 #[rustfmt::skip]
-fn by_hand() -> Vec<(&'static str, Vec<f64>)> {
+fn cameras_and_parallel_views() -> Answers {
     vec![
         ("three-views/remember", vec![2.0 * 6.0 * tan(30.0), 1.5 * 2.0 * 6.0 * tan(30.0)]),
         ("pipeline/model-space", vec![-0.5, -0.5, 0.5]),
@@ -84,6 +87,12 @@ fn by_hand() -> Vec<(&'static str, Vec<f64>)> {
         ("oblique/cavalier", vec![90.0 - atan(cos(30.0)), atan(2.0)]),
         ("oblique/cabinet", vec![atan(8_f64.sqrt())]),
         ("oblique/remember", vec![2.0 + 2.0 * cos(30.0), 2.0]),
+    ]
+}
+
+#[rustfmt::skip]
+fn perspective_views() -> Answers {
+    vec![
         // The camera has turned by the angle whose tangent is 1.4/4.8.
         ("vanishing-points/work-one-out", vec![2.0 * 1.4 / 4.8, 0.0]),
         ("vanishing-points/a-point-at-infinity", vec![-0.6 / -0.8, 0.0]),
@@ -114,6 +123,12 @@ fn by_hand() -> Vec<(&'static str, Vec<f64>)> {
         ("transform-classes/midpoints", vec![-5.0 / 6.0, 5.0 / 14.0, -5.0 / 21.0]),
         ("transform-classes/count-the-freedoms", vec![15.0 / 3.0]),
         ("transform-classes/find-a-projection", vec![1.0, -0.5, (10.0 / 3.0 - 8.0 / 3.0) / 2.0]),
+    ]
+}
+
+#[rustfmt::skip]
+fn to_the_screen() -> Answers {
+    vec![
         ("clipping/six-boundary-coordinates", vec![2.0 - 3.0, 2.0 + 3.0]),
         // x = −4 + 6t meets z = −2 − 2t at the left plane, and z reaches −3 halfway.
         ("clipping/where-it-crosses", vec![2.0 / 8.0]),
@@ -137,7 +152,7 @@ fn by_hand() -> Vec<(&'static str, Vec<f64>)> {
         ("pixel-to-ray/unproject", vec![2.0, 1.0, -4.0]),
         ("pixel-to-ray/two-ends", vec![0.5 * 9.0, 0.25 * 9.0, 5.0 - 9.0]),
         // The ray falls by ½ and goes right by 0.3 for each unit ahead, from 3 above the ground.
-        ("pixel-to-ray/picking", vec![(6.0 - 2.0) / 8.0, 0.3 * 6.0, 5.0 - 6.0]),
+        ("pixel-to-ray/picking", vec![0.3 * 6.0, 0.0, 5.0 - 6.0]),
         ("pixel-to-ray/remember", vec![1.0 - 0.5 * 10.0, 2.0 + 0.5 * 5.0, 6.0 - 5.0]),
         ("back-faces/test-one-by-hand", vec![0.8 * -3.0 + 0.6 * 3.0 - 1.0]),
         ("back-faces/remember", vec![2.0, 2.0, 4.0, -2.0 - 2.0 + 16.0]),
@@ -152,19 +167,19 @@ fn by_hand() -> Vec<(&'static str, Vec<f64>)> {
         ("depth-precision/cure-it", vec![20.0 / 64.0]),
         ("depth-precision/remember", vec![4e7 / 16_777_216.0, 4e8 / 16_777_216.0]),
         ("pinhole/in-pixels", vec![320.0 + 500.0 / 4.0, 240.0 + 300.0 / 4.0]),
-        ("pinhole/millimetres", vec![24.0 * 25.0, 2.0 * atan(12.0 / 24.0)]),
+        ("pinhole/millimetres", vec![30.0 * 25.0, 2.0 * atan(12.0 / 30.0)]),
         ("pinhole/k", vec![520.0, 0.0, 300.0, 0.0, 500.0, 260.0]),
-        ("pinhole/extrinsics", vec![5.0, 1.0, 2.0]),
-        ("pinhole/to-opengl", vec![0.0, 1.0, 0.0, -1.0, 1.0, 0.0, 0.0, -5.0]),
+        ("pinhole/extrinsics", vec![-0.6 + 4.0, 0.8 + 3.0, 2.0]),
+        ("pinhole/to-opengl", vec![-0.6, 0.8, 0.0, -1.0, 0.8, 0.6, 0.0, -5.0]),
         ("pinhole/half-a-pixel", vec![639.0 / 2.0, 479.0 / 2.0]),
-        ("pinhole/k-to-frustum", vec![-240.0 / 200.0, 400.0 / 200.0, -280.0 / 200.0, 200.0 / 200.0]),
-        // In the camera P is (1, −1, 4).
-        ("pinhole/remember", vec![320.0 + 125.0, 240.0 - 125.0, 480.0 - 115.5]),
+        ("pinhole/k-to-frustum", vec![-240.0 / 200.0, 400.0 / 200.0, -280.0 / 200.0, 1.0]),
+        // In the camera P is (1, 0.5, 4).
+        ("pinhole/remember", vec![320.0 + 125.0, 240.0 + 62.5, 480.0 - 303.0]),
         // Depth from 0 to 1 has −f/(f − n) and −fn/(f − n).
         ("conventions/depth", vec![0.0, 0.0, -6.0 / 4.0, -12.0 / 4.0]),
         ("conventions/left-handed", vec![0.0, 0.0, 1.5, -3.0, 0.0, 0.0, 1.0, 0.0]),
         ("conventions/rows", vec![3.0, 4.0, 4.0, 1.0]),
-        ("conventions/negative-planes", vec![-3.0, 2.0 / 3.0, 0.0]),
+        ("conventions/negative-planes", vec![-4.0, 2.0 / 4.0, -0.5]),
         ("conventions/remember", vec![0.0, 1.0, 0.0, 0.0, 0.0, 0.0, -6.0 / 4.0, -10.0 / 4.0]),
         ("common-mistakes/all-white", vec![(10.0 - 0.2) / (10.0 - 0.01)]),
     ]
@@ -172,7 +187,7 @@ fn by_hand() -> Vec<(&'static str, Vec<f64>)> {
 
 #[test]
 fn the_answers_to_calculations_are_those_worked_by_hand() {
-    let mut by_hand = by_hand().into_iter();
+    let mut by_hand = [cameras_and_parallel_views(), perspective_views(), to_the_screen()].into_iter().flatten();
     for (address, step) in steps() {
         let Some(got) = step.task.as_ref().and_then(|task| task.answer(&step.scene, &step.scene)) else { continue };
         let (name, want) = by_hand.next().unwrap();

@@ -381,7 +381,7 @@ fn every_menu_dialog_and_tab_opens_in_the_dark_and_on_a_phone() {
         ("Help > Conventions", "right-handed"),
         ("Lessons > Reset progress…", "Forget which"),
         ("Lessons > Write a lesson…", "add it as a step"),
-        ("File > Paste a matrix…", "Paste 16 numbers"),
+        ("File > Paste a matrix…", "The printed matrix"),
         ("File > Open…", "Open it"),
         ("Point tab", "normalised"),
         ("Objects tab", "orange crate"),

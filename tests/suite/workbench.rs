@@ -101,6 +101,17 @@ fn a_click_in_the_image_gives_the_ray_through_what_was_clicked() {
 }
 
 #[test]
+fn the_lesson_on_rays_takes_a_click_in_its_image() {
+    let mut window = Window::new();
+    window.frame([egui::Event::Paste("#lesson=pixel-to-ray&step=1".into())]);
+    window.settle();
+    let spot = dvec3(0.5, -0.5, 1.0);
+    let at = window.place_of(0, spot);
+    window.click_at(at);
+    assert!(Values::of(window.scene()).vector("ray.point").unwrap().distance(spot) < 0.05);
+}
+
+#[test]
 fn a_camera_goes_to_the_pinhole_form_and_back_and_takes_millimetres() {
     let mut window = with("projection = { fovy = 90, aspect = 1.5 }\nviewport = { width = 900, height = 600 }");
     let before = window.scene().pipeline().unwrap().clip_from_world();
@@ -111,7 +122,7 @@ fn a_camera_goes_to_the_pinhole_form_and_back_and_takes_millimetres() {
     window.enter("focal mm value", "24");
     window.click("Choose projection > Perspective");
     assert_close(window.scene().fovy(), 2.0 * 0.5_f64.atan().to_degrees(), 1e-6);
-    window.click("Code tab > OpenCV > Copy");
+    window.click("Choose tab > Code > OpenCV > Copy");
     assert_mentions(&window.clipboard, &["[[600, 0, 449.5]", "cv2.projectPoints"]);
 }
 

@@ -213,7 +213,7 @@ fn known_mistakes_are_named_and_a_sound_matrix_has_none() {
     for (matrix, cause, words) in [
         (with_y(1.0 / 15_f64.tan()), Cause::DegreesAsRadians, "radians(30)"),
         (with_y(1.0 / 22.5_f64.tan()), Cause::DegreesAsRadians, "radians(45)"),
-        (with_y(1.0 / 0.392_699_f64.to_radians().tan()), Cause::ExtremeFov, "pass 45"),
+        (with_y(1.0 / 22.5_f64.to_radians().to_radians().tan()), Cause::ExtremeFov, "pass 45"),
         (rh::proj::opengl::frustum(-400.0, 400.0, -300.0, 300.0, 1.0, 100.0), Cause::Pixels, "800 × 600"),
         (DMat4 { z_axis: sound.z_axis.with_z(-1.0), w_axis: sound.w_axis * 0.0, ..sound }, Cause::NearZero, "near = 0"),
         (DMat4 { w_axis: sound.w_axis.with_w(1.0), ..sound }, Cause::LastEntry, "identity"),

@@ -19,6 +19,7 @@ pub fn working(Subject { scene, pipeline, look, notes }: Subject, room: DVec2) -
             name.size.x = indent;
             let sum = if notes.withholds(Secret::Captions) { "?" } else { sum };
             Block::line(vec![name, setter.colored(look.palette.selection).sentence(sum, room.x - indent)], 0.0)
+                .read_as(format!("{what}: {sum}"))
         };
         Block::column(lines.iter().map(row).collect(), 0.1 * setter.size, 0.0)
     })

@@ -56,7 +56,8 @@ pub fn both_ways(subject: Subject, room: DVec2) -> Block {
 
 fn picture(Subject { scene, pipeline, look, notes }: Subject, room: DVec2, is_corrected: bool) -> Block {
     let (palette, setter, aspect) = (look.palette, look.setter(), pipeline.viewport.width / pipeline.viewport.height);
-    let name = setter.bold(if is_corrected { "corrected" } else { "uncorrected" });
+    let kind = if is_corrected { "corrected" } else { "uncorrected" };
+    let name = setter.bold(kind);
     let height = (room.y - name.size.y - 4.0).min((room.x - 2.0) / aspect).max(1.0);
     // Whole points to a pixel keep the runs from showing seams.
     let side = (height / MOST_ROWS).ceil();
@@ -82,7 +83,7 @@ fn picture(Subject { scene, pipeline, look, notes }: Subject, room: DVec2, is_co
         midpoint(&mut block, Subject { scene, pipeline, look, notes }, frame, clip, is_corrected);
     }
     block.outline(frame, palette.border, 1.0);
-    Block::column(vec![name, block], 2.0, 0.5).centred(room)
+    Block::column(vec![name, block], 2.0, 0.5).read_as(format!("A chequered quad, {kind}")).centred(room)
 }
 
 /// The diagonal that the two triangles share, and where on it the middle of the texture is drawn.
@@ -94,6 +95,10 @@ fn midpoint(block: &mut Block, subject: Subject, frame: Rect, clip: [DVec4; 4], 
         let middle = if is_corrected { place(from + to) } else { place(from).midpoint(place(to)) };
         block.dashes(vec![place(from), place(to)], subject.look.palette.selection, 1.3);
         block.dot(middle, subject.look.palette.selection, 5.0);
+        let name = subject.look.setter().small().colored(subject.look.palette.selection).bold("its middle");
+        let corner = middle + dvec2(8.0, 2.0);
+        block.patch(Rect { min: corner, size: name.size }, subject.look.palette.card, 3.0);
+        block.pin(name, corner, DVec2::ZERO);
     }
 }
 

@@ -64,6 +64,7 @@ pub fn handle(
     }
     let is_composed = cx.notes().is_composed();
     let scene = &mut cx.editor.scene;
+    let takes_pixel = chooses_pixels(scene, view);
     match (*held, response.interact_pointer_pos()) {
         (Some(Handle::Mark(index)), Some(pointer)) if index < marks.len() => {
             ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
@@ -74,7 +75,7 @@ pub fn handle(
             handle.drag(scene, figure.clip_from_world, figure.drawing.size, local(pointer));
         }
         // A step with a subject of its own has chosen what it is about, and a stray click must not add a point to it.
-        (None, Some(_)) if response.clicked() && is_composed => return false,
+        (None, Some(_)) if response.clicked() && is_composed && !takes_pixel => return false,
         (None, Some(pointer)) if response.clicked() && view != View::Goal => {
             select(scene, view, figure, look, local(pointer))
         }
@@ -148,9 +149,13 @@ fn steer_observer(observer: &mut Observer, gesture: &Gesture) {
     observer.pan_y -= gesture.pan.y / observer.zoom;
 }
 
+fn chooses_pixels(scene: &Scene, view: View) -> bool {
+    scene.shows(Panel::Ray) && matches!(view, View::Image | View::Depth)
+}
+
 /// A click picks what a panel or overlay on show is about, and otherwise a point.
 fn select(scene: &mut Scene, view: View, figure: &Figure, look: &Look, position: DVec2) {
-    if scene.shows(Panel::Ray) && matches!(view, View::Image | View::Depth) {
+    if chooses_pixels(scene, view) {
         return choose_pixel(scene, figure, look, position);
     }
     if scene.shows(Panel::ZBuffer)
