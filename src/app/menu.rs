@@ -115,7 +115,11 @@ fn file(cx: &mut Context, ui: &mut Ui) {
     matrix_options::copying(cx, ui);
     ui.separator();
     ui.add_enabled_ui(cx.origin.lesson_step.is_some(), |ui| {
-        items(cx, ui, [Command::Handout, Command::HandoutWithAnswers])
+        items(
+            cx,
+            ui,
+            [Command::Handout, Command::HandoutWithAnswers, Command::ChapterHandout, Command::ChapterWithAnswers],
+        )
     });
 }
 
@@ -124,7 +128,7 @@ fn lessons(cx: &mut Context, ui: &mut Ui) {
         if cx.origin.lesson_step.is_some() && cx.mode == Mode::Phone {
             commands::attach(cx, ui.button(workbench_label(cx)), Command::Workbench);
         }
-        items(cx, ui, [Command::CourseMap, Command::Glossary, Command::Formulas, Command::Find]);
+        items(cx, ui, [Command::CourseMap, Command::Practise, Command::Glossary, Command::Formulas, Command::Find]);
         ui.separator();
         for list in [&cx.course.lessons, &course::all().unwrap_or_default()] {
             let mut number = 1;
@@ -135,7 +139,11 @@ fn lessons(cx: &mut Context, ui: &mut Ui) {
             }
         }
         ui.separator();
-        items(cx, ui, [Command::AddStep, Command::WriteLesson, Command::ResetProgress]);
+        items(
+            cx,
+            ui,
+            [Command::AddStep, Command::WriteLesson, Command::SetExam, Command::ProgressFiles, Command::ResetProgress],
+        );
     });
 }
 

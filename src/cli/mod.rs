@@ -1,5 +1,6 @@
 //! The command line. Exit status is 0, 1 for bad input, or 2 for bad usage.
 
+mod quiz;
 mod render;
 mod report;
 mod screens;
@@ -9,12 +10,18 @@ mod window;
 pub use window::options as window_options;
 
 use crate::app::platform::disk::Disk;
+use crate::app::platform::writing;
 use crate::format::link::StepName;
 use crate::format::presets;
 use crate::lesson::{Lesson, course};
 use crate::scene::Scene;
+use crate::scene::conventions::Conventions;
+use crate::scene::symbols::Symbols;
 use crate::session::LessonStep;
 use crate::session::opening::{self, Opened};
+use crate::text::Problem;
+use crate::text::named::Named;
+use crate::viewing::book::Book;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use glam::DVec3;
 use std::io::Write;
@@ -28,7 +35,8 @@ const EXAMPLES: &str = "Examples:
   viewlab --lesson clipping --step 3   open a step of a lesson
   viewlab teapot.obj                   look at a model
   viewlab explain scene.toml           print the worked calculation
-  viewlab render scene.toml -o a.svg   draw a figure, with no window";
+  viewlab render scene.toml -o a.svg   draw a figure, with no window
+  viewlab quiz --topics look-at,lens --papers 30 --seed 1 --answers -o exam.html";
 
 /// Teaches 3D viewing: world space, the canonical cube and the image side by side, with live matrices.
 #[derive(Parser)]
@@ -52,6 +60,24 @@ struct Source {
     step: Option<String>,
 }
 
+/// Whose conventions an exam or a handout is written in.
+#[derive(Args)]
+struct Notation {
+    /// The book that papers follow, and that a handout also gives its results in
+    #[arg(long, ignore_case = true, value_parser = Book::members().map(Book::id).collect::<Vec<_>>())]
+    book: Option<String>,
+    /// Letters of your own for papers and handouts, as in n:w,near:N,far:F
+    #[arg(long, value_name = "LIST", value_parser = Symbols::parse)]
+    symbols: Option<Symbols>,
+}
+
+impl Notation {
+    fn conventions(&self) -> Conventions {
+        let book = self.book.as_ref().and_then(|id| Book::members().find(|book| book.id().eq_ignore_ascii_case(id)));
+        Conventions { book, symbols: self.symbols.clone().unwrap_or_default() }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
     Text,
@@ -69,6 +95,17 @@ enum Command {
     },
     /// Draw a picture, an animation or a lesson's handout, with no window or display
     Render(render::Options),
+    /// Set different exam papers of equal difficulty, with their key
+    Quiz(quiz::Options),
+    /// Turn students' progress files into one table, with a row for each
+    Progress {
+        /// Progress files, or folders of them
+        #[arg(required = true)]
+        files: Vec<String>,
+        /// The CSV file to write
+        #[arg(short, long)]
+        output: String,
+    },
     /// List the built-in lessons
     Lessons {
         #[arg(long, value_enum, default_value = "text", ignore_case = true)]
@@ -109,6 +146,8 @@ pub fn run() -> ExitCode {
         None => window::open(&cli.source),
         Some(Command::Explain { source, format }) => report::explain(&source, &format.to_lowercase()),
         Some(Command::Render(options)) => render::run(&options),
+        Some(Command::Quiz(options)) => quiz::run(&options),
+        Some(Command::Progress { files, output }) => quiz::tabulate(&files, &output),
         Some(Command::Lessons { format }) => report::lessons(format),
         Some(Command::Check { files, lesson, screen, present, format }) => {
             report::check(&files, lesson.as_deref(), screen.map(|size| (size, present)), format)
@@ -136,6 +175,11 @@ fn print(text: &str) {
 
 fn warn(text: &str) {
     let _ = writeln!(std::io::stderr(), "viewlab: {}", printable(text));
+}
+
+fn write_output(path: &str, bytes: &[u8]) -> Result<(), Failure> {
+    Ok(writing::write(path.as_ref(), bytes)
+        .map_err(|cause| Problem::new(path, format!("Cannot be written: {cause}.")))?)
 }
 
 fn bad_usage(message: &str) -> ! {
@@ -168,6 +212,13 @@ impl Source {
             },
             (_, Some(path), _) => match Disk::for_user().open(path)? {
                 Opened::Lessons(mut lessons, _) => at_step(lessons.swap_remove(0), None)?,
+                Opened::Progress(_) | Opened::Class(_) => {
+                    return Err(Problem::new(
+                        path,
+                        "This is a student's progress. Open it in the window, or use `viewlab progress`.",
+                    )
+                    .into());
+                }
                 _ if self.step.is_some() => bad_usage("--step needs a lesson"),
                 Opened::Scene(scene) | Opened::Snapshot(scene, ..) => (*scene, None),
                 Opened::Model(model) => (opening::scene_of_model(path, model, &presets::opening()), None),

@@ -1,8 +1,8 @@
 //! The `render` command.
 
 use super::unseen::Unseen;
-use super::{Failure, Source, bad_usage};
-use crate::app::platform::writing;
+use super::{Failure, Notation, Source, bad_usage, write_output};
+use crate::app::platform::disk::Disk;
 use crate::export::{Exporter, Format, Request, handout};
 use crate::figure::palette::{DARK, LIGHT};
 use crate::lesson::Step;
@@ -10,11 +10,14 @@ use crate::lesson::composition::Card;
 use crate::render::gl::Headless;
 use crate::render::picture::check_size;
 use crate::scene::Scene;
+use crate::scene::conventions::Conventions;
 use crate::scene::presentation::{Panel, View};
-use crate::session::LessonStep;
+use crate::session::opening::Opened;
+use crate::session::{Course, LessonStep};
 use crate::text::named::Named;
-use crate::text::{Problem, paths};
+use crate::text::paths;
 use clap::Args;
+use std::path::Path;
 
 #[derive(Args)]
 pub struct Options {
@@ -44,6 +47,11 @@ pub struct Options {
     /// Put the answers in a handout, or draw a step with its task solved
     #[arg(long)]
     answers: bool,
+    /// Make the handout of the lesson's whole chapter, or of a whole folder of lessons
+    #[arg(long)]
+    chapter: bool,
+    #[command(flatten)]
+    notation: Notation,
 }
 
 fn view_names() -> Vec<&'static str> {
@@ -70,18 +78,25 @@ pub fn run(options: &Options) -> Result<(), Failure> {
         ("html" | "htm", false) => None,
         _ => bad_usage("the output must end in .png, .svg, .gif or .html, and only .png and .gif can be animated"),
     };
+    if format.is_some() && (options.chapter || options.notation.conventions() != Conventions::default()) {
+        bad_usage("--chapter, --book and --symbols are for a handout. A picture takes its book from its scene");
+    }
     options.size.map_or(Ok(()), check_size)?;
     let (scene, lesson_step) = options.source.load()?;
     let bytes = match format {
         Some(format) => picture(options, format, scene, lesson_step)?,
-        None => handout::to_html(
-            &lesson_step.ok_or("A handout needs a lesson: give --lesson ID or a lesson file.")?.lesson,
-            options.answers,
-        )?
-        .into_bytes(),
+        None => {
+            let lesson = lesson_step.ok_or("A handout needs a lesson: give --lesson ID or a lesson file.")?.lesson;
+            let folder = options.source.file.as_deref().filter(|path| options.chapter && Path::new(path).is_dir());
+            let lessons = match folder.map(|path| Disk::for_user().open(path)) {
+                Some(Ok(Opened::Lessons(lessons, _))) => lessons,
+                _ if options.chapter => Course::default().chapter_of(&lesson),
+                _ => vec![lesson],
+            };
+            handout::to_html(&lessons, &options.notation.conventions(), options.answers)?.into_bytes()
+        }
     };
-    Ok(writing::write(options.output.as_ref(), &bytes)
-        .map_err(|cause| Problem::new(&options.output, format!("Cannot be written: {cause}.")))?)
+    write_output(&options.output, &bytes)
 }
 
 fn picture(

@@ -126,6 +126,11 @@ fn summary(opened: &Opened) -> (Value, String) {
             let entry = json!({ "ok": true, "kind": "lesson", "lessons": lessons.len(), "steps": count, "tasks": tasks, "warnings": warnings });
             (entry, format!("{} lesson(s) with {count} step(s) and {tasks} task(s)", lessons.len()))
         }
+        Opened::Progress(report) => {
+            let entry = json!({ "ok": true, "kind": "progress", "name": report.name, "solved": report.solved.len() });
+            (entry, format!("a student's progress, with {} solved task(s)", report.solved.len()))
+        }
+        Opened::Class(class) => (json!({ "ok": true, "kind": "class" }), format!("{} student(s)", class.students)),
         Opened::Model(model) => {
             let (mesh, area) = (&model.mesh, model.mesh.area());
             let (min, max) = (mesh.origin + mesh.min, mesh.origin + mesh.max);

@@ -1,115 +1,138 @@
-//! A lesson as one HTML file, with its figures and formulas as SVG. It loads nothing and runs nothing.
+//! Lessons as one HTML file that stands alone on paper.
 
+use super::html::{document, figure, prose, working};
 use crate::figure::Notes;
-use crate::figure::page::Page;
-use crate::figure::palette::LIGHT;
-use crate::format::hex;
 use crate::lesson::answer::{in_words, offered_order};
-use crate::lesson::task::{Kind, Task, WorkingLine};
-use crate::lesson::text::{self, Span};
-use crate::lesson::{Lesson, Names, Step};
-use crate::render::formula;
+use crate::lesson::composition::{Card, Contents};
+use crate::lesson::secret::Secret;
+use crate::lesson::task::{Kind, Task};
+use crate::lesson::{Lesson, Names, Step, in_book};
 use crate::render::markup::escape;
-use crate::render::svg::to_svg;
 use crate::scene::Scene;
+use crate::scene::conventions::Conventions;
+use crate::scene::parameters::{Control, Widget};
+use crate::text::number::short;
+use std::sync::Arc;
 
-const STYLE: &str = include_str!("../../assets/handout.css");
+/// `reader` has the symbols to use, and the book in which results are also given.
+pub fn to_html(lessons: &[Arc<Lesson>], reader: &Conventions, with_answers: bool) -> Result<String, String> {
+    let mut html = String::new();
+    for lesson in lessons {
+        html += &format!("<h1>{}</h1>\n<p class=\"summary\">{}</p>\n", escape(&lesson.title), escape(&lesson.summary));
+        for (index, step) in lesson.steps.iter().enumerate() {
+            html += &section(index + 1, step, reader, with_answers)?;
+        }
+    }
+    Ok(document(if let [lesson] = lessons { &lesson.title } else { &lessons[0].chapter }, &html))
+}
 
-pub fn to_html(lesson: &Lesson, with_answers: bool) -> Result<String, String> {
-    let title = escape(&lesson.title);
+fn section(number: usize, step: &Step, reader: &Conventions, with_answers: bool) -> Result<String, String> {
+    let symbols = Conventions { book: None, ..reader.clone() };
+    let [start, end] = [&step.scene, step.solution().unwrap_or(&step.scene)].map(|scene| scene.clone().under(&symbols));
+    let names = Names::new(&start, &start).on_paper();
     let mut html = format!(
-        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n\
-         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n\
-         <title>{title}</title>\n<style>\n{STYLE}</style>\n<h1>{title}</h1>\n<p class=\"summary\">{}</p>\n",
-        escape(&lesson.summary)
+        "<section>\n<div class=\"together\">\n<h2>{number}. {}</h2>\n",
+        escape(&start.symbols().in_words(&step.title))
     );
-    for (index, step) in lesson.steps.iter().enumerate() {
-        let names = Names::new(&step.scene, &step.scene);
-        html += &format!("<section>\n<h2>{}. {}</h2>\n{}", index + 1, escape(&step.title), prose(&step.text, &names));
-        html += &figures(step, &step.scene, false)?;
-        html += &working(&step.staging.working, &names);
+    if let Some(remark) = reader.book.and_then(|book| in_book::remark(&start, book)) {
+        html += &format!("<p class=\"summary\">{}</p>\n", escape(&remark));
+    }
+    html += &format!("{}{}</div>\n", prose(&step.text, &names), figures(step, &start, false)?);
+    html += &working(&step.staging.working, &names);
+    if let Some(task) = &step.task {
+        let rest =
+            if with_answers { answer(task, step, [&start, &end])? } else { "<div class=\"room\"></div>\n".into() };
+        html += &format!("<div class=\"task\">\n{}{rest}</div>\n", question(task, step, &names));
+    }
+    // These may give the answer away.
+    if with_answers || step.task.is_none() {
+        if let Some(Card { title, contents: Contents::Text { text, .. }, .. }) =
+            reader.book.and_then(|book| in_book::result(step, &start, book))
+        {
+            html += &format!("<aside>\n<p><b>{}</b></p>\n{}</aside>\n", escape(&title), prose(&text, &names));
+        }
         if let Some([title, aside]) = &step.staging.aside {
             html += &format!("<aside>\n{}{}</aside>\n", prose(&format!("**{title}**"), &names), prose(aside, &names));
         }
-        if let Some(task) = &step.task {
-            html += &format!("<div class=\"task\">\n{}</div>\n", question(task, step, with_answers)?);
-        }
-        html += "</section>\n";
     }
-    Ok(html + "</html>\n")
+    Ok(html + "</section>\n")
 }
 
-/// The step's subject, and under it the support.
+/// The step's panels: in one row if they stand so on the screen, and otherwise the support under the subject.
 fn figures(step: &Step, scene: &Scene, is_solved: bool) -> Result<String, String> {
     let composition = step.composition(scene);
+    let rows = match (composition.subject.len(), composition.support.len()) {
+        (1, 1) if composition.is_beside => vec![(composition.cards().cloned().collect(), 340)],
+        _ => vec![(composition.subject, 320), (composition.support, 220)],
+    };
     let mut html = String::new();
-    for (cards, height) in [(composition.subject, 360), (composition.support, 230)] {
-        if !cards.is_empty() {
-            let size = [(400 * cards.len() as u32).max(800), height];
-            let notes = Notes::of_step(Some(step), is_solved);
-            let page = Page::of(scene, &notes, &cards, size, &LIGHT, false).map_err(|undefined| undefined.reason)?;
-            html += &format!("<figure>\n{}</figure>\n", to_svg(&page, size)?);
-        }
+    for (cards, height) in rows.into_iter().filter(|(cards, _): &(Vec<Card>, u32)| !cards.is_empty()) {
+        let size = [(300 * cards.len() as u32).max(800), height];
+        html += &figure(scene, &Notes::of_step(Some(step), is_solved), &cards, size)?;
     }
     Ok(html)
 }
 
-fn working(lines: &[WorkingLine], names: &Names) -> String {
-    let row = |line: &WorkingLine| format!("<tr><td>{}<td>{}", prose(&line.formula, names), prose(&line.reason, names));
-    if lines.is_empty() {
-        String::new()
-    } else {
-        format!("<table class=\"working\">\n{}</table>\n", lines.iter().map(row).collect::<String>())
-    }
-}
-
-fn question(task: &Task, step: &Step, with_answers: bool) -> Result<String, String> {
-    let start = &step.scene;
-    let end = task.solution.as_ref().unwrap_or(&step.scene);
-    let (names, solved) = (Names::new(start, start), Names::new(end, start).solved(true));
+fn question(task: &Task, step: &Step, names: &Names) -> String {
     let list = |texts: Vec<&String>| {
-        let items: String = texts.into_iter().map(|text| format!("<li>{}</li>\n", prose(text, &names))).collect();
+        let items: String = texts.into_iter().map(|text| format!("<li>{}</li>\n", prose(text, names))).collect();
         format!("<ol type=\"a\">\n{items}</ol>\n")
     };
-    let mut html = prose(&task.ask, &names);
-    html += &match &task.kind {
+    let how = match &task.kind {
         Kind::Choice { choices, .. } => list(choices.iter().map(|choice| &choice.text).collect()),
         Kind::Order(factors) => list(offered_order(factors.len()).into_iter().map(|index| &factors[index]).collect()),
-        _ => String::new(),
+        Kind::Goal(_) | Kind::Match => {
+            let start = settings(step, &step.scene);
+            format!(
+                "<p>Say what you would change, and to about what.{}</p>\n",
+                if start.is_empty() { start } else { format!(" In the picture, {start}.") }
+            )
+        }
+        Kind::Pick(_) => "<p>Mark it in the picture.</p>\n".into(),
+        Kind::Numbers { .. } | Kind::Formula { .. } => prose(&task.label, names),
     };
-    if with_answers {
-        let answer = match &task.kind {
-            Kind::Choice { choices, right, .. } => {
-                prose(&choices[*right].text, &names) + &prose(&choices[*right].why, &solved)
-            }
-            Kind::Goal(_) | Kind::Match => figures(step, end, true)?,
-            _ => prose(&in_words(task, start, start), &solved),
-        };
-        let rest = working(&task.working, &solved) + &prose(&task.why, &solved);
-        html += &format!("<div class=\"answer\">\n<h3>Answer</h3>\n{answer}{rest}</div>\n");
-    }
-    Ok(html)
+    prose(&task.ask, names) + &how
 }
 
-fn prose(source: &str, names: &Names) -> String {
-    let span = |span: &Span| match span {
-        Span::Math(math, _) => formula::to_html(math, &LIGHT),
-        Span::Text(text, style) => {
-            let tags = [("b", style.bold), ("i", style.italic), ("code", style.code)];
-            let mut styled = escape(text);
-            for (tag, is_on) in tags {
-                if is_on {
-                    styled = format!("<{tag}>{styled}</{tag}>");
-                }
-            }
-            style
-                .role
-                .map_or(styled.clone(), |role| format!("<span style=\"color:{}\">{styled}</span>", hex(LIGHT.of(role))))
+/// The step's controls that its solution changes, with their values in a scene.
+fn settings(step: &Step, scene: &Scene) -> String {
+    let Some(solution) = step.solution() else { return String::new() };
+    let mut said = Vec::new();
+    for control in step.controls.iter().flatten().flat_map(|control| control.parts()) {
+        if step.scene.value(control) != solution.value(control)
+            && let Some(Control { label, widget, value, .. }) = scene.control(control)
+        {
+            let value = match widget {
+                Widget::Slider { angle, .. } => format!("{}{}", short(value), if angle { "°" } else { "" }),
+                Widget::Switch => if value == 0.0 { "off" } else { "on" }.into(),
+                Widget::Menu(options) => options[value as usize].1.into(),
+            };
+            said.push(format!("{label} is {value}"));
         }
+    }
+    escape(&said.join(", "))
+}
+
+fn answer(task: &Task, step: &Step, [start, end]: [&Scene; 2]) -> Result<String, String> {
+    let solved = Names::new(end, start).solved(true).on_paper();
+    let answer = match &task.kind {
+        Kind::Choice { choices, right, .. } => {
+            prose(&format!("**{}**", choices[*right].text), &solved) + &prose(&choices[*right].why, &solved)
+        }
+        Kind::Goal(_) | Kind::Match if !settings(step, end).is_empty() => {
+            format!("<p>One way: {}.</p>\n", settings(step, end))
+        }
+        _ => prose(&in_words(task, start, start), &solved),
     };
-    let paragraph = |paragraph: &text::Paragraph| {
-        let class = if paragraph.centred { " class=\"formula\"" } else { "" };
-        format!("<p{class}>{}</p>\n", paragraph.spans.iter().map(span).collect::<String>())
-    };
-    text::parse(source, names).iter().map(paragraph).collect()
+    // What the screen would show next: the solution, or the cells that were withheld.
+    let [before, after] = [figures(step, start, false)?, figures(step, end, true)?];
+    let reveals = end != start
+        || step.staging.secrets.iter().any(|secret| *secret != Secret::Captions)
+        || step
+            .composition(start)
+            .cards()
+            .any(|card| matches!(&card.contents, Contents::Text { solved, .. } if !solved.is_empty()));
+    let picture = if reveals && before != after { after } else { String::new() };
+    let (lines, why) = (working(&task.working, &solved), prose(&task.why, &solved));
+    Ok(format!("<div class=\"answer\">\n<h3>Answer</h3>\n{lines}{answer}{why}{picture}</div>\n"))
 }

@@ -1,9 +1,11 @@
-//! Pictures, animations and handouts.
+//! Pictures, animations, handouts and exam papers.
 
 pub mod animation;
 mod exporter;
 mod file;
 pub mod handout;
+mod html;
+pub mod papers;
 mod request;
 
 pub use exporter::Exporter;

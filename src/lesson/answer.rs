@@ -31,7 +31,7 @@ pub fn first_wrong_field(task: &Task, typed: &[&str], names: &Names) -> usize {
     typed.iter().zip(right).position(|(text, right)| !is_right(text, right)).unwrap_or(0)
 }
 
-fn read_numbers(typed: &[&str]) -> Result<Vec<f64>, String> {
+pub fn read_numbers(typed: &[&str]) -> Result<Vec<f64>, String> {
     // “12 tan(30)” is a product, but “2 3” is a slip.
     let as_written = |text: &str| formula::read(text, &[]).ok().filter(|_| text.contains(['(', '√']));
     let read = |text: &&str| {

@@ -13,6 +13,7 @@ pub struct Names {
     now: Values,
     start: Values,
     pub is_solved: bool,
+    pub is_on_paper: bool,
     /// How many lines of working are on show.
     pub lines: usize,
 }
@@ -20,7 +21,7 @@ pub struct Names {
 impl Names {
     /// With all the working on show, and the task not yet solved.
     pub fn new(now: &Scene, start: &Scene) -> Self {
-        Self { now: Values::of(now), start: Values::of(start), is_solved: false, lines: usize::MAX }
+        Self { now: Values::of(now), start: Values::of(start), is_solved: false, is_on_paper: false, lines: usize::MAX }
     }
 
     pub fn symbols(&self) -> &Symbols {
@@ -29,6 +30,10 @@ impl Names {
 
     pub fn solved(self, is_solved: bool) -> Self {
         Self { is_solved, ..self }
+    }
+
+    pub fn on_paper(self) -> Self {
+        Self { is_on_paper: true, ..self }
     }
 
     pub fn with_lines(self, lines: usize) -> Self {

@@ -69,3 +69,24 @@ impl Progress {
         (tasks().filter(|&index| self.has(lesson, index)).count(), tasks().count())
     }
 }
+
+/// How one generated problem went.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Practised {
+    pub topic: String,
+    pub id: u64,
+    /// The parts that were right at the first try, and all its parts.
+    pub right: usize,
+    pub parts: usize,
+}
+
+impl Practised {
+    /// Only so many of each topic count, so that a bad start is forgotten.
+    pub const MOST_KEPT: usize = 10;
+
+    /// The two numbers, added up over a topic.
+    pub fn score(all: &[Self], topic: &str) -> (usize, usize) {
+        let own = || all.iter().filter(|result| result.topic == topic).take(Self::MOST_KEPT);
+        (own().map(|result| result.right).sum(), own().map(|result| result.parts).sum())
+    }
+}

@@ -57,7 +57,10 @@ pub fn check(source: &str, names: &Names) -> Result<(), String> {
 /// What is wrong with each formula that cannot be set, and so is shown as its source.
 pub fn formula_faults(source: &str, names: &Names) -> Vec<String> {
     let mut faults = Vec::new();
-    let paragraphs = markdown(&with_numbers(source, names, &mut Vec::new()), names.symbols(), &mut faults);
+    let source = ["<screen>", "</screen>", "<paper>", "</paper>"]
+        .iter()
+        .fold(source.to_owned(), |text, tag| text.replace(tag, " "));
+    let paragraphs = markdown(&with_numbers(&source, names, &mut Vec::new()), names.symbols(), &mut faults);
     // Markdown leaves a formula as text if its braces do not match.
     let has = |sign: char| {
         let mut spans = paragraphs.iter().flat_map(|paragraph| &paragraph.spans);
@@ -71,7 +74,8 @@ pub fn formula_faults(source: &str, names: &Names) -> Vec<String> {
 
 pub fn parse(source: &str, names: &Names) -> Vec<Paragraph> {
     let symbols = names.symbols();
-    markdown(&with_numbers(symbols.label(source), names, &mut Vec::new()), symbols, &mut Vec::new())
+    let source = for_medium(symbols.label(source), names.is_on_paper);
+    markdown(&with_numbers(&source, names, &mut Vec::new()), symbols, &mut Vec::new())
 }
 
 fn markdown<'a>(source: &'a str, symbols: &Symbols, errors: &mut Vec<String>) -> Vec<Paragraph> {
@@ -163,4 +167,35 @@ pub fn spoken(paragraphs: &[Paragraph]) -> String {
         .map(|paragraph| paragraph.spans.iter().map(words).collect::<String>())
         .collect::<Vec<_>>()
         .join(" ")
+}
+
+/// Each paragraph in another markup, which `words` and `formula` write. The latter is told if it has a line of its own.
+pub fn rewritten(
+    source: &str,
+    names: &Names,
+    words: fn(&str) -> String,
+    formula: fn(&str, bool) -> String,
+) -> Vec<String> {
+    let write = |paragraph: &Paragraph| {
+        let span = |span: &Span| match span {
+            Span::Text(text, _) => words(text),
+            Span::Math(math, _) => formula(&math.tex, paragraph.centred),
+        };
+        paragraph.spans.iter().map(span).collect::<String>().trim().to_owned()
+    };
+    parse(source, names).iter().map(write).collect()
+}
+
+/// Drops what is between `<screen>` and `</screen>` on paper, and what is between `<paper>` and `</paper>` on a screen.
+fn for_medium(source: &str, is_on_paper: bool) -> String {
+    let mut text = source.to_owned();
+    for (tag, is_kept) in [("screen", !is_on_paper), ("paper", is_on_paper)] {
+        let (start, end) = (format!("<{tag}>"), format!("</{tag}>"));
+        while let Some((before, rest)) = text.split_once(&start)
+            && let Some((within, after)) = rest.split_once(&end)
+        {
+            text = [before, if is_kept { within } else { "" }, after].concat();
+        }
+    }
+    text
 }

@@ -9,9 +9,12 @@ use super::saved::{Preferences, Snapshot};
 use super::shortcut::{Held, Key, Shortcut, ctrl, ctrl_shift, letter, plain, unfocused};
 use super::state::Session;
 use crate::explain::Audience;
+use crate::export::papers::PaperFormat;
 use crate::lesson::Lesson;
 use crate::lesson::composition::Card;
 use crate::lesson::draft::Draft;
+use crate::lesson::problems::{Quiz, Topic};
+use crate::lesson::progress::Practised;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
 use crate::scene::presentation::Panel;
@@ -109,9 +112,23 @@ commands! {
             => session.copy_calculation(Audience::Programs);
         CopyCalculationLatex "Copy calculation as LaTeX", "Puts it on the clipboard", []
             => session.copy_calculation(Audience::People);
-        Handout "Export handout…", "This lesson as one HTML file", [] => session.export_handout(false);
+        Handout "Export handout…", "This lesson as one HTML file", [] => session.export_handout(false, false);
         HandoutWithAnswers "Export handout with answers…", "This lesson as one HTML file", []
-            => session.export_handout(true);
+            => session.export_handout(false, true);
+        ChapterHandout "Export the chapter…", "The handouts of this lesson's whole chapter, as one file", []
+            => session.export_handout(true, false);
+        ChapterWithAnswers "Export the chapter with answers…", "The handouts of this lesson's whole chapter, as one file", []
+            => session.export_handout(true, true);
+        Practise "Practise…", "New problems of exam size, part by part or as a paper", [letter('P')]
+            => session.open_dialog(Dialog::Practice);
+        SetExam "Set an exam…", "Different papers of equal difficulty, for print, LaTeX or Moodle", []
+            => session.open_dialog(Dialog::Exam);
+        ProgressFiles "Progress files…", "Hand in your progress, carry it to another machine, or tabulate a class's", []
+            => session.open_dialog(Dialog::Progress);
+        SaveProgress "Save my progress…", "Writes what you have solved and practised to a file", [] => session.save_progress();
+        LoadProgress "Load progress…", "Adds a file's progress to what is here", [] => session.choose_file(false);
+        TabulateClass "Make a table of a class…", "Turns students' progress files into one CSV, with a row for each", []
+            => session.choose_class();
         AddStep "Add this state as a step", "Starts or continues a lesson of your own", [] => session.add_step();
         WriteLesson "Write a lesson…", "Edit your steps, try them, and save them as a lesson", []
             => session.open_dialog(Dialog::Author);
@@ -163,6 +180,12 @@ commands! {
         GoTo(step: LessonStep) => session.go_to(step);
         /// Starts afresh on a scene, with no lesson.
         Begin(scene: Box<Scene>) => session.begin(*scene, None, None);
+        /// With whether the verdicts are held back.
+        StartPractice(topics: Vec<&'static Topic>, holds_back: bool) => session.start_practice(topics, holds_back);
+        NotePractised(result: Practised) => session.saved.note_practised(result);
+        ShowProblem(scene: Box<Scene>) => session.show_problem(*scene);
+        /// With whether they get a key.
+        SavePapers(quiz: Box<Quiz>, format: PaperFormat, with_key: bool) => session.save_papers(&quiz, format, with_key);
         CloseDialog => session.dialogs.close();
         OpenPath(path: String) => session.open_path(&path, 1);
         OpenLink(address: String) => session.open_link(&address);

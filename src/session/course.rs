@@ -11,6 +11,14 @@ pub struct Course {
 }
 
 impl Course {
+    /// A lesson, among the others of its chapter.
+    pub fn chapter_of(&self, lesson: &Arc<Lesson>) -> Vec<Arc<Lesson>> {
+        let mut all =
+            if lesson.home == Home::BuiltIn { course::all().unwrap_or_default() } else { self.lessons.clone() };
+        all.retain(|other| other.chapter == lesson.chapter);
+        if all.iter().any(|other| other.is_same(lesson)) { all } else { vec![lesson.clone()] }
+    }
+
     /// The step after or before one, perhaps in another lesson. Built-in lessons lead to built-in ones.
     pub fn beside(&self, current: &LessonStep, forward: bool) -> Option<LessonStep> {
         let beside = |index: usize| if forward { Some(index + 1) } else { index.checked_sub(1) };

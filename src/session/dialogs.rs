@@ -1,12 +1,16 @@
 //! Which dialog is open.
 
 use super::platform::Purpose;
+use crate::lesson::problems::Sitting;
 
 /// The small windows that float over the cards.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
     Find,
     CourseMap,
+    Practice,
+    Exam,
+    Progress,
     Glossary,
     Formulas,
     OwnCamera,
@@ -29,6 +33,8 @@ pub struct Dialogs {
     pub open: Option<Dialog>,
     /// The printed matrix in the Paste dialog.
     pub pasted: String,
+    /// The problems that are being practised.
+    pub sitting: Option<Sitting>,
     /// The step of the draft that is being edited.
     pub draft_step: usize,
     /// What paths are wanted for, and what has been typed for each. The last is being asked.
@@ -41,7 +47,10 @@ impl Dialogs {
     pub fn ask_for_path(&mut self, purpose: Purpose) {
         let name = if let Purpose::Save(name, _) = &purpose { name.clone() } else { String::new() };
         if self.open != Some(Dialog::Path) {
-            self.covered = self.open.replace(Dialog::Path).filter(|dialog| *dialog == Dialog::Author);
+            self.covered = self
+                .open
+                .replace(Dialog::Path)
+                .filter(|dialog| matches!(dialog, Dialog::Author | Dialog::Exam | Dialog::Progress));
         }
         self.paths.push((purpose, name));
     }

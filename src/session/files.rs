@@ -67,6 +67,9 @@ impl Session {
     pub fn attend_to_files(&mut self) {
         for event in self.platform.events() {
             match event {
+                Event::Chosen(Purpose::Open(arrival), path) if arrival.is_class => {
+                    self.platform.load(Wanted::Class(path), arrival)
+                }
                 Event::Chosen(Purpose::Open(arrival), path) => self.platform.load(Wanted::Path(path), arrival),
                 Event::Chosen(Purpose::Save(_, saving), path) => self.write(saving, &path),
                 Event::NoDialog(purpose) => self.dialogs.ask_for_path(purpose),
@@ -84,7 +87,7 @@ impl Session {
     fn arrive(&mut self, path: &str, opened: Opened, arrival: Arrival) {
         if !matches!(opened, Opened::Snapshot(..)) {
             self.notices.list.retain(|notice| !notice.text.starts_with(path));
-            if self.platform.has_disk() {
+            if self.platform.has_disk() && !matches!(opened, Opened::Progress(_) | Opened::Class(_)) {
                 self.saved.note_recent(path);
             }
         }
@@ -134,6 +137,8 @@ impl Session {
                     self.take_up(*scene, None);
                 }
             }
+            Opened::Progress(report) => self.merge_progress(report),
+            Opened::Class(class) => self.save_class(class),
             Opened::Snapshot(scene, snapshot, lesson) => self.restore(*scene, *snapshot, lesson),
         }
         self.notices.warn(&warnings);

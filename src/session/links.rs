@@ -29,7 +29,7 @@ impl Session {
     fn follow(&mut self, link: Link, lesson: Option<Arc<Lesson>>) -> Result<(), Problem> {
         self.adopt_conventions(link.conventions, link.embed.is_some());
         if let Some(Source::Hosted(path)) = link.lesson {
-            let arrival = Arrival { step: link.step, scene: link.scene.map(Box::new), adds_model: false };
+            let arrival = Arrival { step: link.step, scene: link.scene.map(Box::new), ..Arrival::default() };
             self.platform.load(Wanted::Hosted(path), arrival);
         } else if let Some(lesson) = lesson {
             let index = link.step.map_or(Ok(0), |name| lesson.index_of(&name))?;

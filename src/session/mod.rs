@@ -16,6 +16,7 @@ pub mod notices;
 pub mod opening;
 mod origin;
 pub mod platform;
+mod practice;
 mod resuming;
 pub mod saved;
 mod saving;

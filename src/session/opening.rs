@@ -3,17 +3,18 @@
 use super::saved::Snapshot;
 use crate::format::link::{Link, Source};
 use crate::format::{read_scene, scene_from};
+use crate::lesson::report::{Class, Report};
 use crate::lesson::{self, Home, Lesson};
 use crate::mesh::import::{self, Model};
 use crate::render::fonts::has_glyph;
 use crate::scene::object::{Geometry, Object};
 use crate::scene::{Content, Scene};
-use crate::text::paths::stem;
+use crate::text::paths::{extension, stem};
 use crate::text::{Files, NoFiles, OwnText, Problem, document, encoding};
 use std::sync::Arc;
 
 /// The files that can be opened. Of several that come together, the earliest kind is the main one.
-pub const EXTENSIONS: [&str; 6] = ["toml", "obj", "stl", "ply", "gltf", "glb"];
+pub const EXTENSIONS: [&str; 7] = ["toml", "obj", "stl", "ply", "gltf", "glb", "json"];
 
 /// What a file turned out to be.
 pub enum Opened {
@@ -21,6 +22,9 @@ pub enum Opened {
     /// One lesson or a folder of them, and their warnings.
     Lessons(Vec<Arc<Lesson>>, Vec<String>),
     Model(Arc<Model>),
+    Progress(Report),
+    /// Several progress files.
+    Class(Class),
     /// A saved state, with its lesson if that can still be read.
     Snapshot(Box<Scene>, Box<Snapshot>, Option<Arc<Lesson>>),
 }
@@ -29,11 +33,18 @@ pub fn open(path: &str, files: &dyn Files) -> Result<Opened, Problem> {
     if import::is_model(path) {
         return import::load(path, files).map(|model| Opened::Model(model.into()));
     }
+    if is_progress(path) {
+        return Report::read(path, files).map(Opened::Progress);
+    }
     let root = document::parse(path, &read(path, files)?)?;
     if lesson::file::is_lesson(&root) {
         return Ok(Opened::lessons(vec![lesson::file::lesson_from(&root, path, files)?.into()]));
     }
     scene_from(&root, path, files).map(|scene| Opened::Scene(scene.into()))
+}
+
+pub fn is_progress(path: &str) -> bool {
+    extension(path) == "json"
 }
 
 pub fn read(path: &str, files: &dyn Files) -> Result<Vec<u8>, Problem> {
@@ -108,7 +119,7 @@ impl Opened {
                     object.mesh().prepare();
                 }
             }
-            Self::Lessons(..) => {}
+            Self::Lessons(..) | Self::Progress(_) | Self::Class(_) => {}
         }
         self
     }

@@ -64,11 +64,15 @@ pub struct Arrival {
     pub scene: Option<Box<Scene>>,
     /// A model joins the scene, and does not replace its objects.
     pub adds_model: bool,
+    /// A class's progress files are wanted: a folder, or in a browser the files themselves.
+    pub is_class: bool,
 }
 
 /// Something to load.
 pub enum Wanted {
     Path(String),
+    /// A folder of progress files.
+    Class(String),
     Snapshot(Box<Snapshot>),
     /// A lesson beside the site.
     Hosted(String),

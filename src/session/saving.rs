@@ -33,10 +33,15 @@ impl Session {
         Some(Saving::Scene { scene: self.editor.scene.clone().into(), generation: self.origin.generation })
     }
 
-    pub fn export_handout(&mut self, with_answers: bool) {
+    pub fn export_handout(&mut self, is_chapter: bool, with_answers: bool) {
         let Some(LessonStep { lesson, .. }) = &self.origin.lesson_step else { return };
-        let name = format!("{}{}.html", lesson.id, if with_answers { "-answers" } else { "" });
-        match handout::to_html(lesson, with_answers) {
+        let (lessons, stem) = if is_chapter {
+            (self.course.chapter_of(lesson), paths::stem_from_title(&lesson.chapter, "chapter"))
+        } else {
+            (vec![lesson.clone()], lesson.id.clone())
+        };
+        let name = format!("{stem}{}.html", if with_answers { "-answers" } else { "" });
+        match handout::to_html(&lessons, &self.saved.preferences.conventions, with_answers) {
             Ok(html) => self.save_as(Saving::Bytes(html.into()), name),
             Err(cause) => self.notices.fail(cause),
         }

@@ -47,7 +47,7 @@ fn what_is_copied_is_what_is_shown() {
     assert_mentions(&window.clipboard, &["0 & 0 & -\\frac{5}{3} & -1"]);
     window.begin(scene("show = { notation = 'symbols', equation = 'projection' }"));
     window.click("File > Copy matrices as LaTeX");
-    assert_mentions(&window.clipboard, &["\\cot(\\mathrm{fovy}/2)", "-(f+n)/(f-n)"]);
+    assert_mentions(&window.clipboard, &["\\cot \\left(\\frac{\\mathrm{fovy}}{2}\\right)", "-\\frac{f+n}{f-n}"]);
     assert!(window.clipboard.is_ascii() && !window.clipboard.contains("view"));
 }
 

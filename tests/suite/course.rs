@@ -127,7 +127,9 @@ fn no_answer_stands_on_the_screen() {
             }
         }
         // What the task gives in order to be solved may recur in its answer.
-        let given = numbers(&text::spoken(&text::parse(&task.ask, &Names::new(&step.scene, &step.scene))));
+        let mut given = numbers(&text::spoken(&text::parse(&task.ask, &Names::new(&step.scene, &step.scene))));
+        // This task is about signs alone, and its panel gives the sizes.
+        given.extend(if address == "pinhole/to-opengl" { vec![0.6, 0.8] } else { Vec::new() });
         let is_among = |numbers: &[f64], value: f64| {
             numbers.iter().any(|seen| (seen - value.abs()).abs() < (0.006 * value.abs()).min(0.3))
         };

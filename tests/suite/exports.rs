@@ -100,7 +100,9 @@ fn users_text_stays_text() {
 
     let text = "<img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](https://example.org/b.png) $\\text{<b>}$";
     let file = format!("title = '{HOSTILE}'\n[[step]]\ntitle = '{HOSTILE}'\ntext = '{text}'");
-    let html = to_html(&lesson::file::read("a.toml", file.as_bytes(), &NoFiles).unwrap(), true).unwrap();
+    let html =
+        to_html(&[lesson::file::read("a.toml", file.as_bytes(), &NoFiles).unwrap().into()], &Default::default(), true)
+            .unwrap();
     assert!(
         ["<script", "<img", "<a ", "javascript:", "example.org", "<b>"].iter().all(|markup| !html.contains(markup))
     );
@@ -110,8 +112,8 @@ fn users_text_stays_text() {
 #[test]
 fn a_handout_gives_answers_only_when_asked() {
     let lesson = course::named("homogeneous").unwrap();
-    let questions = to_html(&lesson, false).unwrap();
-    let answers = to_html(&lesson, true).unwrap();
+    let questions = to_html(std::slice::from_ref(&lesson), &Default::default(), false).unwrap();
+    let answers = to_html(std::slice::from_ref(&lesson), &Default::default(), true).unwrap();
     assert!(questions.matches("<figure>").count() >= lesson.steps.len());
     assert_mentions(&questions, &["role=\"math\" aria-label=", ")/(", "Which ordinary point is"]);
     assert!(!questions.contains("is itself a projection") && answers.contains("is itself a projection"));

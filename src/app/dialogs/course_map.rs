@@ -1,10 +1,11 @@
 //! The whole course at a glance: where the student is, what is solved, and what to revisit.
 
 use crate::app::context::Context;
-use crate::app::widgets::{self, colored};
+use crate::app::widgets::{self, colored, commands};
 use crate::figure::palette::{ink_on, mix};
-use crate::lesson::progress::Progress;
-use crate::lesson::{Lesson, course};
+use crate::lesson::problems::TOPICS;
+use crate::lesson::progress::{Practised, Progress};
+use crate::lesson::{Home, Lesson, course};
 use crate::render::color32;
 use crate::session::{Command, LessonStep};
 use egui::{Button, Ui};
@@ -41,6 +42,7 @@ fn summary(cx: &mut Context, ui: &mut Ui, lessons: &[Arc<Lesson>], [solved, due]
     let (done, all) = (total(&|lesson| solved.score(lesson).0), total(&|lesson| solved.score(lesson).1));
     ui.horizontal_wrapped(|ui| {
         ui.label(colored(format!("✓ {done} of {all} tasks solved"), cx.palette.near));
+        commands::button(cx, ui, Command::Practise);
         let to_revisit = total(&|lesson| due.score(lesson).0);
         if to_revisit > 0 {
             ui.label(colored(format!("↻ {to_revisit} to revisit:"), cx.palette.fov));
@@ -82,10 +84,27 @@ fn row(cx: &mut Context, ui: &mut Ui, lesson: &Arc<Lesson>, [solved, due]: &[Pro
                 chosen = Some(index);
             }
         }
+        practice(cx, ui, lesson);
     });
     ui.add_space(4.0);
     if let Some(index) = chosen {
         cx.send(Command::CloseDialog);
         cx.send(Command::Visit(LessonStep { lesson: lesson.clone(), index }));
+    }
+}
+
+/// How the last problems on a lesson went, as a button that sets more.
+fn practice(cx: &mut Context, ui: &mut Ui, lesson: &Lesson) {
+    let Some(topic) = TOPICS.iter().find(|topic| lesson.home == Home::BuiltIn && topic.id == lesson.id) else { return };
+    let (right, parts) = Practised::score(&cx.saved.practised(), topic.id);
+    if parts > 0 {
+        let face = colored(
+            format!(" practice {right}/{parts}"),
+            if right == parts { cx.palette.near } else { cx.palette.fov },
+        );
+        let help = "The parts of your last problems that were right at the first try. Click for more problems";
+        if ui.add(Button::new(face.small()).frame_when_inactive(false)).on_hover_text(help).clicked() {
+            cx.send(Command::StartPractice(vec![topic; topic.kinds()], false));
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 mod author;
 mod course_map;
+mod exam;
 mod export;
 mod find;
 mod gallery;
@@ -13,7 +14,10 @@ mod own_camera;
 mod pairs;
 mod paste;
 mod path;
+mod practice;
+mod progress;
 mod reference;
+mod topics;
 
 use super::context::Context;
 use super::panels::Board;
@@ -26,6 +30,8 @@ use std::sync::Arc;
 /// What has been filled in, in each dialog. It is still there when the dialog opens again.
 pub struct Forms {
     author: author::Form,
+    exam: exam::Form,
+    practice: practice::Form,
     export: export::Form,
     find: find::Form,
     gallery: Board,
@@ -39,6 +45,8 @@ impl Forms {
     pub fn new(gl: Option<Arc<glow::Context>>) -> Self {
         Self {
             author: author::Form::default(),
+            exam: exam::Form::default(),
+            practice: practice::Form::default(),
             export: export::Form::new(gl),
             find: find::Form::default(),
             gallery: Board::default(),
@@ -81,6 +89,9 @@ impl Forms {
         match dialog {
             Dialog::Find => find::show(cx, ui, &mut self.find),
             Dialog::CourseMap => course_map::show(cx, ui),
+            Dialog::Practice => practice::show(cx, ui, &mut self.practice, &mut dialogs.sitting),
+            Dialog::Exam => exam::show(cx, ui, &mut self.exam),
+            Dialog::Progress => progress::show(cx, ui),
             Dialog::Glossary => reference::glossary(cx, ui, &mut self.queries[0]),
             Dialog::Formulas => reference::formulas(cx, ui, &mut self.queries[1]),
             Dialog::OwnCamera => own_camera::show(cx, ui),
@@ -104,6 +115,9 @@ fn outside(dialog: Dialog) -> (&'static str, f32, Align2) {
     match dialog {
         Dialog::Find => ("Find", 760.0, Align2::CENTER_TOP),
         Dialog::CourseMap => ("Course map", 1040.0, Align2::CENTER_TOP),
+        Dialog::Practice => ("Practice", 1120.0, Align2::CENTER_TOP),
+        Dialog::Exam => ("Set an exam", 900.0, Align2::CENTER_TOP),
+        Dialog::Progress => ("Progress files", 520.0, Align2::CENTER_CENTER),
         Dialog::Glossary => ("Glossary", 620.0, Align2::RIGHT_TOP),
         Dialog::Formulas => ("Formula sheet", 620.0, Align2::RIGHT_TOP),
         Dialog::OwnCamera => ("Your own camera", 740.0, Align2::RIGHT_BOTTOM),
@@ -122,7 +136,7 @@ fn outside(dialog: Dialog) -> (&'static str, f32, Align2) {
 }
 
 fn reset_progress(cx: &mut Context, ui: &mut Ui) {
-    ui.label("Forget which tasks you have solved, in every lesson?");
+    ui.label("Forget which tasks you have solved, in every lesson, and how your practice went?");
     if commands::attach(cx, ui.button(Command::ForgetProgress.about().label), Command::ForgetProgress) {
         cx.send(Command::CloseDialog);
     }

@@ -103,7 +103,7 @@ impl TaskBox {
                     Row::Verdict(block) if block.items.is_empty() => {}
                     Row::Words(block) => _ = blocks::show(cx, ui, block),
                     Row::Verdict(block) => {
-                        blocks::show(cx, ui, block);
+                        blocks::announce(cx, ui, block);
                         said = block.spots().next().map_or("", |(_, name, _)| name).into();
                     }
                     Row::Choice(index, face) => choice(cx, ui, *index, face),

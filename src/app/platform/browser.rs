@@ -5,6 +5,7 @@
 
 use super::local_storage::LocalStorage;
 use super::postbox::Postbox;
+use crate::lesson::report::Class;
 use crate::session::opening::{self, EXTENSIONS, Opened};
 use crate::session::platform::{Arrival, Event, Platform, Purpose, Wanted};
 use crate::session::saved::{Store, Transient};
@@ -43,8 +44,11 @@ impl Held {
             EXTENSIONS.iter().position(|known| *known == paths::extension(name)).unwrap_or(EXTENSIONS.len())
         };
         let main = files.iter().map(|(name, _)| name.clone()).min_by_key(rank);
+        let names: Vec<String> = files.iter().map(|(name, _)| name.clone()).collect();
         self.0.borrow_mut().extend(files);
-        if let Some(name) = main {
+        if arrival.is_class {
+            postbox.post(Event::Loaded("The class".into(), Ok(Opened::Class(Class::of(&names, self))), arrival));
+        } else if let Some(name) = main {
             postbox.post(Event::Chosen(Purpose::Open(arrival), name));
         }
     }
@@ -171,7 +175,7 @@ impl Platform for Browser {
     fn load(&mut self, wanted: Wanted, arrival: Arrival) {
         let (held, postbox) = (self.held.clone(), self.postbox.clone());
         match wanted {
-            Wanted::Path(name) => {
+            Wanted::Path(name) | Wanted::Class(name) => {
                 postbox.post(Event::Loaded(name.clone(), opening::open(&name, &held).map(Opened::prepared), arrival))
             }
             Wanted::Snapshot(snapshot) => {

@@ -93,7 +93,8 @@ impl Platform for Desktop {
         thread::spawn(move || {
             let (dialog, start) = (rfd::FileDialog::new(), Instant::now());
             let path = match &purpose {
-                Purpose::Open(_) => dialog.add_filter("Scenes, lessons and models", &EXTENSIONS).pick_file(),
+                Purpose::Open(arrival) if arrival.is_class => dialog.pick_folder(),
+                Purpose::Open(_) => dialog.add_filter("Scenes, lessons, models and progress", &EXTENSIONS).pick_file(),
                 Purpose::Save(name, _) => dialog.set_file_name(name).save_file(),
             };
             match path {
@@ -108,7 +109,7 @@ impl Platform for Desktop {
     fn load(&mut self, wanted: Wanted, arrival: Arrival) {
         self.cancel();
         let name = match &wanted {
-            Wanted::Path(path) => disk::absolute(path),
+            Wanted::Path(path) | Wanted::Class(path) => disk::absolute(path),
             Wanted::Snapshot(snapshot) => snapshot.name.clone(),
             Wanted::Hosted(path) => path.clone(),
         };
@@ -117,6 +118,7 @@ impl Platform for Desktop {
         thread::spawn(move || {
             let opened = match wanted {
                 Wanted::Path(_) => disk.open(&name),
+                Wanted::Class(_) => disk.class(std::slice::from_ref(&name)).map(Opened::Class),
                 Wanted::Snapshot(snapshot) => open_snapshot(*snapshot, &*disk),
                 Wanted::Hosted(_) => Err(Problem::new(
                     &name,

@@ -2,6 +2,7 @@
 
 use super::folder_store::FolderStore;
 use super::writing::plainly;
+use crate::lesson::report::Class;
 use crate::session::opening::{self, Opened};
 use crate::session::saved::SavedData;
 use crate::text::{Files, Problem, paths};
@@ -61,16 +62,36 @@ impl Disk {
 
     /// A file, or a folder of lessons in the order of their names.
     pub fn open(&self, path: &str) -> Result<Opened, Problem> {
-        let Ok(entries) = fs::read_dir(path) else { return opening::open(path, self) };
-        let mut files: Vec<String> =
-            entries.flatten().map(|entry| entry.path().to_string_lossy().into_owned()).collect();
-        files.retain(|file| paths::extension(file) == "toml" && !paths::file_name(file).starts_with('.'));
-        // Shorter first, so that 2 comes before 10.
-        files.sort_by_key(|file| (paths::file_name(file).bytes().take_while(u8::is_ascii_digit).count(), file.clone()));
-        opening::open_course(path, &files, self)
+        match files_in(path, "toml") {
+            Some(files) => opening::open_course(path, &files, self),
+            None => opening::open(path, self),
+        }
+    }
+
+    /// The table of some progress files, or of those in some folders.
+    pub fn class(&self, paths: &[String]) -> Result<Class, Problem> {
+        let files: Vec<String> =
+            paths.iter().flat_map(|path| files_in(path, "json").unwrap_or(vec![path.clone()])).collect();
+        if files.is_empty() {
+            return Err(Problem::new(
+                &paths.join(", "),
+                "The folder holds no progress files. Their names end in .json.",
+            ));
+        }
+        Ok(Class::of(&files, self))
     }
 }
 
 pub fn absolute(path: &str) -> String {
     std::path::absolute(path).map_or_else(|_| path.into(), |path| path.to_string_lossy().into_owned())
+}
+
+/// In the order of their names. `None` if this is no folder.
+fn files_in(folder: &str, extension: &str) -> Option<Vec<String>> {
+    let mut files: Vec<String> =
+        fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path().to_string_lossy().into_owned()).collect();
+    files.retain(|file| paths::extension(file) == extension && !paths::file_name(file).starts_with('.'));
+    // Shorter first, so that 2 comes before 10.
+    files.sort_by_key(|file| (paths::file_name(file).bytes().take_while(u8::is_ascii_digit).count(), file.clone()));
+    Some(files)
 }

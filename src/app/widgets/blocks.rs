@@ -36,6 +36,14 @@ pub fn show(cx: &mut Context, ui: &mut Ui, block: &Block) -> Response {
     response
 }
 
+/// The same, for news that a screen reader should read out at once.
+pub fn announce(cx: &mut Context, ui: &mut Ui, block: &Block) {
+    let (rect, _) = ui.allocate_exact_size(size(block), Sense::hover());
+    let words = ui.next_auto_id().with(0_usize);
+    show_at(cx, ui, block, rect.min);
+    ui.ctx().accesskit_node_builder(words, |node| node.set_live(egui::accesskit::Live::Polite));
+}
+
 pub fn show_at(cx: &mut Context, ui: &mut Ui, block: &Block, corner: Pos2) {
     paint(ui.painter(), cx.palette, block, corner);
     touch(cx, ui, block, corner);

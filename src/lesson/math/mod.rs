@@ -27,6 +27,7 @@ pub struct Math {
     pub pieces: Vec<DisplayList>,
     /// The formula on one line.
     pub spoken: String,
+    pub tex: String,
 }
 
 /// Reads TeX. A formula that only [`lenient`] accepts is rewritten first.
@@ -63,7 +64,7 @@ fn set(source: &str) -> Result<Math, String> {
         }
         pieces.push(list);
     }
-    Ok(Math { pieces, spoken: spoken::row(&nodes) })
+    Ok(Math { pieces, spoken: spoken::row(&nodes), tex: source.into() })
 }
 
 /// In a lesson `%` is a percent sign. TeX would drop the rest of the line.

@@ -7,6 +7,7 @@
 use super::memory_file;
 use super::record::Record;
 use super::store::Store;
+use crate::lesson::progress::Practised;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::mem::discriminant;
@@ -75,6 +76,16 @@ impl Journal {
         key
     }
 
+    /// Adds many, oldest first, and looks only once for what they outdate.
+    pub fn add_all(&mut self, records: Vec<Record>) {
+        let newest = self.records.keys().next_back().and_then(|key| time_of(key)).unwrap_or(0);
+        let first = self.store.now().max(newest.saturating_add(1));
+        for (index, record) in records.into_iter().enumerate() {
+            self.restore(key(first.saturating_add(index as u64), &record), record);
+        }
+        self.remove_outdated();
+    }
+
     /// Adds a record under the key that it once had.
     pub fn restore(&mut self, key: String, record: Record) {
         self.to_remove.remove(&key);
@@ -140,6 +151,11 @@ impl Journal {
             let is_too_many = match record {
                 Record::Recent(_) => of_its_kind >= MOST_RECENT,
                 Record::Unsaved(_) => of_its_kind >= MOST_UNSAVED,
+                Record::Practised(own) => {
+                    let is_alike =
+                        |other: &&&Record| matches!(other, Record::Practised(other) if other.topic == own.topic);
+                    newer.iter().filter(is_alike).count() >= Practised::MOST_KEPT
+                }
                 _ => false,
             };
             if is_too_many || newer.iter().any(|other| replaces(other, record)) {
@@ -156,7 +172,8 @@ impl Journal {
 
 fn replaces(newer: &Record, older: &Record) -> bool {
     match (newer, older) {
-        (Record::ProgressReset, Record::Solved(_) | Record::Revisit(..))
+        (Record::ProgressReset, Record::Solved(_) | Record::Revisit(..) | Record::Practised(_))
+        | (Record::Name(_), Record::Name(_))
         | (Record::Theme(_), Record::Theme(_))
         | (Record::Zoom(_), Record::Zoom(_))
         | (Record::Motion(_), Record::Motion(_))

@@ -10,7 +10,8 @@ pub use store::{Store, Transient};
 
 use crate::lesson::Lesson;
 use crate::lesson::draft::Draft;
-use crate::lesson::progress::{Progress, Tick};
+use crate::lesson::progress::{Practised, Progress, Tick};
+use crate::lesson::report::Report;
 use journal::Journal;
 use record::Record;
 
@@ -98,6 +99,40 @@ impl SavedData {
         if self.to_revisit().has(lesson, index) != is_due {
             self.add(Record::Revisit(Tick::of(lesson, index), is_due));
         }
+    }
+
+    /// Newest first.
+    pub fn practised(&self) -> Vec<Practised> {
+        self.records()
+            .filter_map(|record| if let Record::Practised(result) = record { Some(result.clone()) } else { None })
+            .collect()
+    }
+
+    pub fn note_practised(&mut self, result: Practised) {
+        self.add(Record::Practised(result));
+    }
+
+    pub fn report(&self) -> Report {
+        Report::new(&self.preferences.name, self.progress(), self.to_revisit(), self.practised())
+    }
+
+    /// Adds what another machine knows, and forgets nothing. Returns the number of solved tasks that are new.
+    pub fn merge(&mut self, report: Report) -> usize {
+        let known = self.report();
+        let mut records: Vec<Record> =
+            report.solved.into_iter().filter(|tick| !known.solved.contains(tick)).map(Record::Solved).collect();
+        let new = records.len();
+        // What has been solved here, and is not due here, has been revisited.
+        let due = report.revisit.into_iter().filter(|tick| !known.solved.contains(tick));
+        records.extend(due.map(|tick| Record::Revisit(tick, true)));
+        let results = report.practised.into_iter().rev().filter(|result| !known.practised.contains(result));
+        records.extend(results.map(Record::Practised));
+        self.is_stuck = false;
+        self.journal.add_all(records);
+        if self.preferences.name.is_empty() {
+            self.preferences.name = report.name;
+        }
+        new
     }
 
     pub fn reset_progress(&mut self) {

@@ -2,7 +2,7 @@
 
 use crate::lesson::attempt::Attempt;
 use crate::lesson::draft::Draft;
-use crate::lesson::progress::Tick;
+use crate::lesson::progress::{Practised, Tick};
 use crate::scene::conventions::Conventions;
 use crate::scene::symbols::Symbols;
 use crate::text::named::Named;
@@ -16,6 +16,9 @@ pub enum Record {
     Solved(Tick),
     /// Whether a task is one to revisit: its last try took a wrong answer, or ended in its being shown.
     Revisit(Tick, bool),
+    Practised(Practised),
+    /// What the student puts into a progress file.
+    Name(String),
     /// Undoes every tick that is older.
     ProgressReset,
     Theme(Theme),
@@ -80,6 +83,8 @@ pub struct Preferences {
     pub site: String,
     /// The workbench shows its welcome.
     pub welcome: bool,
+    /// The student's, for a progress file.
+    pub name: String,
     #[serde(skip)]
     pub conventions: Conventions,
 }
@@ -92,6 +97,7 @@ impl Default for Preferences {
             motion: true,
             site: String::new(),
             welcome: true,
+            name: String::new(),
             conventions: Conventions::default(),
         }
     }
@@ -109,6 +115,7 @@ impl Preferences {
                 Record::Motion(all.motion),
                 Record::Site(all.site.clone()),
                 Record::Welcome(all.welcome),
+                Record::Name(all.name.clone()),
                 Record::Book(all.conventions.book.map_or("", Book::id).into()),
                 Record::Symbols(all.conventions.symbols.to_text()),
             ]
@@ -121,6 +128,7 @@ impl Preferences {
             Record::Theme(theme) => self.theme = *theme,
             Record::Zoom(zoom) => self.zoom = zoom.clamp(Self::ZOOMS[0], Self::ZOOMS[1]),
             Record::Welcome(welcome) => self.welcome = *welcome,
+            Record::Name(name) => self.name = name.clone(),
             Record::Motion(motion) => self.motion = *motion,
             Record::Site(site) => self.site = site.clone(),
             Record::Book(id) => self.conventions.book = Book::members().find(|book| book.id() == id),

@@ -1,0 +1,163 @@
+//! Practice: the choice of topics, and then one problem at a time beside its picture.
+
+mod part;
+
+use super::topics;
+use crate::app::context::Context;
+use crate::app::widgets::{self, blocks, button, button_if, colored};
+use crate::figure::{Figure, Look, Notes};
+use crate::lesson::course;
+use crate::lesson::problems::{Exercise, Sitting, TOPICS, Topic};
+use crate::lesson::progress::Practised;
+use crate::scene::presentation::View;
+use crate::session::{Command, LessonStep};
+use crate::text::named::Named;
+use egui::{Sense, Ui, vec2};
+use glam::dvec2;
+
+/// In points: a dialog narrower than this has its picture under the problem.
+const TWO_COLUMNS: f32 = 760.0;
+
+#[derive(Default)]
+pub struct Form {
+    topics: Vec<&'static Topic>,
+}
+
+pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, sitting: &mut Option<Sitting>) {
+    let Some(open) = sitting else { return choose(cx, ui, form) };
+    let is_left = bar(cx, ui, open);
+    ui.separator();
+    let (holds_back, exercise) = (open.holds_back, &mut open.exercises[open.current]);
+    let (width, was_over) = (ui.available_width(), exercise.is_over());
+    ui.push_id(open.current, |ui| {
+        if width < TWO_COLUMNS {
+            problem(cx, ui, exercise, holds_back);
+            return pictures(cx, ui, exercise);
+        }
+        ui.horizontal_top(|ui| {
+            widgets::column(ui, vec2((0.6 * width).floor(), 0.0), |ui| problem(cx, ui, exercise, holds_back));
+            widgets::column(ui, vec2(ui.available_width() - 1.0, 0.0), |ui| pictures(cx, ui, exercise));
+        });
+    });
+    if let Some(result) = exercise.result().filter(|_| !was_over) {
+        cx.send(Command::NotePractised(result));
+    }
+    if is_left {
+        *sitting = None;
+    }
+}
+
+fn choose(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
+    let (practised, revisit) = (cx.saved.practised(), cx.saved.to_revisit());
+    let is_due = |topic: &Topic| {
+        let went_wrong = practised.iter().find(|result| result.topic == topic.id).map(|last| last.right < last.parts);
+        went_wrong.unwrap_or_else(|| course::named(topic.id).is_ok_and(|lesson| revisit.score(&lesson).0 > 0))
+    };
+    ui.horizontal_wrapped(|ui| {
+        ui.label("Choose your topics:");
+        topics::all_or_none(ui, &mut form.topics);
+        let help = "The topics whose last problem went wrong, or whose lesson has a task to revisit";
+        if button_if(ui, TOPICS.iter().any(is_due), "Those to revisit", help) {
+            form.topics = TOPICS.iter().filter(|topic| is_due(topic)).collect();
+        }
+    });
+    let palette = cx.palette;
+    topics::show(ui, &mut form.topics, &|ui, topic| match (Practised::score(&practised, topic.id), is_due(topic)) {
+        ((_, 0), false) => {}
+        ((_, 0), true) => _ = ui.label(colored("↻", palette.fov)),
+        ((right, parts), true) => _ = ui.label(colored(format!("↻ {right}/{parts}"), palette.fov)),
+        ((right, parts), false) => _ = ui.label(colored(format!("✓ {right}/{parts}"), palette.near)),
+    });
+    ui.separator();
+    ui.horizontal_wrapped(|ui| {
+        let start = ui.add_enabled(!form.topics.is_empty(), widgets::primary("Practise part by part", palette));
+        if start.on_hover_text("Every kind of problem on these topics. Each answer is checked at once").clicked() {
+            cx.send(Command::StartPractice(topics::every_kind(&form.topics), false));
+        }
+        if button_if(
+            ui,
+            !form.topics.is_empty(),
+            "Sit a paper",
+            "One problem on each topic. Nothing is checked until you hand it in",
+        ) {
+            cx.send(Command::StartPractice(form.topics.clone(), true));
+        }
+        ui.weak(format!("Written as in {}.", cx.saved.preferences.conventions.book.unwrap_or_default().label()));
+    });
+}
+
+/// The way between the problems. Returns whether the student has left them.
+fn bar(cx: &mut Context, ui: &mut Ui, sitting: &mut Sitting) -> bool {
+    let bar = ui.horizontal_wrapped(|ui| {
+        for (index, exercise) in sitting.exercises.iter().enumerate() {
+            let (mark, state) = match exercise.result() {
+                Some(result) if result.right == result.parts => (" ✓", ", right"),
+                Some(_) => (" ↻", ", to revisit"),
+                None => ("", ""),
+            };
+            let number = ui.selectable_value(&mut sitting.current, index, format!(" {}{mark} ", index + 1));
+            number.accessible_name(format!("Problem {}{state}", index + 1)).on_hover_text(exercise.question.kind);
+        }
+        if button_if(
+            ui,
+            sitting.current + 1 < sitting.exercises.len(),
+            "Next problem →",
+            "You can come back to this one",
+        ) {
+            sitting.current += 1;
+        }
+        if sitting.holds_back
+            && ui.add(widgets::primary("Hand in", cx.palette)).on_hover_text("Marks the whole paper").clicked()
+        {
+            cx.commands.extend(sitting.hand_in().into_iter().map(Command::NotePractised));
+        }
+        if sitting.is_over() {
+            let (right, parts) = sitting.score();
+            ui.strong(format!("{right} of {parts} parts were right at the first try."));
+        }
+        button(ui, "New problems", "Leaves these, and goes back to the topics")
+    });
+    bar.inner
+}
+
+fn problem(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_back: bool) {
+    ui.heading(exercise.question.kind);
+    let setter = cx.setter(widgets::body_size(ui).into());
+    blocks::show(cx, ui, &setter.text(&exercise.question.text, &exercise.names(), ui.available_width().into()));
+    for index in 0..exercise.tries.len() {
+        ui.push_id(index, |ui| part::show(cx, ui, exercise, index, holds_back));
+        // A later part would give away how to do this one.
+        if !holds_back && !exercise.tries[index].is_over {
+            break;
+        }
+    }
+}
+
+fn pictures(cx: &mut Context, ui: &mut Ui, exercise: &Exercise) {
+    let (scene, is_over) = (&exercise.step.scene, exercise.is_over());
+    let size = vec2(ui.available_width(), 0.75 * ui.available_width()).max(vec2(1.0, 1.0)).floor();
+    let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
+    widgets::describe(&response, egui::accesskit::Role::Image, || "The problem in world space".into());
+    if let Ok(pipeline) = scene.pipeline() {
+        let (look, notes) =
+            (Look::new(dvec2(size.x.into(), size.y.into()), cx.palette), Notes::of_step(Some(&exercise.step), is_over));
+        let figure = Figure::of_card(&View::World.into(), scene, &pipeline, &look, &notes);
+        cx.canvas.paint(&ui.painter_at(rect), response.id, rect.min, &figure, cx.palette);
+    }
+    ui.horizontal_wrapped(|ui| {
+        let open = ui.add_enabled(is_over, egui::Button::new("Show it in the three views"));
+        if open
+            .on_hover_text("Opens its scene in the workbench")
+            .on_disabled_hover_text("Once you are through: the workbench has the answers")
+            .clicked()
+        {
+            cx.send(Command::ShowProblem(scene.clone().into()));
+        }
+        if button(ui, "Open its lesson", "Your problems wait under Lessons > Practise")
+            && let Ok(lesson) = course::named(exercise.question.topic)
+        {
+            cx.send(Command::CloseDialog);
+            cx.send(Command::GoTo(LessonStep { lesson, index: 0 }));
+        }
+    });
+}

@@ -1,0 +1,55 @@
+//! Papers to print, each from a new page, with figures and room to write. The keys follow the last of them.
+
+use crate::export::html::{document, figure, prose, working};
+use crate::figure::Notes;
+use crate::lesson::Names;
+use crate::lesson::problems::{Paper, Part, Question};
+use crate::render::markup::escape;
+
+/// In ems: the room for a part, and for each line of its working.
+const ROOM: [f64; 2] = [0.5, 1.7];
+
+pub fn write(papers: &[Paper], seed: u64, with_key: bool) -> Result<String, String> {
+    let (mut html, mut keys) = (String::new(), String::new());
+    for (index, paper) in papers.iter().enumerate() {
+        let name = format!("Paper {} of set {seed}", index + 1);
+        html += &format!("<h1>{name}</h1>\n<p class=\"name\">Name:</p>\n<p class=\"summary\">{}</p>\n", Paper::RUBRIC);
+        keys += &format!("<h1>{name}: the key</h1>\n");
+        for (index, question) in paper.questions.iter().enumerate() {
+            let (heading, step) = (format!("<h2>{}. {}</h2>\n", index + 1, escape(question.kind)), question.to_step());
+            let names = Names::new(&step.scene, &step.scene);
+            let picture = figure(&step.scene, &Notes::of_step(Some(&step), false), &step.staging.subject, [340, 270])?;
+            let givens = prose(&question.text, &names);
+            html += &format!(
+                "<div class=\"together\">\n{heading}<div class=\"givens\"><div>\n{givens}</div>\n{picture}</div></div>\n"
+            );
+            html += &parts(question, &|part| prose(&part.ask, &names) + &boxes(part));
+            if with_key {
+                let answer = |part: &Part| {
+                    prose(&format!("**Answer:** {}, to within ${}$", part.answer_text(), part.tolerance), &names)
+                };
+                keys += &(heading
+                    + &parts(question, &|part| {
+                        prose(&part.ask, &names) + &working(&part.working, &names) + &answer(part)
+                    }));
+            }
+        }
+    }
+    Ok(document(&format!("Papers of set {seed}"), &if with_key { html + &keys } else { html }))
+}
+
+fn parts(question: &Question, write: &dyn Fn(&Part) -> String) -> String {
+    let part = |(index, part)| {
+        format!("<div class=\"part\"><b>{}</b><div>\n{}</div></div>\n", Part::letter(index), write(part))
+    };
+    question.parts.iter().enumerate().map(part).collect()
+}
+
+fn boxes(part: &Part) -> String {
+    let rows: String = part.answer.iter().map(|row| format!("<tr>{}", "<td>".repeat(row.len()))).collect();
+    let room = ROOM[0] + ROOM[1] * part.working.len() as f64;
+    format!(
+        "<div style=\"height:{room:.1}em\"></div><table class=\"boxes\"><caption class=\"tolerance\">to within {}</caption>{rows}</table>\n",
+        part.tolerance
+    )
+}

@@ -1,0 +1,119 @@
+//! Practice, exams and progress files, in the window.
+
+use crate::driver::Window;
+use crate::viewing::testing::assert_mentions;
+use egui::{Event, Key};
+use viewlab::lesson::problems::Part;
+
+fn parts(window: &mut Window) -> Vec<Part> {
+    let sitting = window.app().session.dialogs.sitting.as_ref().unwrap();
+    sitting.exercises[sitting.current].question.parts.clone()
+}
+
+/// Types into the fields of a part by keyboard, from its first.
+fn type_in(window: &mut Window, part: usize, rows: &[Vec<f64>]) {
+    window.click(&format!("{} entry 1", Part::letter(part)));
+    for (index, cell) in rows.concat().iter().enumerate() {
+        if index > 0 {
+            window.key(Key::Tab);
+        }
+        window.chord(egui::Modifiers::COMMAND, Key::A);
+        window.frame([Event::Text(format!("{cell:.4}"))]);
+    }
+    window.key(Key::Enter);
+}
+
+fn tall() -> Window {
+    let mut window = Window::new();
+    window.resize(1280.0, 1500.0);
+    window
+}
+
+#[test]
+fn practice_goes_part_by_part_and_ends_on_the_course_map() {
+    let mut window = tall();
+    window.click("Lessons > Practise… > Between the corners > Practise part by part");
+    let all = parts(&mut window);
+    assert!(!window.text().contains("(b)"));
+    for (index, part) in all.iter().enumerate() {
+        if index == 1 {
+            type_in(&mut window, index, &part.wrong[0].0);
+            assert_mentions(&window.text(), &["That blends"]);
+            assert!(!window.text().contains("(c)"));
+        }
+        type_in(&mut window, index, &part.answer);
+    }
+    assert_mentions(&window.text(), &["Right:", "turn it over"]);
+    window.screenshot("practice");
+    window.click("Show it in the three views");
+    assert_eq!((window.cards().len(), window.scene().content.points.len()), (3, 1));
+    window.click("Lessons > Course map…");
+    assert_mentions(&window.text(), &["practice 2/3"]);
+    window.click("Practise… > New problems > None > Those to revisit > Sit a paper");
+    assert_eq!(window.app().session.dialogs.sitting.as_ref().unwrap().exercises[0].question.topic, "interpolation");
+}
+
+#[test]
+fn a_paper_holds_its_verdicts_back_until_it_is_handed_in() {
+    let mut window = tall();
+    window.click("Lessons > Practise… > Between the corners > From pixel to ray > Sit a paper");
+    for (index, part) in parts(&mut window).iter().enumerate() {
+        type_in(&mut window, index, &part.answer);
+    }
+    window.click("Next problem");
+    type_in(&mut window, 0, &[vec![9.0, 9.0]]);
+    window.click("Problem 1");
+    assert!(["Right", "Show the working", "Check"].iter().all(|word| !window.text().contains(word)));
+    assert!(window.app().session.saved.practised().is_empty());
+    window.click("Hand in");
+    assert_mentions(&window.text(), &["3 of 7 parts", "Problem 1, right", "You gave 9.0000, 9.0000", "The answer is"]);
+    assert_eq!(window.app().session.saved.practised().len(), 2);
+}
+
+fn give_path(window: &mut Window, path: &std::path::Path) {
+    window.enter("Path", path.to_str().unwrap());
+    window.settle();
+}
+
+#[test]
+fn an_exam_from_the_window_is_that_of_the_command_line() {
+    let (folder, mut window) = (tempfile::tempdir().unwrap(), Window::new());
+    window.click("Lessons > Set an exam… > From pixel to ray > Save as Moodle XML…");
+    give_path(&mut window, &folder.path().join("a.xml"));
+    crate::support::run(folder.path(), "quiz --topics pixel-to-ray --papers 30 --seed 1 -o b.xml");
+    assert_eq!(
+        std::fs::read(folder.path().join("a.xml")).unwrap(),
+        std::fs::read(folder.path().join("b.xml")).unwrap()
+    );
+}
+
+#[test]
+fn progress_is_carried_to_another_machine_and_merged_and_tabulated() {
+    let folder = tempfile::tempdir().unwrap();
+    let solving = |step: usize| {
+        let mut window = Window::at_step("pipeline", step);
+        let lesson = window.app().session.origin.lesson_step.clone().unwrap().lesson;
+        window.app().session.saved.note_solved(&lesson, step - 1);
+        window.click("Lessons > Progress files…");
+        (window, lesson)
+    };
+    let (mut first, _) = solving(1);
+    first.fill("Your name", "Student A");
+    first.click("Save my progress…");
+    give_path(&mut first, &folder.path().join("a.json"));
+    drop(first);
+    let (mut second, lesson) = solving(2);
+    for added in ["adds 1 solved", "adds 0 solved"] {
+        second.click("Load progress…");
+        give_path(&mut second, &folder.path().join("a.json"));
+        assert_mentions(&second.text(), &[added]);
+        assert_eq!(second.app().session.saved.progress().score(&lesson).0, 2);
+    }
+    second.click("Make a table of a class…");
+    give_path(&mut second, folder.path());
+    give_path(&mut second, &folder.path().join("class.csv"));
+    assert_mentions(
+        &std::fs::read_to_string(folder.path().join("class.csv")).unwrap(),
+        &["\"Student A\",\"a.json\",1,0,"],
+    );
+}
