@@ -23,8 +23,8 @@ const ROUNDING: f32 = 3.0;
 pub struct Cards {
     pub layout: Layout,
     pub panels: Panels,
-    /// The height of a dialog that must not cover a step's panels.
-    pub(super) kept_free: f32,
+    /// The room for a dialog that must not cover the panels: at the right, or under a step's.
+    pub(super) kept_free: Vec2,
     dividers: Dividers,
     camera: CameraCard,
     glide: Glide,
@@ -50,6 +50,7 @@ impl Cards {
             }
             area.min.y = bar.bottom().min(area.bottom());
         }
+        area.max.x -= self.kept_free.x;
         let ui = &mut child(ui, "cards", area);
         let size = (area.size() - Vec2::splat(2.0 * GAP)).max(vec2(160.0, 60.0));
         let inner = Rect::from_min_size(area.min + Vec2::splat(GAP), size);
@@ -101,7 +102,7 @@ impl Cards {
                 Layout::phone(&pinned, area, has_bar, chips::offered(cx).len() > 1, cx.shows_step())
             }
             (_, Mode::Desk) if cx.shows_step() => {
-                let above = area.with_max_y((area.bottom() - self.kept_free).max(area.center().y));
+                let above = area.with_max_y((area.bottom() - self.kept_free.y).max(area.center().y));
                 Layout { lesson: Layout::step(&composition, area).lesson, ..Layout::step(&composition, above) }
             }
             (_, Mode::Hall) if cx.shows_step() => in_hall(cx, ui, &composition, area),

@@ -142,7 +142,14 @@ fn lessons(cx: &mut Context, ui: &mut Ui) {
         items(
             cx,
             ui,
-            [Command::AddStep, Command::WriteLesson, Command::SetExam, Command::ProgressFiles, Command::ResetProgress],
+            [
+                Command::AddStep,
+                Command::WriteLesson,
+                Command::EditLesson,
+                Command::SetExam,
+                Command::ProgressFiles,
+                Command::ResetProgress,
+            ],
         );
     });
 }

@@ -10,6 +10,7 @@ use super::{layout, theme};
 use crate::figure::palette::{DARK, LIGHT, Palette};
 use crate::mesh::Rgb;
 use crate::render::canvas::Canvas;
+use crate::render::fonts;
 use crate::scene::parameters::Parameter;
 use crate::session::platform::Platform;
 use crate::session::{Command, Session};
@@ -149,6 +150,7 @@ impl App {
             self.session.commit();
         }
         self.keyboard.note_focus(ctx);
+        fonts::keep_up(ctx);
         // A menu opens on the release, and then lists what other windows have done.
         if ctx.input(|input| input.pointer.any_pressed()) {
             self.session.saved.refresh();

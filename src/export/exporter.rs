@@ -34,6 +34,7 @@ impl Exporter {
 
     pub fn picture(&mut self, scene: &Scene, request: &Request) -> Result<Picture, String> {
         let page = page(scene, request)?;
+        fonts::keep_up(&self.ctx);
         let (uses_gl, canvas) = (self.offscreen.is_some(), &mut self.canvas);
         if !uses_gl
             && request.cards.iter().filter_map(Card::view).any(|view| view.has_observer() || view == View::Sheet)

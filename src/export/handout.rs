@@ -37,7 +37,7 @@ fn section(number: usize, step: &Step, reader: &Conventions, with_answers: bool)
     if let Some(remark) = reader.book.and_then(|book| in_book::remark(&start, book)) {
         html += &format!("<p class=\"summary\">{}</p>\n", escape(&remark));
     }
-    html += &format!("{}{}</div>\n", prose(&step.text, &names), figures(step, &start, false)?);
+    html += &format!("{}{}</div>\n", prose(&step.text, &names), figures(step, &start, false)?.concat());
     html += &working(&step.staging.working, &names);
     if let Some(task) = &step.task {
         let rest =
@@ -59,18 +59,18 @@ fn section(number: usize, step: &Step, reader: &Conventions, with_answers: bool)
 }
 
 /// The step's panels: in one row if they stand so on the screen, and otherwise the support under the subject.
-fn figures(step: &Step, scene: &Scene, is_solved: bool) -> Result<String, String> {
+fn figures(step: &Step, scene: &Scene, is_solved: bool) -> Result<Vec<String>, String> {
     let composition = step.composition(scene);
     let rows = match (composition.subject.len(), composition.support.len()) {
         (1, 1) if composition.is_beside => vec![(composition.cards().cloned().collect(), 340)],
         _ => vec![(composition.subject, 320), (composition.support, 220)],
     };
-    let mut html = String::new();
+    let mut figures = Vec::new();
     for (cards, height) in rows.into_iter().filter(|(cards, _): &(Vec<Card>, u32)| !cards.is_empty()) {
         let size = [(300 * cards.len() as u32).max(800), height];
-        html += &figure(scene, &Notes::of_step(Some(step), is_solved), &cards, size)?;
+        figures.push(figure(scene, &Notes::of_step(Some(step), is_solved), &cards, size)?);
     }
-    Ok(html)
+    Ok(figures)
 }
 
 fn question(task: &Task, step: &Step, names: &Names) -> String {
@@ -89,6 +89,7 @@ fn question(task: &Task, step: &Step, names: &Names) -> String {
             )
         }
         Kind::Pick(_) => "<p>Mark it in the picture.</p>\n".into(),
+        Kind::Numbers { .. } | Kind::Formula { .. } if task.label.ends_with("=$") => String::new(),
         Kind::Numbers { .. } | Kind::Formula { .. } => prose(&task.label, names),
     };
     prose(&task.ask, names) + &how
@@ -132,7 +133,7 @@ fn answer(task: &Task, step: &Step, [start, end]: [&Scene; 2]) -> Result<String,
             .composition(start)
             .cards()
             .any(|card| matches!(&card.contents, Contents::Text { solved, .. } if !solved.is_empty()));
-    let picture = if reveals && before != after { after } else { String::new() };
+    let picture: String = after.into_iter().filter(|figure| reveals && !before.contains(figure)).collect();
     let (lines, why) = (working(&task.working, &solved), prose(&task.why, &solved));
     Ok(format!("<div class=\"answer\">\n<h3>Answer</h3>\n{lines}{answer}{why}{picture}</div>\n"))
 }

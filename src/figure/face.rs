@@ -1,5 +1,6 @@
 //! The typefaces of words and numbers, and how wide they set a text.
 
+use crate::text::typefaces;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::{FontRef, MetadataProvider};
 use std::borrow::Cow;
@@ -41,18 +42,25 @@ impl Face {
     /// Without kerning, which only ever makes a text a little narrower.
     pub fn width(self, text: &str, size: f64) -> f64 {
         thread_local!(static ADVANCES: RefCell<HashMap<(Face, char), f64>> = RefCell::default());
-        ADVANCES.with_borrow_mut(|known| {
-            let measure = |character| self.advance(character).or(Self::Regular.advance(character)).unwrap_or(0.6);
-            text.chars().map(|c| *known.entry((self, c)).or_insert_with(|| measure(c))).sum::<f64>() * size
-        })
+        let measure = |character: char| {
+            let built_in = |face: Self| advance(&FontRef::new(face.font()).ok()?, character);
+            built_in(self)
+                .or_else(|| built_in(Self::Regular))
+                .or_else(|| advance(&typefaces::find(character)?.font()?, character))
+        };
+        // What no font has is not remembered, since a lesson may yet bring one.
+        let width = |known: &mut HashMap<(Face, char), f64>, character: char| match known.get(&(self, character)) {
+            Some(width) => *width,
+            None => measure(character).map_or(0.6, |width| *known.entry((self, character)).or_insert(width)),
+        };
+        ADVANCES.with_borrow_mut(|known| text.chars().map(|character| width(known, character)).sum::<f64>() * size)
     }
+}
 
-    /// In ems.
-    fn advance(self, character: char) -> Option<f64> {
-        let font = FontRef::new(self.font()).ok()?;
-        let glyph = font.charmap().map(character)?;
-        let em = font.metrics(Size::unscaled(), LocationRef::default()).units_per_em;
-        let advance = font.glyph_metrics(Size::unscaled(), LocationRef::default()).advance_width(glyph)?;
-        Some(f64::from(advance) / f64::from(em))
-    }
+/// In ems.
+fn advance(font: &FontRef, character: char) -> Option<f64> {
+    let glyph = font.charmap().map(character)?;
+    let em = font.metrics(Size::unscaled(), LocationRef::default()).units_per_em;
+    let advance = font.glyph_metrics(Size::unscaled(), LocationRef::default()).advance_width(glyph)?;
+    Some(f64::from(advance) / f64::from(em))
 }

@@ -156,8 +156,16 @@ impl Setter {
         for span in &paragraph.spans {
             match span {
                 Span::Text(text, style) => {
-                    for word in glued(text, &mut in_brackets).split_inclusive(' ') {
-                        add(self.word(word, *style), word.ends_with(' '));
+                    let text = glued(text, &mut in_brackets);
+                    let mut words = text.split_inclusive(|c| c == ' ' || is_unspaced(c)).peekable();
+                    while let Some(word) = words.next() {
+                        let is_before_stop = words
+                            .peek()
+                            .is_some_and(|next| next.starts_with(['、', '。', '，', '）', '」', '？', '！']));
+                        add(
+                            self.word(word, *style),
+                            word.ends_with(' ') || word.ends_with(is_unspaced) && !is_before_stop,
+                        );
                     }
                 }
                 Span::Math(math, style) => {
@@ -176,6 +184,11 @@ impl Setter {
         add(Block::default(), true);
         runs
     }
+}
+
+/// Chinese and Japanese have no spaces, and a line may break after nearly any character.
+fn is_unspaced(character: char) -> bool {
+    matches!(character, '\u{3001}'..='\u{9fff}' | '\u{ff01}'..='\u{ff60}')
 }
 
 /// Makes one item of the words that follow each other in one style. They are then spaced by the font, and an SVG

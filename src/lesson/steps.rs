@@ -9,6 +9,7 @@ use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
 use crate::text::Problem;
 use crate::text::named::{named_enum, plain, suggestion};
+use crate::text::typefaces::Typeface;
 
 /// A lesson as it was read. It never changes, and is shared.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +21,8 @@ pub struct Lesson {
     pub chapter: String,
     /// What a student can do afterwards.
     pub summary: String,
+    /// The font that it brings, for a script that the built-in ones lack.
+    pub font: Option<Typeface>,
     /// Never empty.
     pub steps: Vec<Step>,
     /// The warnings that only its file shows. `warnings::of` has all of them.

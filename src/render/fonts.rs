@@ -1,6 +1,7 @@
 //! DejaVu, which has the arrows, primes and mathematical signs that egui's own fonts lack; and KaTeX's, for formulas.
 
 use crate::figure::face::{Face, math_font};
+use crate::text::typefaces;
 use egui::{FontData, FontDefinitions, FontFamily, FontId};
 use skrifa::MetadataProvider;
 use std::sync::Arc;
@@ -34,7 +35,25 @@ pub fn install(ctx: &egui::Context) {
     }
     fonts.families.insert(FontFamily::Name(MATH_FALLBACK.into()), vec!["sans".into()]);
     fonts.families.insert(of(Face::Numerals, 0.0).family, vec!["Main-Regular".into(), "sans".into()]);
+    let added = typefaces::added();
+    for (number, typeface) in added.iter().enumerate() {
+        let (name, data) =
+            (format!("added {number}"), FontData { index: typeface.index, ..FontData::from_static(typeface.bytes) });
+        fonts.font_data.insert(name.clone(), Arc::new(data));
+        for family in fonts.families.values_mut() {
+            family.push(name.clone());
+        }
+    }
+    ctx.data_mut(|data| data.insert_temp(egui::Id::unique("added fonts"), added.len()));
     ctx.set_fonts(fonts);
+}
+
+/// Installs the fonts again if more have been added. They are drawn with from the next frame.
+pub fn keep_up(ctx: &egui::Context) {
+    if ctx.data(|data| data.get_temp(egui::Id::unique("added fonts"))) != Some(typefaces::added().len()) {
+        install(ctx);
+        ctx.request_repaint();
+    }
 }
 
 pub fn of(face: Face, size: f32) -> FontId {
@@ -55,7 +74,7 @@ pub fn bold(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("bold".into()))
 }
 
-/// Whether a character can be drawn. Bold and monospaced text fall back on the regular face.
+/// Whether a character can be drawn on every machine. Bold and monospaced text fall back on the regular face.
 pub fn has_glyph(character: char) -> bool {
     skrifa::FontRef::new(dejavu::sans::regular()).is_ok_and(|font| font.charmap().map(character).is_some())
 }

@@ -13,6 +13,7 @@ use crate::export::papers::PaperFormat;
 use crate::lesson::Lesson;
 use crate::lesson::composition::Card;
 use crate::lesson::draft::Draft;
+use crate::lesson::marks::Shape;
 use crate::lesson::problems::{Quiz, Topic};
 use crate::lesson::progress::Practised;
 use crate::scene::Scene;
@@ -132,6 +133,9 @@ commands! {
         AddStep "Add this state as a step", "Starts or continues a lesson of your own", [] => session.add_step();
         WriteLesson "Write a lesson…", "Edit your steps, try them, and save them as a lesson", []
             => session.open_dialog(Dialog::Author);
+        EditLesson "Edit this lesson…", "Opens a copy of the lesson on show in the editor", [] => session.edit_lesson();
+        NewDraft "New lesson", "Puts this draft aside, and starts another", [] => session.start_draft(Ok(Draft::default()), 0);
+        OpenDraft "Edit a lesson file…", "Opens it in the editor, even if it has faults", [] => session.choose_draft();
         ResetProgress "Reset progress…", "Forgets which tasks you have solved", []
             => session.open_dialog(Dialog::ResetProgress);
         ForgetProgress "Forget my progress", "This cannot be undone", [] => session.saved.reset_progress();
@@ -209,8 +213,12 @@ commands! {
         Pin(index: usize) => session.screen.pinned = index;
         SetPreferences(preferences: Preferences) => session.saved.preferences = preferences;
         ChooseBook(book: Book) => session.choose_book(book);
+        TryDraft(step: LessonStep) => session.try_draft(step);
         SetDraft(draft: Draft) => session.saved.draft = draft;
-        /// Goes on with a draft from another window.
+        /// Makes the next clicks in a view place a mark of this shape.
+        StartMark(shape: Option<Shape>) => session.screen.placing = shape.map(|shape| (shape, Vec::new()));
+        PlaceMark(place: String) => session.place_mark(place);
+        /// Goes on with a draft that was put aside, or is from another window.
         SwitchDraft(key: String, draft: Draft) => session.saved.switch_draft(key, draft);
         Warn(warnings: Vec<String>) => session.notices.warn(&warnings);
         Fail(cause: String) => session.notices.fail(cause);

@@ -1,6 +1,7 @@
 //! Which dialog is open.
 
 use super::platform::Purpose;
+use crate::lesson::draft::{Draft, Finding};
 use crate::lesson::problems::Sitting;
 
 /// The small windows that float over the cards.
@@ -37,6 +38,11 @@ pub struct Dialogs {
     pub sitting: Option<Sitting>,
     /// The step of the draft that is being edited.
     pub draft_step: usize,
+    /// The draft and the step that were last previewed, and what was wrong with that.
+    pub previewed: Option<(Draft, usize)>,
+    pub findings: Vec<Finding>,
+    /// The generation of the origin that was that preview.
+    pub shows_draft: Option<u64>,
     /// What paths are wanted for, and what has been typed for each. The last is being asked.
     pub paths: Vec<(Purpose, String)>,
     /// The dialog that comes back when the one that covered it closes.

@@ -8,6 +8,7 @@ use crate::format::link::StepName;
 use crate::format::presets;
 use crate::lesson::attempt::Attempt;
 use crate::lesson::course;
+use crate::lesson::draft::Draft;
 use crate::scene::Scene;
 use crate::scene::presentation::Panel;
 use crate::text::Problem;
@@ -67,6 +68,9 @@ impl Session {
     pub fn attend_to_files(&mut self) {
         for event in self.platform.events() {
             match event {
+                Event::Chosen(Purpose::Open(arrival), path) if arrival.is_for_editor => {
+                    self.start_draft(Draft::open(&path, &*self.platform.files()), 0)
+                }
                 Event::Chosen(Purpose::Open(arrival), path) if arrival.is_class => {
                     self.platform.load(Wanted::Class(path), arrival)
                 }

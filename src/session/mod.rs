@@ -2,6 +2,7 @@
 //!
 //! Nothing here knows egui. The desktop or the browser is reached through [`platform::Platform`].
 
+mod authoring;
 mod clipboard;
 mod commands;
 mod course;

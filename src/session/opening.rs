@@ -1,6 +1,7 @@
 //! Works out what kind of thing a file is, and reads it.
 
 use super::saved::Snapshot;
+use crate::figure::face::Face;
 use crate::format::link::{Link, Source};
 use crate::format::{read_scene, scene_from};
 use crate::lesson::report::{Class, Report};
@@ -9,7 +10,7 @@ use crate::mesh::import::{self, Model};
 use crate::render::fonts::has_glyph;
 use crate::scene::object::{Geometry, Object};
 use crate::scene::{Content, Scene};
-use crate::text::paths::{extension, stem};
+use crate::text::paths::{beside, extension, stem};
 use crate::text::{Files, NoFiles, OwnText, Problem, document, encoding};
 use std::sync::Arc;
 
@@ -43,7 +44,12 @@ pub fn open(path: &str, files: &dyn Files) -> Result<Opened, Problem> {
     scene_from(&root, path, files).map(|scene| Opened::Scene(scene.into()))
 }
 
-pub fn is_progress(path: &str) -> bool {
+/// The path of a lesson's font, for whoever must fetch that before the lesson is opened.
+pub fn font_named_in(path: &str, lesson: &[u8]) -> Option<String> {
+    beside(path, document::parse(path, lesson).ok()?.get("font")?.text().ok()?).ok()
+}
+
+fn is_progress(path: &str) -> bool {
     extension(path) == "json"
 }
 
@@ -98,6 +104,12 @@ impl Opened {
     pub fn lessons(lessons: Vec<Arc<Lesson>>) -> Self {
         let mut found = Vec::new();
         for lesson in &lessons {
+            // Measuring finds the system's fonts for the words that only menus and headings have.
+            for title in
+                lesson.steps.iter().map(|step| &step.title).chain([&lesson.title, &lesson.chapter, &lesson.summary])
+            {
+                Face::Regular.width(title, 1.0);
+            }
             let mut own = lesson::warnings::of(lesson, &has_glyph);
             for warning in lesson.steps.iter().flat_map(|step| warnings(&step.scene)) {
                 if !own.contains(&warning) {

@@ -3,7 +3,7 @@
 use super::opening::Opened;
 use super::saved::{Snapshot, Store};
 use crate::format::link::StepName;
-use crate::lesson::Lesson;
+use crate::lesson::draft::Draft;
 use crate::scene::Scene;
 use crate::text::{Files, Problem};
 
@@ -52,7 +52,7 @@ pub enum Saving {
         scene: Box<Scene>,
         generation: u64,
     },
-    Lesson(Box<Lesson>),
+    Lesson(Draft),
     Bytes(Vec<u8>),
 }
 
@@ -66,6 +66,8 @@ pub struct Arrival {
     pub adds_model: bool,
     /// A class's progress files are wanted: a folder, or in a browser the files themselves.
     pub is_class: bool,
+    /// The file is to be edited as a lesson, whatever is wrong with it.
+    pub is_for_editor: bool,
 }
 
 /// Something to load.

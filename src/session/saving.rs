@@ -5,7 +5,6 @@ use super::platform::{Purpose, Saving};
 use super::state::Session;
 use crate::export::handout;
 use crate::format::write_scene;
-use crate::lesson;
 use crate::scene::Scene;
 use crate::scene::object::Geometry;
 use crate::text::paths;
@@ -54,7 +53,7 @@ impl Session {
     pub fn write(&mut self, saving: Saving, path: &str) {
         let written = match &saving {
             Saving::Scene { scene, .. } => self.platform.write(path, write_scene(scene, path).as_bytes()),
-            Saving::Lesson(lesson) => self.platform.write(path, lesson::file::write(lesson, path).as_bytes()),
+            Saving::Lesson(draft) => self.platform.write(path, draft.moved_to(path).source.as_bytes()),
             Saving::Bytes(bytes) => self.platform.write(path, bytes),
         };
         if let Err(cause) = written {
@@ -70,8 +69,8 @@ impl Session {
                     self.origin.is_unsaved = false;
                 }
             }
-            Saving::Lesson(lesson) => {
-                for step in &lesson.steps {
+            Saving::Lesson(draft) => {
+                for step in &draft.finish(&*self.platform.files()).map(|lesson| lesson.steps).unwrap_or_default() {
                     self.note_shared_models(&step.scene);
                     self.note_shared_models(step.solution().unwrap_or(&step.scene));
                 }

@@ -3,6 +3,7 @@
 use super::origin::Origin;
 use crate::lesson::attempt::Attempt;
 use crate::lesson::composition::{Card, Composition};
+use crate::lesson::marks::Shape;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
 
@@ -17,6 +18,8 @@ pub struct Screen {
     pub maximised: Option<Card>,
     /// On a phone, the index of the chip whose card is at the top.
     pub pinned: usize,
+    /// The mark that an author is placing, and the places that have been clicked for it.
+    pub placing: Option<(Shape, Vec<String>)>,
     /// The rest is for the hall. These sliders have been asked for.
     pub called_up: Vec<Parameter>,
     pub shows_prose: bool,

@@ -88,6 +88,7 @@ impl Session {
         self.attempt.is_solved = true;
         self.screen.lines = usize::MAX;
         if !self.attempt.was_shown
+            && !self.is_authoring()
             && let Some(current) = &self.origin.lesson_step
         {
             self.saved.note_solved(&current.lesson, current.index);
@@ -97,7 +98,10 @@ impl Session {
 
     /// A lecturer who shows an answer, or tries a wrong one, has nothing to revisit.
     fn note_revisit(&mut self) {
-        let Some(current) = self.origin.lesson_step.as_ref().filter(|_| !self.presenting) else { return };
+        let Some(current) = self.origin.lesson_step.as_ref().filter(|_| !self.presenting && !self.is_authoring())
+        else {
+            return;
+        };
         // Nor has a student who looks up what they solved before.
         if !(self.attempt.was_shown && self.saved.progress().has(&current.lesson, current.index)) {
             self.saved.note_revisit(&current.lesson, current.index, self.attempt.was_shown || self.attempt.has_erred);

@@ -3,7 +3,6 @@
 use super::dialogs::Dialog;
 use super::saved::Preferences;
 use super::state::Session;
-use crate::format::write_scene;
 use crate::scene::presentation::{Panel, View};
 use crate::viewing::book::Book;
 
@@ -46,6 +45,7 @@ impl Session {
 
     /// Moves what is on show on to the present. A step is worked in its own book, so there only the symbols are the user's.
     pub fn advance(&mut self) {
+        self.preview_draft();
         let mut preferred = self.saved.preferences.conventions.clone();
         preferred.book.take_if(|_| self.screen.shows_step(&self.origin));
         self.editor.preferred = preferred;
@@ -67,6 +67,9 @@ impl Session {
     /// Closes one thing: a dialog, else a blank screen or a maximised panel, else the error messages, else the
     /// presentation, else the embedded figure.
     pub fn close_one(&mut self) {
+        if self.screen.placing.take().is_some() {
+            return;
+        }
         if self.dialogs.open.is_some() {
             return self.dialogs.close();
         }
@@ -80,11 +83,5 @@ impl Session {
         } else if !had_errors && !self.platform.is_in_frame() {
             self.embed = None;
         }
-    }
-
-    /// Adds the state on show to the user's own lesson, and opens that for editing.
-    pub fn add_step(&mut self) {
-        self.dialogs.draft_step = self.saved.draft.add_step(write_scene(&self.editor.defined(), ""));
-        self.open_dialog(Dialog::Author);
     }
 }

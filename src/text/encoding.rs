@@ -1,6 +1,5 @@
 //! The one way in for text: scenes, lessons, models and pasted matrices are all decoded here.
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 
 /// Scene and lesson files may be this long.
@@ -8,17 +7,29 @@ pub const LONGEST: usize = 16 << 20;
 
 /// Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and ends every line with `\n`.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    // Plain letters in UTF-16 have a zero byte, which no other text has.
-    let unmarked = match bytes {
-        [0, 1..=255, ..] => Some((UTF_16BE, 0)),
-        [1..=255, 0, ..] => Some((UTF_16LE, 0)),
-        _ => None,
-    };
-    let text = match Encoding::for_bom(bytes).or(unmarked) {
-        Some((encoding, mark)) => encoding.decode_without_bom_handling(&bytes[mark..]).0,
-        None => str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed),
+    let text = match bytes {
+        [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8_lossy(rest),
+        [0xfe, 0xff, rest @ ..] => utf_16(rest, u16::from_be_bytes),
+        [0xff, 0xfe, rest @ ..] => utf_16(rest, u16::from_le_bytes),
+        // Plain letters in UTF-16 have a zero byte, which no other text has.
+        [0, 1..=255, ..] => utf_16(bytes, u16::from_be_bytes),
+        [1..=255, 0, ..] => utf_16(bytes, u16::from_le_bytes),
+        _ => str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(windows_1252).collect(), Cow::Borrowed),
     };
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
+}
+
+fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let characters =
+        char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok).chain(odd_byte.iter().map(|_| None));
+    characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// It is Latin-1 but for 32 bytes. A crate for this would bring the site every other code page too.
+fn windows_1252(byte: u8) -> char {
+    const FROM_128: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    byte.checked_sub(128).and_then(|index| FROM_128.chars().nth(index.into())).unwrap_or(byte.into())
 }
 
 /// Like [`decode`], for a format in which no space is special: see [`as_typed`].

@@ -9,6 +9,7 @@ pub mod named;
 pub mod number;
 pub mod paths;
 mod problem;
+pub mod typefaces;
 
 pub use files::{Files, NoFiles, OwnText};
 pub use problem::Problem;

@@ -62,7 +62,7 @@ fn two_windows_lose_nothing_of_each_others() {
         window.enter("fovy value", "33");
         window.click("Scene > Tower");
         window.enter("near value", if name == "First" { "1" } else { "2" });
-        window.click("Lessons > Add this state as a step");
+        window.click("Lessons > Add this state as a step > Lesson page");
         window.fill("Lesson title", name);
     }
     for window in windows {
@@ -77,11 +77,11 @@ fn two_windows_lose_nothing_of_each_others() {
     let mut unsaved: Vec<&str> = saved.unsaved_work().iter().map(|snapshot| snapshot.name.as_str()).collect();
     unsaved.sort();
     assert_eq!(unsaved, ["First", "Second", "Tower", "Tower"]);
-    assert_eq!(saved.draft.title, "Second");
-    later.click("Lessons > Write a lesson… > Other drafts > First, 1 step");
-    assert_eq!(later.app().session.saved.draft.title, "First");
+    assert_eq!(saved.draft.title(), "Second");
+    later.click("Lessons > Write a lesson… > Drafts > First, 1 step");
+    assert_eq!(later.app().session.saved.draft.title(), "First");
     assert_eq!(
-        later.app().session.saved.other_drafts().iter().map(|(_, draft)| &draft.title).collect::<Vec<_>>(),
+        later.app().session.saved.other_drafts().iter().map(|(_, draft)| draft.title()).collect::<Vec<_>>(),
         ["Second"]
     );
 }
@@ -152,15 +152,18 @@ fn a_kill_after_any_change_of_the_store_leaves_what_was_saved() {
         store.write("memory", include_str!("../saved/format-1/memory.json")).unwrap();
         let mut doomed = SavedData::open(Box::new(Doomed(store.clone(), changes.into())));
         doomed.save();
-        doomed.draft.title = "Renamed".into();
+        doomed.draft.source = doomed.draft.source.replace("Zooming", "Renamed");
         doomed.note_on_show(Snapshot { name: "Later".into(), ..Snapshot::default() });
         doomed.save();
 
         let after = SavedData::open(Box::new(Doomed(store, usize::MAX.into())));
         assert!(after.progress().has(&named("three-views").unwrap(), 8));
-        assert_eq!((after.draft.steps.len(), after.unsaved_work().len(), after.recent().len()), (3, 1, 2));
+        assert_eq!(
+            (after.draft.source.matches("[[step]]").count(), after.unsaved_work().len(), after.recent().len()),
+            (3, 1, 2)
+        );
         assert!(["House", "Later"].contains(&after.left_off().unwrap().name.as_str()));
-        titles.push(after.draft.title);
+        titles.push(after.draft.title());
     }
     titles.dedup();
     assert_eq!(titles, ["Zooming", "Renamed"]);

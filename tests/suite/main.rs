@@ -6,6 +6,7 @@ mod command_line;
 mod copied;
 mod course;
 mod driver;
+mod editor;
 mod exports;
 mod finding;
 mod fuzz;

@@ -63,7 +63,7 @@ fn copied_latex_is_as_a_person_writes_it_and_compiles() {
             "\\begin{align*}",
             "w &= \\mathrm{unit}(\\mathrm{eye} - \\mathrm{at})",
             "-\\frac{9+3}{9-3} = -2",
-            "\\frac{-2}{-2 - 6}",
+            "-\\frac{2}{-2 - 6}",
         ],
     );
     assert!(!all.contains("${-}$"));
@@ -118,7 +118,7 @@ fn a_printed_paper_has_figures_and_boxes_and_its_key_only_if_asked() {
     let (plain, keyed) =
         (written(folder.path(), quiz, "a.html"), written(folder.path(), &format!("{quiz} --answers"), "b.html"));
     assert_eq!([plain.matches("<figure>").count(), plain.matches("class=\"boxes\"").count()], [4, 16]);
-    assert!(!plain.contains("Answer:") && keyed.matches("Answer:").count() == 16);
+    assert!(!plain.contains("seed") && !plain.contains("Answer:") && keyed.matches("Answer:").count() == 16);
     assert!(!plain.split(">near").skip(1).any(|rest| rest.trim_start().starts_with(|c: char| c.is_ascii_digit())));
     for (arguments, status, words) in [
         ("--topics lookat -o a.json", 1, "look-at"),

@@ -1,7 +1,7 @@
 //! A user's own work: opening, saving, exporting, writing lessons, and never losing any of it.
 
 use crate::driver::Window;
-use crate::support::{read_png, run, share};
+use crate::support::{read_png, share};
 use crate::testing::printouts::PRINTOUTS;
 use crate::viewing::testing::{assert_close, assert_mentions};
 use egui::{Event, Key, Modifiers};
@@ -120,42 +120,6 @@ fn a_folder_is_a_course_and_a_lesson_reloads_when_it_is_saved() {
         assert!(has_come);
         assert_mentions(&window.text(), &shown);
     }
-}
-
-#[test]
-fn a_lesson_is_written_in_the_window_saved_and_sent_as_a_link() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut window = Window::new();
-    window.click("Lessons > Add this state as a step");
-    window.fill("Lesson title", "Zoom");
-    window.fill("Step text", "fovy is {{fovy}}");
-    window.enter("fovy value", "30");
-    window.click("Add this state as a step > goal");
-    window.fill("Question", "Widen it.");
-    window.fill("Goal", "fovy > 70");
-    window.click("Try it");
-    assert_mentions(&window.text(), &["Step 2", "needs a solution"]);
-    window.click("Dismiss");
-    window.enter("fovy value", "80");
-    window.click("Use this state as the solution");
-    window.click("Delete step > Undelete");
-    window.fill("Site", "https://example.edu/viewlab/");
-    window.screenshot("dialog-author");
-    window.click("Save as lesson…");
-    answer_dialog(&mut window, &folder.path().join("zoom.toml"));
-    window.click("Copy link to lesson");
-    assert_mentions(&run(folder.path(), "check zoom.toml").1, &["2 step(s) and 1 task(s)"]);
-
-    let link = window.clipboard.clone();
-    assert!(link.starts_with("https://example.edu/viewlab/#v=1&own="));
-    drop(window);
-    let mut student = Window::new();
-    student.frame([Event::Paste(link)]);
-    student.settle();
-    assert_mentions(&student.text(), &["fovy is 45"]);
-    student.key(Key::ArrowRight);
-    student.click("Show me");
-    assert_close(student.scene().fovy(), 80.0, 1e-9);
 }
 
 #[test]

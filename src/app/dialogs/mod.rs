@@ -27,6 +27,10 @@ use crate::session::dialogs::{Dialog, Dialogs};
 use egui::{Align2, Ui};
 use std::sync::Arc;
 
+/// In points: the editor's width, and the least that must be left beside it for its preview.
+const EDITOR_WIDTH: f32 = 410.0;
+const PREVIEW_WIDTH: f32 = 640.0;
+
 /// What has been filled in, in each dialog. It is still there when the dialog opens again.
 pub struct Forms {
     author: author::Form,
@@ -56,14 +60,16 @@ impl Forms {
         }
     }
 
-    /// Returns the height that a step's panels should leave free at the bottom.
-    pub fn show(&mut self, cx: &mut Context, ctx: &egui::Context, dialogs: &mut Dialogs) -> f32 {
+    /// Returns the width that the cards should leave free at the right, and the height that a step's panels should at the bottom.
+    pub fn show(&mut self, cx: &mut Context, ctx: &egui::Context, dialogs: &mut Dialogs) -> egui::Vec2 {
         if dialogs.open != Some(Dialog::Export) {
             self.export.job = None;
         }
-        let Some(dialog) = dialogs.open else { return 0.0 };
+        let Some(dialog) = dialogs.open else { return egui::Vec2::ZERO };
         let (title, width, corner) = outside(dialog);
         let (screen, mut is_open) = (ctx.content_rect().shrink(8.0), true);
+        // The editor stays open while the author works, so it keeps clear of the menus.
+        let screen = screen.with_min_y(screen.top() + if dialog == Dialog::Author { 28.0 } else { 0.0 });
         let width = width.min(screen.width() - 16.0).max(40.0);
         let window = egui::Window::new(title)
             .open(&mut is_open)
@@ -82,7 +88,11 @@ impl Forms {
         if !is_open {
             dialogs.close();
         }
-        shown.filter(|_| dialog == Dialog::OwnCamera).map_or(0.0, |shown| shown.response.rect.height())
+        match (dialog, shown) {
+            (Dialog::OwnCamera, Some(shown)) => egui::vec2(0.0, shown.response.rect.height()),
+            (Dialog::Author, _) if screen.width() - outer >= PREVIEW_WIDTH => egui::vec2(outer + 10.0, 0.0),
+            _ => egui::Vec2::ZERO,
+        }
     }
 
     fn inside(&mut self, cx: &mut Context, ui: &mut Ui, dialog: Dialog, dialogs: &mut Dialogs) {
@@ -99,7 +109,7 @@ impl Forms {
             Dialog::Gallery => gallery::show(cx, ui, &mut self.gallery),
             Dialog::Paste => paste::show(cx, ui, &mut self.paste, &mut dialogs.pasted),
             Dialog::Pairs => pairs::show(cx, ui),
-            Dialog::Author => author::show(cx, ui, &mut self.author, &mut dialogs.draft_step),
+            Dialog::Author => author::show(cx, ui, &mut self.author, dialogs),
             Dialog::Export => export::show(cx, ui, &mut self.export),
             Dialog::Link => link::show(cx, ui, &mut self.link),
             Dialog::Keys => help::keys(ui),
@@ -125,7 +135,7 @@ fn outside(dialog: Dialog) -> (&'static str, f32, Align2) {
         Dialog::Gallery => ("Planar projections", 1600.0, Align2::CENTER_CENTER),
         Dialog::Paste => ("Paste a matrix", 1060.0, Align2::CENTER_CENTER),
         Dialog::Pairs => ("A projective map from five point pairs", 390.0, Align2::RIGHT_BOTTOM),
-        Dialog::Author => ("Your lesson", 560.0, Align2::RIGHT_BOTTOM),
+        Dialog::Author => ("Your lesson", EDITOR_WIDTH, Align2::RIGHT_TOP),
         Dialog::Export => ("Export a picture", 400.0, Align2::CENTER_CENTER),
         Dialog::Link => ("Links", 520.0, Align2::CENTER_CENTER),
         Dialog::Keys => ("Keys", 560.0, Align2::CENTER_CENTER),

@@ -182,13 +182,16 @@ impl Platform for Browser {
                 postbox.post(Event::Loaded(snapshot.name.clone(), opening::open_snapshot(*snapshot, &held), arrival))
             }
             Wanted::Hosted(path) => spawn_local(async move {
-                let opened = fetch(&path)
-                    .await
-                    .ok_or_else(|| Problem::new(&path, "The site has no such file."))
-                    .and_then(|bytes| {
-                        held.0.borrow_mut().insert(paths::file_name(&path).into(), bytes);
-                        opening::open(&path, &held)
-                    });
+                let bytes = fetch(&path).await;
+                if let Some(font) = bytes.as_ref().and_then(|bytes| opening::font_named_in(&path, bytes))
+                    && let Some(bytes) = fetch(&font).await
+                {
+                    held.0.borrow_mut().insert(paths::file_name(&font).into(), bytes);
+                }
+                let opened = bytes.ok_or_else(|| Problem::new(&path, "The site has no such file.")).and_then(|bytes| {
+                    held.0.borrow_mut().insert(paths::file_name(&path).into(), bytes);
+                    opening::open(&path, &held)
+                });
                 postbox.post(Event::Loaded(path, opened, arrival));
             }),
         }

@@ -34,6 +34,7 @@ fn is_math(word: &str) -> bool {
 }
 
 pub fn runs(line: &str) -> Vec<Run> {
+    let line = line.replace(" matrix · ", "\u{a0}matrix · ");
     let words: Vec<&str> = split(line.trim(), |c| c == ' ').into_iter().map(str::trim).collect();
     let is_operator = |index: usize| words.get(index).is_some_and(|word| OPERATORS.contains(word));
     let mut runs = Vec::new();
@@ -98,6 +99,7 @@ fn plain(text: &str) -> String {
             }
             'a'..='z' | 'A'..='Z' => (name.len(), named(name)),
             '*' => (1, "^*".into()),
+            '\u{a0}' => (2, "\\ ".into()),
             '0'..='9' | ' ' | '.' | ',' | '=' | '<' | '>' | '+' | '-' | '/' | '(' | ')' | '[' | ']' | '|' => {
                 (1, first.into())
             }

@@ -49,6 +49,9 @@ fn row(block: &Block) -> Option<String> {
 }
 
 fn sentence(line: &str) -> String {
+    if line.len() == 1 {
+        return format!("${}$", set(line));
+    }
     let write = |run: &Run| match run {
         Run::Words(words) => escape(words),
         Run::Math(math) => format!("${}$", set(math)),

@@ -20,7 +20,12 @@ pub fn write(papers: &[Paper], quiz: &Quiz, with_key: bool) -> String {
     let (names, mut tex) = (quiz.names(), PREAMBLE.to_owned());
     for is_key in [false, true].into_iter().filter(|is_key| with_key || !is_key) {
         for (index, paper) in papers.iter().enumerate() {
-            let title = format!("Paper {} of set {}{}", index + 1, quiz.seed, if is_key { ": the key" } else { "" });
+            // With the seed, a student could make the key. So only the key has it.
+            let title = format!(
+                "Paper {}{}",
+                index + 1,
+                if is_key { format!(": the key (seed {})", quiz.seed) } else { String::new() }
+            );
             tex +=
                 &format!("\n\\clearpage\n\\setcounter{{page}}{{1}}\n\\markright{{{title}}}\n\\section*{{{title}}}\n");
             if !is_key {

@@ -13,7 +13,7 @@ pub fn write(papers: &[Paper], quiz: &Quiz) -> String {
         let category = escape(&format!("$course$/top/viewlab/{topic}/{kind}"));
         xml += &format!("<question type=\"category\">\n<category><text>{category}</text></category>\n</question>\n");
         for (index, paper) in papers.iter().enumerate() {
-            let name = format!("{kind} (set {}, paper {}, question {})", quiz.seed, index + 1, position + 1);
+            let name = format!("{kind} (seed {}, paper {}, question {})", quiz.seed, index + 1, position + 1);
             xml += &cloze(&name, &paper.questions[position], &names);
         }
     }

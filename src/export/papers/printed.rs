@@ -7,14 +7,15 @@ use crate::lesson::problems::{Paper, Part, Question};
 use crate::render::markup::escape;
 
 /// In ems: the room for a part, and for each line of its working.
-const ROOM: [f64; 2] = [0.5, 1.7];
+const ROOM: [f64; 2] = [2.0, 1.8];
 
 pub fn write(papers: &[Paper], seed: u64, with_key: bool) -> Result<String, String> {
     let (mut html, mut keys) = (String::new(), String::new());
     for (index, paper) in papers.iter().enumerate() {
-        let name = format!("Paper {} of set {seed}", index + 1);
+        let name = format!("Paper {}", index + 1);
         html += &format!("<h1>{name}</h1>\n<p class=\"name\">Name:</p>\n<p class=\"summary\">{}</p>\n", Paper::RUBRIC);
-        keys += &format!("<h1>{name}: the key</h1>\n");
+        // With the seed, a student could make the key. So only the key has it.
+        keys += &format!("<h1>{name}: the key (seed {seed})</h1>\n");
         for (index, question) in paper.questions.iter().enumerate() {
             let (heading, step) = (format!("<h2>{}. {}</h2>\n", index + 1, escape(question.kind)), question.to_step());
             let names = Names::new(&step.scene, &step.scene);
@@ -35,7 +36,7 @@ pub fn write(papers: &[Paper], seed: u64, with_key: bool) -> Result<String, Stri
             }
         }
     }
-    Ok(document(&format!("Papers of set {seed}"), &if with_key { html + &keys } else { html }))
+    Ok(document("3D viewing", &if with_key { html + &keys } else { html }))
 }
 
 fn parts(question: &Question, write: &dyn Fn(&Part) -> String) -> String {
@@ -49,7 +50,7 @@ fn boxes(part: &Part) -> String {
     let rows: String = part.answer.iter().map(|row| format!("<tr>{}", "<td>".repeat(row.len()))).collect();
     let room = ROOM[0] + ROOM[1] * part.working.len() as f64;
     format!(
-        "<div style=\"height:{room:.1}em\"></div><table class=\"boxes\"><caption class=\"tolerance\">to within {}</caption>{rows}</table>\n",
+        "<div class=\"writing\" style=\"min-height:{room:.1}em\"><span class=\"tolerance\">to within {}</span><table class=\"boxes\">{rows}</table></div>\n",
         part.tolerance
     )
 }

@@ -3,7 +3,9 @@
 mod chosen;
 mod drag;
 mod draw;
+mod placing;
 
 pub(super) use chosen::{extent, frames_marks, has_marks};
 pub use drag::drag;
 pub(super) use draw::draw;
+pub use placing::place_at;

@@ -10,6 +10,7 @@ use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
 use crate::text::document::{self, Node};
 use crate::text::named::plain;
+use crate::text::typefaces::{self, Typeface};
 use crate::text::{Files, Problem, paths};
 
 const MOST_STEPS: usize = 200;
@@ -46,7 +47,8 @@ impl Reader<'_> {
 
     fn lesson(&self, root: &Node) -> Result<Lesson, Problem> {
         check_format(root)?;
-        let base = self.patched(&Scene::default(), root, &["format", "id", "title", "chapter", "summary", "step"])?;
+        let base =
+            self.patched(&Scene::default(), root, &["format", "id", "title", "chapter", "summary", "font", "step"])?;
         let nodes = root.require("step")?;
         if !(1..=MOST_STEPS).contains(&nodes.items().len()) {
             return Err(nodes.problem(format!("A lesson has from 1 to {MOST_STEPS} steps.")));
@@ -62,6 +64,11 @@ impl Reader<'_> {
             check_names(node, &step, &steps)?;
             steps.push(step);
         }
+        let font = root.get("font").map(Node::text).transpose()?.and_then(|name| {
+            self.font(name)
+                .map_err(|cause| file_warnings.push(format!("The font {name} cannot be used: {cause}.")))
+                .ok()
+        });
         let or_name = |text: String| if text.is_empty() { paths::stem(self.path).to_owned() } else { text };
         let id = or_name(root.text_at("id")?);
         let title = or_name(root.text_at("title")?);
@@ -71,9 +78,15 @@ impl Reader<'_> {
             title,
             chapter: root.text_at("chapter")?,
             summary: root.text_at("summary")?,
+            font,
             steps,
             file_warnings,
         })
+    }
+
+    fn font(&self, name: &str) -> Result<Typeface, String> {
+        let path = paths::beside(self.path, name).map_err(|cause| cause.trim_end_matches('.').to_owned())?;
+        typefaces::add(self.files.read(&path, typefaces::LARGEST)?, 0)
     }
 
     fn step(&self, node: &Node, base: &Scene) -> Result<Step, Problem> {

@@ -6,7 +6,7 @@
 use crate::text::number::significant;
 
 /// The largest denominator of an answer, and of a number on the way to one.
-const FRIENDLY: u32 = 24;
+const FRIENDLY: u32 = 16;
 const WRITABLE: u32 = 2000;
 
 fn is_whole(value: f64) -> bool {
@@ -59,7 +59,7 @@ pub fn formula(raw: &str) -> String {
         let text = if set.ends_with(r"\approx ") { rounded(value) } else { number(value) };
         let follows = |signs: &[&str]| signs.iter().any(|sign| set.trim_end().ends_with(sign));
         let needs_brackets = if text.starts_with('-') {
-            follows(&["+", "-", "/", r"\cdot"]) || after.starts_with('^')
+            follows(&["+", "-", "/", r"\cdot"]) || after.starts_with("^2")
         } else {
             text.starts_with('\\') && (follows(&["/"]) || after.starts_with(['^', '/']))
         };

@@ -31,7 +31,8 @@ pub struct Paper {
 }
 
 impl Paper {
-    pub const RUBRIC: &str = "Show your working. Fractions and decimals are both accepted. Angles are in degrees.";
+    pub const RUBRIC: &str =
+        "Show your working. Fractions and decimals are both accepted. Angles are in degrees. You may use a calculator.";
 }
 
 impl Quiz {

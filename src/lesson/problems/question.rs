@@ -92,6 +92,10 @@ impl Question {
         let lesson = file::read("", format!("{}{step}", self.scene).as_bytes(), &NoFiles);
         let mut step = lesson.expect("a generator writes a scene that can be read").steps.remove(0);
         step.scene.content.title = self.kind.into();
+        // The camera's own axes would crowd a small picture. Where there are objects, it is about those.
+        step.scene.content.overlays.frame = false;
+        step.scene.presentation.world_observer.close =
+            self.scene.contains("scale =") && !self.scene.contains("viewport") && self.topic != "lens";
         step
     }
 }

@@ -96,7 +96,7 @@ impl Usage {
 
     pub fn view_space(self) -> &'static str {
         if self.ahead() > 0.0 {
-            "In view space the eye is at the origin and looks along $+z$, with $x$ to its right and $y$ up."
+            "In view space the eye is at the origin and looks along $+z$, with $x$ to its right and $y$ up, so that space is left-handed."
         } else {
             "In view space the eye is at the origin and looks along $-z$, with $x$ to its right and $y$ up."
         }
@@ -111,7 +111,7 @@ impl Usage {
                 "The normalised $x'$ runs from $-1$ at the left to $1$, $y'$ from $-1$ at the bottom to $1$, and $z'$ from $0$ at near to $1$ at far."
             }
             Book::Vulkan => {
-                "The normalised $x'$ runs from $-1$ at the left to $1$, $y'$ from $-1$ at the top to $1$, and $z'$ from $0$ at near to $1$ at far."
+                "The normalised $x'$ runs from $-1$ at the left to $1$, $y'$ from $-1$ at the top to $1$ at the bottom, and $z'$ from $0$ at near to $1$ at far."
             }
             _ => {
                 "The normalised $x'$ runs from $-1$ at the left to $1$, $y'$ from $-1$ at the bottom to $1$, and $z'$ from $-1$ at near to $1$ at far."

@@ -188,7 +188,7 @@ impl SavedData {
         }
     }
 
-    /// The drafts that were written in other windows, newest first, each with its key.
+    /// The drafts that were put aside, or written in other windows, newest first, each with its key.
     pub fn other_drafts(&self) -> Vec<(String, Draft)> {
         let mut drafts = Vec::new();
         for (key, record) in self.journal.newest_first() {
@@ -209,6 +209,18 @@ impl SavedData {
         self.recorded_draft = draft.clone();
         self.draft = draft;
         self.has_edited_draft = false;
+    }
+
+    /// Begins another draft. The present one becomes one of the others.
+    pub fn start_draft(&mut self, draft: Draft) {
+        if draft == self.draft {
+            return;
+        }
+        if let Some((key, same)) = self.other_drafts().into_iter().find(|(_, other)| *other == draft) {
+            return self.switch_draft(key, same);
+        }
+        self.record_changes();
+        (self.draft_key, self.recorded_draft, self.draft) = (None, Draft::default(), draft);
     }
 
     /// Learns what other instances have saved.

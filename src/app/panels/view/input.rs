@@ -5,6 +5,7 @@ use crate::figure::handles::Handle;
 use crate::figure::{Figure, Look, image_frame, marks};
 use crate::scene::presentation::{Observer, Panel, View};
 use crate::scene::{Pixel, Scene};
+use crate::session::Command;
 use crate::text::number::{rounded, tidy};
 use crate::viewing::LARGEST;
 use egui::{CursorIcon, PointerButton, Pos2, Response, Ui};
@@ -44,6 +45,10 @@ pub fn handle(
         return false;
     }
     let local = |position: Pos2| to_glam(position - rect.min);
+    if cx.screen.placing.is_some() && !response.dragged() {
+        place_mark(cx, response, view, figure, response.interact_pointer_pos().map(local));
+        return false;
+    }
     let reach = if ui.input(|input| input.any_touches()) { 2.0 * REACH } else { REACH };
     let handle_at = |position: Option<Pos2>| nearest_handle(figure, local(position?), reach);
     if response.drag_started_by(PointerButton::Primary) {
@@ -85,6 +90,19 @@ pub fn handle(
         },
     }
     true
+}
+
+fn place_mark(cx: &mut Context, response: &Response, view: View, figure: &Figure, position: Option<DVec2>) {
+    response.clone().on_hover_cursor(CursorIcon::Crosshair);
+    let Some(position) = position.filter(|_| response.clicked()) else { return };
+    // The cube's axes are not the world's, so only a surface says where a click is.
+    let is_placeable = view != View::Canonical || figure.pick(position).is_some();
+    match marks::place_at(figure, &cx.names(), position).filter(|_| is_placeable) {
+        Some(place) => cx.send(Command::PlaceMark(place)),
+        None => {
+            cx.send(Command::Warn(vec!["That is no place in the world. Click an object, or in the world view.".into()]))
+        }
+    }
 }
 
 fn nearest_handle(figure: &Figure, position: DVec2, reach: f64) -> Option<Handle> {

@@ -10,6 +10,12 @@ fn sides(clip: DVec4) -> DVec4 {
     dvec4(clip.w + clip.x, clip.w - clip.x, clip.w + clip.y, clip.w - clip.y)
 }
 
+/// The side that a point is outside, if it is outside just one and on none.
+fn outside(sides: DVec4) -> Option<usize> {
+    let is_one = sides.cmple(DVec4::ZERO).bitmask().count_ones() == 1 && sides.min_element() < 0.0;
+    is_one.then(|| sides.min_position())
+}
+
 fn boundaries(name: &str, clip: DVec4) -> Part {
     let DVec4 { x, y, w, .. } = clip;
     Part::new(format!("Find $W + X$, $W - X$, $W + Y$ and $W - Y$ for {name}."), sides(clip)).line(
@@ -31,11 +37,6 @@ pub fn segment(dice: &mut Dice, book: Usage) -> Option<Question> {
     let (from, to) = (end(8), end(8));
     let (a, b) = (to_clip(from), to_clip(to));
     let (at_a, at_b) = (sides(a), sides(b));
-    // Each end is outside one side, and on none.
-    let outside = |sides: DVec4| {
-        Some(sides.min_position())
-            .filter(|_| sides.cmple(DVec4::ZERO).bitmask().count_ones() == 1 && sides.min_element() < 0.0)
-    };
     let (enters, leaves) = (outside(at_a)?, outside(at_b)?);
     let [t_in, t_out] = [enters, leaves].map(|side| at_a[side] / (at_a[side] - at_b[side]));
     if enters == leaves || t_in > t_out - 0.05 {

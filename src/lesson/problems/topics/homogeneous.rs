@@ -56,7 +56,7 @@ pub fn plane_at_origin(dice: &mut Dice, book: Usage) -> Option<Question> {
             .wrong([0.0, 0.0], "The plane stays where it is, so the image does not shrink."),
     ];
     let text = format!(
-        "The eye is at $(0, 0, {eye})$, and the picture plane is $z = 0$. A matrix projects onto it. It keeps $x$ and $y$, and makes \
+        "The eye is at $(0, 0, {eye})$, and the picture plane is $z = 0$. A matrix projects onto it. Before the divide it keeps $x$ and $y$, and makes \
          $z = 0$. P is at ${point}$."
     );
     Question::new(text, &[book.vectors()], scene(d, &points(&[("P", book.in_view(point))]), d), parts)

@@ -46,7 +46,7 @@ pub fn edge(dice: &mut Dice, _: Usage) -> Option<Question> {
     let (distance, _, mut parts) = blended([1.0 - t, t], w, a);
     let middle = w[1] / (w[0] + w[1]);
     parts.push(
-        Part::new("What part of the way from A's image to B's is the edge's own midpoint drawn?", middle)
+        Part::new("At what part of the way from A's image to B's is the edge's own midpoint drawn?", middle)
             .line(format!("({} + {})/2 = {}", w[0], w[1], (w[0] + w[1]) / 2.0), "find the midpoint's $w$")
             .line(
                 format!("(1/{} - 1/{})/(1/{} - 1/{}) = {middle}", w[0], (w[0] + w[1]) / 2.0, w[0], w[1]),

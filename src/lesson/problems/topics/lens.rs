@@ -54,7 +54,7 @@ pub fn angles(dice: &mut Dice, _: Usage) -> Option<Question> {
             .wrong(2.0 * pixels, "The view reaches as far below the line of sight as above it."),
     ];
     let text = format!(
-        "A level camera has a fovy of ${fovy}^\\circ$, and its near plane is ${near}$ ahead. Its image is ${width} \\times {height}$ square \
+        "A level camera has a fovy of ${fovy}^\\circ$, and its near plane is ${near}$ ahead. Its image is ${width} \\times {height}$ \
          pixels. An upright pole, ${pole}$ high, stands ${distance}$ ahead of it and is wholly in view."
     );
     Question::new(text, &[FOVY], scene(fovy, aspect, near, pole, distance), parts)
@@ -91,7 +91,7 @@ pub fn dolly(dice: &mut Dice, _: Usage) -> Option<Question> {
         .wrong([before, before], "A zoom alone would keep it. But the eye has moved."),
     ];
     let text = format!(
-        "A level camera has $\\tan(\\text{{fovy}}/2) = {slope}$. A statue, ${height}$ high, stands ${first}$ ahead of it, and a second one of the \
+        "A level camera has $\\tan(\\text{{fovy}}/2) = {slope}$. A statue, ${height}$ high, stands ${first}$ ahead of it in full view, and a second one of the \
          same height stands ${behind}$ farther on. Then the camera backs away until the first is ${second}$ ahead."
     );
     Question::new(text, &[FOVY], scene(2.0 * f64::atan(slope).to_degrees(), 1.5, 1.0, height, first), parts)

@@ -103,7 +103,7 @@ pub fn normals(dice: &mut Dice, _: Usage) -> Option<Question> {
         .line(format!("({}) = {naive}", each(r"\cdot", normal)), "scale each coordinate")
         .line(format!(r"{naive} \cdot {new_tangent} = {}", naive.dot(new_tangent)), "not 0, so that is no normal"),
         Part::new(
-            r"Put $\mathbf m$ through the matrix that is right for normals. Do not change the result's length.",
+            r"Put $\mathbf m$ through the matrix that is right for normals. Do not normalise the result.",
             new_normal,
         )
         .line(

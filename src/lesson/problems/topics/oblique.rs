@@ -87,7 +87,7 @@ pub fn from_projectors(dice: &mut Dice, _: Usage) -> Option<Question> {
             "follow its projector until $z$ has grown by 1",
         ),
         drawn(point, receding),
-        Part::new("How long is a unit along the receding axis drawn?", length).line(
+        Part::new("How long is a unit along the receding axis, $-z$, drawn?", length).line(
             format!(r"\sqrt{{{}^2 + {}^2}} = {length}", receding.x, receding.y),
             "take the length of the first answer",
         ),

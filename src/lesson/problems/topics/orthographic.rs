@@ -39,7 +39,7 @@ pub fn build(dice: &mut Dice, book: Usage) -> Option<Question> {
     let (bounds @ Bounds { left, right, bottom, top, near, far }, opengl) = drawn(dice)?;
     let (matrix, point) = (book.projection(Projection::Ortho(bounds))?, book.in_view(opengl));
     let factors = dvec3(matrix.x_axis.x, matrix.y_axis.y, matrix.z_axis.z);
-    let mut scales = Part::new("By which factors must $x$, $y$ and $z$ be scaled?", factors);
+    let mut scales = Part::new("By which factors must $x$, $y$ and $z$ be scaled? Give their signs too.", factors);
     let mut whole = book.matrix_part("Write the projection matrix.", matrix);
     for (axis, ([from, to], [start, end])) in sides(bounds, book).into_iter().enumerate() {
         let name = ["x", "y", "z"][axis];

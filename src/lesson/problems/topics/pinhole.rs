@@ -6,7 +6,7 @@ use crate::lesson::problems::question::{Part, Question};
 use crate::lesson::problems::usage::{AT_ORIGIN, Usage, points};
 use glam::{DMat3, DVec2, DVec3, dvec2, dvec3};
 
-const AXES: &str = "The camera's axes are $x$ right, $y$ down and $z$ ahead. Its pixels $(u, v)$ count from the top left, with their centres at whole numbers.";
+const AXES: &str = "The camera's axes are $x$ right, $y$ down and $z$ ahead. Its pixels $(u, v)$ count from the top left, with the centre of the first at $(0, 0)$.";
 
 pub fn project(dice: &mut Dice, _: Usage) -> Option<Question> {
     let (focal, centre) = (100.0 * dice.whole(4..=8), dvec2(10.0 * dice.whole(30..=34), 10.0 * dice.whole(22..=26)));
@@ -123,7 +123,7 @@ pub fn to_frustum(dice: &mut Dice, _: Usage) -> Option<Question> {
             .wrong([-first.y, last.y], "The principal point is counted from the top."),
     ];
     let text = format!(
-        "A camera has a lens of ${millimetres}$ mm, a sensor ${sensor}$ mm wide, and ${} \\times {}$ square pixels. Its principal point is ${centre}$. \
+        "A camera has a lens of ${millimetres}$ mm, a sensor ${sensor}$ mm wide, and ${} \\times {}$ pixels, which are square. Its principal point is ${centre}$. \
          It is to be drawn with a near plane ${near}$ ahead of the eye.",
         size.x, size.y
     );

@@ -28,7 +28,10 @@ fn through(dice: &mut Dice, book: Usage, is_perspective: bool, bounds: Bounds) -
     let clip = matrix * view.extend(1.0);
     let ndc = clip.truncate() / clip.w;
     let is_inside = ndc.truncate().abs().max_element() < 1.0 && bounds.near < -from_eye.z && -from_eye.z < bounds.far;
-    if !is_inside || ndc.x * ndc.y == 0.0 {
+    if !is_inside
+        || ndc.x * ndc.y == 0.0
+        || ((ndc.truncate() * 1000.0).round() - ndc.truncate() * 1000.0).length() > 1e-6
+    {
         return None;
     }
     let (DVec3 { x, y, .. }, w) = (ndc, clip.w);

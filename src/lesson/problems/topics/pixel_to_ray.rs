@@ -16,7 +16,7 @@ struct Click {
 
 impl Click {
     fn draw(dice: &mut Dice, y: f64) -> Self {
-        let size = dice.pick(&[dvec2(800.0, 400.0), dvec2(600.0, 400.0), dvec2(600.0, 600.0)]);
+        let size = dice.pick(&[dvec2(800.0, 400.0), dvec2(600.0, 400.0), dvec2(1000.0, 400.0)]);
         let eye = dvec3(dice.signed(3), dice.whole(1..=4), dice.whole(2..=8));
         Self { eye, planes: dice.planes(), size, ndc: dvec2(dice.signed(3) / 4.0, y) }
     }
@@ -52,7 +52,7 @@ impl Click {
         ];
         parts.extend(others);
         let text = format!(
-            "A camera at ${eye}$ looks along the world's $-z$, upright, with a fovy of $90^\\circ$. {} Its image is ${} \\times {}$ square pixels. \
+            "A camera at ${eye}$ looks along the world's $-z$, upright, with a fovy of $90^\\circ$. {} Its image is ${} \\times {}$ pixels. \
              The mouse is at ${pixel}$, counted from the {} corner.{about}",
             book.planes(near, far),
             size.x,

@@ -58,7 +58,7 @@ pub fn project(dice: &mut Dice, _: Usage) -> Option<Question> {
             .line(format!("w = 1 - {}/{} = {w}", point.z, eye.z), "$w$ is P's distance from the eye, over the plane's")
             .line(format!("{sheared}/{w} = {}", sheared / w), "divide the sheared point by it")
             .wrong(flat / w, "That is for an eye on the axis. Shear first."),
-        Part::new("Find P's pseudo-depth: its third coordinate after the same divide.", point.z / w)
+        Part::new("Find P's pseudo-depth: its third coordinate, divided by the $w$ that is 0 at the eye and 1 on the view plane.", point.z / w)
             .line(format!("{}/{w} = {}", point.z, point.z / w), "divide by the same $w$"),
     ];
     let text = format!(

@@ -36,7 +36,7 @@ pub fn to_pixel(dice: &mut Dice, book: Usage) -> Option<Question> {
         return None;
     }
     let parts = vec![
-        Part::new("The viewport matrix scales $x'$ and $y'$, and then adds to them. Give the two factors, and the two amounts.", [half.x, half.y, centre.x, centre.y])
+        Part::new("The viewport matrix scales $x'$ and $y'$, and then adds to them. Give the factor for $x'$, that for $y'$, and then the two amounts.", [half.x, half.y, centre.x, centre.y])
             .line(format!("{size}/2 = {half}"), "a width of 2 must become the viewport's")
             .line(format!("{corner} + {half} = {centre}"), "0 must land on its centre")
             .wrong([half.x, half.y, corner.x, corner.y], "That would send the middle of the cube to the viewport's corner."),
@@ -71,7 +71,7 @@ pub fn from_window(dice: &mut Dice, _: Usage) -> Option<Question> {
         (dvec2(dice.pick(&[8.0, 10.0]), dice.pick(&[4.0, 5.0, 8.0])), dvec2(dice.whole(1..=7), dice.whole(1..=3)));
     let (factors, high, point) = (size / extent, low + extent, low + within);
     let (place, height) = (corner + within * factors, size.x * extent.y / extent.x);
-    if factors.x == factors.y {
+    if factors.x == factors.y || extent.x == extent.y {
         return None;
     }
     let parts = vec![

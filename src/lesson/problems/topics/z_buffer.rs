@@ -76,7 +76,10 @@ pub fn one_pixel(dice: &mut Dice, book: Usage) -> Option<Question> {
     };
     let (held, backwards) = (run(distances), run([3, 2, 1, 0].map(|at| distances[at])));
     let writes = |held: [f64; 4]| held.chunk_by(|a, b| a == b).count() as f64;
-    if (1..4).any(|at| distances[..at].contains(&distances[at])) || !(2.0..=3.0).contains(&writes(held)) {
+    if (1..4).any(|at| distances[..at].contains(&distances[at]))
+        || !(2.0..=3.0).contains(&writes(held))
+        || writes(held) == writes(backwards)
+    {
         return None;
     }
     let winner = held.iter().filter(|depth| **depth != held[3]).count() as f64 + 1.0;
