@@ -127,13 +127,25 @@ impl Bench {
         times
     }
 
-    /// The slowest frame in the half second after each of some drags: the one that brings full quality back.
-    fn rests(&mut self) -> Vec<f64> {
-        let rest = |_| {
-            self.drag_fovy(20);
-            (0..30).map(|_| self.frame(Vec::new())[0]).fold(0.0, f64::max)
-        };
-        (0..9).map(rest).collect()
+    /// For each of some drags: the slowest frame from its start until full quality is back, and how long that takes after it.
+    fn rests(&mut self) -> [Vec<f64>; 2] {
+        let (mut slowest, mut until_full) = (Vec::new(), Vec::new());
+        for _ in 0..9 {
+            let mut times = self.drag_fovy(20).whole;
+            while times.len() < 50
+                || self
+                    .app
+                    .canvas
+                    .gpu()
+                    .unfinished_in
+                    .is_some_and(|frame| frame + 2 >= self.ours.ctx.cumulative_frame_nr())
+            {
+                times.push(self.frame(Vec::new())[0]);
+            }
+            slowest.push(percentile(&times, 1.0));
+            until_full.push(times[20..].iter().sum());
+        }
+        [slowest, until_full]
     }
 
     fn open(&mut self, lesson: &str, step: usize) {
@@ -243,6 +255,8 @@ fn other_work(bench: &mut Bench) {
         print_row(&format!("own CPU time, {triangles} triangles"), &times.own, "");
         times.print(&format!("dragging fovy, {triangles} triangles"));
     }
-    print_row("coming to rest, 1000000 triangles", &bench.rests(), "");
+    let [slowest, until_full] = bench.rests();
+    print_row("longest frame, with rest, 1000000 triangles", &slowest, "");
+    print_row("until full quality, 1000000 triangles", &until_full, "");
     print_row("picking a point in 1000000 triangles", &bench.picks(), "");
 }

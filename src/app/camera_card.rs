@@ -62,7 +62,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) -> bool {
         let kinds =
             (CameraKind::of(&cx.editor.scene.content.camera), ProjectionKind::of(&cx.editor.scene.content.projection));
         if matches!(kinds.0, CameraKind::LookAt | CameraKind::Orbit) && ui.available_width() > 245.0 {
-            ui.heading("Camera");
+            widgets::plain_heading(ui, "Camera");
         }
         widgets::right_aligned(ui, |ui| {
             for parameter in [Field::ProjectionKind, Field::CameraKind] {

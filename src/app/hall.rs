@@ -27,7 +27,7 @@ pub fn title(cx: &mut Context, ui: &mut Ui) -> bool {
         let sizes = [32.0, 30.0, 28.0, 26.0, 24.0, 21.0, 18.0];
         let words = sizes.into_iter().map(|size| cx.setter(size).bold(claim));
         let Some(block) = words.into_iter().find(|block| block.size.x as f32 <= room.width() - 8.0) else {
-            ui.add(egui::Label::new(RichText::new(claim).heading()).truncate());
+            widgets::heading(ui, egui::Label::new(RichText::new(claim).heading()).truncate());
             return true;
         };
         let corner = room.left_center() - Vec2::Y * block.size.y as f32 / 2.0;

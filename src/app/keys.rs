@@ -15,6 +15,8 @@ pub struct Keyboard {
     /// The keys that are moving the camera.
     flight_keys: Vec<Key>,
     had_focus: bool,
+    /// A key, and not the pointer, was the last to be pressed.
+    is_in_use: bool,
 }
 
 impl Keyboard {
@@ -41,9 +43,16 @@ impl Keyboard {
         commands
     }
 
-    /// Called at the end of every frame.
-    pub fn note_focus(&mut self, ctx: &egui::Context) {
-        self.had_focus = ctx.memory(|memory| memory.focused().is_some());
+    /// Called at the end of every frame. Whatever the keyboard has led the focus to gets a ring.
+    pub fn note_focus(&mut self, ctx: &egui::Context, color: egui::Color32) {
+        let focused = ctx.memory(|memory| memory.focused());
+        self.had_focus = focused.is_some();
+        self.is_in_use =
+            ctx.input(|input| input.key_pressed(Key::Tab) || self.is_in_use && !input.pointer.any_pressed());
+        if let Some(response) = focused.filter(|_| self.is_in_use).and_then(|id| ctx.read_response(id)) {
+            let painter = ctx.layer_painter(egui::LayerId::new(egui::Order::Tooltip, egui::Id::unique("focus")));
+            painter.rect_stroke(response.interact_rect, 4.0, (2.0, color), egui::StrokeKind::Outside);
+        }
     }
 
     fn fly(&mut self, ctx: &egui::Context, scene: &mut Scene) {
@@ -141,11 +150,11 @@ mod tests {
         let mut taken = Vec::new();
         for command in Command::offered() {
             for shortcut in command.about().shortcuts {
-                let key = egui_key(shortcut.key).unwrap_or_else(|| panic!("egui has no key for {shortcut}"));
-                assert!(!taken.contains(&(shortcut.held, key)), "{shortcut} has two commands");
+                let key = egui_key(shortcut.key).unwrap_or_else(|| panic!("egui has no key for {shortcut:?}"));
+                assert!(!taken.contains(&(shortcut.held, key)), "{shortcut:?} has two commands");
                 assert!(
                     shortcut.held != Held::Nothing || flight_direction(key).is_none(),
-                    "{shortcut} flies the camera"
+                    "{shortcut:?} flies the camera"
                 );
                 taken.push((shortcut.held, key));
             }

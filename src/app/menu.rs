@@ -48,7 +48,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
                 let about = Command::Present.about();
                 commands::attach(
                     cx,
-                    ui.add(quiet(format!("{}  {}", about.label, about.shortcuts[0]))),
+                    ui.add(quiet(format!("{}  {}", about.label, about.shortcuts[0].text(false)))),
                     Command::Present,
                 );
             }

@@ -39,7 +39,7 @@ fn heading(cx: &mut Context, ui: &mut Ui, index: usize, card: &Card, contents: &
         ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
             if cx.shows_step() || cx.screen.maximised.is_some() || cx.mode == Mode::Phone {
                 ui.add_space(6.0);
-                ui.add(Label::new(RichText::new(title).heading()).truncate());
+                widgets::heading(ui, Label::new(RichText::new(title).heading()).truncate());
             } else {
                 let title =
                     Button::new(RichText::new(format!("{title} ▾")).heading()).frame_when_inactive(false).truncate();

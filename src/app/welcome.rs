@@ -26,7 +26,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui) -> bool {
 
 pub fn contents(cx: &mut Context, ui: &mut Ui) {
     ui.horizontal(|ui| {
-        ui.heading("Welcome");
+        widgets::plain_heading(ui, "Welcome");
         let close = |ui: &mut Ui| ui.add(widgets::quiet("✕")).accessible_name("Close the welcome");
         if widgets::right_aligned(ui, close).on_hover_text("Help > Welcome brings it back").clicked() {
             cx.send(Command::SetPreferences(Preferences { welcome: false, ..cx.saved.preferences.clone() }));

@@ -10,7 +10,7 @@ use super::{layout, theme};
 use crate::figure::palette::{DARK, LIGHT, Palette};
 use crate::mesh::Rgb;
 use crate::render::canvas::Canvas;
-use crate::render::fonts;
+use crate::render::{color32, fonts};
 use crate::scene::parameters::Parameter;
 use crate::session::platform::Platform;
 use crate::session::{Command, Session};
@@ -149,7 +149,7 @@ impl App {
         if !ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty()) {
             self.session.commit();
         }
-        self.keyboard.note_focus(ctx);
+        self.keyboard.note_focus(ctx, color32(palette(ctx).text));
         fonts::keep_up(ctx);
         // A menu opens on the release, and then lists what other windows have done.
         if ctx.input(|input| input.pointer.any_pressed()) {
@@ -168,6 +168,11 @@ fn palette(ctx: &egui::Context) -> &'static Palette {
 impl eframe::App for App {
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         self.show(ui);
+    }
+
+    #[cfg(target_arch = "wasm32")]
+    fn as_any_mut(&mut self) -> Option<&mut dyn std::any::Any> {
+        Some(self)
     }
 
     fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {

@@ -140,8 +140,13 @@ enum Command {
     },
 }
 
-pub fn run() -> ExitCode {
+/// Without a console, a failure is shown in a dialog.
+pub fn run(has_console: bool) -> ExitCode {
+    if !has_console {
+        std::panic::set_hook(Box::new(|panic| show_failure(&format!("viewlab has stopped on an error: {panic}"))));
+    }
     let cli = Cli::parse();
+    let tell = if has_console || cli.command.is_some() { warn } else { show_failure };
     let result = match cli.command {
         None => window::open(&cli.source),
         Some(Command::Explain { source, format }) => report::explain(&source, &format.to_lowercase()),
@@ -156,7 +161,7 @@ pub fn run() -> ExitCode {
     };
     result.map_or_else(
         |failure| {
-            warn(&failure.to_string());
+            tell(&failure.to_string());
             ExitCode::FAILURE
         },
         |()| ExitCode::SUCCESS,
@@ -175,6 +180,14 @@ fn print(text: &str) {
 
 fn warn(text: &str) {
     let _ = writeln!(std::io::stderr(), "viewlab: {}", printable(text));
+}
+
+fn show_failure(text: &str) {
+    rfd::MessageDialog::new()
+        .set_level(rfd::MessageLevel::Error)
+        .set_title("viewlab cannot go on")
+        .set_description(text)
+        .show();
 }
 
 fn write_output(path: &str, bytes: &[u8]) -> Result<(), Failure> {

@@ -5,6 +5,8 @@ use crate::app::App;
 use crate::app::platform::desktop::Desktop;
 use crate::mesh::import::is_model;
 use crate::render::gl::{ADVICE, check_version};
+use mundy::{ColorScheme, Interest, Preferences, ReducedMotion};
+use std::time::Duration;
 
 const NO_DISPLAY: &str = "There is no display to open a window on. Start viewlab from a desktop, or connect with `ssh -X`. \
     `viewlab render` and `viewlab explain` need no display.";
@@ -41,6 +43,7 @@ pub(super) fn open(source: &Source) -> Result<(), Failure> {
             let mut app =
                 App::new(&creation.egui_ctx, creation.gl.clone(), Box::new(Desktop::for_user(&creation.egui_ctx)));
 
+            follow_system(&creation.egui_ctx, &mut app);
             match (source.link(), &source.file, &source.lesson) {
                 (Some(address), ..) => app.session.open_link(address),
                 (_, Some(path), _) => app.session.open_path(path, position),
@@ -55,4 +58,16 @@ pub(super) fn open(source: &Source) -> Result<(), Failure> {
         eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => NO_DISPLAY.into(),
         other => format!("viewlab needs OpenGL 3.3, and could not get it: {other}. {ADVICE}").into(),
     })
+}
+
+/// winit knows nothing of reduced motion, nor of the theme under X11.
+fn follow_system(ctx: &egui::Context, app: &mut App) {
+    let interest = Interest::ColorScheme | Interest::ReducedMotion;
+    let wishes = Preferences::once_blocking(interest, Duration::from_millis(150)).unwrap_or_default();
+    if wishes.color_scheme == ColorScheme::Dark {
+        ctx.options_mut(|options| options.fallback_theme = egui::Theme::Dark);
+    }
+    if wishes.reduced_motion == ReducedMotion::Reduce {
+        app.session.saved.reduce_motion();
+    }
 }

@@ -5,6 +5,7 @@ mod calculation;
 mod camera;
 pub mod clip;
 pub mod code;
+pub mod description;
 pub mod formulas;
 mod json;
 pub mod latex;

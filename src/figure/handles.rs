@@ -10,7 +10,7 @@ use crate::viewing::{Camera, Projection};
 use glam::{DMat4, DVec2, DVec3, DVec4};
 
 /// What dragging a marker changes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Handle {
     Eye,
     Target,
@@ -26,18 +26,20 @@ pub enum Handle {
 }
 
 impl Handle {
-    pub fn help(self) -> &'static str {
+    /// What it moves.
+    pub fn name(self) -> &'static str {
         match self {
-            Self::Eye => "Drag to move the eye",
-            Self::Target => "Drag to move the target",
-            Self::Near => "Drag to move the near plane",
-            Self::Far => "Drag to move the far plane",
-            Self::Fov => "Drag to change the field of view",
-            Self::Point => "Drag to move the point",
-            Self::SegmentEnd(_) => "Drag to move this end",
-            Self::Corner(_) => "Drag to move this corner",
-            Self::Light => "Drag to move the light",
-            Self::Mark(_) => "Drag this",
+            Self::Eye => "the eye",
+            Self::Target => "the target",
+            Self::Near => "the near plane",
+            Self::Far => "the far plane",
+            Self::Fov => "the edge of the view",
+            Self::Point => "the point",
+            Self::SegmentEnd(0) => "the end A",
+            Self::SegmentEnd(_) => "the end B",
+            Self::Corner(corner) => ["the first corner", "the second corner", "the third corner"][corner],
+            Self::Light => "the light",
+            Self::Mark(_) => "this",
         }
     }
 

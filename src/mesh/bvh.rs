@@ -11,8 +11,8 @@ const LEAF: usize = 16;
 /// Each node halves its range of `order`. The children of node i are 2i + 1 and 2i + 2.
 #[derive(Debug)]
 pub struct Bvh {
-    order: Vec<u32>,
-    boxes: Vec<(Vec3, Vec3)>,
+    pub order: Vec<u32>,
+    pub boxes: Vec<(Vec3, Vec3)>,
 }
 
 impl Bvh {

@@ -4,6 +4,7 @@ mod boxes;
 mod bvh;
 mod coarse;
 pub mod import;
+mod packed;
 pub mod shapes;
 mod triangles;
 

@@ -2,7 +2,7 @@
 
 use super::block::{self, position};
 use super::color32;
-use super::gl::Gpu;
+use super::gl::{Gpu, Haste};
 use crate::figure::palette::Palette;
 use crate::figure::{Drawing, Figure, Label};
 use egui::{Id, Painter, Pos2, Rect, Stroke, vec2};
@@ -34,7 +34,7 @@ impl Shown {
             self.drawing = Arc::new(drawing.clone());
             self.changed = Some((now, self.frame));
         } else if since_change >= SETTLING && !(is_held && drawing.has_large_mesh()) {
-            // A large mesh waits for the end of the drag, which drawing it in full would stall.
+            // A large mesh waits for the end of the drag, which refining it would slow.
             self.is_moving = false;
         }
         if self.is_moving {
@@ -77,22 +77,23 @@ impl Canvas {
         if frame == 0 {
             ctx.request_repaint();
         }
-        let may_be_draft = self.allows_drafts && (shown.is_moving || frame == 0);
+        let haste = match (self.allows_drafts, shown.is_moving || frame == 0) {
+            (false, _) => Haste::None,
+            (true, false) => Haste::Resting,
+            (true, true) => Haste::Moving,
+        };
 
-        let (gpu, drawing) = (self.gpu.clone(), shown.drawing.clone());
+        let (gpu, drawing, window) = (self.gpu.clone(), shown.drawing.clone(), ctx.clone());
         let callback = egui_glow::CallbackFn::new(move |info, painter| {
             // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
             let [left, top, right, bottom] = [rect.min.x, rect.min.y, rect.max.x, rect.max.y]
                 .map(|side| (side * info.pixels_per_point).round() as i32);
             let place = [left, info.screen_size_px[1] as i32 - bottom, right - left, bottom - top];
-            gpu.lock().unwrap_or_else(PoisonError::into_inner).show(
-                painter.gl(),
-                id.value(),
-                frame,
-                &drawing,
-                place,
-                may_be_draft,
-            );
+            let mut gpu = gpu.lock().unwrap_or_else(PoisonError::into_inner);
+            gpu.show(painter.gl(), id.value(), frame, &drawing, place, haste);
+            if gpu.unfinished_in == Some(frame) {
+                window.request_repaint();
+            }
         });
         painter.with_clip_rect(rect).add(egui::PaintCallback { rect, callback: Arc::new(callback) });
         let whole = Rect::from_two_pos(origin, position(origin, figure.board.size));

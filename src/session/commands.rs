@@ -235,9 +235,9 @@ fn digit(held: Held, index: usize) -> Vec<Shortcut> {
 
 impl About {
     /// The help, with the first shortcut after it.
-    pub fn tooltip(&self) -> String {
+    pub fn tooltip(&self, is_mac: bool) -> String {
         match self.shortcuts.first() {
-            Some(shortcut) => format!("{} ({shortcut})", self.help),
+            Some(shortcut) => format!("{} ({})", self.help, shortcut.text(is_mac)),
             None => self.help.into(),
         }
     }

@@ -1,7 +1,5 @@
 //! Keys, as far as commands need them.
 
-use std::fmt;
-
 /// A key of the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Key {
@@ -80,20 +78,19 @@ impl Shortcut {
     pub const fn only_listed(self) -> Self {
         Self { when: When::Never, ..self }
     }
-}
 
-impl fmt::Display for Shortcut {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(match self.held {
-            Held::CtrlShift => "Ctrl+Shift+",
-            Held::Ctrl => "Ctrl+",
-            Held::Alt => "Alt+",
-            Held::Nothing => "",
-        })?;
-        out.write_str(match self.key {
-            Key::Char('+') => "plus",
-            Key::Char('-') => "minus",
-            Key::Char(sign) => return write!(out, "{sign}"),
+    /// As a menu writes it. A Mac has ⌘ for Ctrl, and signs for all three.
+    pub fn text(self, is_mac: bool) -> String {
+        let [elsewhere, on_mac] = match self.held {
+            Held::CtrlShift => ["Ctrl+Shift+", "⇧⌘"],
+            Held::Ctrl => ["Ctrl+", "⌘"],
+            Held::Alt => ["Alt+", "⌥"],
+            Held::Nothing => ["", ""],
+        };
+        let key = match self.key {
+            Key::Char('+') if !is_mac => "plus",
+            Key::Char('-') if !is_mac => "minus",
+            Key::Char(sign) => &sign.to_string(),
             Key::Space => "Space",
             Key::Enter => "Enter",
             Key::Escape => "Esc",
@@ -106,6 +103,7 @@ impl fmt::Display for Shortcut {
             Key::Down => "↓",
             Key::F1 => "F1",
             Key::F5 => "F5",
-        })
+        };
+        format!("{}{key}", if is_mac { on_mac } else { elsewhere })
     }
 }

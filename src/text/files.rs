@@ -1,5 +1,7 @@
 //! How readers get at the files that a file refers to, so that they never touch a disk themselves.
 
+use std::rc::Rc;
+
 /// Where the files that a scene or a model refers to come from.
 pub trait Files {
     /// The contents of a file, or why it cannot be read. One longer than `limit` bytes is refused unread.
@@ -8,6 +10,11 @@ pub trait Files {
     /// Whether the user has chosen this file themselves, so that a scene may name it although it is on a network.
     fn is_chosen(&self, _path: &str) -> bool {
         false
+    }
+
+    /// A model that another thread has read already, in the form in which that hands it over.
+    fn read_ahead(&self, _path: &str) -> Option<Rc<Vec<u8>>> {
+        None
     }
 
     /// Hears how much of the current file has been read, from 0 to 1. An error cancels the reading.
@@ -35,6 +42,10 @@ impl Files for OwnText<'_> {
 
     fn is_chosen(&self, _: &str) -> bool {
         true
+    }
+
+    fn read_ahead(&self, path: &str) -> Option<Rc<Vec<u8>>> {
+        self.0.read_ahead(path)
     }
 
     fn progress(&self, fraction: f32) -> Result<(), String> {

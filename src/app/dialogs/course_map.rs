@@ -27,7 +27,10 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
             let column = &mut columns[(2 * done + chapter.len()) * count / (2 * lessons.len())];
             column.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| {
                 ui.add_space(5.0);
-                ui.heading(if chapter[0].chapter.is_empty() { "Your lessons" } else { &chapter[0].chapter });
+                widgets::plain_heading(
+                    ui,
+                    if chapter[0].chapter.is_empty() { "Your lessons" } else { &chapter[0].chapter },
+                );
                 for lesson in chapter {
                     row(cx, ui, lesson, &records);
                 }

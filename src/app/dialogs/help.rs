@@ -2,13 +2,16 @@
 
 use crate::app::context::Context;
 use crate::app::widgets::colored;
-use crate::session::About;
-use crate::session::Command;
+use crate::scene::conventions::differences;
+use crate::session::shortcut::Shortcut;
+use crate::session::{About, Command};
+use crate::text::named::Named;
+use crate::viewing::book::Book;
 use egui::Ui;
 
 /// What is done without a command.
 const GESTURES: [[&str; 2]; 5] = [
-    ["Tab", "Go to a control; then arrows, Space or Enter work it"],
+    ["Tab", "Go to a control or a handle; then arrows, Space or Enter work it"],
     ["W A S D Q E", "Move the camera forward, left, back, right, down, up"],
     ["drag", "Orbit; in the image, orbit the camera itself"],
     ["Shift+drag, wheel", "Pan, zoom"],
@@ -18,12 +21,14 @@ const GESTURES: [[&str; 2]; 5] = [
 pub fn keys(ui: &mut Ui) {
     let all: Vec<About> =
         Command::offered().iter().map(Command::about).filter(|about| !about.shortcuts.is_empty()).collect();
+    let is_mac = ui.ctx().os().is_mac();
+    let text = |shortcut: &Shortcut| shortcut.text(is_mac);
     egui::Grid::new("keys").striped(true).spacing([14.0, 2.0]).min_row_height(0.0).show(ui, |ui| {
         // Numbered commands share a label, and a line.
         for family in all.chunk_by(|a, b| a.label == b.label) {
             ui.label(match family {
-                [first, .., last] => format!("{} to {}", first.shortcuts[0], last.shortcuts[0]),
-                _ => family[0].shortcuts.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "),
+                [first, .., last] => format!("{} to {}", text(&first.shortcuts[0]), text(&last.shortcuts[0])),
+                _ => family[0].shortcuts.iter().map(text).collect::<Vec<_>>().join(", "),
             });
             ui.weak(family[0].label.trim_end_matches('…')).on_hover_text(family[0].help);
             ui.end_row();
@@ -45,6 +50,9 @@ pub fn about(cx: &Context, ui: &mut Ui) {
         "The window's origin is at the bottom left, and its depth runs from 0 to 1.",
     ] {
         ui.label(format!("• {line}"));
+    }
+    if let Some(book) = cx.editor.shown.content.conventions.book.filter(|book| *book != Book::OpenGl) {
+        ui.label(format!("Those are OpenGL's. The matrices on show follow {}: {}", book.label(), differences(book)));
     }
     ui.separator();
     let palette = cx.palette;

@@ -25,7 +25,8 @@ pub fn show(cx: &mut Context, ctx: &egui::Context, notices: &mut Notices) {
                 widgets::tinted(palette, if notice.is_error { palette.wrong } else { palette.eye }).inner_margin(9);
             let contents = |ui: &mut Ui| {
                 let is_dismissed = notice.is_error && widgets::icon(ui, "✕", "Dismiss");
-                ui.add(Label::new(colored(&notice.text, palette.text)).wrap());
+                let said = ui.add(Label::new(colored(&notice.text, palette.text)).wrap());
+                ui.ctx().accesskit_node_builder(said.id, |node| node.set_live(egui::accesskit::Live::Polite));
                 !is_dismissed
             };
             frame.show(ui, |ui| ui.horizontal_top(contents).inner).inner

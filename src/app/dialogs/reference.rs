@@ -54,7 +54,7 @@ fn list(cx: &mut Context, ui: &mut Ui, query: &mut String, mut entries: Vec<Entr
         for entry in entries {
             ui.separator();
             ui.horizontal_wrapped(|ui| {
-                ui.heading(entry.heading);
+                widgets::plain_heading(ui, entry.heading);
                 lead_to_step(cx, ui, &entry);
             });
             // In a list, the eye finds a formula under its heading.

@@ -100,7 +100,10 @@ fn contents(cx: &mut Context, ui: &mut Ui, current: &LessonStep) -> Option<Rect>
     let gap = if cx.mode == Mode::Phone { 1.0 } else { 4.0 };
     ui.spacing_mut().item_spacing.y = 7.0;
     ui.add_space(gap);
-    ui.add(egui::Label::new(RichText::new(names.symbols().in_words(current.title())).heading().size(18.0)).wrap());
+    widgets::heading(
+        ui,
+        egui::Label::new(RichText::new(names.symbols().in_words(current.title())).heading().size(18.0)).wrap(),
+    );
     if let Some(remark) = cx.saved.preferences.conventions.book.and_then(|book| in_book::remark(&cx.editor.shown, book))
     {
         ui.label(RichText::new(remark).small().color(color32(cx.palette.guide)));

@@ -53,7 +53,7 @@ fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_open: bool) {
     } else {
         "This is the last step"
     });
-    if button.on_hover_text(format!("{help} ({})", Command::NextStep.about().shortcuts[0])).clicked() {
+    if button.on_hover_text(format!("{help} ({})", Command::NextStep.about().shortcuts[0].text(false))).clicked() {
         cx.send(Command::NextStep);
     }
 }

@@ -98,9 +98,10 @@ impl TaskBox {
         let frame = widgets::tinted(cx.palette, color).inner_margin(PADDING).show(ui, |ui| {
             ui.set_width(ui.available_width());
             ui.spacing_mut().item_spacing.y = GAP;
-            for row in &self.rows {
+            for (index, row) in self.rows.iter().enumerate() {
                 match row {
                     Row::Verdict(block) if block.items.is_empty() => {}
+                    Row::Words(block) if self.is_solved && index > 0 => blocks::announce(cx, ui, block),
                     Row::Words(block) => _ = blocks::show(cx, ui, block),
                     Row::Verdict(block) => {
                         blocks::announce(cx, ui, block);

@@ -1,8 +1,6 @@
 //! The browser: local storage for saved data, downloads for saving, and the address's fragment for links.
-//!
-//! A page has no paths. Files that the user hands over are held by name, so a model finds its materials if they were
-//! chosen or dropped with it.
 
+use super::held::Held;
 use super::local_storage::LocalStorage;
 use super::postbox::Postbox;
 use crate::lesson::report::Class;
@@ -10,8 +8,8 @@ use crate::session::opening::{self, EXTENSIONS, Opened};
 use crate::session::platform::{Arrival, Event, Platform, Purpose, Wanted};
 use crate::session::saved::{Store, Transient};
 use crate::text::{Files, Problem, paths};
+use js_sys::Uint8Array;
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::mpsc::Receiver;
 use wasm_bindgen::prelude::*;
@@ -22,34 +20,40 @@ pub fn address() -> Option<String> {
     web_sys::window()?.location().href().ok()
 }
 
-#[derive(Clone, Default)]
-struct Held(Rc<RefCell<HashMap<String, Vec<u8>>>>);
-
-impl Files for Held {
-    fn read(&self, path: &str, limit: usize) -> Result<Vec<u8>, String> {
-        match self.0.borrow().get(paths::file_name(path)) {
-            Some(bytes) if bytes.len() > limit => Err(format!("it is larger than the limit of {} MB", limit >> 20)),
-            Some(bytes) => Ok(bytes.clone()),
-            None => {
-                Err("the browser has not been given it; choose or drop it together with the file that uses it".into())
-            }
-        }
-    }
+/// Takes files in, and has them read without stopping the page.
+#[derive(Clone)]
+struct Intake {
+    postbox: Postbox,
+    /// The page's function that reads a model in a worker.
+    worker: js_sys::Function,
+    /// The name of what is being read.
+    awaited: Rc<RefCell<Option<String>>>,
 }
 
-impl Held {
+impl Intake {
     /// Holds some files, and asks for the main one to be opened.
-    fn receive(&self, files: Vec<(String, Vec<u8>)>, arrival: Arrival, postbox: &Postbox) {
-        let rank = |name: &String| {
+    async fn receive(self, files: Vec<(String, Uint8Array)>, arrival: Arrival) {
+        let names: Vec<String> = files.iter().map(|(name, _)| name.clone()).collect();
+        for (name, bytes) in files {
+            Held.keep(&name, bytes);
+        }
+        if arrival.is_class {
+            return self.postbox.post(Event::Loaded(
+                "The class".into(),
+                Ok(Opened::Class(Class::of(&names, &Held))),
+                arrival,
+            ));
+        }
+        let rank = |name: &&String| {
             EXTENSIONS.iter().position(|known| *known == paths::extension(name)).unwrap_or(EXTENSIONS.len())
         };
-        let main = files.iter().map(|(name, _)| name.clone()).min_by_key(rank);
-        let names: Vec<String> = files.iter().map(|(name, _)| name.clone()).collect();
-        self.0.borrow_mut().extend(files);
-        if arrival.is_class {
-            postbox.post(Event::Loaded("The class".into(), Ok(Opened::Class(Class::of(&names, self))), arrival));
-        } else if let Some(name) = main {
-            postbox.post(Event::Chosen(Purpose::Open(arrival), name));
+        let Some(main) = names.iter().min_by_key(rank) else { return };
+        self.awaited.replace(Some(main.clone()));
+        self.postbox.window.request_repaint();
+        Held.read_models(&names, &self.worker).await;
+        // The user may have cancelled it, or opened something else.
+        if self.awaited.borrow_mut().take_if(|awaited| awaited == main).is_some() {
+            self.postbox.post(Event::Chosen(Purpose::Open(arrival), main.clone()));
         }
     }
 }
@@ -58,11 +62,13 @@ impl Held {
 pub struct Browser {
     postbox: Postbox,
     inbox: Receiver<Event>,
-    held: Held,
+    intake: Intake,
+    /// The intake's, as of this frame.
+    loading: Option<String>,
 }
 
 impl Browser {
-    pub fn new(ctx: &egui::Context) -> Self {
+    pub fn new(ctx: &egui::Context, worker: js_sys::Function) -> Self {
         let (postbox, inbox) = Postbox::new(ctx);
         let listener = postbox.clone();
         let on_change = Closure::<dyn Fn()>::new(move || {
@@ -87,7 +93,16 @@ impl Browser {
             document.set_onfullscreenchange(Some(on_full_screen.as_ref().unchecked_ref()));
         }
         on_full_screen.forget();
-        Self { postbox, inbox, held: Held::default() }
+        Self {
+            intake: Intake { postbox: postbox.clone(), worker, awaited: Rc::default() },
+            postbox,
+            inbox,
+            loading: None,
+        }
+    }
+
+    pub fn has_storage() -> bool {
+        LocalStorage::open().is_some()
     }
 
     fn receive_dropped(&mut self) {
@@ -95,19 +110,19 @@ impl Browser {
         if dropped.is_empty() {
             return;
         }
-        let (held, postbox) = (self.held.clone(), self.postbox.clone());
+        let (intake, postbox) = (self.intake.clone(), self.postbox.clone());
         spawn_local(async move {
             let mut files = Vec::new();
             for file in dropped {
                 let name = file.path().to_string_lossy().into_owned();
                 match file.bytes_async().await {
-                    Ok(bytes) => files.push((name, bytes)),
+                    Ok(bytes) => files.push((name, bytes[..].into())),
                     Err(cause) => {
                         postbox.post(Event::Loaded(name.clone(), Err(Problem::new(&name, cause)), Arrival::default()))
                     }
                 }
             }
-            held.receive(files, Arrival::default(), &postbox);
+            intake.receive(files, Arrival::default()).await;
         });
     }
 }
@@ -122,7 +137,7 @@ impl Platform for Browser {
     }
 
     fn files(&self) -> Box<dyn Files> {
-        Box::new(self.held.clone())
+        Box::new(Held)
     }
 
     fn store(&self) -> Box<dyn Store> {
@@ -138,8 +153,7 @@ impl Platform for Browser {
 
     fn write(&self, name: &str, bytes: &[u8]) -> Result<(), String> {
         let download = || {
-            let blob = web_sys::Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)))
-                .ok()?;
+            let blob = web_sys::Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&Uint8Array::from(bytes))).ok()?;
             let url = web_sys::Url::create_object_url_with_blob(&blob).ok()?;
             let anchor: web_sys::HtmlAnchorElement =
                 web_sys::window()?.document()?.create_element("a").ok()?.dyn_into().ok()?;
@@ -164,50 +178,53 @@ impl Platform for Browser {
             Purpose::Open(arrival) => arrival,
             Purpose::Save(name, saving) => return self.choose(Purpose::Save(name.clone(), saving), &name),
         };
-        let (held, postbox) = (self.held.clone(), self.postbox.clone());
+        let intake = self.intake.clone();
         spawn_local(async move {
             if let Some(files) = choose_files().await {
-                held.receive(files, arrival, &postbox);
+                intake.receive(files, arrival).await;
             }
         });
     }
 
     fn load(&mut self, wanted: Wanted, arrival: Arrival) {
-        let (held, postbox) = (self.held.clone(), self.postbox.clone());
+        let postbox = self.postbox.clone();
         match wanted {
             Wanted::Path(name) | Wanted::Class(name) => {
-                postbox.post(Event::Loaded(name.clone(), opening::open(&name, &held).map(Opened::prepared), arrival))
+                postbox.post(Event::Loaded(name.clone(), opening::open(&name, &Held).map(Opened::prepared), arrival))
             }
             Wanted::Snapshot(snapshot) => {
-                postbox.post(Event::Loaded(snapshot.name.clone(), opening::open_snapshot(*snapshot, &held), arrival))
+                postbox.post(Event::Loaded(snapshot.name.clone(), opening::open_snapshot(*snapshot, &Held), arrival))
             }
             Wanted::Hosted(path) => spawn_local(async move {
                 let bytes = fetch(&path).await;
                 if let Some(font) = bytes.as_ref().and_then(|bytes| opening::font_named_in(&path, bytes))
                     && let Some(bytes) = fetch(&font).await
                 {
-                    held.0.borrow_mut().insert(paths::file_name(&font).into(), bytes);
+                    Held.keep(&font, bytes[..].into());
                 }
                 let opened = bytes.ok_or_else(|| Problem::new(&path, "The site has no such file.")).and_then(|bytes| {
-                    held.0.borrow_mut().insert(paths::file_name(&path).into(), bytes);
-                    opening::open(&path, &held)
+                    Held.keep(&path, bytes[..].into());
+                    opening::open(&path, &Held)
                 });
                 postbox.post(Event::Loaded(path, opened, arrival));
             }),
         }
     }
 
-    /// A page has one thread, so loading is over by the time that anyone asks.
+    /// A worker does not say how far it is.
     fn loading(&self) -> Option<(&str, f32)> {
-        None
+        self.loading.as_deref().map(|name| (name, 0.0))
     }
 
-    fn cancel(&mut self) {}
+    fn cancel(&mut self) {
+        self.intake.awaited.take();
+    }
 
     fn watch(&mut self, _: Option<&str>) {}
 
     fn events(&mut self) -> Vec<Event> {
         self.receive_dropped();
+        self.loading = self.intake.awaited.borrow().clone();
         self.inbox.try_iter().collect()
     }
 
@@ -233,11 +250,11 @@ async fn fetch(path: &str) -> Option<Vec<u8>> {
     let response: web_sys::Response =
         JsFuture::from(web_sys::window()?.fetch_with_str_and_init(path, &options)).await.ok()?.dyn_into().ok()?;
     let buffer = JsFuture::from(response.ok().then(|| response.array_buffer())?.ok()?).await.ok()?;
-    Some(js_sys::Uint8Array::new(&buffer).to_vec())
+    Some(Uint8Array::new(&buffer).to_vec())
 }
 
 /// Opens the browser's file chooser, and returns the names and bytes of what the user picks.
-async fn choose_files() -> Option<Vec<(String, Vec<u8>)>> {
+async fn choose_files() -> Option<Vec<(String, Uint8Array)>> {
     let input: web_sys::HtmlInputElement =
         web_sys::window()?.document()?.create_element("input").ok()?.dyn_into().ok()?;
     input.set_type("file");
@@ -248,7 +265,7 @@ async fn choose_files() -> Option<Vec<(String, Vec<u8>)>> {
     let (list, mut files) = (input.files()?, Vec::new());
     for file in (0..list.length()).filter_map(|index| list.get(index)) {
         let buffer = JsFuture::from(file.array_buffer()).await.ok()?;
-        files.push((file.name(), js_sys::Uint8Array::new(&buffer).to_vec()));
+        files.push((file.name(), Uint8Array::new(&buffer)));
     }
     Some(files)
 }

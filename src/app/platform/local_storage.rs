@@ -8,7 +8,7 @@ const PREFIX: &str = "viewlab-";
 pub struct LocalStorage(web_sys::Storage);
 
 impl LocalStorage {
-    /// A frame on another site may have no storage at all.
+    /// A frame on another site, or a page that is opened from a file, may have no storage at all.
     pub fn open() -> Option<Self> {
         web_sys::window()?.local_storage().ok()?.map(Self)
     }

@@ -9,6 +9,8 @@ pub mod disk;
 #[cfg(not(target_arch = "wasm32"))]
 mod folder_store;
 #[cfg(target_arch = "wasm32")]
+mod held;
+#[cfg(target_arch = "wasm32")]
 mod local_storage;
 mod postbox;
 #[cfg(not(target_arch = "wasm32"))]

@@ -7,7 +7,7 @@ use egui::{Button, Response, Ui};
 /// A line of a menu.
 pub fn item(cx: &mut Context, ui: &mut Ui, command: Command) -> Response {
     let about = command.about();
-    let keys = about.shortcuts.first().map_or(String::new(), ToString::to_string);
+    let keys = about.shortcuts.first().map_or(String::new(), |shortcut| shortcut.text(ui.ctx().os().is_mac()));
     let response = ui.add(Button::new(about.label).shortcut_text(keys)).on_hover_text(about.help);
     if response.clicked() {
         cx.send(command);
@@ -30,7 +30,8 @@ pub fn icon(cx: &mut Context, ui: &mut Ui, symbol: &str, command: Command) -> bo
 
 /// Gives any control a command and its tooltip. Returns whether the command was sent.
 pub fn attach(cx: &mut Context, response: Response, command: Command) -> bool {
-    let is_clicked = response.on_hover_text(command.about().tooltip()).clicked();
+    let tooltip = command.about().tooltip(response.ctx.os().is_mac());
+    let is_clicked = response.on_hover_text(tooltip).clicked();
     if is_clicked {
         cx.send(command);
     }

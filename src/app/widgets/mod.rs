@@ -9,7 +9,7 @@ use crate::mesh::Rgb;
 use crate::render::color32;
 use egui::accesskit::Role;
 use egui::containers::menu::{MenuButton, MenuConfig};
-use egui::{Button, Frame, Rect, Response, RichText, TextStyle, Ui, UiBuilder, Vec2, WidgetInfo};
+use egui::{Button, Frame, Label, Rect, Response, RichText, TextStyle, Ui, UiBuilder, Vec2, WidgetInfo};
 
 pub fn body_size(ui: &Ui) -> f32 {
     TextStyle::Body.resolve(ui.style()).size
@@ -78,6 +78,20 @@ pub fn column(ui: &mut Ui, size: egui::Vec2, contents: impl FnOnce(&mut Ui)) {
 /// Tells screen readers what a hand-painted control is.
 pub fn describe(response: &Response, role: Role, name: impl Fn() -> String) {
     response.widget_info(|| WidgetInfo::labeled(role, true, name()));
+}
+
+/// A label that a screen reader can jump to.
+pub fn heading(ui: &mut Ui, label: Label) {
+    let id = ui.add(label).id;
+    ui.ctx().accesskit_node_builder(id, |node| {
+        node.set_role(Role::Heading);
+        node.set_label(node.value().unwrap_or_default().to_owned());
+        node.clear_value();
+    });
+}
+
+pub fn plain_heading(ui: &mut Ui, text: &str) {
+    heading(ui, Label::new(RichText::new(text).heading()));
 }
 
 pub fn colored(text: impl Into<String>, color: Rgb) -> RichText {

@@ -5,6 +5,7 @@
 //! a browser. Whatever a reader skips or approximates becomes a warning.
 
 mod gltf;
+pub mod handover;
 mod mtl;
 mod obj;
 #[cfg(test)]
@@ -16,29 +17,22 @@ mod stl;
 mod tests;
 mod words;
 
-pub use reader::{MOST_CORNERS, MOST_TRIANGLES, ModelCamera};
+pub use reader::{MOST_CORNERS, MOST_TRIANGLES, Model, ModelCamera};
 
-use super::Mesh;
 use crate::text::{Files, Problem, paths};
 use reader::{LARGEST_FILE, Reader};
 use std::sync::Arc;
 
 pub const EXTENSIONS: [&str; 5] = ["obj", "stl", "ply", "gltf", "glb"];
 
-/// What a model file holds.
-#[derive(Debug, PartialEq)]
-pub struct Model {
-    /// Never empty.
-    pub mesh: Arc<Mesh>,
-    pub cameras: Vec<ModelCamera>,
-    pub warnings: Vec<String>,
-}
-
 pub fn is_model(path: &str) -> bool {
     EXTENSIONS.contains(&paths::extension(path).as_str())
 }
 
 pub fn load(path: &str, files: &dyn Files) -> Result<Model, Problem> {
+    if let Some(outcome) = files.read_ahead(path).and_then(|bytes| handover::unpack(&bytes)) {
+        return outcome;
+    }
     let read = match paths::extension(path).as_str() {
         "obj" => obj::read,
         "stl" => stl::read,

@@ -5,6 +5,7 @@ use crate::mesh::{Mesh, triangulate};
 use crate::text::{Files, paths};
 use crate::viewing::{Camera, LARGEST, Projection};
 use glam::{DVec3, Vec3};
+use std::sync::Arc;
 
 pub const LARGEST_FILE: usize = 1 << 30;
 pub const MOST_TRIANGLES: usize = 20_000_000;
@@ -26,6 +27,15 @@ pub struct ModelCamera {
     pub name: String,
     pub camera: Camera,
     pub projection: Projection,
+}
+
+/// What a model file holds.
+#[derive(Debug, PartialEq)]
+pub struct Model {
+    /// Never empty.
+    pub mesh: Arc<Mesh>,
+    pub cameras: Vec<ModelCamera>,
+    pub warnings: Vec<String>,
 }
 
 /// A model while it is being read.

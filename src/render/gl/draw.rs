@@ -1,8 +1,9 @@
 //! The draw calls for one drawing: solids, their ghosts and edges, then panes, then lines.
 
-use super::Quality;
 use super::framebuffer::Framebuffer;
 use super::job::{Job, unit};
+use super::portion::Portion;
+use super::quality::Quality;
 use super::resources::Resources;
 use super::solids::Part;
 use super::state::State;
@@ -34,15 +35,19 @@ pub fn draw(
     drawing: &Drawing,
     quality: Quality,
     packs_depth: bool,
+    portion: &mut Portion,
 ) -> Result<(), String> {
     resources.forget_dropped_meshes(gl);
     let size = DVec2::new(target.size[0].into(), target.size[1].into());
-    let mut job = Job { gl, resources, scale: size / drawing.size, packs_depth, has_lines: !drawing.lines.is_empty() };
+    let mut job =
+        Job { gl, resources, scale: size / drawing.size, packs_depth, has_lines: !drawing.lines.is_empty(), portion };
     unsafe {
         gl.bind_framebuffer(glow::FRAMEBUFFER, Some(target.handle));
         gl.disable(glow::SCISSOR_TEST);
     }
-    clear(gl, drawing.background, glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT);
+    if job.portion.take_one() {
+        clear(gl, drawing.background, glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT);
+    }
     for pass in &drawing.passes {
         let corner = (pass.frame.min * job.scale).round();
         let extent = (pass.frame.size * job.scale).round().max(DVec2::ONE);
@@ -56,8 +61,10 @@ pub fn draw(
         }
     }
     unsafe { gl.viewport(0, 0, target.size[0], target.size[1]) };
-    job.panes(drawing)?;
-    job.lines(drawing, size)?;
+    if job.portion.take_one() {
+        job.panes(drawing)?;
+        job.lines(drawing, size)?;
+    }
     State::OPAQUE.apply(gl);
     Ok(())
 }
@@ -66,7 +73,9 @@ impl Job<'_> {
     fn pass(&mut self, pass: &Pass, [x, y, width, height]: [i32; 4]) -> Result<(), String> {
         let gl = self.gl;
         unsafe { gl.viewport(x, y, width, height) };
-        if let Some(background) = pass.background {
+        if let Some(background) = pass.background
+            && self.portion.take_one()
+        {
             unsafe {
                 gl.enable(glow::SCISSOR_TEST);
                 gl.scissor(x, y, width, height);

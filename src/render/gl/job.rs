@@ -1,5 +1,6 @@
 //! What the draw calls of one drawing share.
 
+use super::portion::Portion;
 use super::resources::Resources;
 use crate::mesh::Rgb;
 use glam::{DMat4, DVec2, DVec4};
@@ -19,4 +20,5 @@ pub(super) struct Job<'a> {
     pub scale: DVec2,
     pub packs_depth: bool,
     pub has_lines: bool,
+    pub portion: &'a mut Portion,
 }

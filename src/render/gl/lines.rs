@@ -29,6 +29,7 @@ impl Job<'_> {
         for (hidden, width, dash) in
             [(true, style.hidden_width, dash), (false, style.width, 0.0)].into_iter().filter(|part| part.1 > 0.0)
         {
+            let Some(edges) = self.portion.take(count) else { continue };
             let program = self.line_program(pass.clip_from_world * item.world_from_mesh, viewport, hidden)?;
             if let Some(cut) = pass.cut {
                 program.set_matrix(gl, "volume_from_model", cut.opengl_from_world * item.world_from_mesh);
@@ -48,7 +49,7 @@ impl Job<'_> {
                     style.hidden as f32,
                 );
             }
-            vertices.draw(gl, 6 * count);
+            vertices.draw_some(gl, 6 * edges.start..6 * edges.end);
         }
         Ok(())
     }
@@ -79,7 +80,7 @@ impl Job<'_> {
             State::TRANSLUCENT.apply(self.gl);
             self.resources.program(self.gl, Kind::Pane, Vec::new())?;
             let vertices = Vertices::new(self.gl, values.len() / 7)?.floats(self.gl, 0, &[3, 4], &values)?;
-            vertices.draw(self.gl, usize::MAX);
+            vertices.draw(self.gl);
             vertices.destroy(self.gl);
         }
         Ok(())
@@ -102,7 +103,7 @@ impl Job<'_> {
         let vertices = Vertices::new(self.gl, 6 * drawing.lines.len())?.floats(self.gl, 0, &[3, 3, 4, 3], &values)?;
         let gl = self.gl;
         let drawn = [true, false].into_iter().try_for_each(|hidden| {
-            self.line_program(DMat4::IDENTITY, size.to_array(), hidden).map(|_| vertices.draw(gl, usize::MAX))
+            self.line_program(DMat4::IDENTITY, size.to_array(), hidden).map(|_| vertices.draw(gl))
         });
         vertices.destroy(gl);
         drawn

@@ -20,29 +20,33 @@ mod headless;
 mod job;
 mod lines;
 mod offscreen;
+mod portion;
 mod program;
+mod quality;
 mod resources;
 mod solids;
 mod state;
+mod target;
 mod vertices;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use headless::Headless;
 pub use offscreen::Offscreen;
+pub use quality::Haste;
 
 use crate::figure::Drawing;
-use framebuffer::{Framebuffer, Outer};
+use framebuffer::Outer;
 use glow::HasContext;
+use quality::Quality;
 use resources::Resources;
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::sync::Arc;
+use target::{Target, needs_cpu};
 
 /// What to do about a driver that is missing or too old.
 pub const ADVICE: &str = "Update the graphics driver, or use Mesa's software renderer (on Debian and Ubuntu: \
     apt install libegl1 libgl1-mesa-dri). `viewlab render --backend cpu` and SVG output need no OpenGL.";
-
-/// Multisampling a larger picture than this takes gigabytes.
-const MOST_MULTISAMPLED: i64 = 12_000_000;
 
 pub fn check_version(gl: &glow::Context) -> Result<(), String> {
     let version = gl.version();
@@ -52,29 +56,8 @@ pub fn check_version(gl: &glow::Context) -> Result<(), String> {
     Err(format!("viewlab needs OpenGL 3.3, and this driver has {}.{}. {ADVICE}", version.major, version.minor))
 }
 
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Quality {
-    /// No multisampling, coarse stand-ins for large meshes, and fewer pixels from our own rasteriser.
-    Draft,
-    Full,
-}
-
-/// The framebuffers of one view.
-struct Target {
-    plain: Framebuffer,
-    multisampled: Option<Framebuffer>,
-    /// What `plain` holds.
-    content: Option<(Arc<Drawing>, Quality)>,
-    frame: u64,
-}
-
-impl Target {
-    fn destroy(self, gl: &glow::Context) {
-        for framebuffer in [Some(self.plain), self.multisampled].into_iter().flatten() {
-            framebuffer.destroy(gl);
-        }
-    }
-}
+/// What a software renderer draws of large meshes in one frame, in all views together.
+const TRIANGLES_A_FRAME: usize = 100_000;
 
 /// Everything that one OpenGL context holds for us. It must be destroyed while that context is alive.
 #[derive(Default)]
@@ -82,6 +65,9 @@ pub struct Gpu {
     resources: Resources,
     targets: HashMap<u64, Target>,
     is_software: Option<bool>,
+    /// The last frame that has spent its triangles, and the last that has left a view unfinished.
+    spent_in: Option<u64>,
+    pub unfinished_in: Option<u64>,
     /// The last failure, for the window to show.
     pub failure: Option<String>,
     /// How often a view has been drawn, as opposed to copied.
@@ -92,7 +78,6 @@ pub struct Gpu {
 
 impl Gpu {
     /// Copies a drawing to `place` (x, y, width, height) in the bound framebuffer, drawing it first if need be.
-    /// Only a software renderer makes use of `may_be_draft`.
     pub fn show(
         &mut self,
         gl: &glow::Context,
@@ -100,7 +85,7 @@ impl Gpu {
         frame: u64,
         drawing: &Arc<Drawing>,
         place: [i32; 4],
-        may_be_draft: bool,
+        haste: Haste,
     ) {
         let size = [place[2], place[3]];
         if size[0] <= 0 || size[1] <= 0 {
@@ -111,11 +96,10 @@ impl Gpu {
         for (_, target) in self.targets.extract_if(is_stale) {
             target.destroy(gl);
         }
-        let is_software = *self.is_software.get_or_insert_with(|| is_software(gl));
-        let quality = if may_be_draft && is_software { Quality::Draft } else { Quality::Full };
+        let haste = if *self.is_software.get_or_insert_with(|| is_software(gl)) { haste } else { Haste::None };
 
         let outer = Outer::save(gl);
-        let result = self.refresh(gl, id, frame, drawing, size, quality);
+        let result = self.refresh(gl, id, frame, drawing, size, haste);
         outer.restore(gl, place);
         match result {
             Ok(()) => self.targets[&id].plain.copy_to(gl, outer.framebuffer, place),
@@ -130,42 +114,39 @@ impl Gpu {
         frame: u64,
         drawing: &Arc<Drawing>,
         size: [i32; 2],
-        quality: Quality,
+        haste: Haste,
     ) -> Result<(), String> {
-        use std::collections::hash_map::Entry;
         let target = match self.targets.entry(id) {
             Entry::Occupied(entry) => entry.into_mut(),
-            Entry::Vacant(entry) => {
-                entry.insert(Target { plain: Framebuffer::new(gl, size, 0)?, multisampled: None, content: None, frame })
-            }
+            Entry::Vacant(entry) => entry.insert(Target::new(gl, size)?),
         };
         target.frame = frame;
-        if target.content.as_ref().is_some_and(|(held, had)| Arc::ptr_eq(held, drawing) && *had >= quality) {
+        if target.has(drawing, if haste == Haste::Moving { Quality::Draft } else { Quality::Full }) {
             return Ok(());
         }
-        // Pixels from our own rasteriser are copied in, which a multisampled framebuffer does not allow.
-        let has_cpu_pass = drawing.passes.iter().any(|pass| pass.rules.need_cpu());
-        let is_huge = i64::from(size[0]) * i64::from(size[1]) > MOST_MULTISAMPLED;
-        let multisample = drawing.antialias && quality == Quality::Full && !has_cpu_pass && !is_huge;
-        if multisample && target.multisampled.is_none() {
-            target.multisampled = Framebuffer::new(gl, size, 4).ok();
-        }
-        let multisampled = target.multisampled.as_ref().filter(|_| multisample);
-        target.content = Some((drawing.clone(), quality));
         self.redraws += 1;
-        let coarse = (quality == Quality::Draft && drawing.has_large_mesh()).then(|| drawing.coarse());
-        let drawing = coarse.as_ref().unwrap_or(drawing);
-        draw::draw(&mut self.resources, gl, multisampled.unwrap_or(&target.plain), drawing, quality, self.packs_depth)?;
-        if let Some(multisampled) = multisampled {
-            multisampled.copy_to(gl, Some(target.plain.handle), [0, 0, size[0], size[1]]);
+        // Our own rasteriser cannot stop halfway.
+        let is_gradual = haste == Haste::Resting && drawing.has_large_mesh() && !needs_cpu(drawing);
+        if haste == Haste::Moving || is_gradual && !target.has(drawing, Quality::Draft) {
+            target.draft(gl, &mut self.resources, drawing)?;
+        } else if !is_gradual || self.spent_in.replace(frame) != Some(frame) {
+            target.refine(
+                gl,
+                &mut self.resources,
+                drawing,
+                is_gradual.then_some(TRIANGLES_A_FRAME),
+                self.packs_depth,
+            )?;
+        }
+        if is_gradual && !target.has(drawing, Quality::Full) {
+            self.unfinished_in = Some(frame);
         }
         Ok(())
     }
 
     /// How many framebuffers, meshes and programs are alive.
     pub fn object_count(&self) -> usize {
-        self.targets.values().map(|target| 1 + usize::from(target.multisampled.is_some())).sum::<usize>()
-            + self.resources.count()
+        self.targets.values().map(Target::framebuffers).sum::<usize>() + self.resources.count()
     }
 
     pub fn destroy(&mut self, gl: &glow::Context) {
@@ -177,8 +158,12 @@ impl Gpu {
 }
 
 fn is_software(gl: &glow::Context) -> bool {
-    let name = unsafe { gl.get_parameter_string(glow::RENDERER) }.to_lowercase();
-    // A browser hides the real name, so there the cautious answer is taken.
+    /// Chromium calls every renderer “WebKit WebGL”, and has the real name under this.
+    const UNMASKED_RENDERER: u32 = 0x9246;
+    let is_masked = gl.supported_extensions().contains("WEBGL_debug_renderer_info");
+    let name =
+        unsafe { gl.get_parameter_string(if is_masked { UNMASKED_RENDERER } else { glow::RENDERER }) }.to_lowercase();
+    // Where a browser hides even that, the cautious answer is taken.
     ["llvmpipe", "softpipe", "swiftshader", "software", "basic render", "webgl"]
         .iter()
         .any(|known| name.contains(known))

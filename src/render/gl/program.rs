@@ -29,6 +29,12 @@ impl Program {
             let mut log = String::new();
             for (kind, source) in [(glow::VERTEX_SHADER, vertex), (glow::FRAGMENT_SHADER, fragment)] {
                 let shader = gl.create_shader(kind)?;
+                // Safari is reported to be slow with flat varyings. Ours are the same at all corners, so that only costs time.
+                let source = if gl.version().is_embedded {
+                    source.replace("flat in ", "in ").replace("flat out ", "out ")
+                } else {
+                    source.into()
+                };
                 gl.shader_source(shader, &format!("{header}{source}"));
                 gl.compile_shader(shader);
                 log += &gl.get_shader_info_log(shader);

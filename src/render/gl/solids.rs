@@ -24,9 +24,7 @@ impl Job<'_> {
         let (gl, surface, mesh) = (self.gl, &pass.surface, &item.mesh);
         let (some_inside, some_outside) = pass.sides_of_cut(item);
         let exists = if part == Part::Inside { some_inside } else { some_outside };
-        if !exists {
-            return Ok(());
-        }
+        let Some(triangles) = self.portion.take(if exists { mesh.count() } else { 0 }) else { return Ok(()) };
         let options = [
             ("CUT", some_inside && some_outside),
             ("SMOOTH", mesh.is_smooth),
@@ -51,7 +49,7 @@ impl Job<'_> {
         let vertices = self.resources.vertices(gl, mesh, form)?;
         // The colour of a mesh that has none.
         unsafe { gl.vertex_attrib_3_f32(1, 1.0, 1.0, 1.0) };
-        vertices.draw(gl, usize::MAX);
+        vertices.draw_some(gl, 3 * triangles.start..3 * triangles.end);
         Ok(())
     }
 }

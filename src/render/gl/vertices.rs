@@ -49,15 +49,19 @@ impl Vertices {
         Ok(Self { count: 3 * triangles.len() as i32, is_indexed: true, ..self })
     }
 
-    /// Draws the first `most` vertices as triangles.
-    pub fn draw(&self, gl: &glow::Context, most: usize) {
-        let count = most.min(self.count as usize) as i32;
+    /// Draws all its vertices as triangles.
+    pub fn draw(&self, gl: &glow::Context) {
+        self.draw_some(gl, 0..self.count as usize);
+    }
+
+    pub fn draw_some(&self, gl: &glow::Context, vertices: std::ops::Range<usize>) {
+        let [first, end] = [vertices.start, vertices.end].map(|index| index.min(self.count as usize) as i32);
         unsafe {
             gl.bind_vertex_array(Some(self.array));
             if self.is_indexed {
-                gl.draw_elements(glow::TRIANGLES, count, glow::UNSIGNED_INT, 0)
+                gl.draw_elements(glow::TRIANGLES, end - first, glow::UNSIGNED_INT, first * size_of::<u32>() as i32)
             } else {
-                gl.draw_arrays(glow::TRIANGLES, 0, count)
+                gl.draw_arrays(glow::TRIANGLES, first, end - first)
             }
         }
     }

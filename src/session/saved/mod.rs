@@ -69,6 +69,13 @@ impl SavedData {
         }
     }
 
+    /// The system's wish for less motion holds until the user chooses here.
+    pub fn reduce_motion(&mut self) {
+        if !self.records().any(|record| matches!(record, Record::Motion(_))) {
+            (self.preferences.motion, self.recorded_preferences.motion) = (false, false);
+        }
+    }
+
     fn add(&mut self, record: Record) -> String {
         self.is_stuck = false;
         self.journal.add(record)

@@ -121,7 +121,7 @@ fn bar(cx: &mut Context, ui: &mut Ui, sitting: &mut Sitting) -> bool {
 }
 
 fn problem(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_back: bool) {
-    ui.heading(exercise.question.kind);
+    widgets::plain_heading(ui, exercise.question.kind);
     let setter = cx.setter(widgets::body_size(ui).into());
     blocks::show(cx, ui, &setter.text(&exercise.question.text, &exercise.names(), ui.available_width().into()));
     for index in 0..exercise.tries.len() {

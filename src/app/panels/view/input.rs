@@ -59,7 +59,10 @@ pub fn handle(
     if !response.dragged()
         && let Some(handle) = handle_at(response.hover_pos())
     {
-        response.clone().on_hover_cursor(CursorIcon::Grab).on_hover_text_at_pointer(handle.help());
+        response
+            .clone()
+            .on_hover_cursor(CursorIcon::Grab)
+            .on_hover_text_at_pointer(format!("Drag to move {}", handle.name()));
     }
 
     let marks = cx.origin.step().map_or(&[][..], |step| &step.staging.marks);

@@ -1,12 +1,14 @@
 //! A view as a panel: its figure and its buttons.
 
 mod input;
+mod keyboard;
 mod steady;
 
 use super::panel_ui::{PanelUi, Place, look};
 use crate::app::context::{Context, Mode};
 use crate::app::widgets::blocks::{self, Touched};
 use crate::app::widgets::{self, body_size, describe};
+use crate::explain::description;
 use crate::figure::handles::Handle;
 use crate::figure::observer::Framing;
 use crate::figure::{Block, Figure, Target};
@@ -49,7 +51,9 @@ impl PanelUi for ViewPanel {
         }
         if let Some(drawn) = &self.drawn {
             let kept = cx.is_locked().then(|| cx.editor.scene.content.clone());
-            if input::handle(cx, ui, &response, (view, &look), drawn, &mut self.held) {
+            if input::handle(cx, ui, &response, (view, &look), drawn, &mut self.held)
+                | keyboard::move_handles(cx, ui, drawn)
+            {
                 if let Some(content) = kept {
                     cx.editor.scene.content = content;
                 }
@@ -65,6 +69,11 @@ impl PanelUi for ViewPanel {
         let (scene, pipeline) =
             goal.and_then(|goal| Some((goal, goal.pipeline().ok()?))).unwrap_or((&cx.editor.shown, cx.editor.pipeline));
         let figure = Figure::of_card(place.card, scene, &pipeline, &look, &cx.notes());
+        ui.ctx().accesskit_node_builder(response.id, |node| {
+            let labels: Vec<&str> = figure.labels.iter().map(|label| label.text.as_str()).collect();
+            let labels = if labels.is_empty() { String::new() } else { format!(" Its labels: {}.", labels.join("; ")) };
+            node.set_description(description::of(view, scene, &pipeline) + &labels);
+        });
         cx.canvas.paint(ui.painter(), response.id, rect.min, &figure, cx.palette);
         if let Some(Touched { target: Target::Mark(name), clicked: true, .. }) =
             blocks::touch(cx, ui, &figure.board, rect.min)
