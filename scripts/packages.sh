@@ -23,19 +23,25 @@ need_display_packages() {
   need_packages xvfb xdotool xclip imagemagick libxkbcommon-x11-0 libxcursor1 libxi6 libegl1 libgl1 libgl1-mesa-dri libglx-mesa0
 }
 
-# Runs `build` or `clippy` for WebAssembly, with rustup's target or else with Debian's Rust. Further arguments go last.
-browser_cargo() {
-  local target=wasm32-unknown-unknown
-  local options=(--locked --profile web --target "$target" --target-dir "${CARGO_TARGET_DIR:-target}/browser")
+# Runs cargo for another target, with rustup's standard library for it, or else with Debian's Rust, which builds that.
+# The arguments are the target, the crates of the standard library, the subcommand, and its own arguments.
+cross_cargo() {
+  local target=$1 crates=$2 command=$3
   if rustup target list --installed 2>/dev/null | grep -qx "$target" || timeout 120 rustup target add "$target" 2>/dev/null; then
-    cargo "$1" "${options[@]}" "${@:2}"
+    cargo "$command" --target "$target" "${@:4}"
     return
   fi
   echo "rustup cannot add $target, so Debian's Rust builds the standard library for it." >&2
   need_packages rustc-web cargo-web rust-web-src rust-web-clippy lld-22
   # Called through cargo, clippy would be rustup's.
   local program=/usr/bin/cargo
-  [[ $1 != clippy ]] || program=/usr/bin/cargo-clippy
+  [[ $command != clippy ]] || program=/usr/bin/cargo-clippy
   CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
-    "$program" "$1" "${options[@]}" -Zbuild-std=std,panic_abort "${@:2}"
+    "$program" "$command" --target "$target" "-Zbuild-std=$crates" "${@:4}"
+}
+
+# Runs `build` or `clippy` for WebAssembly. Further arguments go last.
+browser_cargo() {
+  cross_cargo wasm32-unknown-unknown std,panic_abort "$1" --locked --profile web \
+    --target-dir "${CARGO_TARGET_DIR:-target}/browser" "${@:2}"
 }

@@ -91,7 +91,7 @@ export class Mirror {
   #elements = new Map();
   /** What has been announced, without its numbers, which follow the sliders. @type {Set<string>} */
   #said = new Set();
-  /** The program's focus, and the control that opened the present menu or dialog. */
+  /** The program's focus, and the control that opened the present dialog. */
   #focus = "";
   /** @type {?Element} */
   #opener = null;
@@ -146,6 +146,9 @@ export class Mirror {
     const active = document.activeElement;
     const layers = new Set([...this.#elements.values()].map((element) => element.dataset.layer));
     const hadFocus = this.#box.contains(active);
+    // If the focused control goes, as a menu's item does, the focus falls back on the nearest one before it.
+    const controls = [...this.#box.querySelectorAll(CONTROLS)];
+    const earlier = controls.slice(0, controls.findIndex((control) => control === active) + 1).toReversed();
     this.#arrange(elements, busy);
     this.#announce(elements);
     const hasMoved = focus !== this.#focus;
@@ -154,7 +157,7 @@ export class Mirror {
     const opened = [...this.#elements.values()].find((element) => !layers.has(element.dataset.layer) && element.matches(CONTROLS));
     const followed = hasMoved && !busy ? this.#elements.get(focus) : undefined;
     if (opened) this.#opener = active;
-    const lost = document.activeElement === active ? undefined : [active, this.#opener, this.#box].find((other) => other?.isConnected);
+    const lost = document.activeElement === active ? undefined : [active, this.#opener, ...earlier].find((other) => other?.isConnected && other.matches(CONTROLS));
     const wanted = (followed === active ? undefined : followed) ?? opened ?? lost;
     if (wanted instanceof HTMLElement) wanted.focus({ preventScroll: true });
     if (!this.#box.contains(document.activeElement)) this.#box.focus({ preventScroll: true });

@@ -1,138 +1,100 @@
-// The built site in real Chromium, served from a sub-path on localhost.
-// The interface is one canvas, so controls are found by where they are at 1280×720.
+// The built site in real Chromium. Controls are found by role and name, as a screen reader finds them.
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname } from "node:path";
-import { after, before, test } from "node:test";
-import { launch } from "./browser.js";
+import { test } from "node:test";
+import { click, control, drop, open, origin, saved, site, started, still, views } from "./pages.js";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
-const LESSON = `[[step]]
-text = "<script>alert(1)</script> ![a](https://example.org/a.png)"
-projection.fovy = 77`;
-const EXTRA = {
-  "/course/viewlab/week1/mine.toml": LESSON,
-  "/frame.html": '<body style="margin:0"><iframe width="900" height="400" src="course/viewlab/#lesson=lens&embed=fovy"></iframe>',
-};
+const OFFLINE = new URL("../dist/viewlab.html", import.meta.url).href;
 
-// In the step “Field of view”.
-const VIEWS = [425, 712, 998].map((x) => ({ x, y: 70, width: 268, height: 340 }));
-const MATRICES = { x: 430, y: 480, width: 830, height: 160 };
-const NOTICE = { x: 340, y: 44, width: 600, height: 20 };
-
-let server, browser, origin, site;
-
-before(async () => {
-  server = createServer(async (request, response) => {
-    const name = request.url.match(/^\/course\/viewlab\/([\w.]*)$/)?.[1];
-    const file = name === undefined ? null : new URL(`../dist/web/${name || "index.html"}`, import.meta.url);
-    const body = EXTRA[request.url] ?? (file && (await readFile(file).catch(() => null)));
-    const type = TYPES[extname(request.url) || ".html"] ?? "application/octet-stream";
-    response.writeHead(body ? 200 : request.url === "/favicon.ico" ? 204 : 404, { "content-type": type }).end(body ?? "");
-  });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  origin = `http://127.0.0.1:${server.address().port}`;
-  site = `${origin}/course/viewlab/`;
-  browser = await launch();
-});
-
-after(async () => {
-  await browser?.close();
-  server.close();
-});
-
-/** A page with storage of its own. The test fails on any console error, dialog or request to another host. */
-async function open(context, address, options = {}) {
-  const permissions = ["clipboard-read", "clipboard-write"];
-  const profile = await browser.newContext({ viewport: { width: 1280, height: 720 }, permissions, ...options });
-  const page = await profile.newPage();
-  const faults = [];
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(String(error)));
-  page.on("dialog", (dialog) => faults.push(dialog.message()));
-  page.on("request", (request) => request.url().includes(origin) || faults.push(request.url()));
-  context.after(async () => {
-    await profile.close();
-    assert.deepEqual(faults, []);
-  });
-  await page.goto(address);
-  await started(page);
-  return page;
+async function audit(page) {
+  await page.evaluate(await readFile(new URL("node_modules/axe-core/axe.min.js", import.meta.url), "utf8"));
+  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  assert.deepEqual(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
 }
 
-async function started(page) {
-  await page.frames().at(-1).locator("main").waitFor({ state: "hidden", timeout: 60_000 });
-  await still(page);
-}
+const announced = (page, words) => page.getByRole("status").filter({ hasText: words }).waitFor();
+const hasFocus = (locator) => locator.and(locator.page().locator(":focus")).waitFor();
 
-/** Waits until the picture has stopped changing, and returns it. */
-async function still(page, clip) {
-  let last = await page.screenshot({ clip });
-  for (let tries = 0, same = 0; tries < 100; tries++) {
-    await page.waitForTimeout(350);
-    const next = await page.screenshot({ clip });
-    same = next.equals(last) ? same + 1 : 0;
-    if (same === 2) return next;
-    last = next;
-  }
-  assert.fail("the picture never came to rest");
-}
-
-async function pictures(page, clips) {
-  await still(page);
-  const found = [];
-  for (const clip of clips) found.push(await page.screenshot({ clip }));
-  return found;
-}
-
-async function click(page, ...places) {
-  for (const [x, y] of places) {
-    await page.mouse.move(x, y);
-    await page.waitForTimeout(200);
-    await page.mouse.click(x, y, { delay: 100 });
-    await still(page, { x: 0, y: 0, width: 330, height: 400 });
-  }
-}
-
-/** The text of the scene file that Ctrl+S downloads. */
-async function saved(page) {
-  await still(page);
-  await page.locator("canvas").focus();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+s")]);
-  return readFile(await download.path(), "utf8");
-}
-
-test("a lesson link opens, a slider changes all three views, and the copied link gives the same picture", async (context) => {
-  const page = await open(context, `${site}#lesson=three-views&step=2`);
-  const first = await pictures(page, [...VIEWS, MATRICES]);
-  await page.mouse.move(161, 181);
-  await page.mouse.down();
-  await page.mouse.move(200, 181, { steps: 4 });
-  await still(page);
-  await page.mouse.up();
-  await click(page, [98, 16]);
-  await click(page, [130, 200]);
-  await page.mouse.move(700, 16);
+test("a slider changes all three views, and the copied link gives the same picture", async (context) => {
+  const page = await open(context, site);
+  const first = await views(page);
+  await control(page, "slider", "fovy").click({ force: true, delay: 200 });
+  await click(page, "File", /^Copy link/);
+  await announced(page, "Copied the link");
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  assert.match(link, /\/course\/viewlab\/#v=1&lesson=three-views&step=field-of-view&scene=/);
-  const dragged = await pictures(page, [...VIEWS, MATRICES].map((clip) => ({ ...clip, y: Math.max(clip.y, 100) })));
-  (await pictures(page, [...VIEWS, MATRICES])).forEach((picture, index) => assert.ok(!picture.equals(first[index])));
+  assert.match(link, /\/course\/viewlab\/#v=1&scene=/);
+  const dragged = await views(page);
+  assert.equal(dragged.length, 3);
+  dragged.forEach((picture, index) => assert.ok(!picture.equals(first[index])));
+  (await views(await open(context, link))).forEach((picture, index) => assert.ok(picture.equals(dragged[index]), `view ${index} differs`));
+});
 
-  const other = await open(context, link);
-  const copied = await pictures(other, [...VIEWS, MATRICES].map((clip) => ({ ...clip, y: Math.max(clip.y, 100) })));
-  copied.forEach((picture, index) => assert.ok(picture.equals(dragged[index]), `part ${index} differs`));
+test("a lesson is solved by role and name, with its feedback announced", async (context) => {
+  const page = await open(context, `${site}#lesson=interpolation`);
+  await control(page, "heading", "Blending evenly on the screen bends a pattern").waitFor();
+  await control(page, "button", /^1 Its corners/).press("Enter");
+  await announced(page, "The two outlines are the same");
+  await audit(page);
+  const steps = [[/^2 Its far rows/], ["3/4"], ["23"], ["3"], ["w1/(w1+w2)"], [/^3 With the screen/], ["2", "5"]];
+  for (const [index, answers] of steps.entries()) {
+    await page.getByText(`Step ${index + 1} of 7`).waitFor();
+    if (index === 3 || index === 4) await control(page, "button", /^Next line/).press("Enter");
+    if (answers[0] instanceof RegExp) await control(page, "button", answers[0]).press("Space");
+    else {
+      const fields = answers.map((_, entry) => control(page, "textbox", answers.length > 1 ? `Entry ${entry + 1}` : "Your answer"));
+      for (const [entry, field] of fields.entries()) await field.fill(answers[entry]);
+      await fields.at(-1).press("Enter");
+    }
+    await page.getByText("✓ Right.").first().waitFor();
+    await announced(page, "Right");
+    if (index === 4) await page.getByText(/w ?_? ?1.*\//).first().waitFor();
+    await page.keyboard.press("PageDown");
+    await page.getByText("✓ Right.").first().waitFor({ state: "detached" });
+  }
+  await page.keyboard.press("c");
+  await page.getByText(/✓ 7 of \d+ tasks solved/).waitFor();
+  await audit(page);
+});
+
+test("the keyboard works menus, sliders and handles, and the views' descriptions follow", async (context) => {
+  const page = await open(context, site);
+  await audit(page);
+  await page.keyboard.press("Tab");
+  await hasFocus(control(page, "button", "File"));
+  await page.keyboard.press("Enter");
+  await control(page, "button", /^Open…/).waitFor();
+  await page.keyboard.press("Tab");
+  await hasFocus(control(page, "button", /^Open…/));
+  await page.keyboard.press("Escape");
+  await hasFocus(control(page, "button", "File"));
+  await control(page, "textbox", "near value").fill("4.6");
+  await page.keyboard.press("Enter");
+  await control(page, "img", /^Image.*The orange crate is cut by the near plane/).waitFor();
+  await control(page, "slider", "fovy").press("ArrowRight");
+  await control(page, "button", /^Handle for the eye/).focus();
+  await still(page);
+  await page.keyboard.press("ArrowUp");
+  const text = await saved(page);
+  assert.ok(Number(text.match(/fovy = ([\d.]+)/)[1]) > 45 && Number(text.match(/eye = \[[^,]*, ([\d.]+)/)[1]) > 2, text);
+});
+
+test("the system's dark theme and reduced motion are followed", async (context) => {
+  const corner = { x: 600, y: 0, width: 4, height: 4 };
+  const found = [];
+  for (const options of [{ colorScheme: "dark" }, { reducedMotion: "no-preference" }]) {
+    const page = await open(context, site, options);
+    await click(page, "View");
+    found.push([await control(page, "checkbox", "Motion").isChecked(), await still(page, corner)]);
+  }
+  assert.deepEqual(found.map(([motion]) => motion), [false, true]);
+  assert.ok(!found[0][1].equals(found[1][1]));
 });
 
 test("files are dropped, chosen and downloaded, a matrix is pasted, and the state survives a reload", async (context) => {
   const page = await open(context, site);
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(["v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3"], "one.obj"));
-    return transfer;
-  });
-  await page.dispatchEvent("canvas", "drop", { dataTransfer });
+  await drop(page, "one.obj", () => "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
   assert.match(await saved(page), /model = "one.obj"/);
 
   // Playwright takes a moment to start intercepting choosers.
@@ -142,11 +104,9 @@ test("files are dropped, chosen and downloaded, a matrix is pasted, and the stat
   await (await chooser).setFiles({ name: "mine.toml", mimeType: "text/plain", buffer: Buffer.from("projection.near = 2.5") });
   assert.match(await saved(page), /near = 2.5/);
 
-  const bottom = { x: 440, y: 520, width: 820, height: 190 };
-  const plain = await still(page, bottom);
   await page.evaluate(() => navigator.clipboard.writeText("1 0 0 0  0 1 0 0  0 0 -5/3 -8/3  0 0 -1 0"));
   await page.keyboard.press("Control+v");
-  assert.ok(!(await still(page, bottom)).equals(plain));
+  await control(page, "button", "Show this camera").waitFor();
 
   await page.waitForFunction(() => Object.values(localStorage).join().includes("near = 2.5"));
   await page.reload();
@@ -154,31 +114,69 @@ test("files are dropped, chosen and downloaded, a matrix is pasted, and the stat
   assert.match(await saved(page), /near = 2.5/);
 });
 
-test("a lesson beside the site opens, and its text runs and loads nothing", async (context) => {
-  assert.match(await saved(await open(context, `${site}#file=week1/mine.toml`)), /fovy = 77/);
+/** 45,000 triangles, in a file that is large enough for a worker. */
+function ground() {
+  const lines = [];
+  for (let i = 0; i < 151 * 151; i++) lines.push(`v ${i % 151} ${(9 * Math.sin(i / 2000)).toFixed(3)} ${Math.floor(i / 151)}`);
+  for (let i = 1; i < 151 * 150; i++) if (i % 151) lines.push(`f ${i} ${i + 151} ${i + 152} ${i + 1}`);
+  return lines.join("\n");
+}
+
+/** Counts the models that workers hand back. */
+function countModels() {
+  const Plain = Worker;
+  globalThis.Worker = class extends Plain {
+    constructor(address) {
+      super(address);
+      this.addEventListener("message", ({ data }) => (globalThis.handedBack = data?.length));
+    }
+  };
+}
+
+test("the one file runs from disk with no network, follows links, and reads a large model in a worker", async (context) => {
+  const page = await open(context, `${OFFLINE}#lesson=lens&step=walking`, { offline: true, prepare: countModels });
+  await control(page, "textbox", "Your answer").waitFor();
+  assert.equal(await page.getByText("will not keep your progress").count(), 0);
+  await drop(page, "ground.obj", ground);
+  await control(page, "img", /^Image.*ground\.obj is seen whole/).waitFor();
+  assert.ok((await page.evaluate(() => globalThis.handedBack)) > 45_000 * 12);
+
+  const prepare = () => Object.defineProperty(globalThis, "localStorage", { get: () => { throw new Error("denied"); } });
+  await announced(await open(context, OFFLINE, { prepare }), "will not keep your progress");
+});
+
+test("a lesson beside the site opens, its text runs and loads nothing, and the site has a worker too", async (context) => {
+  const page = await open(context, `${site}#file=week1/mine.toml`, { prepare: countModels });
+  await page.getByText("<script>alert(1)</script>").waitFor();
+  assert.match(await saved(page), /fovy = 77/);
+  await drop(page, "bad.obj", () => `${"v 0 0 0\n".repeat(90_000)}f 1 2 99999`);
+  await announced(page, "line 90001");
+  assert.ok(await page.evaluate(() => globalThis.handedBack));
 });
 
 test("a bad link gets a message and the opening scene", async (context) => {
-  const plain = await still(await open(context, site), NOTICE);
   const page = await open(context, `${site}#v=1&scene=eNpd`);
-  assert.ok(!(await still(page, NOTICE)).equals(plain));
+  await announced(page, /link/);
   assert.match(await saved(page), /fovy = 45/);
 });
 
+/** Each moment is a list of fingers. */
+async function gesture(page, ...moments) {
+  const screen = await page.context().newCDPSession(page);
+  for (const [index, fingers] of moments.entries()) {
+    const touchPoints = fingers.map(([x, y], id) => ({ x, y, id }));
+    await screen.send("Input.dispatchTouchEvent", { type: index ? "touchMove" : "touchStart", touchPoints });
+    await page.waitForTimeout(400);
+  }
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await still(page);
+}
+
 test("on a tablet, one finger orbits and two pinch", async (context) => {
   const page = await open(context, site, { viewport: { width: 820, height: 1180 }, hasTouch: true });
-  const screen = await page.context().newCDPSession(page);
-  const gesture = async (...moments) => {
-    for (const [index, fingers] of moments.entries()) {
-      const touchPoints = fingers.map(([x, y], id) => ({ x, y, id }));
-      await screen.send("Input.dispatchTouchEvent", { type: index ? "touchMove" : "touchStart", touchPoints });
-      await page.waitForTimeout(400);
-    }
-    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    await still(page);
-  };
-  await gesture([[60, 110]], [[80, 110]], [[120, 110]]);
-  await gesture([[380, 180], [440, 180]], [[370, 180], [450, 180]], [[330, 180], [490, 180]]);
+  const [world, cube] = await Promise.all([/^World/, /^Canonical/].map((name) => control(page, "img", name).boundingBox()));
+  await gesture(page, ...[20, 40, 80].map((x) => [[world.x + x, world.y + 20]]));
+  await gesture(page, ...[30, 40, 80].map((gap) => [-gap, gap].map((x) => [cube.x + cube.width / 2 + x, cube.y + 40])));
   const text = await saved(page);
   assert.match(text, /\[world-observer\]\nazimuth = /);
   assert.ok(Number(text.match(/\[cube-observer\][^[]*zoom = ([\d.]+)/)[1]) > 1.3);
@@ -186,35 +184,42 @@ test("on a tablet, one finger orbits and two pinch", async (context) => {
 
 test("F5 fills the screen, and leaving the full screen ends the presentation", async (context) => {
   const page = await open(context, `${site}#lesson=z-buffer&step=5`);
-  const menu = { x: 0, y: 0, width: 400, height: 30 };
-  const before = await still(page, menu);
-  await press(page, "F5");
+  await page.keyboard.press("F5");
   await page.waitForFunction(() => document.fullscreenElement !== null);
-  assert.ok(!(await still(page, menu)).equals(before));
+  await control(page, "button", "File").waitFor({ state: "detached" });
   await page.evaluate(() => document.exitFullscreen());
-  assert.ok((await still(page, menu)).equals(before));
+  await control(page, "button", "File").waitFor();
 });
 
 test("the page's own zoom enlarges the interface, and so does Ctrl + plus, once", async (context) => {
   // Zooming a page leaves it fewer CSS pixels. The menu must keep its size in those, and not shrink to fit.
-  const menu = { x: 0, y: 0, width: 400, height: 30 };
   const page = await open(context, site, { viewport: { width: 1920, height: 1080 } });
-  const plain = await still(page, menu);
+  const width = async () => (await still(page)) && (await control(page, "button", "Lessons").boundingBox()).width;
+  const plain = await width();
   await page.setViewportSize({ width: 1100, height: 620 });
-  assert.ok((await still(page, menu)).equals(plain));
+  assert.equal(await width(), plain);
 
   await page.evaluate(() => window.addEventListener("keydown", (event) => (document.title = String(event.defaultPrevented)), true));
-  await press(page, "Control+=");
-  assert.ok(!(await still(page, menu)).equals(plain));
+  await page.keyboard.press("Control+=");
+  assert.ok(Math.abs((await width()) / plain - 1.1) < 0.03);
   assert.equal(await page.title(), "true");
 });
 
-test("it runs embedded in a frame", async (context) => {
-  const page = await open(context, `${origin}/frame.html`);
-  const view = { x: 20, y: 60, width: 860, height: 280 };
-  const first = await still(page, view);
-  await click(page, [130, 378]);
-  assert.ok(!(await still(page, view)).equals(first));
+test("Tab goes through an embedded figure and out of it, and the page around it scrolls", async (context) => {
+  const page = await open(context, `${origin}/frame.html`, { hasTouch: true });
+  const first = await views(page);
+  await control(page.frames().at(-1), "slider", "fovy").click({ force: true, delay: 200 });
+  assert.ok(!(await views(page))[0].equals(first[0]));
+  let presses = 0;
+  for (; presses < 40 && !(await page.evaluate(() => document.activeElement.textContent === "after")); presses++) await page.keyboard.press("Tab");
+  assert.ok(presses > 1 && presses < 40, `${presses} presses`);
+
+  await gesture(page, ...[300, 260, 220, 180].map((y) => [[60, y]]));
+  assert.ok((await page.evaluate(() => scrollY)) > 50);
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.mouse.move(200, 200);
+  await page.mouse.wheel(0, 120);
+  await page.waitForFunction(() => scrollY > 0);
 });
 
 /** What is in the site's storage, as a list of records. */
@@ -223,7 +228,7 @@ function records(page) {
 }
 
 async function solved(page) {
-  return (await records(page)).filter((record) => record.solved).map((record) => `${record.solved.lesson} ${record.solved.step}`).toSorted();
+  return (await records(page)).filter((record) => record.solved).map((record) => `${record.solved.lesson} ${record.solved.step_id}`).toSorted();
 }
 
 async function anotherTab(page, address) {
@@ -233,28 +238,28 @@ async function anotherTab(page, address) {
   return tab;
 }
 
-async function press(page, ...keys) {
+async function answer(page, text) {
   await page.bringToFront();
-  await page.locator("canvas").focus();
-  for (const key of keys) {
-    await page.keyboard.press(key, { delay: 60 });
-    await still(page, NOTICE);
-  }
+  await control(page, "textbox", "Your answer").fill(text);
+  await page.keyboard.press("Enter");
+  await announced(page, "Right");
+  await page.keyboard.press("PageDown");
+  await still(page);
+  await page.waitForTimeout(1500);
 }
 
 test("two tabs and an embedded figure lose nothing of each other's", async (context) => {
-  const first = await open(context, `${site}#lesson=pipeline&step=3`);
-  const second = await anotherTab(first, `${site}#lesson=homogeneous&step=2`);
+  const first = await open(context, `${site}#lesson=lens&step=walking`);
+  const second = await anotherTab(first, `${site}#lesson=interpolation&step=weights`);
   const embed = await anotherTab(first, `${origin}/frame.html`);
-  await press(first, "Enter", "-", "4", "Enter");
-  await press(second, "Enter", "3", "/", "4", "Enter", "PageDown");
-  await press(first, "PageDown");
-  assert.deepEqual(await solved(first), ["homogeneous 2", "pipeline 3"]);
+  await answer(first, "3/2");
+  await answer(second, "23");
+  assert.deepEqual(await solved(first), ["interpolation weights", "lens walking"]);
 
   const before = await records(first);
   await embed.bringToFront();
-  await click(embed, [130, 378]);
-  await embed.waitForTimeout(1500);
+  await control(embed.frames().at(-1), "slider", "fovy").press("ArrowRight");
+  await embed.waitForTimeout(2000);
   assert.deepEqual(await records(embed), before);
   assert.equal(before.filter((record) => record["on-show"]).length, 2);
 });
@@ -265,13 +270,24 @@ test("progress in one text is taken over, but not by an embedded figure", async 
   await page.reload();
   await started(page);
   assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), ["viewlab-memory"]);
-  assert.deepEqual(await solved(await anotherTab(page, site)), ["lens 1"]);
+  const tab = await anotherTab(page, site);
+  await tab.waitForFunction(() => Object.values(localStorage).some((text) => text.includes('"solved"')));
+  assert.deepEqual((await records(tab)).filter((record) => record.solved).map(({ solved: tick }) => [tick.lesson, tick.step]), [["lens", 1]]);
 });
 
-test("a lost context and a browser without WebGL 2 get a readable page", async (context) => {
+test("a lost context comes back by itself with the same scene, and a browser without WebGL 2 gets a readable page", async (context) => {
   const page = await open(context, site);
+  await control(page, "textbox", "near value").fill("4.6");
+  await page.keyboard.press("Enter");
+  await page.locator("canvas").focus();
+  const before = await views(page);
   await page.evaluate(() => document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
-  await page.getByText("Reload the page").waitFor();
+  await page.waitForFunction(() => !document.querySelector("canvas").getContext("webgl2").isContextLost());
+  await started(page);
+  (await views(page)).forEach((picture, index) => assert.ok(picture.equals(before[index]), `view ${index} differs`));
+  await click(page, "Undo");
+  assert.match(await saved(page), /near = 3\n/);
+
   await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await page.reload();
   await page.getByText("needs WebGL 2").waitFor();

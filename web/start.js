@@ -77,7 +77,7 @@ async function show(module) {
   // The mirror stands for the canvas, and for the field through which it takes text.
   for (const drawn of document.querySelectorAll("canvas, input:not([data-id])")) {
     drawn.setAttribute("tabindex", "-1");
-    drawn.setAttribute("aria-label", "viewlab");
+    drawn.setAttribute(drawn === canvas ? "aria-label" : "aria-hidden", drawn === canvas ? "viewlab. Tab leads to its controls" : "true");
   }
   canvas.style.touchAction = isEmbedded() ? "pan-y" : "none";
   cover.hidden = true;

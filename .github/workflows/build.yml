@@ -20,6 +20,10 @@ jobs:
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/web
+      - uses: actions/upload-artifact@v4
+        with:
+          name: viewlab-offline
+          path: dist/viewlab.html
 
   binaries:
     strategy:
@@ -38,11 +42,31 @@ jobs:
       - run: rustup update stable && rustup default stable
       - run: cargo build --release --locked
       - run: target/release/${{ matrix.file }} render --lesson three-views --backend cpu -o check.png
-      - run: mkdir package && cp target/release/${{ matrix.file }} README.md LICENSE-* package && tar czf viewlab-${{ matrix.name }}.tar.gz -C package .
+      - run: mkdir package && cp target/release/${{ matrix.file }} README.md LICENSE-* package
+      - if: matrix.name != 'windows'
+        run: tar czf viewlab-${{ matrix.name }}.tar.gz -C package .
+      - if: matrix.name == 'windows'
+        run: 7z a viewlab-windows.zip ./package/*
       - uses: actions/upload-artifact@v4
         with:
           name: viewlab-${{ matrix.name }}
-          path: viewlab-${{ matrix.name }}.tar.gz
+          path: viewlab-${{ matrix.name }}.*
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: [test, binaries]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          pattern: viewlab-*
+          path: release
+          merge-multiple: true
+      - run: gh release create "$GITHUB_REF_NAME" release/* --repo "$GITHUB_REPOSITORY" --verify-tag --generate-notes
+        env:
+          GH_TOKEN: ${{ github.token }}
 
   site:
     if: github.ref == 'refs/heads/main'

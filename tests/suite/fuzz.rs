@@ -260,3 +260,58 @@ fn formulas() {
         Ok(())
     });
 }
+
+#[test]
+fn progress_files() {
+    let seed = r#"{"viewlab-progress": 1, "name": "A", "practised": [{"topic": "lens", "id": 7, "right": 2, "parts": 3}],
+        "solved": [{"lesson": "lens", "step": 1, "step_id": "width", "owner": "built-in"}],
+        "revisit": [{"lesson": "mine", "step": 2, "owner": {"user": {"path": null, "question": "Why?"}}}]}"#;
+    fuzz([seed], 2000, |bytes| {
+        let class = lesson::report::Class::of(&["a.json".into()], &Folder::default().with("a.json", bytes));
+        assert_eq!(class.csv.lines().count(), 1 + class.students);
+        class.faults.first().map_or(Ok(()), |fault| Err(fault.chars().rev().collect()))
+    });
+}
+
+/// Whatever the text, a change to its data must be the data of the text that results.
+#[test]
+fn drafts() {
+    let seeds = [
+        include_str!("../saved/format-1/zooming.toml"),
+        include_str!("../../lessons/interpolation.toml"),
+        "step = [{ title = 'a', task = { ask = 'b', answer = 1 } }]",
+    ];
+    fuzz(seeds, 300, |bytes| {
+        let mut draft = lesson::draft::Draft { source: String::from_utf8_lossy(bytes).into(), path: String::new() };
+        let mut data = draft.data()?;
+        let steps = data
+            .get_mut("step")
+            .and_then(|steps| steps.as_array_mut())
+            .filter(|steps| !steps.is_empty())
+            .ok_or("no steps")?;
+        steps[0]["marks"] = serde_json::json!([{ "point": "P", "label": "a\n\"b'" }]);
+        draft.change(&data);
+        draft.preview(&data, 0, &NoFiles, &|_| true);
+        data["step"].as_array_mut().unwrap().reverse();
+        draft.change(&data);
+        assert_eq!(draft.data(), Ok(data));
+        Ok(())
+    });
+}
+
+#[test]
+fn lines_for_latex() {
+    let seeds = [
+        "row 3, column 4: −2·far·near/(far−near) = −2·9·3/(9−3) = −9",
+        "u* = ((−4)·2 − 0.8·4)/((−4) − 4), so t_in = 1e-7 (90°).",
+    ];
+    fuzz(seeds, 3000, |bytes| {
+        let tex = explain::latex::to_latex(&[explain::Block::Line(String::from_utf8_lossy(bytes).into())]);
+        let bare = tex.replace("\\{", "").replace("\\}", "").replace("\\$", "");
+        assert!(
+            bare.matches('{').count() == bare.matches('}').count() && bare.matches('$').count().is_multiple_of(2),
+            "{tex}"
+        );
+        if tex.contains("\\frac") { Ok(()) } else { Err(tex) }
+    });
+}

@@ -358,7 +358,10 @@ fn a_large_model_is_coarse_while_it_is_dragged_and_whole_at_rest() {
     }
     let held = window.views().remove(2);
     window.press_at(rail.center(), false);
-    window.settle();
+    for _ in 0..8 {
+        window.frame([]);
+        window.paint();
+    }
     let released = window.views().remove(2);
     let shades = |picture: &Picture| {
         let row = (0..20).map(|x| picture.at(picture.width / 2 + x, picture.height / 2)[0]);

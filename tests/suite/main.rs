@@ -13,6 +13,7 @@ mod fuzz;
 mod hall;
 mod instances;
 mod interface;
+mod keyboard;
 mod laboratories;
 mod layers;
 mod lessons;

@@ -303,3 +303,38 @@ fn a_fraction_is_stacked_in_the_window_in_the_colours_of_its_terms() {
     assert!(above.len() >= 8 && below.len() >= 8 && bar.len() == 1, "{above:?} {bar:?} {below:?}");
     assert!(above[above.len() - 1] < bar[0] && bar[0] < below[0]);
 }
+
+#[test]
+fn a_large_model_reaches_full_quality_over_several_frames() {
+    use viewlab::mesh::{Mesh, Triangles, import::Model};
+    let side = 280_u32;
+    let point = |i: u32| {
+        viewlab::viewing::glam::vec3((i % side) as f32, 20.0 * ((i % side) as f32 / 3.0).sin(), (i / side) as f32)
+    };
+    let corners = (0..side * (side - 1)).filter(|i| i % side != side - 1);
+    let indices = corners.flat_map(|i| [[i, i + side, i + 1], [i + 1, i + side, i + side + 1]]).collect();
+    let mesh =
+        Mesh::new(Triangles { positions: (0..side * side).map(point).collect(), indices, ..Triangles::default() });
+    let model = Model { mesh: mesh.into(), cameras: Vec::new(), warnings: Vec::new() };
+    let scene = viewlab::session::opening::scene_of_model("ridges", model.into(), &viewlab::format::presets::opening());
+
+    let mut window = crate::driver::Window::new();
+    window.begin(scene);
+    let is_unfinished = |window: &mut crate::driver::Window| {
+        let now = window.harness.ctx.cumulative_frame_nr();
+        window.app().canvas.gpu().unfinished_in.is_some_and(|frame| frame + 2 >= now)
+    };
+    let (mut pictures, mut frames) = (vec![window.views()], 0);
+    while frames < 10 || is_unfinished(&mut window) {
+        window.frame([]);
+        pictures.push(window.views());
+        frames += 1;
+        assert!(frames < 40);
+    }
+    pictures.dedup();
+    window.app().canvas = viewlab::render::canvas::Canvas::default();
+    window.frame([]);
+    // The three views are finished one after another, and nothing half drawn is ever shown.
+    assert_eq!(pictures.len(), 4);
+    assert!(pictures[3] == window.views());
+}

@@ -9,7 +9,11 @@ use egui_kittest::kittest::{NodeT, Queryable};
 use fastrand::Rng;
 use viewlab::format::write_scene;
 use viewlab::lesson::course;
+use viewlab::lesson::marks::Shape;
+use viewlab::lesson::problems::TOPICS;
+use viewlab::session::Command;
 use viewlab::session::dialogs::Dialog;
+use viewlab::text::named::Named;
 
 #[rustfmt::skip]
 const TYPED: &[&str] = &[
@@ -21,11 +25,11 @@ const TYPED: &[&str] = &[
 const KEYS: &[Key] = &[
     Key::PageDown, Key::PageUp, Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::Space, Key::Enter, Key::Escape, Key::Escape, Key::Tab, Key::F5,
     Key::W, Key::A, Key::Q, Key::R, Key::H, Key::M, Key::N, Key::Num1, Key::Num2, Key::OpenBracket, Key::CloseBracket, Key::Questionmark,
-    Key::O, Key::T, Key::L, Key::Slash, Key::Backspace, Key::PageDown,
+    Key::O, Key::T, Key::L, Key::Slash, Key::P, Key::C, Key::Tab, Key::Backspace, Key::PageDown,
 ];
 
 /// These would spend seconds on each click.
-const AVOIDED: [&str; 2] = ["Export…", "Export handout"];
+const AVOIDED: [&str; 4] = ["Export…", "Export handout", "Export the chapter", "Save as HTML"];
 
 fn anywhere(window: &Window, random: &mut Rng) -> Pos2 {
     let screen = window.harness.ctx.content_rect();
@@ -88,6 +92,21 @@ fn drag(window: &mut Window, random: &mut Rng) {
     window.press_at(to, false);
 }
 
+/// Goes where a few clicks in a row lead, which chance alone would hardly ever do.
+fn visit(window: &mut Window, random: &mut Rng) {
+    let topics = (0..3).map(|_| &TOPICS[random.usize(..TOPICS.len())]).collect();
+    let command = match random.u8(..8) {
+        0 | 1 => Command::StartPractice(topics, random.bool()),
+        2 | 3 => Command::EditLesson,
+        4 => Command::AddStep,
+        5 => Command::StartMark(Some(Shape::ALL[random.usize(..Shape::ALL.len())].0)),
+        6 => Command::SetExam,
+        _ => Command::Maximise(random.usize(..3)),
+    };
+    command.apply(&mut window.app().session);
+    window.frame([]);
+}
+
 fn act(window: &mut Window, random: &mut Rng) {
     match random.u8(..100) {
         0..40 => click(window, control(window, random, &[Role::Button, Role::CheckBox, Role::RadioButton])),
@@ -108,7 +127,8 @@ fn act(window: &mut Window, random: &mut Rng) {
             Event::Zoom(one_of(random, &[0.01, 0.7, 1.5, 100.0])),
         ]),
         93 => window.frame([Event::Paste(one_of(random, PRINTOUTS).into())]),
-        94..97 => {
+        94 => visit(window, random),
+        95..97 => {
             let lesson = course::named(one_of(random, course::FILES).0).unwrap();
             window.app().session.open_lesson(&lesson.id, random.usize(1..=lesson.steps.len())).unwrap();
             window.frame([]);
