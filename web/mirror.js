@@ -188,6 +188,6 @@ export class Mirror {
     const words = live.map((text) => text.replaceAll(/[\d.−-]/g, ""));
     const fresh = live.filter((_, index) => !this.#said.has(words[index]));
     this.#said = new Set(words);
-    if (fresh.length > 0) this.#news.textContent = fresh.join(" ");
+    if (fresh.length > 0 || live.length === 0) this.#news.textContent = fresh.join(" ");
   }
 }

@@ -17,6 +17,7 @@ mod keyboard;
 mod laboratories;
 mod layers;
 mod lessons;
+mod manual;
 mod marks;
 mod own_camera;
 mod papers;

@@ -125,7 +125,7 @@ fn outside(dialog: Dialog) -> (&'static str, f32, Align2) {
     match dialog {
         Dialog::Find => ("Find", 760.0, Align2::CENTER_TOP),
         Dialog::CourseMap => ("Course map", 1040.0, Align2::CENTER_TOP),
-        Dialog::Practice => ("Practice", 1120.0, Align2::CENTER_TOP),
+        Dialog::Practice => ("Practice", 1340.0, Align2::CENTER_TOP),
         Dialog::Exam => ("Set an exam", 900.0, Align2::CENTER_TOP),
         Dialog::Progress => ("Progress files", 520.0, Align2::CENTER_CENTER),
         Dialog::Glossary => ("Glossary", 620.0, Align2::RIGHT_TOP),

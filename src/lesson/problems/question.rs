@@ -1,12 +1,16 @@
 //! A problem in several parts, each with its answer, its working and its usual errors.
 
 use super::numbers;
+use crate::format::read_scene;
 use crate::lesson::answer::{self, Verdict};
 use crate::lesson::names::Names;
 use crate::lesson::task::{Kind, Task, WorkingLine, Wrong};
 use crate::lesson::{file, steps::Step};
+use crate::scene::Scene;
 use crate::text::NoFiles;
 use glam::{DVec2, DVec3, DVec4};
+
+const READABLE: &str = "a generator writes a scene that can be read";
 
 /// One problem. Its texts are lesson text, with no live numbers.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +22,7 @@ pub struct Question {
     pub text: String,
     /// The text of a scene file.
     pub scene: String,
+    pub(super) picture: &'static str,
     pub parts: Vec<Part>,
 }
 
@@ -82,21 +87,20 @@ impl Question {
         let is_fit =
             |part: &Part| part.is_rounded || part.answer.iter().flatten().all(|cell| numbers::is_friendly(*cell));
         let text = numbers::text(&format!("{givens}\n\n{}", conventions.join(" "))).trim_end().to_owned();
-        parts.iter().all(is_fit).then_some(Self { topic: "", kind: "", text, scene, parts })
+        parts.iter().all(is_fit).then_some(Self { topic: "", kind: "", picture: "", text, scene, parts })
     }
 
-    /// Its scene, as a step that keeps the numbers of its pictures to itself until it is solved.
+    /// Its picture, as a step that keeps its numbers to itself until it is solved.
     pub fn to_step(&self) -> Step {
-        let step =
-            "[[step]]\nsubject = 'world'\nwithhold = ['captions', 'near', 'far']\ntask = { ask = '', answer = 0 }";
-        let lesson = file::read("", format!("{}{step}", self.scene).as_bytes(), &NoFiles);
-        let mut step = lesson.expect("a generator writes a scene that can be read").steps.remove(0);
-        step.scene.content.title = self.kind.into();
-        // The camera's own axes would crowd a small picture. Where there are objects, it is about those.
-        step.scene.content.overlays.frame = false;
-        step.scene.presentation.world_observer.close =
-            self.scene.contains("scale =") && !self.scene.contains("viewport") && self.topic != "lens";
-        step
+        let step = format!(
+            "[[step]]\n{}\nwithhold = ['captions', 'near', 'far']\ntask = {{ ask = '', answer = 0 }}",
+            self.picture
+        );
+        file::read("", (self.scene.clone() + &step).as_bytes(), &NoFiles).expect(READABLE).steps.remove(0)
+    }
+
+    pub fn to_scene(&self) -> Scene {
+        read_scene("", self.scene.as_bytes(), &NoFiles).expect(READABLE)
     }
 }
 

@@ -9,7 +9,6 @@ use crate::figure::{Figure, Look, Notes};
 use crate::lesson::course;
 use crate::lesson::problems::{Exercise, Sitting, TOPICS, Topic};
 use crate::lesson::progress::Practised;
-use crate::scene::presentation::View;
 use crate::session::{Command, LessonStep};
 use crate::text::named::Named;
 use egui::{Sense, Ui, vec2};
@@ -31,12 +30,24 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, sitting: &mut Option
     let (width, was_over) = (ui.available_width(), exercise.is_over());
     ui.push_id(open.current, |ui| {
         if width < TWO_COLUMNS {
-            problem(cx, ui, exercise, holds_back);
-            return pictures(cx, ui, exercise);
+            givens(cx, ui, exercise);
+            parts(cx, ui, exercise, holds_back);
+            return pictures(cx, ui, exercise, 0.75 * width);
         }
+        // The givens stay in sight while the parts scroll.
+        let bottom = ui.ctx().content_rect().bottom() - 24.0;
+        let (column, height) = ((0.5 * width).floor(), (bottom - ui.cursor().top()).clamp(200.0, 1500.0));
         ui.horizontal_top(|ui| {
-            widgets::column(ui, vec2((0.6 * width).floor(), 0.0), |ui| problem(cx, ui, exercise, holds_back));
-            widgets::column(ui, vec2(ui.available_width() - 1.0, 0.0), |ui| pictures(cx, ui, exercise));
+            widgets::column(ui, vec2(column - 12.0, height), |ui| {
+                givens(cx, ui, exercise);
+                pictures(cx, ui, exercise, (height - ui.min_rect().height() - 36.0).clamp(160.0, column));
+            });
+            ui.add_space(8.0);
+            widgets::column(ui, vec2(ui.available_width() - 1.0, height), |ui| {
+                let area =
+                    egui::ScrollArea::vertical().auto_shrink(false).max_height(height).min_scrolled_height(height);
+                area.show(ui, |ui| parts(cx, ui, exercise, holds_back));
+            });
         });
     });
     if let Some(result) = exercise.result().filter(|_| !was_over) {
@@ -120,10 +131,14 @@ fn bar(cx: &mut Context, ui: &mut Ui, sitting: &mut Sitting) -> bool {
     bar.inner
 }
 
-fn problem(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_back: bool) {
+fn givens(cx: &mut Context, ui: &mut Ui, exercise: &Exercise) {
     widgets::plain_heading(ui, exercise.question.kind);
     let setter = cx.setter(widgets::body_size(ui).into());
     blocks::show(cx, ui, &setter.text(&exercise.question.text, &exercise.names(), ui.available_width().into()));
+}
+
+fn parts(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_back: bool) {
+    ui.spacing_mut().item_spacing.y = 6.0;
     for index in 0..exercise.tries.len() {
         ui.push_id(index, |ui| part::show(cx, ui, exercise, index, holds_back));
         // A later part would give away how to do this one.
@@ -133,15 +148,15 @@ fn problem(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_back: b
     }
 }
 
-fn pictures(cx: &mut Context, ui: &mut Ui, exercise: &Exercise) {
+fn pictures(cx: &mut Context, ui: &mut Ui, exercise: &Exercise, height: f32) {
     let (scene, is_over) = (&exercise.step.scene, exercise.is_over());
-    let size = vec2(ui.available_width(), 0.75 * ui.available_width()).max(vec2(1.0, 1.0)).floor();
+    let size = vec2(ui.available_width(), height).max(vec2(1.0, 1.0)).floor();
     let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
-    widgets::describe(&response, egui::accesskit::Role::Image, || "The problem in world space".into());
+    widgets::describe(&response, egui::accesskit::Role::Image, || "A picture of the problem".into());
     if let Ok(pipeline) = scene.pipeline() {
         let (look, notes) =
             (Look::new(dvec2(size.x.into(), size.y.into()), cx.palette), Notes::of_step(Some(&exercise.step), is_over));
-        let figure = Figure::of_card(&View::World.into(), scene, &pipeline, &look, &notes);
+        let figure = Figure::of_card(&exercise.step.staging.subject[0], scene, &pipeline, &look, &notes);
         cx.canvas.paint(&ui.painter_at(rect), response.id, rect.min, &figure, cx.palette);
     }
     ui.horizontal_wrapped(|ui| {
@@ -151,7 +166,7 @@ fn pictures(cx: &mut Context, ui: &mut Ui, exercise: &Exercise) {
             .on_disabled_hover_text("Once you are through: the workbench has the answers")
             .clicked()
         {
-            cx.send(Command::ShowProblem(scene.clone().into()));
+            cx.send(Command::ShowProblem(exercise.question.to_scene().into()));
         }
         if button(ui, "Open its lesson", "Your problems wait under Lessons > Practise")
             && let Ok(lesson) = course::named(exercise.question.topic)

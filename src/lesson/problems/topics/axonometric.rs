@@ -10,7 +10,7 @@ const MEANING: &str = "The foreshortening of an axis is the length at which a un
 
 fn scene(towards_eye: DVec3, size: DVec3) -> String {
     format!(
-        "camera = {{ eye = {}, at = [0, 0, 0] }}\noverlays.foreshortening = true
+        "camera = {{ eye = {}, at = [0, 0, 0] }}
          projection = {{ kind = 'ortho', left = -8, right = 8, bottom = -6, top = 6, near = 4, far = 20 }}
          object = [{{ shape = 'cube', color = '#8cc8d2', scale = {size} }}]",
         12.0 * towards_eye.normalize()

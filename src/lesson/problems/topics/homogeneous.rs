@@ -64,8 +64,8 @@ pub fn plane_at_origin(dice: &mut Dice, book: Usage) -> Option<Question> {
 
 fn scene(d: f64, points: &str, eye: f64) -> String {
     format!(
-        "camera = {{ eye = [0, 0, {eye}], at = [0, 0, -4] }}\nprojection = {{ fovy = 90, near = 1, far = {} }}\n{points}
-         lab.d = {d}\noverlays = {{ picture-plane = true, projectors = true, volume = false }}",
+        "camera = {{ eye = [0, 0, {eye}], at = [0, 0, -4] }}\nprojection = {{ fovy = 90, aspect = 1.5, near = 1, far = {} }}\n{points}
+         lab.d = {d}\noverlays = {{ picture-plane = true, projectors = true }}",
         13.0 + eye
     )
 }

@@ -34,86 +34,94 @@ type Generator = fn(&mut Dice, Usage) -> Option<Question>;
 #[derive(Debug)]
 pub struct Topic {
     pub id: &'static str,
+    picture: &'static str,
     kinds: &'static [(&'static str, Generator)],
 }
+
+/// How a problem is pictured, in the keys of a step. The camera's own axes would crowd a small picture.
+const WORLD: &str = "subject = 'world'\noverlays.frame = false";
+const OBJECTS: &str =
+    "subject = 'world'\nworld-observer.close = true\noverlays = { frame = false, volume = false, origin = true }";
+const IMAGE: &str = "subject = 'image'";
+const SIDE: &str = "subject = 'side'";
 
 /// In the order of the course.
 #[rustfmt::skip]
 pub static TOPICS: [Topic; 19] = [
-    Topic { id: "pipeline", kinds: &[
+    Topic { id: "pipeline", picture: WORLD, kinds: &[
         ("From a model to a pixel", pipeline::in_perspective),
         ("A parallel camera, from model to pixel", pipeline::in_parallel),
     ] },
-    Topic { id: "model-view", kinds: &[
+    Topic { id: "model-view", picture: OBJECTS, kinds: &[
         ("The order of factors", model_view::order),
         ("A change of frame", model_view::frames),
         ("Transforming a normal", model_view::normals),
     ] },
-    Topic { id: "look-at", kinds: &[
+    Topic { id: "look-at", picture: WORLD, kinds: &[
         ("Building a view matrix", look_at::build),
         ("Reading a view matrix", look_at::read),
     ] },
-    Topic { id: "homogeneous", kinds: &[
+    Topic { id: "homogeneous", picture: WORLD, kinds: &[
         ("Projecting onto a plane", homogeneous::eye_at_origin),
         ("An eye away from the origin", homogeneous::plane_at_origin),
     ] },
-    Topic { id: "orthographic", kinds: &[
+    Topic { id: "orthographic", picture: WORLD, kinds: &[
         ("From a box to its matrix", orthographic::build),
         ("From a matrix to its box", orthographic::read),
     ] },
-    Topic { id: "axonometric", kinds: &[
+    Topic { id: "axonometric", picture: IMAGE, kinds: &[
         ("Foreshortening from a direction", axonometric::from_direction),
         ("A direction from foreshortening", axonometric::from_drawing),
     ] },
-    Topic { id: "oblique", kinds: &[
+    Topic { id: "oblique", picture: IMAGE, kinds: &[
         ("Drawing with a receding axis", oblique::from_axis),
         ("Slanted projectors", oblique::from_projectors),
     ] },
-    Topic { id: "vanishing-points", kinds: &[
+    Topic { id: "vanishing-points", picture: IMAGE, kinds: &[
         ("Where a line vanishes", vanishing_points::of_a_line),
         ("Two vanishing points", vanishing_points::of_a_box),
     ] },
-    Topic { id: "lens", kinds: &[
+    Topic { id: "lens", picture: WORLD, kinds: &[
         ("Angles and the window", lens::angles),
         ("Zoom and dolly", lens::dolly),
     ] },
-    Topic { id: "perspective-matrix", kinds: &[
+    Topic { id: "perspective-matrix", picture: WORLD, kinds: &[
         ("From a frustum to its matrix", perspective_matrix::build),
         ("From a matrix to its camera", perspective_matrix::read),
     ] },
-    Topic { id: "view-plane", kinds: &[
+    Topic { id: "view-plane", picture: WORLD, kinds: &[
         ("The frame of a view plane", view_plane::frame),
         ("Projecting onto a view plane", view_plane::project),
     ] },
-    Topic { id: "clipping", kinds: &[
+    Topic { id: "clipping", picture: WORLD, kinds: &[
         ("Clipping a segment", clipping::segment),
         ("Clipping a triangle", clipping::triangle),
     ] },
-    Topic { id: "viewport", kinds: &[
+    Topic { id: "viewport", picture: WORLD, kinds: &[
         ("From the cube to a pixel", viewport::to_pixel),
         ("From a window to a viewport", viewport::from_window),
     ] },
-    Topic { id: "interpolation", kinds: &[
+    Topic { id: "interpolation", picture: WORLD, kinds: &[
         ("Along an edge", interpolation::edge),
         ("Within a triangle", interpolation::triangle),
     ] },
-    Topic { id: "pixel-to-ray", kinds: &[
+    Topic { id: "pixel-to-ray", picture: WORLD, kinds: &[
         ("From a depth to a point", pixel_to_ray::unproject),
         ("Picking the ground", pixel_to_ray::pick),
     ] },
-    Topic { id: "back-faces", kinds: &[
+    Topic { id: "back-faces", picture: WORLD, kinds: &[
         ("Which side is seen", back_faces::by_normal),
         ("Winding on the screen", back_faces::by_winding),
     ] },
-    Topic { id: "z-buffer", kinds: &[
+    Topic { id: "z-buffer", picture: WORLD, kinds: &[
         ("One scan line", z_buffer::scan_line),
         ("One pixel’s history", z_buffer::one_pixel),
     ] },
-    Topic { id: "depth-precision", kinds: &[
+    Topic { id: "depth-precision", picture: SIDE, kinds: &[
         ("Depth and distance", depth_precision::stored),
         ("The size of a step", depth_precision::step),
     ] },
-    Topic { id: "pinhole", kinds: &[
+    Topic { id: "pinhole", picture: WORLD, kinds: &[
         ("Projecting with K, R and t", pinhole::project),
         ("From a sensor to a frustum", pinhole::to_frustum),
     ] },
@@ -155,6 +163,6 @@ impl Topic {
         for line in question.scene.lines() {
             scene += &format!("{}\n", line.trim());
         }
-        Some(Question { topic: self.id, kind, scene, ..question })
+        Some(Question { topic: self.id, kind, picture: self.picture, scene, ..question })
     }
 }

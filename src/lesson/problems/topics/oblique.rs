@@ -12,8 +12,8 @@ const SETTING: &str =
 fn scene(receding: DVec2, point: DVec3) -> String {
     let [theta, phi] = receding.to_array().map(|cot| 1_f64.atan2(cot).to_degrees());
     format!(
-        "camera = {{ eye = [0, 0, 6], at = [0, 0, 0] }}\noverlays.receding = true\n{}
-         projection = {{ kind = 'oblique', left = -12, right = 12, bottom = -9, top = 9, near = 3, far = 15, plane = 6, theta = {theta}, phi = {phi} }}
+        "camera = {{ eye = [0, 0, 6], at = [0, 0, 0] }}\noverlays.marks = true\n{}
+         projection = {{ kind = 'oblique', left = -11, right = 11, bottom = -3, top = 11, near = 3, far = 15, plane = 6, theta = {theta}, phi = {phi} }}
          object = [{{ shape = 'cube', color = '#8cc8d2', scale = {}, translate = {} }}]",
         points(&[("P", point)]),
         point.abs(),

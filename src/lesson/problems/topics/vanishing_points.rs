@@ -7,7 +7,7 @@ use glam::{DVec3, dvec3};
 
 fn scene(d: f64, contents: String) -> String {
     format!(
-        "{AT_ORIGIN}\nprojection = {{ fovy = 90, aspect = 2, near = 1, far = 14 }}\nlab.d = {d}\noverlays.picture-plane = true\n{contents}"
+        "{AT_ORIGIN}\nprojection = {{ fovy = 90, aspect = 2, near = 1, far = 14 }}\nlab.d = {d}\noverlays.picture-plane = true\noverlays.marks = true\n{contents}"
     )
 }
 
