@@ -78,11 +78,11 @@ fn of_system(_: char) -> Option<Typeface> {
 #[cfg(not(target_arch = "wasm32"))]
 fn of_system(character: char) -> Option<Typeface> {
     static SYSTEM: std::sync::OnceLock<fontdb::Database> = std::sync::OnceLock::new();
-    /// The blocks of 128 characters in which a search has failed. A garbled text must not start thousands.
+    /// The scripts for which a search has failed. A garbled text must not start thousands.
     static LACKING: Mutex<Vec<u32>> = Mutex::new(Vec::new());
-    let (mut lacking, block) = (LACKING.lock().unwrap_or_else(PoisonError::into_inner), u32::from(character) / 128);
+    let (mut lacking, script) = (LACKING.lock().unwrap_or_else(PoisonError::into_inner), script_of(character));
     if !character.is_alphanumeric() && !('\u{3000}'..='\u{ffef}').contains(&character)
-        || lacking.contains(&block)
+        || lacking.contains(&script)
         || lacking.len() > 16
     {
         return None;
@@ -103,6 +103,13 @@ fn of_system(character: char) -> Option<Typeface> {
         .iter()
         .find_map(|face| system.with_face_data(face.id, read)?)
         .and_then(|(bytes, index)| add(bytes, index).ok());
-    lacking.extend(found.is_none().then_some(block));
+    lacking.extend(found.is_none().then_some(script));
     found
+}
+
+/// Roughly: an alphabet has a block of 128 codes, and the scripts of East Asia have thousands.
+#[cfg(not(target_arch = "wasm32"))]
+fn script_of(character: char) -> u32 {
+    let code = u32::from(character);
+    code - code % if code < 0x3400 { 128 } else { 4096 }
 }
