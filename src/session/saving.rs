@@ -70,6 +70,10 @@ impl Session {
                 }
             }
             Saving::Lesson(draft) => {
+                // From now on its font and its models are looked for beside that file.
+                if self.saved.draft == draft {
+                    self.saved.draft = draft.moved_to(path);
+                }
                 for step in &draft.finish(&*self.platform.files()).map(|lesson| lesson.steps).unwrap_or_default() {
                     self.note_shared_models(&step.scene);
                     self.note_shared_models(step.solution().unwrap_or(&step.scene));

@@ -17,13 +17,13 @@ pub fn matrices(Subject { scene, pipeline, look, notes }: Subject, room: DVec2) 
     let of_k = [0, 1, 2].map(|row| k.matrix().row(row).to_array().map(|cell| significant(cell, 4)).join(" & "));
     let of_place = [0, 1, 2].map(|row| rotation.row(row).extend(translation[row]).to_array().map(short).join(" & "));
     let viewport = pipeline.viewport;
-    let mut lines = vec![format!("x is right, y down and z ahead. The centre, −Rᵀt, is {}.", triple(frame.eye))];
+    let mut lines = vec![format!("x right, y down, z ahead. The centre, −Rᵀt: {}.", triple(frame.eye))];
     let (size, sensor) =
         (format!("{} × {}", short(viewport.width), short(viewport.height)), short(scene.content.lab.sensor));
     lines.extend(
-        scene.focal_length().map(|length| {
-            format!("With {size} pixels on a sensor {sensor} mm wide, the lens is {} mm.", short(length))
-        }),
+        scene
+            .focal_length()
+            .map(|length| format!("{size} pixels, {sensor} mm across: the lens is {} mm.", short(length))),
     );
     if let Some(window) = scene.chosen_point().and_then(|point| pipeline.trace(point).window) {
         let pixel = pixel_from_window(window.truncate() - DVec2::new(viewport.x, viewport.y), viewport.height);

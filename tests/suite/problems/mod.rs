@@ -52,6 +52,26 @@ fn every_answer_follows_from_the_numbers_in_the_text() {
     }
 }
 
+/// The brackets round this comma, and the entries between them.
+fn tuple(text: &str, comma: usize) -> (usize, usize, Vec<String>) {
+    let mut depth = 0;
+    let start = text[..comma]
+        .rfind(|c| {
+            depth += i32::from(c == ')') - i32::from(c == '(');
+            depth < 0
+        })
+        .unwrap();
+    depth = 0;
+    let end = comma
+        + text[comma..]
+            .find(|c| {
+                depth += i32::from(c == '(') - i32::from(c == ')');
+                depth < 0
+            })
+            .unwrap();
+    (start, end, text[start + 1..end].split(',').map(String::from).collect())
+}
+
 /// One side of an equation as a number or a vector, if it has only numbers.
 fn value(tex: &str) -> Option<Vec<f64>> {
     let mut plain = tex.to_owned();
@@ -73,24 +93,6 @@ fn value(tex: &str) -> Option<Vec<f64>> {
         return (!has_letters).then(|| vec![names.evaluate(&plain).unwrap_or_else(|error| panic!("{tex}: {error}"))]);
     };
     // Each tuple gives way to one of its entries.
-    let tuple = |text: &str, comma: usize| {
-        let mut depth = 0;
-        let start = text[..comma]
-            .rfind(|c| {
-                depth += i32::from(c == ')') - i32::from(c == '(');
-                depth < 0
-            })
-            .unwrap();
-        depth = 0;
-        let end = comma
-            + text[comma..]
-                .find(|c| {
-                    depth += i32::from(c == '(') - i32::from(c == ')');
-                    depth < 0
-                })
-                .unwrap();
-        (start, end, text[start + 1..end].split(',').map(String::from).collect::<Vec<_>>())
-    };
     let (start, end, entries) = tuple(&plain, first);
     if let Some(sign) = [" × (", " * ("].into_iter().find(|sign| plain[end + 1..].starts_with(sign))
         && let Some(comma) = plain[end..].find(',').map(|comma| end + comma)

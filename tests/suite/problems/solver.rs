@@ -91,14 +91,14 @@ fn root(mut low: f64, mut high: f64, function: &dyn Fn(f64) -> f64) -> f64 {
 }
 
 pub fn solve(kind: &str, numbers: &[f64], text: &str, book: Convention) -> Answers {
-    let chapters = [cameras, parallel, perspective, frustums, to_the_screen, backwards, visibility, precision];
+    let chapters = [models, cameras, parallel, perspective, frustums, to_the_screen, backwards, visibility, precision];
     chapters
         .iter()
         .find_map(|chapter| chapter(kind, numbers, text, book))
         .unwrap_or_else(|| panic!("no solver for {kind}"))
 }
 
-fn cameras(kind: &str, n: &[f64], text: &str, book: Convention) -> Option<Answers> {
+fn models(kind: &str, n: &[f64], text: &str, book: Convention) -> Option<Answers> {
     Some(match kind {
         "From a model to a pixel" | "A parallel camera, from model to pixel" => {
             let world = v3(n, 0) * n[3] + v3(n, 4);
@@ -136,6 +136,12 @@ fn cameras(kind: &str, n: &[f64], text: &str, book: Convention) -> Option<Answer
                 all(model.inverse().transpose() * v3(n, 0)),
             ]
         }
+        _ => return None,
+    })
+}
+
+fn cameras(kind: &str, n: &[f64], _: &str, book: Convention) -> Option<Answers> {
+    Some(match kind {
         "Building a view matrix" => {
             let opengl = look_at_mat4(v3(n, 0), v3(n, 3), v3(n, 6));
             let (view, axis) = (book.mirror() * opengl, |row: usize| all(opengl.row(row).xyz()));
