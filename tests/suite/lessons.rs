@@ -140,7 +140,7 @@ fn solve(window: &mut Window) {
         }
         Kind::Numbers { .. } => {
             let answer = task.answer(&step.scene, &step.scene).unwrap();
-            type_in(window, answer.iter().map(|value| (value + 7.0).to_string()).collect());
+            type_in(window, answer.iter().map(|value| (2.0 * value.abs() + 7.0).to_string()).collect());
             refused(window);
             type_in(window, answer.iter().map(f64::to_string).collect());
         }
@@ -172,7 +172,7 @@ fn solve(window: &mut Window) {
             window.settle();
         }
     }
-    assert!(window.text().contains("✓ Right."), "{}", step.title);
+    assert!(window.text().contains("✓ Right."), "{}: {}", step.title, window.text());
 }
 
 #[test]

@@ -17,7 +17,7 @@ const DEGREES_A_POINT: f64 = 0.4;
 const CAMERA_TURN: f64 = 0.7;
 
 /// How near to a handle the pointer must be, in points. A finger gets twice as much.
-const REACH: f64 = 10.0;
+pub(super) const REACH: f64 = 10.0;
 
 /// One frame of dragging, pinching and scrolling.
 struct Gesture {

@@ -1,6 +1,7 @@
 //! Dragging without a pointer: each handle takes the focus, and the arrow keys move it.
 
-use crate::app::context::Context;
+use super::input::REACH;
+use crate::app::context::{Context, Mode};
 use crate::app::widgets::describe;
 use crate::figure::handles::Handle;
 use crate::figure::{Figure, marks};
@@ -15,9 +16,10 @@ const STRIDE: f64 = 12.0;
 /// Returns whether the scene may have changed.
 pub fn move_handles(cx: &mut Context, ui: &Ui, (rect, figure): &(Rect, Figure)) -> bool {
     let (mut is_changed, marks) = (false, cx.origin.step().map_or(&[][..], |step| &step.staging.marks));
+    let reach = if cx.mode == Mode::Phone { 2.0 * REACH } else { REACH };
     for (marker, handle) in figure.markers.iter().filter_map(|marker| Some((marker, marker.handle?))) {
         let mark = if let Handle::Mark(index) = handle { marks.get(index) } else { None };
-        let place = Rect::from_center_size(position(rect.min, marker.at), Vec2::splat(18.0));
+        let place = Rect::from_center_size(position(rect.min, marker.at), Vec2::splat(2.0 * reach as f32));
         let response = ui.interact(place, ui.scope_id().with(handle), Sense::focusable_noninteractive());
         let control = mark.and_then(|mark| cx.editor.scene.control(mark.controls.first()?.parts()[0]));
         let name = control.as_ref().map_or(handle.name(), |control| &control.label);
