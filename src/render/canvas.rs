@@ -44,10 +44,24 @@ impl Shown {
     }
 }
 
+/// A view of this frame that OpenGL has yet to draw.
+struct Request {
+    id: Id,
+    frame: u64,
+    drawing: Arc<Drawing>,
+    rect: Rect,
+    haste: Haste,
+}
+
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 /// Belongs to one OpenGL context.
 #[derive(Default)]
 pub struct Canvas {
     gpu: Arc<Mutex<Gpu>>,
+    requests: Arc<Mutex<Vec<Request>>>,
     shown: HashMap<Id, Shown>,
     allows_drafts: bool,
 }
@@ -59,7 +73,7 @@ impl Canvas {
     }
 
     pub fn gpu(&self) -> MutexGuard<'_, Gpu> {
-        self.gpu.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.gpu)
     }
 
     /// Paints a figure with its top left corner at `origin`. `id` names the framebuffer that keeps its pixels.
@@ -83,14 +97,23 @@ impl Canvas {
             (true, true) => Haste::Moving,
         };
 
-        let (gpu, drawing, window) = (self.gpu.clone(), shown.drawing.clone(), ctx.clone());
+        let request = Request { id, frame, drawing: shown.drawing.clone(), rect, haste };
+        let mut requests = lock(&self.requests);
+        requests.retain(|other| other.frame == frame && other.id != id);
+        if painter.clip_rect().intersects(rect) {
+            requests.push(request);
+        }
+
+        let (gpu, requests, window) = (self.gpu.clone(), self.requests.clone(), ctx.clone());
         let callback = egui_glow::CallbackFn::new(move |info, painter| {
+            let mut gpu = lock(&gpu);
+            // The first view draws them all. A copy waits for the renderer, which then has all the work in hand at once.
+            for Request { id, frame, drawing, rect, haste } in lock(&requests).drain(..) {
+                let [.., width, height] = in_pixels(rect, &info);
+                gpu.prepare(painter.gl(), id.value(), frame, &drawing, [width, height], haste);
+            }
             // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
-            let [left, top, right, bottom] = [rect.min.x, rect.min.y, rect.max.x, rect.max.y]
-                .map(|side| (side * info.pixels_per_point).round() as i32);
-            let place = [left, info.screen_size_px[1] as i32 - bottom, right - left, bottom - top];
-            let mut gpu = gpu.lock().unwrap_or_else(PoisonError::into_inner);
-            gpu.show(painter.gl(), id.value(), frame, &drawing, place, haste);
+            gpu.copy(painter.gl(), id.value(), in_pixels(rect, &info));
             if gpu.unfinished_in == Some(frame) {
                 window.request_repaint();
             }
@@ -99,6 +122,13 @@ impl Canvas {
         let whole = Rect::from_two_pos(origin, position(origin, figure.board.size));
         annotate(&painter.with_clip_rect(whole), origin, figure, palette);
     }
+}
+
+/// x, y, width and height, counted from the bottom left as OpenGL does.
+fn in_pixels(rect: Rect, info: &egui::PaintCallbackInfo) -> [i32; 4] {
+    let [left, top, right, bottom] =
+        [rect.min.x, rect.min.y, rect.max.x, rect.max.y].map(|side| (side * info.pixels_per_point).round() as i32);
+    [left, info.screen_size_px[1] as i32 - bottom, right - left, bottom - top]
 }
 
 /// The parts of a figure that lie on top of everything.

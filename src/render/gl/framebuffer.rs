@@ -18,7 +18,7 @@ pub fn set_destination(gl: &glow::Context, framebuffer: Option<glow::Framebuffer
 /// The state that egui has set up and does not restore after a callback.
 #[derive(Clone, Copy)]
 pub struct Outer {
-    pub framebuffer: Option<glow::Framebuffer>,
+    framebuffer: Option<glow::Framebuffer>,
     scissor: [i32; 4],
 }
 
@@ -29,18 +29,21 @@ impl Outer {
         Self { framebuffer: DESTINATION.get(), scissor }
     }
 
-    /// The scissor test is left off if `place` needs none, since only then is a copy a plain move of memory.
-    pub fn restore(&self, gl: &glow::Context, place: [i32; 4]) {
+    pub fn restore(&self, gl: &glow::Context) {
         let [x, y, width, height] = self.scissor;
         unsafe {
             gl.bind_framebuffer(glow::FRAMEBUFFER, self.framebuffer);
-            if self.scissor == place {
-                gl.disable(glow::SCISSOR_TEST)
-            } else {
-                gl.enable(glow::SCISSOR_TEST)
-            }
+            gl.enable(glow::SCISSOR_TEST);
             gl.scissor(x, y, width, height);
         }
+    }
+
+    /// The scissor test is turned off if `place` needs none, since only then is a copy a plain move of memory.
+    pub fn receive(&self, gl: &glow::Context, source: &Framebuffer, place: [i32; 4]) {
+        if self.scissor == place {
+            unsafe { gl.disable(glow::SCISSOR_TEST) };
+        }
+        source.copy_to(gl, self.framebuffer, place);
     }
 }
 

@@ -57,7 +57,7 @@ pub fn check_version(gl: &glow::Context) -> Result<(), String> {
 }
 
 /// What a software renderer draws of large meshes in one frame, in all views together.
-const TRIANGLES_A_FRAME: usize = 100_000;
+const TRIANGLES_A_FRAME: usize = 50_000;
 
 /// Everything that one OpenGL context holds for us. It must be destroyed while that context is alive.
 #[derive(Default)]
@@ -77,33 +77,37 @@ pub struct Gpu {
 }
 
 impl Gpu {
-    /// Copies a drawing to `place` (x, y, width, height) in the bound framebuffer, drawing it first if need be.
-    pub fn show(
+    /// Brings a view's framebuffer up to date with its drawing.
+    pub fn prepare(
         &mut self,
         gl: &glow::Context,
         id: u64,
         frame: u64,
         drawing: &Arc<Drawing>,
-        place: [i32; 4],
+        size: [i32; 2],
         haste: Haste,
     ) {
-        let size = [place[2], place[3]];
-        if size[0] <= 0 || size[1] <= 0 {
-            return;
-        }
         let is_stale =
             |key: &u64, target: &mut Target| target.frame + 1 < frame || (*key == id && target.plain.size != size);
         for (_, target) in self.targets.extract_if(is_stale) {
             target.destroy(gl);
         }
+        if size[0] <= 0 || size[1] <= 0 {
+            return;
+        }
         let haste = if *self.is_software.get_or_insert_with(|| is_software(gl)) { haste } else { Haste::None };
 
         let outer = Outer::save(gl);
-        let result = self.refresh(gl, id, frame, drawing, size, haste);
-        outer.restore(gl, place);
-        match result {
-            Ok(()) => self.targets[&id].plain.copy_to(gl, outer.framebuffer, place),
-            Err(failure) => self.failure = Some(failure),
+        if let Err(failure) = self.refresh(gl, id, frame, drawing, size, haste) {
+            self.failure = Some(failure);
+        }
+        outer.restore(gl);
+    }
+
+    /// Copies a prepared view to `place` (x, y, width, height) in the bound framebuffer.
+    pub fn copy(&self, gl: &glow::Context, id: u64, place: [i32; 4]) {
+        if let Some(target) = self.targets.get(&id) {
+            Outer::save(gl).receive(gl, &target.plain, place);
         }
     }
 
