@@ -73,7 +73,7 @@ impl Cards {
         cx.editor.refresh();
         self.fill_panels(cx, ui, &mut layout, is_gliding);
         if !is_gliding {
-            frames::paint(ui.painter(), cx.palette, &layout, inner, GAP);
+            frames::paint(cx.canvas, ui.painter(), cx.palette, &layout, inner, GAP);
         }
         if layout.tabs.is_some() {
             dividers::show(cx, ui, &layout, &mut self.dividers);

@@ -5,6 +5,7 @@ use super::color32;
 use super::gl::{Gpu, Haste};
 use crate::figure::palette::Palette;
 use crate::figure::{Drawing, Figure, Label};
+use crate::mesh::Rgb;
 use egui::{Id, Painter, Pos2, Rect, Stroke, vec2};
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -74,6 +75,16 @@ impl Canvas {
 
     pub fn gpu(&self) -> MutexGuard<'_, Gpu> {
         lock(&self.gpu)
+    }
+
+    /// Paints opaque rectangles, in much less time than a software renderer takes over egui's own shader.
+    pub fn fill(&self, painter: &Painter, rects: Vec<(Rect, Rgb)>) {
+        let gpu = self.gpu.clone();
+        let callback = egui_glow::CallbackFn::new(move |info, painter| {
+            let fills: Vec<_> = rects.iter().map(|(rect, color)| (in_pixels(*rect, &info), *color)).collect();
+            lock(&gpu).fill(painter.gl(), info.screen_size_px.map(|side| side as i32), &fills);
+        });
+        painter.add(egui::PaintCallback { rect: painter.clip_rect(), callback: Arc::new(callback) });
     }
 
     /// Paints a figure with its top left corner at `origin`. `id` names the framebuffer that keeps its pixels.

@@ -5,9 +5,10 @@
 
 use super::parts::Layout;
 use crate::figure::palette::Palette;
+use crate::render::canvas::Canvas;
 use crate::render::color32;
 use egui::emath::GuiRounding;
-use egui::{Mesh, Painter, Rect, Shape, Stroke, Vec2, vec2};
+use egui::{Painter, Rect, Shape, Stroke, Vec2, vec2};
 
 const RADIUS: f32 = 7.0;
 
@@ -33,28 +34,26 @@ pub fn paint_card(painter: &Painter, palette: &Palette, card: Rect) {
 }
 
 /// `all` is the area that the cards fill.
-pub fn paint(painter: &Painter, palette: &Palette, layout: &Layout, all: Rect, gap: f32) {
+pub fn paint(canvas: &Canvas, painter: &Painter, palette: &Palette, layout: &Layout, all: Rect, gap: f32) {
     let page = color32(palette.page);
     let border = color32(palette.border);
     let scale = painter.pixels_per_point();
-    let mut straight = Mesh::default();
+    let mut straight = Vec::new();
     let mut corners = Vec::new();
     let width = scale.round().max(1.0) / scale;
 
     for strip in between(all.expand(gap + 1.0), all) {
-        straight.add_colored_rect(strip, page);
+        straight.push((strip, palette.page));
     }
     for card in
         layout.cards().map(|card| card.round_to_pixels(scale)).filter(|card| card.size().min_elem() > 2.0 * RADIUS)
     {
         for strip in between(card.expand(gap / 2.0 + 0.5), card) {
-            straight.add_colored_rect(strip, page);
+            straight.push((strip, palette.page));
         }
         for (side, line) in between(card, card.shrink(width)).into_iter().enumerate() {
-            straight.add_colored_rect(
-                line.shrink2(if side < 2 { vec2(RADIUS, 0.0) } else { vec2(0.0, RADIUS - width) }),
-                border,
-            );
+            let for_corners = if side < 2 { vec2(RADIUS, 0.0) } else { vec2(0.0, RADIUS - width) };
+            straight.push((line.shrink2(for_corners), palette.border));
         }
         let inner = card.shrink(RADIUS);
         for (quarter, centre) in [0.0, 1.0, 2.0, 3.0].into_iter().zip([
@@ -72,6 +71,6 @@ pub fn paint(painter: &Painter, palette: &Palette, layout: &Layout, all: Rect, g
             corners.push(Shape::line(arc(RADIUS - width / 2.0), Stroke::new(width, border)));
         }
     }
-    painter.add(straight);
+    canvas.fill(painter, straight);
     painter.extend(corners);
 }

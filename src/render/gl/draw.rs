@@ -1,5 +1,6 @@
 //! The draw calls for one drawing: solids, their ghosts and edges, then panes, then lines.
 
+use super::fills::draw_fills;
 use super::framebuffer::Framebuffer;
 use super::job::{Job, unit};
 use super::portion::Portion;
@@ -9,7 +10,7 @@ use super::solids::Part;
 use super::state::State;
 use crate::figure::Drawing;
 use crate::figure::pass::{Item, Paint, Pass};
-use crate::mesh::Rgb;
+
 use crate::render::cpu;
 use crate::scene::display::Style;
 use crate::viewing::raster::Cull;
@@ -19,13 +20,11 @@ use glow::HasContext;
 /// Our rasteriser draws at most this many pixels for one view, as a draft and in full.
 const MOST_CPU_PIXELS: [f64; 2] = [60_000.0, 400_000.0];
 
-fn clear(gl: &glow::Context, color: Rgb, buffers: u32) {
-    let [r, g, b, a] = unit(color, 1.0).map(|part| part as f32);
-    State::OPAQUE.apply(gl);
-    unsafe {
-        gl.clear_color(r, g, b, a);
-        gl.clear(buffers);
-    }
+/// Where a pass lies in its target: x, y, width and height.
+fn place_of(pass: &Pass, scale: DVec2, size: DVec2) -> [i32; 4] {
+    let corner = (pass.frame.min * scale).round();
+    let extent = (pass.frame.size * scale).round().max(DVec2::ONE);
+    [corner.x, size.y - corner.y - extent.y, extent.x, extent.y].map(|value| value as i32)
 }
 
 pub fn draw(
@@ -46,13 +45,12 @@ pub fn draw(
         gl.disable(glow::SCISSOR_TEST);
     }
     if job.portion.take_one() {
-        clear(gl, drawing.background, glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT);
+        job.backgrounds(drawing, size)?;
     }
     for pass in &drawing.passes {
-        let corner = (pass.frame.min * job.scale).round();
-        let extent = (pass.frame.size * job.scale).round().max(DVec2::ONE);
-        let place = [corner.x, size.y - corner.y - extent.y, extent.x, extent.y].map(|value| value as i32);
+        let place = place_of(pass, job.scale, size);
         if pass.rules.need_cpu() && !packs_depth {
+            let extent = DVec2::new(place[2].into(), place[3].into());
             let shrink = (MOST_CPU_PIXELS[quality as usize] / extent.element_product()).sqrt().min(1.0);
             let raster = cpu::draw_pass(pass, (extent * shrink).max(DVec2::ONE).as_usizevec2().to_array());
             target.paste(gl, &raster.colors, place)?;
@@ -70,19 +68,31 @@ pub fn draw(
 }
 
 impl Job<'_> {
+    /// Clearing is far cheaper than filling, so a lone image's background is the one cleared to, and its margins are filled.
+    fn backgrounds(&mut self, drawing: &Drawing, size: DVec2) -> Result<(), String> {
+        let [right, top] = size.as_ivec2().to_array();
+        let mut cleared = drawing.background;
+        let mut fills: Vec<_> = drawing
+            .passes
+            .iter()
+            .filter_map(|pass| Some((place_of(pass, self.scale, size), pass.background?)))
+            .collect();
+        if let [([x, y, width, height], background)] = fills[..] {
+            let margins = [[0, 0, right, y], [0, y + height, right, top], [0, 0, x, top], [x + width, 0, right, top]];
+            (cleared, fills) = (background, margins.map(|margin| (margin, drawing.background)).to_vec());
+        }
+        let [r, g, b, a] = unit(cleared, 1.0).map(|part| part as f32);
+        State::OPAQUE.apply(self.gl);
+        unsafe {
+            self.gl.clear_color(r, g, b, a);
+            self.gl.clear(glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT);
+        }
+        if fills.is_empty() { Ok(()) } else { draw_fills(self.resources, self.gl, [right, top], &fills) }
+    }
+
     fn pass(&mut self, pass: &Pass, [x, y, width, height]: [i32; 4]) -> Result<(), String> {
         let gl = self.gl;
         unsafe { gl.viewport(x, y, width, height) };
-        if let Some(background) = pass.background
-            && self.portion.take_one()
-        {
-            unsafe {
-                gl.enable(glow::SCISSOR_TEST);
-                gl.scissor(x, y, width, height);
-                clear(gl, background, glow::COLOR_BUFFER_BIT);
-                gl.disable(glow::SCISSOR_TEST);
-            }
-        }
         let has_lines = pass.paint == Paint::Color
             && (self.has_lines || pass.items.iter().any(|item| !pass.edges(item).is_empty()));
         let opaque = State {

@@ -14,6 +14,7 @@
 //! a model is read.
 
 mod draw;
+mod fills;
 mod framebuffer;
 #[cfg(not(target_arch = "wasm32"))]
 mod headless;
@@ -35,6 +36,7 @@ pub use offscreen::Offscreen;
 pub use quality::Haste;
 
 use crate::figure::Drawing;
+use fills::{Fill, draw_fills};
 use framebuffer::Outer;
 use glow::HasContext;
 use quality::Quality;
@@ -108,6 +110,13 @@ impl Gpu {
     pub fn copy(&self, gl: &glow::Context, id: u64, place: [i32; 4]) {
         if let Some(target) = self.targets.get(&id) {
             Outer::save(gl).receive(gl, &target.plain, place);
+        }
+    }
+
+    /// Paints rectangles into the bound framebuffer, which has this `size`.
+    pub fn fill(&mut self, gl: &glow::Context, size: [i32; 2], fills: &[Fill]) {
+        if let Err(failure) = draw_fills(&mut self.resources, gl, size, fills) {
+            self.failure = Some(failure);
         }
     }
 
