@@ -57,7 +57,7 @@ pub(super) fn fit(staged: &Staged, scene: &Scene, pipeline: &Pipeline, observer:
     let world_radius = sphere(&near_corners).1;
     let mut points = all_drawn(near_corners.into());
     let (middle, radius) = sphere(&points);
-    if !scene.content.overlays.volume {
+    if !staged.shows_volume(scene) {
         points.clear();
     }
 

@@ -76,6 +76,11 @@ impl Staged {
         }
     }
 
+    /// A scene with no objects keeps its cube, without which that view would be blank.
+    pub fn shows_volume(&self, scene: &Scene) -> bool {
+        scene.content.overlays.volume || self.position >= CANONICAL && scene.content.objects.is_empty()
+    }
+
     pub fn axis_names(&self) -> [&'static str; 3] {
         if self.is_in_uvn { ["u", "v", "n"] } else { ["x", "y", "z"] }
     }

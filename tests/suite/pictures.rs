@@ -338,3 +338,15 @@ fn a_large_model_reaches_full_quality_over_several_frames() {
     assert_eq!(pictures.len(), 4);
     assert!(pictures[3] == window.views());
 }
+
+#[test]
+fn a_scene_with_no_objects_keeps_its_cube() {
+    let mut studio = Studio::new();
+    let mut empty = presets::opening();
+    empty.content.objects.clear();
+    let [cube, world] = [View::Canonical, View::World].map(|view| studio.draw(&empty, view, [320, 240]));
+    empty.content.overlays.volume = false;
+    empty.content.points.clear();
+    assert!(difference(&cube, &studio.draw(&empty, View::Canonical, [320, 240]), 8) < 0.02);
+    assert!(difference(&world, &studio.draw(&empty, View::World, [320, 240]), 8) > 0.02);
+}

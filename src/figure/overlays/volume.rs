@@ -37,7 +37,7 @@ impl Overlay for ViewVolume {
 fn draw(pen: &mut Pen, subject: Subject, space: &Space) {
     let Subject { scene, pipeline, look, .. } = subject;
     let palette = look.palette;
-    if !scene.content.overlays.volume {
+    if !space.staged.shows_volume(scene) {
         return;
     }
     let Some(corners) = pipeline.corners() else {
