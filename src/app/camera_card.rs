@@ -1,6 +1,6 @@
 //! The workbench's sliders for the camera and the projection, and the strip of a few chosen ones.
 
-use super::context::Context;
+use super::context::{Context, Mode};
 use super::welcome;
 use super::widgets::{self, colored, controls, quiet};
 use crate::scene::Scene;
@@ -73,6 +73,10 @@ pub fn show(cx: &mut Context, ui: &mut Ui, card: &mut CameraCard) -> bool {
         });
     });
     widgets::scrolling(ui, "camera", |ui| {
+        // On a phone the welcome is below the screen.
+        if welcome::is_shown(cx) && cx.mode == Mode::Phone {
+            welcome::offer_course(cx, ui);
+        }
         sliders(cx, ui, card);
         if welcome::is_shown(cx) && !welcome::has_own_card(cx, ui) {
             ui.separator();

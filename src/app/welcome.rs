@@ -34,7 +34,13 @@ pub fn contents(cx: &mut Context, ui: &mut Ui) {
     });
     let block = cx.setter(14.0).text(TEXT, &cx.names(), ui.available_width().into());
     blocks::show(cx, ui, &block);
-    ui.add_space(4.0);
+    if cx.mode != Mode::Phone {
+        ui.add_space(4.0);
+        offer_course(cx, ui);
+    }
+}
+
+pub fn offer_course(cx: &mut Context, ui: &mut Ui) {
     let progress = cx.saved.progress();
     let mut lessons = course::FILES.iter().filter_map(|(id, _)| course::named(id).ok());
     if let Some(lesson) = lessons.find(|lesson| matches!(progress.score(lesson), (solved, all) if solved < all)) {

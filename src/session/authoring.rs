@@ -4,10 +4,12 @@ use super::dialogs::Dialog;
 use super::origin::LessonStep;
 use super::platform::{Arrival, Purpose};
 use super::state::Session;
+use crate::figure::marks;
 use crate::lesson::attempt::Attempt;
 use crate::lesson::draft::Draft;
 use crate::lesson::marks::Shape;
 use crate::render::fonts::has_glyph;
+use crate::scene::presentation::View;
 use crate::text::Problem;
 use crate::text::named::Named;
 use serde_json::json;
@@ -92,7 +94,7 @@ impl Session {
     }
 
     /// Takes one click's place, as an expression. The last of a shape's clicks adds its mark to the step.
-    pub fn place_mark(&mut self, place: String) {
+    pub fn place_mark(&mut self, place: String, view: View) {
         let Some((shape, places)) = &mut self.screen.placing else { return };
         places.push(place);
         let from_vertex = |end: &String| format!("{end} - {}", places[0]);
@@ -107,12 +109,16 @@ impl Session {
             }
             _ => return,
         };
-        let mark = if *shape == Shape::Label {
+        let mut mark = if *shape == Shape::Label {
             json!({ shape.id(): vectors, "label": "label" })
         } else {
             json!({ shape.id(): vectors, "color": "selection" })
         };
         self.screen.placing = None;
+        // A mark is seen where it was placed.
+        if self.origin.step().is_some_and(|step| !marks::is_usual_view(view, step, &self.editor.scene)) {
+            mark["in"] = json!([view.id()]);
+        }
         let Ok(mut data) = self.saved.draft.data() else { return };
         let Some(step) = data.pointer_mut(&format!("/step/{}", self.dialogs.draft_step)) else { return };
         let mut marks = match step["marks"].take() {

@@ -65,7 +65,7 @@ impl Session {
 
     fn copy_without_site(&mut self, link: String) {
         self.platform.copy(link);
-        self.notices.tell("Copied a link that opens in the desktop program. For one that opens in a browser, give your site's address.");
+        self.notices.tell("Copied a link that opens when it is pasted into the window. For one that opens in a browser, give your site's address.");
         self.dialogs.open = self.dialogs.open.or(Some(Dialog::Link));
     }
 }

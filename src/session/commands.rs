@@ -18,7 +18,7 @@ use crate::lesson::problems::{Quiz, Topic};
 use crate::lesson::progress::Practised;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
-use crate::scene::presentation::Panel;
+use crate::scene::presentation::{Panel, View};
 use crate::viewing::book::Book;
 
 /// How a command is offered to the user.
@@ -217,7 +217,7 @@ commands! {
         SetDraft(draft: Draft) => session.saved.draft = draft;
         /// Makes the next clicks in a view place a mark of this shape.
         StartMark(shape: Option<Shape>) => session.screen.placing = shape.map(|shape| (shape, Vec::new()));
-        PlaceMark(place: String) => session.place_mark(place);
+        PlaceMark(place: String, view: View) => session.place_mark(place, view);
         /// Goes on with a draft that was put aside, or is from another window.
         SwitchDraft(key: String, draft: Draft) => session.saved.switch_draft(key, draft);
         Warn(warnings: Vec<String>) => session.notices.warn(&warnings);

@@ -57,9 +57,12 @@ impl Session {
             && let Some(other) = self.course.beside(current, forward)
         {
             self.go_to(other);
-            // Whoever goes back has seen the working.
+            // Whoever goes back has seen the working, and a hall has seen the answer too.
             if !forward {
                 self.screen.lines = usize::MAX;
+            }
+            if !forward && self.presenting {
+                self.show_me();
             }
         }
     }

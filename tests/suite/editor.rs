@@ -189,3 +189,27 @@ fn chinese_is_drawn_with_the_lesson_s_font_or_the_system_s_and_its_lines_break()
     };
     assert!(picture("a") != picture("b") && picture("a") == picture("c"));
 }
+
+#[test]
+fn a_changed_scene_is_pointed_out_until_it_is_kept_and_a_mark_shows_where_it_was_placed() {
+    let mut window = tall();
+    window.click("Lessons > Add this state as a step");
+    assert!(!window.text().contains("is not saved"));
+    window.enter("fovy value", "60");
+    window.click("Back to its own");
+    assert_eq!(window.scene().fovy(), 45.0);
+    window.enter("fovy value", "90");
+    assert_mentions(&window.text(), &["is not saved"]);
+    window.click("Use this state as its scene > Task page > numbers");
+    window.fill("Answer", "near * tan(fovy / 2)");
+    window.settle();
+    assert_mentions(&window.text(), &["the answer is 3."]);
+    assert!(!window.text().contains("is not saved") && source(&mut window).contains("fovy = 90"));
+
+    window.click("Marks page > Place label");
+    let image = window.cards().iter().position(|card| card == "Image").unwrap();
+    let at = window.place_of(image, dvec3(-0.9, 1.0, 1.6));
+    window.click_at(at);
+    window.settle();
+    assert_mentions(&window.labels(image).join(" "), &["label"]);
+}

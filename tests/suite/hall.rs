@@ -50,6 +50,14 @@ fn page_up_takes_back_what_page_down_has_shown() {
 }
 
 #[test]
+fn page_up_from_a_new_step_returns_to_the_answer_that_was_on_show() {
+    let mut window = presenting("perspective-matrix", 4);
+    window.key(Key::PageUp);
+    assert_mentions(&window.text(), &["3 / 12", "Row 1 sends"]);
+    assert!(window.app().session.attempt.is_solved && window.app().session.saved.progress().0.is_empty());
+}
+
+#[test]
 fn a_slider_that_is_called_up_waits_for_a_prediction() {
     let mut window = presenting("camera-forms", 2);
     find(&mut window, "pitch");

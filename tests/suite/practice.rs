@@ -117,3 +117,30 @@ fn progress_is_carried_to_another_machine_and_merged_and_tabulated() {
         &["\"Student A\",\"a.json\",1,0,"],
     );
 }
+
+#[test]
+fn on_a_phone_every_kind_of_problem_fits_with_its_working_and_leads_on() {
+    let mut window = Window::new();
+    window.resize(390.0, 780.0);
+    assert!(window.rect("Start the course →").bottom() < 780.0);
+    window.click("Lessons > Practise… > All");
+    assert!(window.rect("Practise part by part").bottom() < 780.0);
+    window.click("Practise part by part");
+    window.resize(390.0, 3000.0);
+    let count = window.app().session.dialogs.sitting.as_ref().unwrap().exercises.len();
+    for number in 0..count {
+        let sitting = window.app().session.dialogs.sitting.as_mut().unwrap();
+        assert_eq!(sitting.current, number);
+        let exercise = &mut sitting.exercises[number];
+        for part in 0..exercise.tries.len() {
+            exercise.give_up(part);
+        }
+        let kind = exercise.question.kind;
+        window.settle();
+        let picture = window.rect("A picture of the problem");
+        assert!(picture.left() >= 0.0 && picture.right() <= 390.0, "{kind}: {picture:?}");
+        if number + 1 < count {
+            window.click("On to the next problem →");
+        }
+    }
+}

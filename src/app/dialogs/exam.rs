@@ -41,8 +41,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
             .on_hover_text("The same seed gives the same papers. Keep an exam's to yourself");
         ui.checkbox(&mut form.has_every_kind, "Every kind of problem")
             .on_hover_text("Two or three questions on each topic, and not one");
-        ui.checkbox(&mut form.with_key, "Key")
-            .on_hover_text("Adds the answers and their working, after the last paper");
+        ui.checkbox(&mut form.with_key, "Keys after the last paper")
+            .on_hover_text("The answers and their working. The same seed gives the same papers without them");
     });
     let conventions = cx.saved.preferences.conventions.clone();
     ui.horizontal_wrapped(|ui| {

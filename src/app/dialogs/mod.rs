@@ -80,7 +80,9 @@ impl Forms {
         let outer = width + egui::Frame::window(&ctx.global_style()).total_margin().sum().x;
         let shown = window.min_width(outer).max_width(outer).show(ctx, |ui| {
             let height = (screen.height() - 50.0).max(30.0);
-            egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            // The problems start from their top, wherever the list of topics was scrolled to.
+            let area = egui::ScrollArea::vertical().id_salt(dialog == Dialog::Practice && dialogs.sitting.is_some());
+            area.max_height(height).min_scrolled_height(height).show(ui, |ui| {
                 ui.set_width(width);
                 self.inside(cx, ui, dialog, dialogs);
             });

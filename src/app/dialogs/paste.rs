@@ -4,6 +4,7 @@ use crate::app::context::Context;
 use crate::app::widgets::{self, colored, controls};
 use crate::explain::pasted::{self, Cause, Decoded, Finding, Refusal, applied, describe, with_point};
 use crate::figure::{Figure, Look};
+use crate::format::presets;
 use crate::mesh::shapes::Shape;
 use crate::render::color32;
 use crate::scene::Scene;
@@ -11,6 +12,7 @@ use crate::scene::object::{Geometry, Object};
 use crate::scene::presentation::View;
 use crate::session::{Command, LessonStep};
 use crate::text::named::Named;
+use crate::text::number::short;
 use egui::{Button, RichText, Sense, TextEdit, Ui, vec2};
 use glam::{DVec3, dvec2};
 
@@ -99,11 +101,23 @@ fn choices(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded])
                     if response.contains_pointer() && ui.input(|input| input.pointer.primary_clicked()) {
                         form.chosen = index;
                     }
-                    ui.radio_value(&mut form.chosen, index, RichText::new(&describe(&decoded.reading)[0]).small())
+                    ui.radio_value(&mut form.chosen, index, RichText::new(caption(decoded, readings)).small())
                         .on_hover_text("One matrix can fit several conventions. The likeliest is first");
                 });
             }
         });
+    }
+}
+
+/// A reading's heading, with its eye where another reading has the same one.
+fn caption(decoded: &Decoded, readings: &[Decoded]) -> String {
+    let heading = |decoded: &Decoded| describe(&decoded.reading).swap_remove(0);
+    let alike = readings.iter().filter(|other| heading(other) == heading(decoded)).count();
+    match decoded.reading.frame {
+        Some(frame) if alike > 1 => {
+            format!("eye ({}); {}", frame.eye.to_array().map(short).join(", "), heading(decoded))
+        }
+        _ => heading(decoded),
     }
 }
 
@@ -116,8 +130,8 @@ fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, decoded: &Decoded) 
         ui.label(format!("A point that I cannot see, in {}:", decoded.space()));
         controls::vector(ui, "lost point", &mut form.point, false);
     });
-    for (index, finding) in decoded.causes(form.point).iter().enumerate() {
-        say(cx, ui, finding, index == 0 && finding.cause.index() < Cause::NotClipped.index());
+    for finding in &decoded.causes(form.point) {
+        say(cx, ui, finding, finding.cause.index() < Cause::NotClipped.index());
     }
     ui.horizontal_wrapped(|ui| {
         if cx.screen.takes_own_camera(cx.origin) && !cx.is_locked() {
@@ -125,7 +139,9 @@ fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, decoded: &Decoded) 
         }
         let show = ui.add(widgets::primary("Show this camera", cx.palette));
         if show.on_hover_text("Gives the scene this camera, and marks the point").clicked() {
-            let mut scene = with_point(decoded, &cx.editor.defined(), form.point);
+            // A step's scene is set up for something else.
+            let around = if cx.origin.step().is_some() { presets::opening() } else { cx.editor.defined() };
+            let mut scene = with_point(decoded, &around, form.point);
             scene.content.title = "A pasted camera".into();
             cx.send(Command::Begin(scene.into()));
             cx.send(Command::CloseDialog);

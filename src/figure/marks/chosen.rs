@@ -1,6 +1,7 @@
 //! Which marks a view has, and where they are in the world.
 
 use crate::figure::notes::Notes;
+use crate::lesson::Step;
 use crate::lesson::marks::{Mark, MarkSpace};
 use crate::scene::Scene;
 use crate::scene::presentation::View;
@@ -9,14 +10,18 @@ use crate::viewing::matrix::{divide, invert, scale};
 use crate::viewing::{DepthRange, Pipeline};
 use glam::{DMat4, DVec3};
 
+/// Whether a view shows the marks that name no views.
+pub fn is_usual_view(view: View, step: &Step, scene: &Scene) -> bool {
+    view.has_observer() && step.composition(scene).subject.iter().any(|card| card.view() == Some(view))
+}
+
 /// The step's marks that belong in a view, each with its index, whether or not its time has come.
 pub fn in_view<'a>(view: View, scene: &Scene, notes: &Notes<'a>) -> Vec<(usize, &'a Mark)> {
     let Some(step) = notes.step.filter(|step| !notes.in_workbench && !step.staging.marks.is_empty()) else {
         return Vec::new();
     };
-    let is_subject =
-        view.has_observer() && step.composition(scene).subject.iter().any(|card| card.view() == Some(view));
-    let belongs = |mark: &Mark| if mark.views.is_empty() { is_subject } else { mark.views.contains(&view) };
+    let is_usual = is_usual_view(view, step, scene);
+    let belongs = |mark: &Mark| if mark.views.is_empty() { is_usual } else { mark.views.contains(&view) };
     step.staging.marks.iter().enumerate().filter(|(_, mark)| belongs(mark)).collect()
 }
 

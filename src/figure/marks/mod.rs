@@ -5,6 +5,7 @@ mod drag;
 mod draw;
 mod placing;
 
+pub use chosen::is_usual_view;
 pub(super) use chosen::{extent, frames_marks, has_marks};
 pub use drag::drag;
 pub(super) use draw::draw;

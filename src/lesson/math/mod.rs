@@ -19,11 +19,13 @@ use std::sync::Arc;
 
 /// In ems. No page has room for more, and a formula can ask for any size.
 const LARGEST: f64 = 200.0;
+/// In ems: about a line on a phone.
+const WIDEST_UNBROKEN: f64 = 19.0;
 
 /// A formula that has been laid out.
 #[derive(Clone, Debug)]
 pub struct Math {
-    /// A line may break between two pieces, which is after a sign such as `=`.
+    /// A line may break between two pieces, which is after a sign such as `=`, or a `+` in a long sum.
     pub pieces: Vec<DisplayList>,
     /// The formula on one line.
     pub spoken: String,
@@ -50,21 +52,54 @@ pub fn parse(source: &str) -> Result<Arc<Math>, String> {
 fn set(source: &str) -> Result<Math, String> {
     let nodes = ratex_parser::parse(&colors::with_codes(&without_comments(source)))
         .map_err(|error| format!("A formula cannot be set: {}.", error.message.trim_end_matches('.')))?;
-    let is_relation = |node: &ParseNode| matches!(node, ParseNode::Atom { family: AtomFamily::Rel, .. });
     let fallback = Arc::new(fallback::metrics(source));
-    let mut pieces = Vec::new();
-    for piece in nodes.chunk_by(|before, after| !is_relation(before) || is_relation(after)) {
+    let lay_out = |piece: &[ParseNode]| {
         // In display style even within a line, because small fractions cannot be read from the last row.
         let boxes = layout_with_fallback_metrics(piece, &LayoutOptions::default(), fallback.clone());
-        let too_large = || "A formula is too large to be set.".to_owned();
-        validate_layout(&boxes).map_err(|_| too_large())?;
-        let list = to_display_list(&boxes);
-        if ![list.width, list.height, list.depth].iter().all(|length| length.abs() <= LARGEST) {
-            return Err(too_large());
+        let list = validate_layout(&boxes).ok().map(|_| to_display_list(&boxes));
+        list.filter(|list| [list.width, list.height, list.depth].iter().all(|length| length.abs() <= LARGEST))
+            .ok_or("A formula is too large to be set.")
+    };
+    let mut pieces = Vec::new();
+    for piece in after_relations(&nodes) {
+        let whole = lay_out(piece)?;
+        if whole.width <= WIDEST_UNBROKEN {
+            pieces.push(whole);
+            continue;
         }
-        pieces.push(list);
+        for term in after_relations(&with_breakable_sums(piece)) {
+            pieces.push(lay_out(term)?);
+        }
     }
     Ok(Math { pieces, spoken: spoken::row(&nodes), tex: source.into() })
+}
+
+/// Cuts a row after each sign such as `=`.
+fn after_relations(nodes: &[ParseNode]) -> impl Iterator<Item = &[ParseNode]> {
+    let is_relation = |node: &ParseNode| matches!(node, ParseNode::Atom { family: AtomFamily::Rel, .. });
+    nodes.chunk_by(move |before, after| !is_relation(before) || is_relation(after))
+}
+
+/// Makes relations of the + and − between a sum's terms. They are spaced nearly alike, and a line may break after one.
+fn with_breakable_sums(nodes: &[ParseNode]) -> Vec<ParseNode> {
+    let mut nodes = nodes.to_vec();
+    let (mut open_brackets, mut follows_term) = (0, false);
+    for node in &mut nodes {
+        let ParseNode::Atom { family, text, .. } = node else {
+            follows_term = true;
+            continue;
+        };
+        match family {
+            AtomFamily::Open => open_brackets += 1,
+            AtomFamily::Close => open_brackets -= 1,
+            AtomFamily::Bin if open_brackets == 0 && follows_term && ["+", "-"].contains(&text.as_str()) => {
+                *family = AtomFamily::Rel;
+            }
+            _ => {}
+        }
+        follows_term = *family == AtomFamily::Close;
+    }
+    nodes
 }
 
 /// In a lesson `%` is a percent sign. TeX would drop the rest of the line.

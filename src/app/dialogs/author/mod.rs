@@ -14,6 +14,7 @@ use crate::session::dialogs::Dialogs;
 use crate::session::platform::Saving;
 use crate::session::{Command, LessonStep};
 use crate::text::named::{Named, named_enum};
+use crate::text::number::short;
 use egui::{TextEdit, Ui};
 use fields::{Field, Kind, Sheet, set};
 use serde_json::{Value as Data, json};
@@ -162,6 +163,12 @@ fn edit(
         sheet.say(ui, &Finding { words: words.trim_start_matches(": ").into(), ..finding.clone() });
     }
     let (index, whole) = (*edited, data.clone());
+    // The scope keeps the ids of the fields below as the warning comes and goes.
+    ui.scope(|ui| {
+        if count > 0 && has_unkept_scene(cx) {
+            unkept_scene(cx, ui, (draft, &whole, index), &mut data["step"][index]);
+        }
+    });
     ui.push_id(index, |ui| match form.page {
         Page::File => {}
         Page::Lesson => {
@@ -176,28 +183,45 @@ fn edit(
         _ if count == 0 => _ = ui.weak("Set up the picture that you want students to see, then add it as a step."),
         Page::Words => words(ui, sheet, &mut data["step"][index]),
         Page::Marks => pictures::marks(cx, ui, sheet, &mut data["step"][index]),
-        Page::Panels => {
-            if button(
-                ui,
-                "Use this state as its scene",
-                "Gives the step the camera, objects and overlays as they are now. The workbench has them all",
-            ) {
-                let keep = whole["step"][index].get("keep").map_or(json!({}), |keep| json!({ "keep": keep }));
-                match draft.scene_with(&whole, index, &keep, &*cx.platform.files()) {
-                    Ok(base) => draft.put_scene(&mut data["step"][index], &cx.editor.defined(), &base),
-                    Err(problem) => cx.fail(problem.cause),
-                }
-            }
-            pictures::panels(ui, sheet, &mut data["step"][index]);
-        }
+        Page::Panels => pictures::panels(ui, sheet, &mut data["step"][index]),
         Page::Task => {
             task::show(ui, sheet, &mut data["step"][index]);
+            if let Some(answer) = cx.origin.task().and_then(|task| task.answer(&cx.origin.scene, &cx.origin.scene)) {
+                let numbers: Vec<String> = answer.into_iter().map(short).collect();
+                ui.label(format!("In the step’s scene the answer is {}.", numbers.join(", ")));
+            }
             if let Some(task) = data["step"][index].get_mut("task").filter(|task| task.is_object()) {
                 solution(cx, ui, (draft, &whole, index), task);
                 sheet.findings(ui, "task.solution");
             }
         }
     });
+}
+
+/// Whether the preview has been changed since it showed the step's own scene.
+fn has_unkept_scene(cx: &Context) -> bool {
+    let (now, own) = (&cx.editor.scene, &cx.origin.scene);
+    cx.origin.step().is_some()
+        && !cx.attempt.is_solved
+        && (now.content != own.content || now.presentation != own.presentation)
+}
+
+fn unkept_scene(cx: &mut Context, ui: &mut Ui, (draft, data, index): (&Draft, &Data, usize), step: &mut Data) {
+    ui.label(widgets::colored("⚠ The scene on show is not the step’s own, and is not saved.", cx.palette.fov));
+    ui.horizontal_wrapped(|ui| {
+        if button(ui, "Use this state as its scene", "Gives the step the camera, objects and overlays as they are now")
+        {
+            let keep = step.get("keep").map_or(json!({}), |keep| json!({ "keep": keep }));
+            match draft.scene_with(data, index, &keep, &*cx.platform.files()) {
+                Ok(base) => draft.put_scene(step, &cx.editor.defined(), &base),
+                Err(problem) => cx.fail(problem.cause),
+            }
+        }
+        if button(ui, "Back to its own", "Shows the step as students will find it") {
+            cx.send(Command::Reset);
+        }
+    });
+    ui.separator();
 }
 
 /// The page that has a key's field.

@@ -33,7 +33,7 @@ const MARK: [Field; 12] = [
     Field("label", "Label", "$d$ = {{near}}", Kind::Line),
     Field("size", "Size", "the radius of an angle or a circle", Kind::Values),
     Field("offset", "Offset", "of a length, in heights of a letter", Kind::Toml),
-    Field("in", "In the views", "world, image", Kind::Names),
+    Field("in", "In the views", "the subject; or world, image", Kind::Names),
     Field("when", "When", "solved, or lines > 1", Kind::Line),
     Field("drag", "Can be dragged", "Dragging it changes its control", Kind::Flag),
     Field("control", "Stands for", "near", Kind::Names),
@@ -48,6 +48,9 @@ const OF_READY_MADE: usize = 6;
 
 pub fn panels(ui: &mut Ui, sheet: Sheet, step: &mut Data) {
     ui.strong("The subject");
+    if step.get("subject").is_none() {
+        ui.weak("Until you choose one, the panels follow from the scene and the task.");
+    }
     cards(ui, sheet, step, "subject", 3);
     ui.separator();
     let key = if step.get("beside").is_some() { "beside" } else { "below" };
@@ -165,7 +168,7 @@ fn shapes(cx: &mut Context, ui: &mut Ui) {
             };
             ui.label(widgets::colored(format!("Click {wanted}, in a view. So far: {}.", places.len()), cx.palette.eye))
         }
-        None => ui.weak("Choose a shape, and click in a view. A click on the eye, the target or P follows it."),
+        None => ui.weak("Choose a shape, and click in a view. A click on the eye, the target or P follows it. Any other lands on an object, or else on the ground."),
     };
 }
 

@@ -3,7 +3,7 @@
 mod part;
 
 use super::topics;
-use crate::app::context::Context;
+use crate::app::context::{Context, Mode};
 use crate::app::widgets::{self, blocks, button, button_if, colored};
 use crate::figure::{Figure, Look, Notes};
 use crate::lesson::course;
@@ -26,12 +26,18 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, sitting: &mut Option
     let Some(open) = sitting else { return choose(cx, ui, form) };
     let is_left = bar(cx, ui, open);
     ui.separator();
+    let has_next = open.current + 1 < open.exercises.len();
+    let mut goes_on = false;
     let (holds_back, exercise) = (open.holds_back, &mut open.exercises[open.current]);
     let (width, was_over) = (ui.available_width(), exercise.is_over());
     ui.push_id(open.current, |ui| {
         if width < TWO_COLUMNS {
             givens(cx, ui, exercise);
             parts(cx, ui, exercise, holds_back);
+            // The bar has long been scrolled away.
+            if has_next && (holds_back || exercise.is_over()) {
+                goes_on = ui.add(widgets::primary("On to the next problem →", cx.palette)).clicked();
+            }
             return pictures(cx, ui, exercise, 0.75 * width);
         }
         // The givens stay in sight while the parts scroll.
@@ -53,6 +59,10 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, sitting: &mut Option
     if let Some(result) = exercise.result().filter(|_| !was_over) {
         cx.send(Command::NotePractised(result));
     }
+    if goes_on {
+        open.current += 1;
+        ui.scroll_to_rect(ui.min_rect().with_max_y(ui.min_rect().top()), Some(egui::Align::TOP));
+    }
     if is_left {
         *sitting = None;
     }
@@ -73,13 +83,24 @@ fn choose(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
         }
     });
     let palette = cx.palette;
+    // On a phone the topics are longer than the screen.
+    if cx.mode == Mode::Phone {
+        starts(cx, ui, form);
+    }
     topics::show(ui, &mut form.topics, &|ui, topic| match (Practised::score(&practised, topic.id), is_due(topic)) {
         ((_, 0), false) => {}
         ((_, 0), true) => _ = ui.label(colored("↻", palette.fov)),
         ((right, parts), true) => _ = ui.label(colored(format!("↻ {right}/{parts}"), palette.fov)),
         ((right, parts), false) => _ = ui.label(colored(format!("✓ {right}/{parts}"), palette.near)),
     });
-    ui.separator();
+    if cx.mode != Mode::Phone {
+        ui.separator();
+        starts(cx, ui, form);
+    }
+}
+
+fn starts(cx: &mut Context, ui: &mut Ui, form: &Form) {
+    let palette = cx.palette;
     ui.horizontal_wrapped(|ui| {
         let start = ui.add_enabled(!form.topics.is_empty(), widgets::primary("Practise part by part", palette));
         if start.on_hover_text("Every kind of problem on these topics. Each answer is checked at once").clicked() {

@@ -53,7 +53,7 @@ fn answer(cx: &Context, ui: &mut Ui, exercise: &mut Exercise, index: usize, hold
     let size = vec2((ui.available_width() / columns as f32 - 8.0).clamp(20.0, 6.0 * em), 1.2 * em + 10.0);
     let (mut is_checked, mut is_shown) = (false, false);
     for (row, texts) in exercise.tries[index].typed.chunks_mut(columns).enumerate() {
-        ui.horizontal(|ui| {
+        ui.horizontal_top(|ui| {
             for (column, text) in texts.iter_mut().enumerate() {
                 let number = row * columns + column;
                 let field = TextEdit::singleline(text).id(field_id(index, number)).align(egui::Align2::LEFT_CENTER);

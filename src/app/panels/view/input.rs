@@ -101,7 +101,7 @@ fn place_mark(cx: &mut Context, response: &Response, view: View, figure: &Figure
     // The cube's axes are not the world's, so only a surface says where a click is.
     let is_placeable = view != View::Canonical || figure.pick(position).is_some();
     match marks::place_at(figure, &cx.names(), position).filter(|_| is_placeable) {
-        Some(place) => cx.send(Command::PlaceMark(place)),
+        Some(place) => cx.send(Command::PlaceMark(place, view)),
         None => {
             cx.send(Command::Warn(vec!["That is no place in the world. Click an object, or in the world view.".into()]))
         }
