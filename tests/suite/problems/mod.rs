@@ -3,6 +3,8 @@
 mod solver;
 
 use solver::{Convention, solve};
+use viewlab::figure::palette::LIGHT;
+use viewlab::figure::{Setter, working};
 use viewlab::lesson::problems::{MOST_PAPERS, Question, Quiz, TOPICS, Topic};
 use viewlab::lesson::{Names, text};
 use viewlab::scene::conventions::Conventions;
@@ -230,5 +232,27 @@ fn every_kind_has_enough_variants_for_the_largest_class() {
         let kinds = |index: usize| papers[index].questions.iter().map(|question| question.kind).collect::<Vec<_>>();
         assert_eq!(kinds(0), kinds(MOST_PAPERS - 1));
         assert_eq!(Quiz { papers: 2, ..quiz }.papers().unwrap(), papers[..2]);
+    }
+}
+
+#[test]
+fn every_problem_can_be_set_on_a_phone() {
+    let (setter, width, scene) = (Setter::new(&LIGHT, 14.0, 13.0), 330.0, viewlab::scene::Scene::default());
+    for (question, _) in all(10) {
+        let names = Names::new(&scene, &scene);
+        let mut blocks = vec![setter.text(&question.text, &names, width)];
+        for part in &question.parts {
+            blocks.extend([&part.ask, &part.answer_text()].map(|text| setter.text(text, &names, width)));
+            blocks.extend(working::set(setter, &part.working, &names, width));
+        }
+        for block in blocks {
+            assert!(
+                block.size.x <= width + 5.0,
+                "{}: {}: {:?}",
+                question.kind,
+                block.size.x,
+                block.spots().last().map(|spot| spot.1)
+            );
+        }
     }
 }
