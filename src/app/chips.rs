@@ -38,6 +38,8 @@ fn short_name(card: &Card) -> String {
             return own.next().into_iter().flat_map(char::to_uppercase).chain(own).collect();
         }
         Some(Panel::View(View::World)) => "World",
+        // Under a title of its own, that view may stand at any stage.
+        Some(Panel::View(View::Canonical)) if !card.title.is_empty() => "Picture",
         Some(Panel::View(View::Canonical)) => "Cube",
         Some(Panel::View(View::Side)) => "Side",
         Some(Panel::View(View::Mistake)) => "Mistake",
