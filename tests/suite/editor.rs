@@ -98,7 +98,7 @@ fn a_step_with_a_mark_and_a_task_is_built_through_the_interface_alone() {
     window.settle();
     window.click("Add a line of working");
     window.fill("Formula 1", "d = 6");
-    window.click("Panels page > Add to the subject > world > Marks page > Place length");
+    window.click("Panels page > Add support > matrices > Marks page > Place length");
     for place in [dvec3(0.0, 2.0, 6.0), dvec3(-0.9, 1.0, 1.6)] {
         let at = window.place_of(0, place);
         window.click_at(at);
@@ -204,6 +204,7 @@ fn a_changed_scene_is_pointed_out_until_it_is_kept_and_a_mark_shows_where_it_was
     window.fill("Answer", "near * tan(fovy / 2)");
     window.settle();
     assert_mentions(&window.text(), &["the answer is 3."]);
+    assert_eq!(window.cards(), ["World space", "Canonical volume", "Image"]);
     assert!(!window.text().contains("is not saved") && source(&mut window).contains("fovy = 90"));
 
     window.click("Marks page > Place label");
@@ -212,4 +213,12 @@ fn a_changed_scene_is_pointed_out_until_it_is_kept_and_a_mark_shows_where_it_was
     window.click_at(at);
     window.settle();
     assert_mentions(&window.labels(image).join(" "), &["label"]);
+}
+
+#[test]
+fn a_key_in_two_spellings_is_left_to_the_file_s_text() {
+    for source in ["[[step]]\ntitle = 'a'\n[steP.task]\nask = 'b'", "step = [{ marks = [{ at = 'P', At = 'eye' }] }]"] {
+        let draft = Draft { source: source.into(), path: String::new() };
+        assert_mentions(&draft.data().unwrap_err(), &["given twice"]);
+    }
 }

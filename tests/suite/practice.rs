@@ -143,4 +143,6 @@ fn on_a_phone_every_kind_of_problem_fits_with_its_working_and_leads_on() {
             window.click("On to the next problem →");
         }
     }
+    window.click("Choose new problems");
+    assert!(window.app().session.dialogs.sitting.is_none());
 }

@@ -13,6 +13,7 @@ use crate::scene::presentation::View;
 use crate::session::{Command, LessonStep};
 use crate::text::named::Named;
 use crate::text::number::short;
+use crate::viewing::decode::Quirk;
 use egui::{Button, RichText, Sense, TextEdit, Ui, vec2};
 use glam::{DVec3, dvec2};
 
@@ -115,7 +116,8 @@ fn caption(decoded: &Decoded, readings: &[Decoded]) -> String {
     let alike = readings.iter().filter(|other| heading(other) == heading(decoded)).count();
     match decoded.reading.frame {
         Some(frame) if alike > 1 => {
-            format!("eye ({}); {}", frame.eye.to_array().map(short).join(", "), heading(decoded))
+            let meaning = if decoded.reading.quirks.has(Quirk::Pose) { ", not inverted" } else { "" };
+            format!("eye ({}){meaning}; {}", frame.eye.to_array().map(short).join(", "), heading(decoded))
         }
         _ => heading(decoded),
     }

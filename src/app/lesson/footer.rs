@@ -44,10 +44,15 @@ fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_open: bool) {
 
         Some(next) if next.index == 0 => ("Next lesson →", next.lesson.title.clone()),
         Some(next) => ("Next →", format!("{}: {}", next.lesson.title, next.step().title)),
-        None => ("Next →", String::new()),
+        None if is_open => ("Next →", String::new()),
+        None => ("The end", String::new()),
     };
     // While a task is open, that is what to do next, and the button does not call for a click.
-    let button = if is_open { egui::Button::new(label) } else { widgets::primary(label, cx.palette) };
+    let button = if is_open || next.is_none() && shown == all {
+        egui::Button::new(label)
+    } else {
+        widgets::primary(label, cx.palette)
+    };
     let button = ui.add_enabled(shown < all || next.is_some() && !is_open, button).on_disabled_hover_text(if is_open {
         "Answer first, or skip"
     } else {

@@ -79,14 +79,21 @@ pub fn decode(text: &str) -> Result<Vec<Decoded>, Refusal> {
         return Err(format!("The text is longer than {LONGEST} bytes. Paste only the matrices.").into());
     }
     let text = numbers::plain(&as_typed(text));
-    let (mut grids, count) = grids::find(&text);
+    // A slash with a space on each side makes a fraction, or else it ends a row.
+    read(&text).or_else(|refusal| {
+        if text.contains(" / ") { read(&text.replace(" / ", "\n")).or(Err(refusal)) } else { Err(refusal) }
+    })
+}
+
+fn read(text: &str) -> Result<Vec<Decoded>, Refusal> {
+    let (mut grids, count) = grids::find(text);
     if let Some(grid) = grids.iter().find(|grid| grid.cells.iter().any(|cell| !cell.value.is_finite())) {
         let Finding { words, cause } =
             findings::of_nan(&grid.cells.iter().map(|cell| !cell.value.is_finite()).collect::<Vec<_>>());
         return Err(Refusal { words, cause: Some(cause) });
     }
     let (mut sources, mut shared) = (Vec::new(), Vec::new());
-    for call in calls::find(&text) {
+    for call in calls::find(text) {
         match call {
             Ok(call) => {
                 sources.push((together::part_of(&call.readings), call.readings));

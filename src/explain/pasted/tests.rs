@@ -320,3 +320,11 @@ fn a_refusal_says_what_was_found_and_what_was_expected() {
         assert_mentions(&decode(text).map(|found| to_json(&found[0])).unwrap_err().words, &words);
     }
 }
+
+#[test]
+fn a_spaced_slash_makes_a_fraction_or_ends_a_row() {
+    for text in ["1 0 0 0\n0 1 0 0\n0 0 -5 / 3 -8 / 3\n0 0 -1 0", "P = 1 0 0 0 / 0 1 0 0 / 0 0 -5/3 -8/3 / 0 0 -1 0"] {
+        let bounds = first(text).reading.lens.unwrap().bounds;
+        assert!((bounds.near - 1.0).abs() + (bounds.far - 4.0).abs() < 1e-6, "{text}");
+    }
+}

@@ -40,6 +40,8 @@ pub fn of(reading: &Reading, model: Blurred, point: DVec3) -> Finding {
     }
     let as_meant = if reading.quirks.has(Quirk::LastEntry) || reading.quirks.has(Quirk::NegativeW) {
         ", as that was meant"
+    } else if reading.quirks.has(Quirk::Pose) || reading.quirks.has(Quirk::Inverse) {
+        ", once that matrix is inverted"
     } else {
         ""
     };

@@ -2,6 +2,7 @@
 
 use crate::text::named::plain;
 use serde_json::{Map, Value as Data};
+use std::collections::HashSet;
 use toml_edit::{Array, ArrayOfTables, InlineTable, Item, Table, TableLike, Value};
 
 /// In characters. A longer list of tables or lists gets a line for each.
@@ -9,6 +10,31 @@ const LONGEST_LINE: usize = 70;
 
 pub fn of_table(table: &dyn TableLike) -> Data {
     Data::Object(table.iter().map(|(key, item)| (plain(key), of_item(item))).collect())
+}
+
+/// A key that one table has in two spellings. Plain data could hold only one of them.
+pub fn repeated_key(table: &dyn TableLike) -> Option<String> {
+    let mut seen = HashSet::new();
+    for (key, item) in table.iter() {
+        let within = match item {
+            Item::Table(table) => repeated_key(table),
+            Item::ArrayOfTables(tables) => tables.iter().find_map(|table| repeated_key(table)),
+            Item::Value(value) => repeated_key_in(value),
+            Item::None => None,
+        };
+        if within.is_some() || !seen.insert(plain(key)) {
+            return within.or(Some(key.into()));
+        }
+    }
+    None
+}
+
+fn repeated_key_in(value: &Value) -> Option<String> {
+    match value {
+        Value::Array(items) => items.iter().find_map(repeated_key_in),
+        Value::InlineTable(table) => repeated_key(table),
+        _ => None,
+    }
 }
 
 fn of_item(item: &Item) -> Data {

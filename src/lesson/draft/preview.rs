@@ -2,8 +2,10 @@
 
 use super::source::Draft;
 use crate::format::{FORMAT, SCENE_KEYS};
+use crate::lesson::composition::Card;
 use crate::lesson::{Lesson, Names, text, warnings};
 use crate::scene::Scene;
+use crate::scene::presentation::Panel;
 use crate::text::{Files, Problem};
 use serde_json::{Value as Data, json};
 
@@ -95,6 +97,13 @@ impl Draft {
         let index = index.saturating_add(1).min(steps.len());
         steps.insert(index, step);
         data["step"] = steps.into();
+        // Plain views are written down, or else they would be rearranged as the author types a task.
+        let implied =
+            self.preview(&data, index, files, &|_| true).lesson.map(|lesson| lesson.steps[0].composition(scene));
+        if let Some(plain) = implied.filter(|implied| implied.support.is_empty() && !implied.has_stage_bar) {
+            data["step"][index]["subject"] =
+                plain.subject.iter().filter_map(Card::panel).map(Panel::id_in_row).collect();
+        }
         self.change(&data);
         Ok(index)
     }

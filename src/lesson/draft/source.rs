@@ -60,9 +60,13 @@ impl Draft {
         }
     }
 
-    /// Its tables, with keys in their plain spelling and its steps as a list. `Err` says why it is not TOML.
+    /// Its tables, with keys in their plain spelling and its steps as a list. `Err` says why it cannot be edited as data.
     pub fn data(&self) -> Result<Data, String> {
-        let mut data = editing::of_table(self.document()?.as_table());
+        let document = self.document()?;
+        if let Some(key) = editing::repeated_key(document.as_table()) {
+            return Err(format!("“{key}” is given twice, in two spellings."));
+        }
+        let mut data = editing::of_table(document.as_table());
         match data.get_mut("step") {
             Some(step @ Data::Object(_)) => *step = json!([step.take()]),
             Some(Data::Array(steps)) if steps.iter().all(Data::is_object) => {}

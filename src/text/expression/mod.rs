@@ -101,6 +101,9 @@ struct Parser<'a> {
 impl Parser<'_> {
     /// The value, and whether a chain was met.
     fn run(text: &str, names: Names, vectors: Vectors) -> Result<(Quantity, bool), String> {
+        if text.trim().is_empty() {
+            return Err("A number or an expression is still needed here.".into());
+        }
         let tokens = tokens(text)?.into_iter().rev().map(|(token, _)| token).collect();
         let mut parser = Parser { tokens, names, vectors, depth: 0, has_chain: false };
         let value = parser.operators(OR)?;

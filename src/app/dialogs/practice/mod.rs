@@ -24,7 +24,7 @@ pub struct Form {
 
 pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, sitting: &mut Option<Sitting>) {
     let Some(open) = sitting else { return choose(cx, ui, form) };
-    let is_left = bar(cx, ui, open);
+    let mut is_left = bar(cx, ui, open);
     ui.separator();
     let has_next = open.current + 1 < open.exercises.len();
     let mut goes_on = false;
@@ -58,6 +58,11 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, sitting: &mut Option
     });
     if let Some(result) = exercise.result().filter(|_| !was_over) {
         cx.send(Command::NotePractised(result));
+    }
+    if width < TWO_COLUMNS && open.is_over() && !has_next {
+        ui.separator();
+        score(ui, open);
+        is_left |= ui.add(widgets::primary("Choose new problems", cx.palette)).clicked();
     }
     if goes_on {
         open.current += 1;
@@ -114,7 +119,8 @@ fn starts(cx: &mut Context, ui: &mut Ui, form: &Form) {
         ) {
             cx.send(Command::StartPractice(form.topics.clone(), true));
         }
-        ui.weak(format!("Written as in {}.", cx.saved.preferences.conventions.book.unwrap_or_default().label()));
+        let book = cx.saved.preferences.conventions.book.unwrap_or_default().label();
+        ui.add(egui::Label::new(egui::RichText::new(format!("Written as in {book}.")).weak()).extend());
     });
 }
 
@@ -144,12 +150,17 @@ fn bar(cx: &mut Context, ui: &mut Ui, sitting: &mut Sitting) -> bool {
             cx.commands.extend(sitting.hand_in().into_iter().map(Command::NotePractised));
         }
         if sitting.is_over() {
-            let (right, parts) = sitting.score();
-            ui.strong(format!("{right} of {parts} parts were right at the first try."));
+            score(ui, sitting);
         }
         button(ui, "New problems", "Leaves these, and goes back to the topics")
     });
     bar.inner
+}
+
+fn score(ui: &mut Ui, sitting: &Sitting) {
+    let (right, parts) = sitting.score();
+    let words = egui::RichText::new(format!("{right} of {parts} parts were right at the first try.")).strong();
+    ui.add(egui::Label::new(words).extend());
 }
 
 fn givens(cx: &mut Context, ui: &mut Ui, exercise: &Exercise) {
