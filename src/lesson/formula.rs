@@ -148,6 +148,7 @@ mod tests {
     fn it_is_set_as_it_is_understood() {
         let set = |typed: &str| to_tex(typed, &["l", "r", "n"].map(String::from)).unwrap().replace(' ', "");
         assert_eq!(set("2n/(r-l)"), r"\frac{2n}{r-\ell}");
+        assert_eq!(set("1/-n°²"), r"\frac{1}{\left(-n^{\circ}\right)^{2}}");
         assert_eq!(set("2n/r-l"), r"\frac{2n}{r}-\ell");
         assert_eq!(set("-(r+l)/2n"), r"-\frac{r+\ell}{2n}");
     }

@@ -222,3 +222,13 @@ fn a_key_in_two_spellings_is_left_to_the_file_s_text() {
         assert_mentions(&draft.data().unwrap_err(), &["given twice"]);
     }
 }
+
+#[test]
+fn the_line_ends_of_windows_stay_in_the_file_and_out_of_its_texts() {
+    let mut draft = Draft { source: "[[step]]\r\ntitle = 'a'\r\n".into(), path: String::new() };
+    let mut data = draft.data().unwrap();
+    data["step"][0]["text"] = "one\ntwo".into();
+    draft.change(&data);
+    assert_eq!(draft.data(), Ok(data));
+    assert_eq!(draft.source.matches('\n').count(), draft.source.matches("\r\n").count());
+}

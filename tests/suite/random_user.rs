@@ -11,6 +11,7 @@ use viewlab::format::write_scene;
 use viewlab::lesson::course;
 use viewlab::lesson::marks::Shape;
 use viewlab::lesson::problems::TOPICS;
+use viewlab::scene::presentation::Panel;
 use viewlab::session::Command;
 use viewlab::session::dialogs::Dialog;
 use viewlab::text::named::Named;
@@ -181,7 +182,7 @@ fn a_random_user_breaks_nothing() {
     let mut random = Rng::with_seed(setting("VIEWLAB_SEED", 1));
     let mut window = Window::new();
     window.app().session.saved.preferences.motion = true;
-    let mut sizes = Vec::new();
+    let (mut sizes, mut least) = (Vec::new(), u64::MAX);
     for action in 1..=actions {
         let acted = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
             act(&mut window, &mut random);
@@ -196,12 +197,31 @@ fn a_random_user_breaks_nothing() {
         // At most: two framebuffers for each of 17 views, 18 programs, and the faces and edges of each live mesh.
         let objects = window.app().canvas.gpu().object_count();
         assert!(objects < 150, "{objects} OpenGL objects are alive");
+        // Memory swings with the window's size. A leak would raise its floor.
+        least = least.min(resident_megabytes());
         if action % 10_000 == 0 {
-            sizes.push(resident_megabytes());
-            println!("{action} actions: {} MB, {objects} OpenGL objects", resident_megabytes());
+            println!("{action} actions: at least {least} MB, {objects} OpenGL objects");
+            sizes.push(std::mem::replace(&mut least, u64::MAX));
         }
     }
     if let [_, _, settled, .., last] = sizes[..] {
         assert!(last < settled + settled / 4, "memory grew from {settled} MB to {last} MB");
+    }
+}
+
+#[test]
+fn every_panel_survives_a_window_with_no_room() {
+    let mut window = Window::new();
+    for is_presenting in [false, true] {
+        window.app().session.present(is_presenting);
+        for panel in Panel::members() {
+            Command::ShowPanel(panel).apply(&mut window.app().session);
+            for size in [(1280.0, 2.0), (3.0, 700.0), (1.0, 1.0), (1280.0, 60.0), (60.0, 700.0)] {
+                window.size = size.into();
+                window.frame([]);
+                window.frame([]);
+                assert_sound(&mut window);
+            }
+        }
     }
 }

@@ -77,10 +77,12 @@ impl Draft {
     }
 
     fn document(&self) -> Result<DocumentMut, String> {
-        self.source.parse().map_err(|error: toml_edit::TomlError| {
+        // Else the line ends of Windows would get into the texts that are being edited.
+        let source = self.source.replace('\r', "");
+        source.parse().map_err(|error: toml_edit::TomlError| {
             let line = error
                 .span()
-                .map_or(1, |span| self.source.bytes().take(span.start).filter(|byte| *byte == b'\n').count() + 1);
+                .map_or(1, |span| source.bytes().take(span.start).filter(|byte| *byte == b'\n').count() + 1);
             format!("Line {line}: {}.", error.message().trim_end_matches('.'))
         })
     }
@@ -98,8 +100,7 @@ impl Draft {
         }
         editing::change_table(document.as_table_mut(), &entries, false);
         let text = document.to_string();
-        self.source =
-            if self.source.contains("\r\n") { text.replace("\r\n", "\n").replace('\n', "\r\n") } else { text };
+        self.source = if self.source.contains("\r\n") { text.replace('\n', "\r\n") } else { text };
     }
 
     pub fn title(&self) -> String {

@@ -95,6 +95,8 @@ impl Writer<'_> {
             Some(_) => "\\circ".into(),
             None => return Some(base),
         };
+        // TeX refuses a second exponent.
+        let base = Part { is_bracketed: base.is_bracketed || base.inside.contains('^'), ..base };
         Some(Part::bare(format!("{}^{{{exponent}}}", base.whole())))
     }
 
