@@ -52,7 +52,7 @@ pub fn of_value(value: &Value) -> Data {
         Value::Integer(number) => (*number.value()).into(),
         Value::Float(number) if number.value().is_finite() => (*number.value()).into(),
         // A lesson may quote any number.
-        Value::Float(number) => number.value().to_string().into(),
+        Value::Float(number) => number.value().to_string().to_lowercase().into(),
         Value::Boolean(flag) => (*flag.value()).into(),
         Value::Datetime(date) => date.value().to_string().into(),
         Value::Array(items) => items.iter().map(of_value).collect(),
