@@ -60,9 +60,9 @@ impl Session {
             // Whoever goes back has seen the working, and a hall has seen the answer too.
             if !forward {
                 self.screen.lines = usize::MAX;
-            }
-            if !forward && self.presenting {
-                self.show_me();
+                if self.presenting {
+                    self.show_me();
+                }
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::app::context::Context;
 use crate::app::widgets::{self, colored, controls};
-use crate::explain::pasted::{self, Cause, Decoded, Finding, Refusal, applied, describe, with_point};
+use crate::explain::pasted::{self, Cause, Decoded, Finding, Refusal, applied, captions, describe, with_point};
 use crate::figure::{Figure, Look};
 use crate::format::presets;
 use crate::mesh::shapes::Shape;
@@ -12,8 +12,6 @@ use crate::scene::object::{Geometry, Object};
 use crate::scene::presentation::View;
 use crate::session::{Command, LessonStep};
 use crate::text::named::Named;
-use crate::text::number::short;
-use crate::viewing::decode::Quirk;
 use egui::{Button, RichText, Sense, TextEdit, Ui, vec2};
 use glam::{DVec3, dvec2};
 
@@ -81,6 +79,7 @@ fn bare_scene(decoded: &Decoded, point: DVec3) -> Scene {
 fn choices(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded]) {
     let width = ((ui.available_width() - 10.0) / readings.len().min(2) as f32).floor();
     let size = vec2(width, if readings.len() > 2 { 125.0 } else { 230.0 });
+    let captions = captions(readings);
     for (row, pair) in readings.chunks(2).enumerate() {
         ui.horizontal_top(|ui| {
             for (index, decoded) in (2 * row..).zip(pair) {
@@ -102,24 +101,11 @@ fn choices(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded])
                     if response.contains_pointer() && ui.input(|input| input.pointer.primary_clicked()) {
                         form.chosen = index;
                     }
-                    ui.radio_value(&mut form.chosen, index, RichText::new(caption(decoded, readings)).small())
+                    ui.radio_value(&mut form.chosen, index, RichText::new(&captions[index]).small())
                         .on_hover_text("One matrix can fit several conventions. The likeliest is first");
                 });
             }
         });
-    }
-}
-
-/// A reading's heading, with its eye where another reading has the same one.
-fn caption(decoded: &Decoded, readings: &[Decoded]) -> String {
-    let heading = |decoded: &Decoded| describe(&decoded.reading).swap_remove(0);
-    let alike = readings.iter().filter(|other| heading(other) == heading(decoded)).count();
-    match decoded.reading.frame {
-        Some(frame) if alike > 1 => {
-            let meaning = if decoded.reading.quirks.has(Quirk::Pose) { ", not inverted" } else { "" };
-            format!("eye ({}){meaning}; {}", frame.eye.to_array().map(short).join(", "), heading(decoded))
-        }
-        _ => heading(decoded),
     }
 }
 

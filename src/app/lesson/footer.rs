@@ -47,13 +47,10 @@ fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_open: bool) {
         None if is_open => ("Next →", String::new()),
         None => ("The end", String::new()),
     };
+    let is_enabled = shown < all || next.is_some() && !is_open;
     // While a task is open, that is what to do next, and the button does not call for a click.
-    let button = if is_open || next.is_none() && shown == all {
-        egui::Button::new(label)
-    } else {
-        widgets::primary(label, cx.palette)
-    };
-    let button = ui.add_enabled(shown < all || next.is_some() && !is_open, button).on_disabled_hover_text(if is_open {
+    let button = if is_open || !is_enabled { egui::Button::new(label) } else { widgets::primary(label, cx.palette) };
+    let button = ui.add_enabled(is_enabled, button).on_disabled_hover_text(if is_open {
         "Answer first, or skip"
     } else {
         "This is the last step"

@@ -13,7 +13,7 @@ mod together;
 mod verdict;
 
 pub use findings::{Cause, Finding};
-pub use report::{describe, to_json};
+pub use report::{captions, describe, to_json};
 pub use scenes::{applied, with_point};
 
 use crate::text::encoding::as_typed;

@@ -115,6 +115,21 @@ pub fn describe(reading: &Reading) -> Vec<String> {
     lines
 }
 
+/// Each reading's heading, with its eye where another reading has the same one.
+pub fn captions(readings: &[Decoded]) -> Vec<String> {
+    let headings: Vec<String> = readings.iter().map(|decoded| describe(&decoded.reading).swap_remove(0)).collect();
+    let mut captions = Vec::new();
+    for (Decoded { reading, .. }, heading) in readings.iter().zip(&headings) {
+        let has_twin = headings.iter().filter(|other| *other == heading).count() > 1;
+        let meaning = if reading.quirks.has(Quirk::Pose) { ", not inverted" } else { "" };
+        captions.push(match reading.frame {
+            Some(frame) if has_twin => format!("eye {}{meaning}; {heading}", rounded(frame.eye)),
+            _ => heading.clone(),
+        });
+    }
+    captions
+}
+
 /// Says that another reading fits too, and what would tell the two apart.
 pub fn difference(this: &Reading, other: &Reading) -> String {
     let planes = |reading: &Reading| {

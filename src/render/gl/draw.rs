@@ -10,7 +10,6 @@ use super::solids::Part;
 use super::state::State;
 use crate::figure::Drawing;
 use crate::figure::pass::{Item, Paint, Pass};
-
 use crate::render::cpu;
 use crate::scene::display::Style;
 use crate::viewing::raster::Cull;

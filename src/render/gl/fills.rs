@@ -30,8 +30,13 @@ pub(super) fn draw_fills(
         gl.disable(glow::DEPTH_TEST);
         gl.viewport(0, 0, size[0], size[1]);
     }
+    draw_flat_triangles(resources, gl, &values)
+}
+
+/// Each vertex has seven values: its normalised x, y and z, and its colour with its opacity.
+pub(super) fn draw_flat_triangles(resources: &mut Resources, gl: &glow::Context, values: &[f32]) -> Result<(), String> {
     resources.program(gl, Kind::Pane, Vec::new())?;
-    let vertices = Vertices::new(gl, 6 * fills.len())?.floats(gl, 0, &[3, 4], &values)?;
+    let vertices = Vertices::new(gl, values.len() / 7)?.floats(gl, 0, &[3, 4], values)?;
     vertices.draw(gl);
     vertices.destroy(gl);
     Ok(())

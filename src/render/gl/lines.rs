@@ -1,5 +1,6 @@
 //! The draw calls for thick lines and translucent panes.
 
+use super::fills::draw_flat_triangles;
 use super::job::{EVERYWHERE, Job, unit};
 use super::program::Program;
 use super::resources::{Form, Kind};
@@ -78,10 +79,7 @@ impl Job<'_> {
         }
         if !values.is_empty() {
             State::TRANSLUCENT.apply(self.gl);
-            self.resources.program(self.gl, Kind::Pane, Vec::new())?;
-            let vertices = Vertices::new(self.gl, values.len() / 7)?.floats(self.gl, 0, &[3, 4], &values)?;
-            vertices.draw(self.gl);
-            vertices.destroy(self.gl);
+            draw_flat_triangles(self.resources, self.gl, &values)?;
         }
         Ok(())
     }
