@@ -44,7 +44,8 @@ fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_open: bool) {
 
         Some(next) if next.index == 0 => ("Next lesson →", next.lesson.title.clone()),
         Some(next) => ("Next →", format!("{}: {}", next.lesson.title, next.step().title)),
-        None if is_open => ("Next →", String::new()),
+        // The editor previews each step as a lesson of one.
+        None if is_open || current.index == 0 => ("Next →", String::new()),
         None => ("The end", String::new()),
     };
     let is_enabled = shown < all || next.is_some() && !is_open;
