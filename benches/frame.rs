@@ -15,6 +15,7 @@ use viewlab::lesson::course;
 use viewlab::mesh::import::Model;
 use viewlab::mesh::{Mesh, Triangles};
 use viewlab::render::gl::{Headless, Offscreen};
+use viewlab::scene::display::{Display, Method, Style};
 use viewlab::scene::presentation::Route;
 use viewlab::session::opening::scene_of_model;
 use viewlab::viewing::glam::{dvec2, vec3};
@@ -225,6 +226,25 @@ fn main() {
     println!("drag ratio: {:.2}", dragging.ratio());
 }
 
+/// The last three need the CPU rasteriser, or draw many thick lines.
+fn large_model_at_rest(bench: &mut Bench) {
+    let usual = bench.app.session.editor.scene.content.display;
+    let displays = [
+        ("1000000 triangles", usual),
+        ("the same with 8 bits", Display { bits: 8, ..usual }),
+        ("the same, farthest first", Display { method: Method::DepthOrder, ..usual }),
+        ("the same, dashed, 8 bits", Display { style: Style::Dashed, bits: 8, ..usual }),
+    ];
+    for (name, display) in displays {
+        bench.app.session.editor.scene.content.display = display;
+        let [slowest, until_full] = bench.rests();
+        print_row(&format!("longest frame, with rest, {name}"), &slowest, "");
+        print_row(&format!("until full quality, {name}"), &until_full, "");
+    }
+    bench.app.session.editor.scene.content.display = usual;
+    bench.settle();
+}
+
 fn other_work(bench: &mut Bench) {
     bench.open_workbench();
     let tabs = bench.app.cards.layout.tabs.expect("the tabs");
@@ -255,8 +275,6 @@ fn other_work(bench: &mut Bench) {
         print_row(&format!("own CPU time, {triangles} triangles"), &times.own, "");
         times.print(&format!("dragging fovy, {triangles} triangles"));
     }
-    let [slowest, until_full] = bench.rests();
-    print_row("longest frame, with rest, 1000000 triangles", &slowest, "");
-    print_row("until full quality, 1000000 triangles", &until_full, "");
+    large_model_at_rest(bench);
     print_row("picking a point in 1000000 triangles", &bench.picks(), "");
 }

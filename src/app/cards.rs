@@ -38,6 +38,9 @@ impl Cards {
         if cx.screen.is_blank {
             return hall::blank(ui, area);
         }
+        if let Some(current) = cx.origin.lesson_step.as_ref().filter(|_| cx.screen.is_at_end) {
+            return hall::closing_slide(cx, ui, current, area);
+        }
         // In somebody's page, an embedded figure has no whole program to go back to.
         if !cx.in_hall() && (cx.embed.is_none() || !cx.platform.is_in_frame()) {
             let (height, margin) =

@@ -1,8 +1,9 @@
-//! What only the hall has: the title, the spotlight and the blank screen.
+//! What only the hall has: the title, the closing slide, the spotlight and the blank screen.
 
 use super::context::Context;
 use super::widgets::{self, blocks, commands};
-use crate::session::Command;
+use crate::figure::Block;
+use crate::session::{Command, LessonStep};
 use egui::{Color32, Mesh, Rect, RichText, Ui, Vec2};
 
 pub const TITLE_HEIGHT: f32 = 54.0;
@@ -18,7 +19,8 @@ pub fn title(cx: &mut Context, ui: &mut Ui) -> bool {
         if cx.screen.script.is_some() {
             commands::button(cx, ui, Command::BackToScript);
         } else if let Some(current) = &origin.lesson_step {
-            let place = format!("{} / {}", current.index + 1, current.lesson.steps.len());
+            let [index, count] = cx.screen.place(current);
+            let place = format!("{} / {count}", index + 1);
             let named = format!("{} · {place}", current.lesson.title);
             let has_room = (cx.setter(19.0).words(&named).size.x as f32) < spare - 24.0;
             ui.label(RichText::new(if has_room { named } else { place }).weak());
@@ -35,6 +37,35 @@ pub fn title(cx: &mut Context, ui: &mut Ui) -> bool {
         false
     };
     ui.horizontal_centered(|ui| widgets::right_aligned(ui, row)).inner
+}
+
+/// Closes a lesson with the claims of its steps, as large as they fit.
+pub fn closing_slide(cx: &mut Context, ui: &mut Ui, current: &LessonStep, area: Rect) {
+    let (room, lesson) = (area.shrink2(Vec2::new(48.0, 30.0)), &current.lesson);
+    let onward = match cx.course.beside(current, true) {
+        Some(next) => format!("Next lesson: {}", next.lesson.title),
+        None => "The end".into(),
+    };
+    let slide = |size: f64| {
+        let (setter, width) = (cx.setter(size), f64::from(room.width()));
+        let mut slide = Block::default();
+        slide.add_below(setter.scaled(1.3).sentence(&format!("{}: what we found", lesson.title), width), 0.0, 0.0);
+        for (index, step) in lesson.steps.iter().enumerate() {
+            let claim = format!("{}. {}", index + 1, cx.editor.shown.symbols().in_words(&step.title));
+            slide.add_below(setter.sentence(&claim, width), if index == 0 { size } else { 0.4 * size }, 0.0);
+        }
+        slide.add_below(setter.colored(cx.palette.eye).sentence(&onward, width), 1.2 * size, 0.0);
+        slide
+    };
+    let fitting = [32.0, 28.0, 24.0, 21.0].into_iter().map(slide).find(|slide| slide.size.y as f32 <= room.height());
+    let slide = fitting.unwrap_or_else(|| slide(cx.least_text()));
+    let spare = (room.size() - blocks::size(&slide)).max(Vec2::ZERO);
+    let ui = &mut widgets::child(
+        ui,
+        "closing slide",
+        room.with_min_x(room.left() + spare.x / 2.0).with_min_y(room.top() + spare.y / 2.0),
+    );
+    widgets::scrolling(ui, "claims", |ui| _ = blocks::show(cx, ui, &slide));
 }
 
 pub fn blank(ui: &Ui, area: Rect) {

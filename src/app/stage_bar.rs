@@ -41,8 +41,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
         let (symbol, name) = if cx.editor.is_playing() { ("▮▮", "Pause") } else { ("▶", "Play") };
         let is_held = cx.is_locked() && cx.editor.scene.presentation.stage >= farthest(cx);
         let forward = ui.add_enabled_ui(!is_held, |ui| {
-            let play =
-                ui.add(widgets::primary(symbol, cx.palette).min_size(egui::vec2(40.0, 0.0))).accessible_name(name);
+            let face = if is_held { Button::new(symbol) } else { widgets::primary(symbol, cx.palette) };
+            let play = ui.add(face.min_size(egui::vec2(40.0, 0.0))).accessible_name(name);
             is_used |= commands::attach(cx, play, Command::Play);
             is_used |= commands::icon(cx, ui, "›", Command::NextStage);
         });

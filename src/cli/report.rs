@@ -194,8 +194,12 @@ pub fn decode(file: Option<&str>, point: Option<DVec3>, format: Format) -> Resul
     }
     for (index, decoded) in readings.iter().enumerate() {
         let warnings = decoded.findings.iter().map(|finding| format!("warning: {}", finding.words));
-        let lines: Vec<String> =
+        let mut lines: Vec<String> =
             pasted::describe(&decoded.reading).into_iter().chain(warnings).chain(verdict(decoded)).collect();
+        if let Some((heading, rows)) = pasted::inverted(decoded) {
+            lines.push(heading);
+            lines.extend(rows);
+        }
         print(&format!("{}. {}", index + 1, lines.join("\n   ")));
     }
     Ok(())

@@ -39,6 +39,10 @@ pub fn check(lesson: &Arc<Lesson>, size: [u32; 2], is_presenting: bool) -> Vec<R
             window.app.session.show_me();
             measure(&mut window, &mut report);
         }
+        for _ in step.staging.demo.iter().filter(|_| is_presenting) {
+            window.app.session.next_step();
+            measure(&mut window, &mut report);
+        }
         reports.push(report);
     }
     reports

@@ -70,6 +70,8 @@ pub struct Staging {
     /// A view that has marks frames them alone.
     pub frames_marks: bool,
     pub working: Vec<WorkingLine>,
+    /// The scenes that a clicker plays in the hall, in turn, once no question is open.
+    pub demo: Vec<Scene>,
     /// A title, and the lesson text that is folded under it.
     pub aside: Option<[String; 2]>,
     pub secrets: Vec<Secret>,

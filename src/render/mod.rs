@@ -10,6 +10,7 @@ pub mod gl;
 pub mod ledger;
 pub mod markup;
 pub mod picture;
+mod portion;
 pub mod svg;
 
 /// The length of a dash and its gap, in points, and the part of that which is ink.

@@ -64,6 +64,13 @@ impl Session {
     /// While the editor is open, the window shows the step that is being edited. It is read again only if it has changed.
     pub(super) fn preview_draft(&mut self) {
         if !self.is_authoring() {
+            // Once the editor is closed, the step stands among the others, if they are all sound.
+            if let Some([index, _]) = self.screen.previewed.take()
+                && let Ok(lesson) = self.saved.draft.finish(&*self.platform.files())
+                && lesson.steps.get(index).is_some_and(|step| step.scene == self.origin.scene)
+            {
+                self.origin.lesson_step = Some(LessonStep { lesson: lesson.into(), index });
+            }
             (self.dialogs.previewed, self.screen.placing) = (None, None);
             return;
         }
@@ -74,10 +81,15 @@ impl Session {
         }
         self.dialogs.previewed = Some((draft.clone(), index));
         let data = draft.data().ok().filter(|data| data["step"].get(index).is_some());
+        let count = data.as_ref().and_then(|data| data["step"].as_array()).map_or(0, Vec::len);
         let preview =
             data.map(|data| draft.preview(&data, index, &*self.platform.files(), &has_glyph)).unwrap_or_default();
         self.dialogs.findings = preview.findings;
-        let Some(lesson) = preview.lesson else { return };
+        let place = (count > 0).then_some([index, count]);
+        let Some(lesson) = preview.lesson else {
+            self.screen.previewed = self.screen.previewed.and(place);
+            return;
+        };
         let step = LessonStep { lesson: lesson.into(), index: 0 };
         // Typing must not take away a scene that the author is still setting up.
         if is_same_step
@@ -90,7 +102,7 @@ impl Session {
             self.go_to(step);
         }
         self.dialogs.shows_draft = Some(self.origin.generation);
-        self.screen.lines = usize::MAX;
+        (self.screen.lines, self.screen.previewed) = (usize::MAX, place);
     }
 
     /// Takes one click's place, as an expression. The last of a shape's clicks adds its mark to the step.

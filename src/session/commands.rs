@@ -214,6 +214,7 @@ commands! {
         SetPreferences(preferences: Preferences) => session.saved.preferences = preferences;
         ChooseBook(book: Book) => session.choose_book(book);
         TryDraft(step: LessonStep) => session.try_draft(step);
+        EditStep(index: usize) => session.dialogs.draft_step = index;
         SetDraft(draft: Draft) => session.saved.draft = draft;
         /// Makes the next clicks in a view place a mark of this shape.
         StartMark(shape: Option<Shape>) => session.screen.placing = shape.map(|shape| (shape, Vec::new()));

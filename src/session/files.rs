@@ -34,6 +34,7 @@ impl Session {
         (screen.in_workbench, screen.maximised, screen.pinned) = (false, None, 0);
         // A reader gets the first line of working at once. A lecturer speaks first.
         screen.lines = usize::from(!self.presenting);
+        (screen.demos, screen.is_at_end, screen.previewed) = (0, false, None);
         screen.called_up.clear();
         self.editor.glide_to(scene);
     }

@@ -20,20 +20,30 @@ impl Session {
         }
     }
 
+    /// Shows the scene that the first `count` entries of the step's demo lead to.
+    pub(super) fn play_demo(&mut self, count: usize) {
+        let Some(step) = self.origin.step() else { return };
+        let played = &step.staging.demo[..count.min(step.staging.demo.len())];
+        self.screen.demos = played.len();
+        self.editor.glide_to(played.last().or(step.solution()).unwrap_or(&step.scene).clone());
+    }
+
     /// Remembers where the lecturer is, unless they have left already.
     fn leave_script(&mut self) {
+        self.screen.is_at_end = false;
         if self.presenting && self.screen.script.is_none() {
             let (scene, origin, attempt) = (self.editor.scene.clone(), self.origin.clone(), self.attempt.clone());
-            self.screen.script = Some(Script { scene, origin, attempt, lines: self.screen.lines });
+            self.screen.script =
+                Some(Script { scene, origin, attempt, lines: self.screen.lines, demos: self.screen.demos });
         }
     }
 
     pub fn back_to_script(&mut self) {
-        let Some(Script { scene, origin, attempt, lines }) = self.screen.script.take() else { return };
+        let Some(Script { scene, origin, attempt, lines, demos }) = self.screen.script.take() else { return };
         self.begin(origin.scene.clone(), origin.lesson_step.clone(), origin.path.clone());
         self.origin = Origin { generation: self.origin.generation, ..origin };
         self.attempt = attempt;
-        self.screen.lines = lines;
+        (self.screen.lines, self.screen.demos) = (lines, demos);
         self.editor.glide_to(scene);
     }
 

@@ -16,6 +16,7 @@ pub mod links;
 pub mod notices;
 pub mod opening;
 mod origin;
+mod paging;
 pub mod platform;
 mod practice;
 mod resuming;

@@ -1,6 +1,6 @@
 //! What is on the screen besides the scene: the workbench or the step, a maximised panel, and a lecturer's aids.
 
-use super::origin::Origin;
+use super::origin::{LessonStep, Origin};
 use crate::lesson::attempt::Attempt;
 use crate::lesson::composition::{Card, Composition};
 use crate::lesson::marks::Shape;
@@ -20,8 +20,14 @@ pub struct Screen {
     pub pinned: usize,
     /// The mark that an author is placing, and the places that have been clicked for it.
     pub placing: Option<(Shape, Vec<String>)>,
+    /// While the editor previews one step of its draft: that step's index, and how many the draft has.
+    pub previewed: Option<[usize; 2]>,
     /// The rest is for the hall. These sliders have been asked for.
     pub called_up: Vec<Parameter>,
+    /// How many scenes of the step's demo have been played.
+    pub demos: usize,
+    /// The slide that closes a lesson is on show.
+    pub is_at_end: bool,
     pub shows_prose: bool,
     pub is_blank: bool,
     pub has_spotlight: bool,
@@ -34,6 +40,7 @@ pub struct Script {
     pub origin: Origin,
     pub attempt: Attempt,
     pub lines: usize,
+    pub demos: usize,
 }
 
 impl Screen {
@@ -57,6 +64,11 @@ impl Screen {
     pub fn working(&self, origin: &Origin, attempt: &Attempt) -> [usize; 2] {
         let all = origin.step().map_or(0, |step| step.staging.working.len());
         [if attempt.is_solved { all } else { self.lines.min(all) }, all]
+    }
+
+    /// The index of the step on show, and how many its lesson has.
+    pub fn place(&self, current: &LessonStep) -> [usize; 2] {
+        self.previewed.unwrap_or([current.index, current.lesson.steps.len()])
     }
 
     /// Whether the task is on show, which it is once the working that leads to it is.

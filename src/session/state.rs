@@ -87,6 +87,7 @@ impl Session {
     }
 
     pub fn reset(&mut self) {
+        self.screen.demos = 0;
         self.attempt = Attempt::default();
         self.editor.glide_to(self.origin.scene.clone());
     }
@@ -138,7 +139,7 @@ impl Session {
             self.origin = origin;
             self.attempt = attempt;
             self.screen.lines = usize::MAX;
-            self.screen.maximised = None;
+            (self.screen.maximised, self.screen.demos, self.screen.is_at_end) = (None, 0, false);
         }
         self.editor.jump_to(scene);
     }

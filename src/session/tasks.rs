@@ -1,6 +1,5 @@
-//! Answering a step's task, and going on to the next step.
+//! Answering a step's task.
 
-use super::origin::LessonStep;
 use super::state::Session;
 use crate::lesson::Names;
 use crate::lesson::answer::{self, Verdict};
@@ -8,65 +7,6 @@ use crate::lesson::attempt::Attempt;
 use crate::lesson::task::{Kind, Task};
 
 impl Session {
-    /// Shows the next line of working, or else goes on. A lecturer has only a clicker, so while presenting it
-    /// answers the question in between.
-    pub fn next_step(&mut self) {
-        let [shown, all] = self.screen.working(&self.origin, &self.attempt);
-        if self.screen.is_blank {
-            self.screen.is_blank = false;
-        } else if self.screen.maximised.is_some() {
-            self.screen.maximised = None;
-        } else if self.screen.in_workbench {
-            self.toggle_workbench();
-        } else if shown < all {
-            self.screen.lines = shown + 1;
-        } else if self.presenting && self.origin.task().is_some() && !self.attempt.is_solved {
-            self.show_me();
-        } else if self.is_task_new() && self.screen.lines <= all {
-            // The key that shows the working is easily pressed once too often.
-            self.screen.lines = all + 1;
-            self.notices.tell("This step has a task. Press again to skip it.");
-        } else {
-            self.skip();
-        }
-    }
-
-    fn is_task_new(&self) -> bool {
-        let was_solved = |current: &LessonStep| self.saved.progress().has(&current.lesson, current.index);
-        self.open_task().is_some() && !self.origin.lesson_step.as_ref().is_some_and(was_solved)
-    }
-
-    pub fn skip(&mut self) {
-        self.go_beside(true);
-    }
-
-    /// Goes back a step. While presenting, it first takes back what [`Self::next_step`] has shown.
-    pub fn previous_step(&mut self) {
-        let [shown, _] = self.screen.working(&self.origin, &self.attempt);
-        if self.presenting && self.attempt.is_solved {
-            self.reset();
-        } else if self.presenting && shown > 0 {
-            self.screen.lines = shown - 1;
-        } else {
-            self.go_beside(false);
-        }
-    }
-
-    fn go_beside(&mut self, forward: bool) {
-        if let Some(current) = &self.origin.lesson_step
-            && let Some(other) = self.course.beside(current, forward)
-        {
-            self.go_to(other);
-            // Whoever goes back has seen the working, and a hall has seen the answer too.
-            if !forward {
-                self.screen.lines = usize::MAX;
-                if self.presenting {
-                    self.show_me();
-                }
-            }
-        }
-    }
-
     pub fn hint(&mut self) {
         if !self.attempt.is_solved {
             self.attempt.shows_hint = true;
@@ -133,7 +73,7 @@ impl Session {
     }
 
     /// The task, if it is on show and not yet solved.
-    fn open_task(&self) -> Option<&Task> {
+    pub(super) fn open_task(&self) -> Option<&Task> {
         self.origin.task().filter(|_| !self.attempt.is_solved && self.screen.is_asking(&self.origin, &self.attempt))
     }
 

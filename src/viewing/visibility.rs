@@ -69,11 +69,15 @@ pub fn faces_front(triangle: [DVec4; 3]) -> bool {
 /// The painter's method: the indices of triangles in OpenGL's clip coordinates, farthest middle first.
 /// No order is right for faces that cross, or that overlap in a cycle.
 pub fn depth_order(triangles: &[[DVec4; 3]]) -> Vec<usize> {
-    // Z grows with distance before the divide too, and there it stays defined behind the eye.
-    let distance = |index: usize| triangles[index].iter().map(|corner| corner.z).sum::<f64>();
+    let distance = |index: usize| sorting_depth(triangles[index]);
     let mut order: Vec<usize> = (0..triangles.len()).collect();
     order.sort_by(|&a, &b| distance(b).total_cmp(&distance(a)));
     order
+}
+
+/// What [`depth_order`] sorts by. Z grows with distance before the divide too, and there it stays defined behind the eye.
+pub fn sorting_depth(triangle: [DVec4; 3]) -> f64 {
+    triangle.iter().map(|corner| corner.z).sum()
 }
 
 /// One reason why a point is not in the picture.

@@ -232,3 +232,31 @@ fn the_line_ends_of_windows_stay_in_the_file_and_out_of_its_texts() {
     assert_eq!(draft.data(), Ok(data));
     assert_eq!(draft.source.matches('\n').count(), draft.source.matches("\r\n").count());
 }
+
+#[test]
+fn the_preview_has_its_place_in_the_draft_and_leads_through_it() {
+    let mut window = tall();
+    window.app().session.open_lesson("perspective-matrix", 2).unwrap();
+    window.settle();
+    window.click("Lessons > Edit this lesson…");
+    assert_mentions(&window.text(), &["Step 2 of 12"]);
+    window.click("← Back");
+    assert_mentions(&window.text(), &["Step 1 of 12"]);
+    assert_eq!(window.app().session.dialogs.draft_step, 0);
+    window.click("Next →");
+    assert_eq!(window.app().session.dialogs.draft_step, 1);
+    window.app().session.dialogs.close();
+    window.settle();
+    assert_mentions(&window.text(), &["Step 2 of 12"]);
+}
+
+#[test]
+fn a_mark_s_form_has_the_settings_of_its_own_shape() {
+    let mut window = tall();
+    window.click("Lessons > Add this state as a step");
+    window.app().session.saved.draft.source = "[[step]]\nmarks = [{ length = ['eye', 'origin'] }]".into();
+    window.settle();
+    window.click("Marks page");
+    assert_mentions(&window.text(), &["Offset", "Dashed"]);
+    assert!(!window.text().contains("Turns about"));
+}

@@ -156,3 +156,44 @@ fn on_a_phone_the_subject_stays_while_the_lesson_scrolls_and_a_finger_fits_every
     window.click("Show The cube");
     assert_eq!(window.cards(), ["The cube"]);
 }
+
+#[test]
+fn a_clicker_plays_a_demo_closes_the_lesson_and_takes_it_all_back() {
+    let mut window = Window::with_lesson(
+        "title = 'Lenses'\n[[step]]\ntitle = 'Wide'\nprojection.fovy = 40\n\
+         demo = [{ set.near = 2 }, { set.fovy = 80 }]\n\
+         task = { ask = 'Widen it.', goal = 'fovy > 50', solution.projection.fovy = 60 }",
+    );
+    window.key(Key::F5);
+    let states = [(40.0, 3.0), (60.0, 3.0), (60.0, 2.0), (80.0, 2.0)];
+    let state = |window: &mut Window| {
+        let [fovy, near] = [Field::Fovy, Field::Near].map(|field| window.scene().value(field).unwrap());
+        (fovy, near)
+    };
+    for expected in states {
+        assert_eq!(state(&mut window), expected);
+        assert!(!window.text().contains("what we found"));
+        window.key(Key::PageDown);
+    }
+    assert_mentions(&window.text(), &["Lenses: what we found", "1. Wide", "The end"]);
+    for expected in states.into_iter().rev() {
+        window.key(Key::PageUp);
+        assert_eq!(state(&mut window), expected);
+        assert!(!window.text().contains("what we found"));
+    }
+}
+
+#[test]
+fn each_entry_of_a_built_in_demo_changes_the_picture() {
+    let mut count = 0;
+    for lesson in viewlab::lesson::course::all().unwrap() {
+        for step in &lesson.steps {
+            let mut last = step.solution().unwrap_or(&step.scene);
+            for scene in &step.staging.demo {
+                assert!(scene != std::mem::replace(&mut last, scene), "{}", step.title);
+                count += 1;
+            }
+        }
+    }
+    assert!(count > 0);
+}

@@ -233,7 +233,14 @@ fn a_clicker_alone_presents_the_whole_course() {
                 window.screenshot(&name);
                 window.key(Key::PageDown);
             }
+            for scene in &step.staging.demo {
+                assert_eq!(window.app().session.editor.shown, *scene, "{}", step.title);
+                window.key(Key::PageDown);
+            }
         }
+        assert_mentions(&window.text(), &[&format!("{}: what we found", lesson.title), &lesson.steps[0].title]);
+        window.screenshot(&format!("present-{:02}-end", number + 1));
+        window.key(Key::PageDown);
         assert_eq!(window.app().session.saved.progress().score(lesson).0, 0, "answers that are shown earn nothing");
     }
     window.key(Key::Escape);

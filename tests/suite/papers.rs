@@ -182,3 +182,16 @@ fn a_class_becomes_one_table_in_which_names_stay_text() {
     let column = rows[0].split(',').position(|name| name.contains("pipeline: parts right")).unwrap();
     assert_eq!(rows[2].split(',').skip(column).take(2).collect::<Vec<_>>(), ["3", "5"]);
 }
+
+#[test]
+fn printed_papers_give_the_marks_of_each_part_and_their_sum() {
+    let folder = tempfile::tempdir().unwrap();
+    let papers: Value = serde_json::from_str(&written(folder.path(), "quiz --seed 3", "a.json")).unwrap();
+    let questions = papers["papers"][0]["questions"].as_array().unwrap();
+    let parts: usize = questions.iter().map(|question| question["parts"].as_array().unwrap().len()).sum();
+    for (name, label) in [("a.tex", "[2 marks]"), ("a.html", ">2 marks;")] {
+        let paper = written(folder.path(), "quiz --seed 3", name);
+        assert_eq!(paper.matches(label).count(), parts);
+        assert_mentions(&paper, &[&format!("{} marks in all", 2 * parts)]);
+    }
+}

@@ -316,8 +316,19 @@ fn a_large_model_reaches_full_quality_over_several_frames() {
     let mesh =
         Mesh::new(Triangles { positions: (0..side * side).map(point).collect(), indices, ..Triangles::default() });
     let model = Model { mesh: mesh.into(), cameras: Vec::new(), warnings: Vec::new() };
-    let scene = viewlab::session::opening::scene_of_model("ridges", model.into(), &viewlab::format::presets::opening());
+    let mut scene =
+        viewlab::session::opening::scene_of_model("ridges", model.into(), &viewlab::format::presets::opening());
 
+    assert_is_finished_gradually(scene.clone(), 10..40);
+    // These are drawn by the CPU rasteriser. 155,682 triangles in three views are ten frames' worth, and sorting
+    // goes through those of the image once more.
+    scene.content.display.bits = 6;
+    assert_is_finished_gradually(scene.clone(), 10..40);
+    scene.content.display.method = viewlab::scene::display::Method::DepthOrder;
+    assert_is_finished_gradually(scene, 13..40);
+}
+
+fn assert_is_finished_gradually(scene: viewlab::scene::Scene, expected: std::ops::Range<usize>) {
     let mut window = crate::driver::Window::new();
     window.begin(scene);
     let is_unfinished = |window: &mut crate::driver::Window| {
@@ -329,8 +340,9 @@ fn a_large_model_reaches_full_quality_over_several_frames() {
         window.frame([]);
         pictures.push(window.views());
         frames += 1;
-        assert!(frames < 40);
+        assert!(frames < expected.end);
     }
+    assert!(expected.contains(&frames), "{frames}");
     pictures.dedup();
     window.app().canvas = viewlab::render::canvas::Canvas::default();
     window.frame([]);

@@ -146,3 +146,32 @@ fn on_a_phone_every_kind_of_problem_fits_with_its_working_and_leads_on() {
     window.click("Choose new problems");
     assert!(window.app().session.dialogs.sitting.is_none());
 }
+
+#[test]
+fn on_a_phone_the_givens_stay_and_each_new_part_comes_into_sight() {
+    let mut window = Window::new();
+    window.resize(390.0, 780.0);
+    window.click("Lessons > Practise… > The perspective matrix > Practise part by part");
+    let kind = window.app().session.dialogs.sitting.as_ref().unwrap().exercises[0].question.kind;
+    let (heading, all) = (window.rect(kind), parts(&mut window));
+    assert!(all.len() > 1);
+    for index in 1..all.len() {
+        window.click("Show the working");
+        window.settle();
+        assert_eq!(window.rect(kind), heading);
+        assert!(window.rect(&format!("{} entry 1", Part::letter(index))).top() > heading.bottom());
+        assert!(window.rect("Show the working").bottom() < 770.0);
+    }
+}
+
+#[test]
+fn the_working_takes_the_place_of_the_hint() {
+    let mut window = tall();
+    window.click("Lessons > Practise… > Between the corners > Practise part by part");
+    let mut wrong = parts(&mut window).remove(0).answer;
+    wrong[0][0] += 1234.0;
+    type_in(&mut window, 0, &wrong);
+    assert_mentions(&window.text(), &["Hint:"]);
+    window.click("Show the working");
+    assert!(!window.text().contains("Hint:"));
+}

@@ -202,3 +202,16 @@ fn the_window_stays_alive_while_it_draws_an_animation() {
     let file = fs::File::open(folder.path().join("a.gif")).unwrap();
     assert_eq!(gif::DecodeOptions::new().read_info(file).unwrap().into_iter().map(Result::unwrap).count(), 73);
 }
+
+#[test]
+fn a_pose_that_was_used_as_the_view_matrix_is_named_and_inverted() {
+    let mut window = Window::new();
+    // A camera at (1, 2, 5) that looks down −z. Its view matrix moves by the opposite.
+    window.frame([Event::Paste("view:\n1 0 0 1\n0 1 0 2\n0 0 1 5\n0 0 0 1".into())]);
+    window.settle();
+    assert_mentions(&window.text(), &["5 behind the eye", "Did you pass the camera's pose"]);
+    window.click("Read it as a pose");
+    let words: Vec<String> = window.text().split_whitespace().map(String::from).collect();
+    let rows = "1.0000 0.0000 0.0000 -1.0000 0.0000 1.0000 0.0000 -2.0000 0.0000 0.0000 1.0000 -5.0000";
+    assert_mentions(&words.join(" "), &["5 in front of the eye", rows]);
+}

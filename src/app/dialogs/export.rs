@@ -71,8 +71,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
     if is_pointless {
         ui.weak("An animation needs the canonical volume, which the stage bar moves.");
     }
-    if ui
-        .add_enabled(!is_pointless, widgets::primary("Export…", cx.palette))
+    if widgets::primary_if(ui, !is_pointless, "Export…", cx.palette)
         .on_hover_text("Draws the picture, and asks where to save it")
         .clicked()
     {

@@ -52,7 +52,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, pasted: &mut String)
         match &result {
             Ok(readings) => {
                 columns[0].with_layout(top_down, |ui| choices(cx, ui, form, readings));
-                columns[count - 1].with_layout(top_down, |ui| diagnosis(cx, ui, form, &readings[form.chosen]));
+                columns[count - 1].with_layout(top_down, |ui| diagnosis(cx, ui, form, readings));
             }
             Err(Refusal { words, cause }) => {
                 let finding = cause.unwrap_or(Cause::Assumed).because(words);
@@ -89,7 +89,11 @@ fn choices(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded])
                     let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
                     if let Ok(pipeline) = scene.pipeline() {
                         let look = Look::new(dvec2(size.x.into(), size.y.into()), cx.palette);
-                        let figure = Figure::of(View::World, &scene, &pipeline, &look);
+                        let mut figure = Figure::of(View::World, &scene, &pipeline, &look);
+                        // A small picture has room only to say where the eye and the point are.
+                        if readings.len() > 2 {
+                            figure.labels.retain(|label| ["eye", "P"].contains(&label.text.as_str()));
+                        }
                         cx.canvas.paint(&ui.painter_at(rect), response.id, rect.min, &figure, cx.palette);
                     }
                     let rim = if index == form.chosen {
@@ -109,7 +113,8 @@ fn choices(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded])
     }
 }
 
-fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, decoded: &Decoded) {
+fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded]) {
+    let decoded = &readings[form.chosen];
     for line in describe(&decoded.reading).into_iter().skip(1) {
         ui.label(line);
     }
@@ -118,8 +123,19 @@ fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, decoded: &Decoded) 
         ui.label(format!("A point that I cannot see, in {}:", decoded.space()));
         controls::vector(ui, "lost point", &mut form.point, false);
     });
+    let mut cure = pasted::forgotten_inverse(readings, decoded, form.point);
     for finding in &decoded.causes(form.point) {
         say(cx, ui, finding, finding.cause.index() < Cause::NotClipped.index());
+        if matches!(finding.cause, Cause::Pose | Cause::Inverse) {
+            inverted(cx, ui, decoded);
+        }
+        if let Some(other) = cure.take_if(|_| matches!(finding.cause, Cause::BehindEye | Cause::Clipped)) {
+            let words = "With the inverse of this matrix, the point is seen. Did you pass the camera's pose as its view matrix?";
+            say(cx, ui, &Cause::Pose.because(words), true);
+            if widgets::button(ui, "Read it as a pose", "Shows that camera, and the matrix to use") {
+                form.chosen = other;
+            }
+        }
     }
     ui.horizontal_wrapped(|ui| {
         if cx.screen.takes_own_camera(cx.origin) && !cx.is_locked() {
@@ -133,6 +149,17 @@ fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, decoded: &Decoded) 
             scene.content.title = "A pasted camera".into();
             cx.send(Command::Begin(scene.into()));
             cx.send(Command::CloseDialog);
+        }
+    });
+}
+
+fn inverted(cx: &mut Context, ui: &mut Ui, decoded: &Decoded) {
+    let Some((heading, rows)) = pasted::inverted(decoded) else { return };
+    ui.label(heading);
+    ui.horizontal_wrapped(|ui| {
+        ui.add(egui::Label::new(RichText::new(rows.join("\n")).monospace()).extend());
+        if widgets::button(ui, "Copy it", "Copies the inverted matrix") {
+            cx.send(Command::Copy("matrix", rows.join("\n")));
         }
     });
 }

@@ -1,7 +1,7 @@
 //! A step: the lesson's column, the subject, and what supports it.
 
 use super::parts::{Layout, STAGE_BAR, column, cut_bottom, cut_left, cut_right, row, tiled};
-use crate::lesson::composition::{Card, Composition};
+use crate::lesson::composition::{Card, Composition, Contents};
 use crate::scene::presentation::Panel;
 use egui::Rect;
 
@@ -25,6 +25,7 @@ impl Layout {
             _ if support.iter().any(is_large) => {
                 row(cut_bottom(&mut area, (if *has_stage_bar { 0.36 } else { 0.41 } * size.y).min(340.0)), support)
             }
+            _ if support.iter().any(is_tall) => row(cut_bottom(&mut area, (0.34 * size.y).min(300.0)), support),
             _ => row(cut_bottom(&mut area, (0.31 * size.y).min(280.0)), support),
         };
         self.stage_bar = has_stage_bar.then(|| cut_bottom(&mut area, STAGE_BAR + extra));
@@ -36,4 +37,10 @@ impl Layout {
 /// The matrices and the laboratories need more room than a picture or a formula.
 pub(super) fn is_large(card: &Card) -> bool {
     card.panel().is_some_and(|panel| Panel::TABS.contains(&panel) || panel == Panel::ClippingTable)
+}
+
+/// A matrix of stacked fractions needs a little more than other formulas.
+fn is_tall(card: &Card) -> bool {
+    let Contents::Text { text, solved } = &card.contents else { return false };
+    [text, solved].iter().any(|text| text.contains("\\dfrac") && text.matches("\\\\").count() >= 3)
 }

@@ -51,26 +51,37 @@ fn place(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
         widgets::menu(ui, name, "Choose step", |ui| steps(cx, ui, current)).on_hover_text("Go to another step");
     });
 
-    let count = lesson.steps.len() as f32;
-    let pitch = (ui.available_width() / count).min(26.0);
-    let (rect, response) = ui.allocate_exact_size(vec2(pitch * count, 12.0), Sense::CLICK);
-    widgets::describe(&response, egui::accesskit::Role::Label, || format!("Step {} of {count}", current.index + 1));
+    dashes(cx, ui, current);
+}
+
+/// One for each step.
+fn dashes(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
+    let (lesson, [here, count], is_preview) =
+        (&current.lesson, cx.screen.place(current), cx.screen.previewed.is_some());
+    let pitch = (ui.available_width() / count as f32).min(26.0);
+    let (rect, response) = ui.allocate_exact_size(vec2(pitch * count as f32, 12.0), Sense::CLICK);
+    widgets::describe(&response, egui::accesskit::Role::Label, || format!("Step {} of {count}", here + 1));
     // They are too small for a finger, which has the menu above them.
     if let Some(pointer) = response.hover_pos().filter(|_| cx.mode == Mode::Desk) {
-        let index = (((pointer.x - rect.left()) / pitch) as usize).min(lesson.steps.len() - 1);
-        if response.on_hover_text_at_pointer(format!("{}. {}", index + 1, lesson.steps[index].title)).clicked() {
-            cx.send(Command::GoTo(LessonStep { index, ..current.clone() }));
+        let index = (((pointer.x - rect.left()) / pitch) as usize).min(count - 1);
+        let (title, command) = if is_preview {
+            ("Edits this step", Command::EditStep(index))
+        } else {
+            (lesson.steps[index].title.as_str(), Command::GoTo(LessonStep { index, ..current.clone() }))
+        };
+        if response.on_hover_text_at_pointer(format!("{}. {title}", index + 1)).clicked() {
+            cx.send(command);
         }
     }
     let progress = cx.saved.progress();
     // A step with no task is done once the next task is.
     let is_done = |index: usize| {
         let asking = (index..lesson.steps.len()).find(|&later| lesson.steps[later].task.is_some());
-        asking.is_some_and(|later| progress.has(lesson, later))
+        !is_preview && asking.is_some_and(|later| progress.has(lesson, later))
     };
-    for index in 0..lesson.steps.len() {
+    for index in 0..count {
         let (color, height) = match index {
-            _ if index == current.index => (cx.palette.eye, 8.0),
+            _ if index == here => (cx.palette.eye, 8.0),
             _ if is_done(index) => (cx.palette.near, 5.0),
             _ => (cx.palette.border, 5.0),
         };
@@ -83,7 +94,7 @@ fn steps(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
     widgets::long_list(ui, |ui| {
         commands::item(cx, ui, Command::CourseMap);
         ui.separator();
-        for (index, step) in current.lesson.steps.iter().enumerate() {
+        for (index, step) in current.lesson.steps.iter().enumerate().filter(|_| cx.screen.previewed.is_none()) {
             let solved = if cx.saved.progress().has(&current.lesson, index) { " ✓" } else { "" };
             let entry = ui.selectable_label(index == current.index, format!("{}. {}{solved}", index + 1, step.title));
             if entry.on_hover_text("Goes to this step").clicked() {

@@ -10,7 +10,10 @@ use egui::Ui;
 pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_task_below: bool) -> bool {
     ui.spacing_mut().button_padding.y = 5.0;
     ui.spacing_mut().item_spacing.x = 1.0;
-    let back = ui.add_enabled(cx.course.beside(current, false).is_some(), egui::Button::new("← Back"));
+    let [index, count] = cx.screen.place(current);
+    let has_earlier = index > 0 || cx.course.beside(current, false).is_some();
+    let has_later = index + 1 < count || cx.course.beside(current, true).is_some();
+    let back = ui.add_enabled(has_earlier, egui::Button::new("← Back"));
     commands::attach(cx, back, Command::PreviousStep);
     widgets::right_aligned(ui, |ui| {
         let task = current.step().task.as_ref().filter(|_| cx.screen.is_asking(cx.origin, cx.attempt));
@@ -21,11 +24,11 @@ pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_task_below: 
             wants_task =
                 ui.add(widgets::primary("Task ↓", cx.palette)).on_hover_text("Scrolls down to the task").clicked();
         } else {
-            next(cx, ui, current, is_open);
+            next(cx, ui, current, has_later, is_open);
         }
         ui.spacing_mut().button_padding.x = 6.0;
         // Skipping has a place of its own, so that one click too many on Next does not do it.
-        if is_open && cx.course.beside(current, true).is_some() {
+        if is_open && has_later {
             commands::quiet(cx, ui, true, Command::Skip);
         }
         if let Some(task) = task {
@@ -35,23 +38,17 @@ pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_task_below: 
     })
 }
 
-fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_open: bool) {
+fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, has_later: bool, is_open: bool) {
     let [shown, all] = cx.screen.working(cx.origin, cx.attempt);
-    let next = cx.course.beside(current, true);
-
-    let (label, help) = match &next {
+    let (label, help) = match cx.course.beside(current, true) {
         _ if shown < all => ("Next line ↓", format!("Line {} of {all} of the working", shown + 1)),
-
         Some(next) if next.index == 0 => ("Next lesson →", next.lesson.title.clone()),
         Some(next) => ("Next →", format!("{}: {}", next.lesson.title, next.step().title)),
-        // The editor previews each step as a lesson of one.
-        None if is_open || current.index == 0 => ("Next →", String::new()),
+        None if is_open || has_later => ("Next →", String::new()),
         None => ("The end", String::new()),
     };
-    let is_enabled = shown < all || next.is_some() && !is_open;
-    // While a task is open, that is what to do next, and the button does not call for a click.
-    let button = if is_open || !is_enabled { egui::Button::new(label) } else { widgets::primary(label, cx.palette) };
-    let button = ui.add_enabled(is_enabled, button).on_disabled_hover_text(if is_open {
+    let is_enabled = shown < all || has_later && !is_open;
+    let button = widgets::primary_if(ui, is_enabled, label, cx.palette).on_disabled_hover_text(if is_open {
         "Answer first, or skip"
     } else {
         "This is the last step"

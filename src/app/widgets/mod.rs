@@ -43,6 +43,11 @@ pub fn primary<'a>(text: &str, palette: &Palette) -> Button<'a> {
     Button::new(RichText::new(text).color(color32(ink_on(palette.eye)))).fill(color32(palette.eye))
 }
 
+/// One that cannot be pressed looks like any other button. Faded, its colours could not be read.
+pub fn primary_if(ui: &mut Ui, enabled: bool, text: &str, palette: &Palette) -> Response {
+    ui.add_enabled(enabled, if enabled { primary(text, palette) } else { Button::new(text) })
+}
+
 /// A menu that closes when an item is chosen.
 pub fn menu(ui: &mut Ui, button: Button, name: &str, contents: impl FnOnce(&mut Ui)) -> Response {
     MenuButton::from_button(button).ui(ui, contents).0.accessible_name(name)

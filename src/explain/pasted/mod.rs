@@ -13,12 +13,13 @@ mod together;
 mod verdict;
 
 pub use findings::{Cause, Finding};
-pub use report::{captions, describe, to_json};
+pub use report::{captions, describe, inverted, to_json};
 pub use scenes::{applied, with_point};
 
 use crate::text::encoding::as_typed;
 use crate::text::named::Named;
 use crate::viewing::decode::{Blurred, Layout, Quirk, Reading, likeliest};
+use crate::viewing::matrix::invert;
 use glam::{DMat4, DVec3};
 use grids::Grid;
 use together::Part;
@@ -36,6 +37,8 @@ pub struct Decoded {
     pub findings: Vec<Finding>,
     /// A model matrix that was pasted beside it.
     pub model: Option<Blurred>,
+    /// If it is read as a pose or an inverse, the matrix that leads the right way, laid out as the paste is.
+    pub inverted: Option<DMat4>,
 }
 
 /// Why a paste describes no camera.
@@ -115,9 +118,30 @@ fn read(text: &str) -> Result<Vec<Decoded>, Refusal> {
         shared.push(Cause::BehindEye.because("The view matrix is for one hand and the projection for the other, so what the camera looks at is behind it."));
     }
     let alone = || [Part::Product, Part::Projection, Part::View].into_iter().find_map(last);
-    let readings = both.filter(|both| !both.is_empty()).or_else(alone).ok_or_else(|| refusal(&grids, count))?;
+    let readings = both.clone().filter(|both| !both.is_empty()).or_else(alone).ok_or_else(|| refusal(&grids, count))?;
     let model = parts.iter().rposition(|part| *part == Some(Part::Model)).filter(|_| last(Part::View).is_some());
-    Ok(finished(readings, &shared, model.map(|index| &grids[index])))
+    let mut all = finished(readings, &shared, model.map(|index| &grids[index]));
+    for decoded in &mut all {
+        let quirks = decoded.reading.quirks;
+        let wanted: &[Part] = match (quirks.has(Quirk::Pose), quirks.has(Quirk::Inverse)) {
+            (true, _) => &[Part::View],
+            (false, true) if both.is_some() => &[Part::Projection],
+            (false, true) => &[Part::Product, Part::Projection],
+            (false, false) => &[],
+        };
+        let index = wanted.iter().find_map(|wanted| parts.iter().rposition(|part| *part == Some(*wanted)));
+        decoded.inverted = index.and_then(|index| invert(grids[index].matrix.value));
+    }
+    Ok(all)
+}
+
+/// A reading in which a point is seen once the matrix is inverted, though it is not seen in the `chosen` one.
+pub fn forgotten_inverse(readings: &[Decoded], chosen: &Decoded, point: DVec3) -> Option<usize> {
+    let sees = |decoded: &Decoded| matches!(decoded.verdict(point).cause, Cause::NotClipped | Cause::InFront);
+    let is_cure = |other: &Decoded| {
+        other.reading.quirks.has(Quirk::Pose) && other.reading.handedness == chosen.reading.handedness && sees(other)
+    };
+    readings.iter().position(is_cure).filter(|_| chosen.inverted.is_none() && !sees(chosen))
 }
 
 fn finished(mut readings: Vec<Reading>, shared: &[Finding], model: Option<&Grid>) -> Vec<Decoded> {
@@ -146,6 +170,7 @@ fn finished(mut readings: Vec<Reading>, shared: &[Finding], model: Option<&Grid>
             reading: *reading,
             findings,
             model: model.and_then(|grid| grid.affine(reading.layout).or(grid.affine(other))),
+            inverted: None,
         }
     };
     readings.iter().enumerate().map(decoded).collect()

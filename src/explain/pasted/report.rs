@@ -115,6 +115,18 @@ pub fn describe(reading: &Reading) -> Vec<String> {
     lines
 }
 
+/// A heading, and the four lines of the matrix that a pose or an inverse should have been.
+pub fn inverted(decoded: &Decoded) -> Option<(String, Vec<String>)> {
+    let (matrix, mut lines) = (decoded.inverted?, Vec::new());
+    for row in 0..4 {
+        // For pasting into code, so with a hyphen for a minus.
+        let cells = matrix.row(row).to_array().map(|cell| format!("{:9.4}", (cell * 1e4).round() / 1e4 + 0.0));
+        lines.push(cells.join(" "));
+    }
+    let name = if decoded.reading.quirks.has(Quirk::Pose) { "the view matrix" } else { "the matrix to use" };
+    Some((format!("Inverted, it is {name}, printed as yours was:"), lines))
+}
+
 /// Each reading's heading, with its eye where another reading has the same one.
 pub fn captions(readings: &[Decoded]) -> Vec<String> {
     let headings: Vec<String> = readings.iter().map(|decoded| describe(&decoded.reading).swap_remove(0)).collect();

@@ -29,7 +29,7 @@ pub fn write(papers: &[Paper], quiz: &Quiz, with_key: bool) -> String {
             tex +=
                 &format!("\n\\clearpage\n\\setcounter{{page}}{{1}}\n\\markright{{{title}}}\n\\section*{{{title}}}\n");
             if !is_key {
-                tex += &format!("Name: \\hrulefill\n\n{}\n", Paper::RUBRIC);
+                tex += &format!("Name: \\hrulefill\n\n{}\n", paper.rubric());
             }
             for (index, question) in paper.questions.iter().enumerate() {
                 tex += &format!("\n\\subsection*{{{}. {}}}\n", index + 1, escape(question.kind));
@@ -45,7 +45,12 @@ pub fn write(papers: &[Paper], quiz: &Quiz, with_key: bool) -> String {
 }
 
 fn item(part: &Part, names: &Names, is_key: bool) -> String {
-    let ask = format!("\\item {} \\mbox{{\\small (To within ${}$.)}}\n", text(&part.ask, names), part.tolerance);
+    let ask = format!(
+        "\\item {} \\mbox{{\\small (To within ${}$.)}} \\mbox{{[{} marks]}}\n",
+        text(&part.ask, names),
+        part.tolerance,
+        Paper::MARKS
+    );
     if !is_key {
         return format!(
             "{ask}\\par\\nopagebreak\\rule{{0pt}}{{{}em}}\n",

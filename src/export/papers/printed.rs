@@ -13,7 +13,7 @@ pub fn write(papers: &[Paper], seed: u64, with_key: bool) -> Result<String, Stri
     let (mut html, mut keys) = (String::new(), String::new());
     for (index, paper) in papers.iter().enumerate() {
         let name = format!("Paper {}", index + 1);
-        html += &format!("<h1>{name}</h1>\n<p class=\"name\">Name:</p>\n<p class=\"summary\">{}</p>\n", Paper::RUBRIC);
+        html += &format!("<h1>{name}</h1>\n<p class=\"name\">Name:</p>\n<p class=\"summary\">{}</p>\n", paper.rubric());
         // With the seed, a student could make the key. So only the key has it.
         keys += &format!("<h1>{name}: the key (seed {seed})</h1>\n");
         for (index, question) in paper.questions.iter().enumerate() {
@@ -50,7 +50,8 @@ fn boxes(part: &Part) -> String {
     let rows: String = part.answer.iter().map(|row| format!("<tr>{}", "<td>".repeat(row.len()))).collect();
     let room = ROOM[0] + ROOM[1] * part.working.len() as f64;
     format!(
-        "<div class=\"writing\" style=\"min-height:{room:.1}em\"><span class=\"tolerance\">to within {}</span><table class=\"boxes\">{rows}</table></div>\n",
+        "<div class=\"writing\" style=\"min-height:{room:.1}em\"><span class=\"tolerance\">{} marks; to within {}</span><table class=\"boxes\">{rows}</table></div>\n",
+        Paper::MARKS,
         part.tolerance
     )
 }

@@ -53,24 +53,22 @@ impl Pass {
     /// The edges as projected lines, for renderers with no vertex shader. Each comes with whether it is to be drawn
     /// where it is hidden, or where it is visible.
     pub fn edge_lines(&self) -> impl Iterator<Item = (Line, bool)> + '_ {
-        let edges = self.items.iter().flat_map(|item| self.edges(item).iter().map(move |ends| (item, ends)));
-        edges
-            .flat_map(move |(item, ends)| {
-                let [a, b] = ends.map(|end| item.world_from_mesh * end.as_dvec3().extend(1.0));
-                let ghost = self.cut.map_or(0.0, |cut| cut.ghost);
-                let inside = self.cut.map_or(Some([0.0, 1.0]), |cut| {
-                    clip_segment(cut.opengl_from_world * a, cut.opengl_from_world * b).visible
-                });
-                let [t_in, t_out] = inside.unwrap_or([1.0, 1.0]);
-                let parts = [(0.0, t_in, ghost), (t_in, t_out, 1.0), (t_out, 1.0, ghost)]
-                    .into_iter()
-                    .filter(|(from, to, opacity)| to > from && *opacity > 0.0);
-                parts
-                    .filter_map(move |(from, to, opacity)| {
-                        self.edge_line(item, [a.lerp(b, from), a.lerp(b, to)], opacity)
-                    })
-                    .flatten()
-            })
+        self.items.iter().flat_map(|item| self.edges(item).iter().flat_map(|ends| self.lines_of_edge(item, *ends)))
+    }
+
+    /// The same for one edge.
+    pub fn lines_of_edge(&self, item: &Item, ends: [Vec3; 2]) -> impl Iterator<Item = (Line, bool)> {
+        let [a, b] = ends.map(|end| item.world_from_mesh * end.as_dvec3().extend(1.0));
+        let ghost = self.cut.map_or(0.0, |cut| cut.ghost);
+        let inside = self
+            .cut
+            .map_or(Some([0.0, 1.0]), |cut| clip_segment(cut.opengl_from_world * a, cut.opengl_from_world * b).visible);
+        let [t_in, t_out] = inside.unwrap_or([1.0, 1.0]);
+        [(0.0, t_in, ghost), (t_in, t_out, 1.0), (t_out, 1.0, ghost)]
+            .into_iter()
+            .filter(|(from, to, opacity)| to > from && *opacity > 0.0)
+            .filter_map(move |(from, to, opacity)| self.edge_line(item, [a.lerp(b, from), a.lerp(b, to)], opacity))
+            .flatten()
             .filter(|(line, _)| line.stroke.width > 0.0)
     }
 

@@ -142,11 +142,16 @@ impl Pass {
         Facet { item, index, world, clip: world.map(|corner| self.clip_from_world * corner) }
     }
 
+    /// Whether its farthest triangle is drawn first, as the painter's method and blending need.
+    pub fn is_sorted(&self) -> bool {
+        self.rules.sorted || self.items.iter().any(|item| item.opacity < 1.0)
+    }
+
     /// Every triangle, in the order of drawing.
     pub fn facets(&self) -> Box<dyn Iterator<Item = Facet> + '_> {
         let given = (0..self.items.len())
             .flat_map(move |item| (0..self.items[item].mesh.count()).map(move |index| self.facet(item, index)));
-        if !self.rules.sorted && self.items.iter().all(|item| item.opacity >= 1.0) {
+        if !self.is_sorted() {
             return Box::new(given);
         }
         let (names, corners): (Vec<_>, Vec<_>) = given.map(|facet| ((facet.item, facet.index), facet.clip)).unzip();

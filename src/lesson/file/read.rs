@@ -14,6 +14,7 @@ use crate::text::typefaces::{self, Typeface};
 use crate::text::{Files, Problem, paths};
 
 const MOST_STEPS: usize = 200;
+const MOST_DEMOS: usize = 30;
 const STEP_KEYS: [&str; 7] = ["id", "was", "title", "text", "controls", "keep", "task"];
 
 pub fn is_lesson(root: &Node) -> bool {
@@ -92,11 +93,14 @@ impl Reader<'_> {
     fn step(&self, node: &Node, base: &Scene) -> Result<Step, Problem> {
         let mut scene = self.patched(base, node, &[&STEP_KEYS[..], &read_staging::KEYS].concat())?;
         scene.content.title.clear();
-        let staging = read_staging::staging(node, &mut scene)?;
+        let mut staging = read_staging::staging(node, &mut scene)?;
         let task = node.get("task").map(|task| self.task(task, &scene, &staging)).transpose()?;
+        let solution = task.as_ref().and_then(|task| task.solution.as_ref());
+        if let Some(list) = node.get("demo") {
+            staging.demo = self.demo(list, solution.unwrap_or(&scene))?;
+        }
         let control = |item: &Node| {
             let name = plain(item.text()?);
-            let solution = task.as_ref().and_then(|task| task.solution.as_ref());
             let exists = |parameter: &Parameter| {
                 [Some(&scene), solution].into_iter().flatten().any(|scene| scene.value(parameter.parts()[0]).is_some())
             };
@@ -122,6 +126,18 @@ impl Reader<'_> {
             task,
             staging,
         })
+    }
+
+    /// Each entry changes the scene before it.
+    fn demo(&self, list: &Node, start: &Scene) -> Result<Vec<Scene>, Problem> {
+        if list.items().len() > MOST_DEMOS {
+            return Err(list.problem(format!("A demo has at most {MOST_DEMOS} entries.")));
+        }
+        let mut scenes: Vec<Scene> = Vec::new();
+        for entry in list.items() {
+            scenes.push(self.patched(scenes.last().unwrap_or(start), entry, &[])?);
+        }
+        Ok(scenes)
     }
 
     fn task(&self, node: &Node, start: &Scene, staging: &Staging) -> Result<Task, Problem> {

@@ -12,7 +12,7 @@ use crate::scene::presentation::Panel;
 use crate::text::Problem;
 use crate::text::document::Node;
 
-pub const KEYS: [&str; 11] = [
+pub const KEYS: [&str; 12] = [
     "subject",
     "below",
     "beside",
@@ -20,6 +20,7 @@ pub const KEYS: [&str; 11] = [
     "marks",
     "frame",
     "working",
+    "demo",
     "aside",
     "withhold",
     "own-camera",
@@ -54,6 +55,8 @@ pub fn staging(step: &Node, scene: &mut Scene) -> Result<Staging, Problem> {
         marks: step.get("marks").map_or(Ok(Vec::new()), |list| read_marks(list, &Names::new(scene, scene)))?,
         frames_marks: step.get("frame").map_or(Ok(0), |node| node.one_of(&["scene", "marks"]))? == 1,
         working: working(step, scene)?,
+        // It starts from the solution, which is read later.
+        demo: Vec::new(),
         aside: step.get("aside").map(|pair| pair.array(|part| checked_prose(part, scene))).transpose()?,
         secrets: step.get("withhold").map_or(&[][..], Node::items).iter().map(secret).collect::<Result<_, _>>()?,
         book_result: step.get("book-result").map(named).transpose()?,

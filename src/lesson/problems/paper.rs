@@ -31,8 +31,16 @@ pub struct Paper {
 }
 
 impl Paper {
-    pub const RUBRIC: &str =
-        "Show your working. Fractions and decimals are both accepted. Angles are in degrees. You may use a calculator.";
+    /// For each part. All parts count alike, so that a matrix does not outweigh the rest.
+    pub const MARKS: usize = 2;
+
+    pub fn rubric(&self) -> String {
+        let marks = Self::MARKS * self.questions.iter().map(|question| question.parts.len()).sum::<usize>();
+        format!(
+            "Show your working. Fractions and decimals are both accepted. Angles are in degrees. You may use a calculator. \
+             Each part has a mark for the method and a mark for the result: {marks} marks in all."
+        )
+    }
 }
 
 impl Quiz {

@@ -151,12 +151,16 @@ impl Part {
         let written = |rows: &[Vec<f64>]| rows.iter().map(|row| row.iter().map(f64::to_string).collect()).collect();
         let kind = Kind::Numbers { answer: written(&self.answer), tolerance: Some(self.tolerance), vary: Vec::new() };
         let wrong = self.wrong.iter().map(|(answer, why)| Wrong { answer: written(answer), why: (*why).into() });
-        let hint = format!("Hint: {}.", self.working[0].reason);
+        let hint = self.hint();
         answer::judge_typed(
             &Task { wrong: wrong.collect(), hint, ..Task::new(String::new(), kind, None) },
             typed,
             names,
         )
+    }
+
+    pub fn hint(&self) -> String {
+        format!("Hint: {}.", self.working[0].reason)
     }
 }
 

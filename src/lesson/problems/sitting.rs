@@ -100,6 +100,10 @@ impl Exercise {
 
     pub fn give_up(&mut self, index: usize) {
         let part = &mut self.tries[index];
+        // The working is about to say what the hint does.
+        let hint = self.question.parts[index].hint();
+        part.feedback = part.feedback.take().map(|words| words.replace(&hint, "").trim().into());
+        part.feedback.take_if(|words| words.is_empty());
         part.is_missed |= !part.is_right;
         part.is_over = true;
     }

@@ -1,20 +1,19 @@
 //! Draws the image with the core's own rasteriser, where depth can have any precision and any rule can be broken.
 
 mod lines;
+mod pass;
 mod text;
 
+pub(super) use pass::Easel;
+pub use pass::draw_pass;
 pub use text::paint_meshes;
 
 use super::picture::Picture;
 use crate::figure::palette::mix;
-use crate::figure::pass::{Facet, Paint, Pass};
-use crate::figure::pick::point_at;
 use crate::figure::{Drawing, Rect};
 use crate::mesh::Rgb;
-use crate::scene::display::Style;
-use crate::viewing::DepthRange;
-use crate::viewing::raster::{Fragment, Rasteriser, ZBuffer};
-use glam::{DVec2, DVec3, DVec4, dvec2};
+use crate::viewing::raster::Rasteriser;
+use glam::{DVec2, DVec3, dvec2};
 
 /// A colour buffer and what the depth buffer holds.
 pub struct Raster {
@@ -22,71 +21,6 @@ pub struct Raster {
     /// Window depth as stored, so reversed if the convention is.
     pub depths: Picture<f64>,
     is_reversed: bool,
-}
-
-/// One pass, filling a picture of this size.
-pub fn draw_pass(pass: &Pass, [width, height]: [usize; 2]) -> Raster {
-    let rasteriser = Rasteriser { range: pass.rules.range, cull: pass.rules.cull, ..Rasteriser::new(width, height) };
-    let mut buffer = ZBuffer::new(&rasteriser, pass.rules.format);
-    let mut colors = Picture::filled(width, height, pass.background.unwrap_or([255; 3]));
-    if let Some(earlier) = pass.rules.stale {
-        for facet in pass.facets() {
-            rasteriser.triangle(facet.world.map(|corner| earlier * corner), |fragment| _ = buffer.test(fragment));
-        }
-    }
-    let varies = pass.surface.gloss > 0.0 || pass.surface.fade.is_some() || matches!(pass.paint, Paint::Distance(_));
-    for facet in pass.facets() {
-        let (opacity, mut flat) = (pass.items[facet.item].opacity, None);
-        let mut emit = |fragment: Fragment| {
-            let verdict = if opacity < 1.0 { buffer.peek(fragment) } else { buffer.test(fragment) };
-            if (!verdict.kept && pass.rules.depth_test) || pass.style != Style::Solid {
-                return;
-            }
-            let centre =
-                || (dvec2(fragment.x as f64, fragment.y as f64) + 0.5) / dvec2(width as f64, height as f64) * 2.0 - 1.0;
-            let point = varies.then(|| point_at(&facet, centre())).flatten().map(|(point, ..)| point);
-            let grey = |value: f64| [(value * 255.0).round() as u8; 3];
-            let color = match (pass.paint, point) {
-                (Paint::Depth, _) => grey(verdict.depth),
-                (Paint::Distance(plane), _) => grey(plane.dot(point.unwrap_or_default().extend(1.0))),
-                (Paint::Color, Some(_)) => pass.shade(&facet, point),
-                (Paint::Color, None) => *flat.get_or_insert_with(|| pass.shade(&facet, None)),
-            };
-            let pixel = &mut colors.pixels[(height - 1 - fragment.y) * width + fragment.x];
-            *pixel = if opacity < 1.0 { mix(*pixel, color, opacity) } else { color };
-        };
-        triangles(pass, &facet, |triangle| rasteriser.triangle(triangle, &mut emit));
-    }
-    let depths =
-        Picture { width, height, pixels: buffer.depths().chunks_exact(width).rev().flatten().copied().collect() };
-    let mut raster = Raster { colors, depths, is_reversed: pass.rules.range == DepthRange::Reversed };
-    // Edges are drawn without the surfaces' rounding, and would give away what a coarse buffer gets wrong.
-    if !pass.rules.need_cpu() || pass.style != Style::Solid {
-        let scale = dvec2(width as f64, height as f64) / pass.frame.size;
-        for (line, hidden) in pass.edge_lines() {
-            raster.line(&line, Some(hidden), pass.frame.min, scale);
-        }
-    }
-    raster
-}
-
-/// The triangles in clip coordinates that a facet hands to the rasteriser.
-fn triangles(pass: &Pass, facet: &Facet, mut emit: impl FnMut([DVec4; 3])) {
-    if pass.rules.divide_first {
-        // Such code does not clip to near and far, so z is shrunk until it is always in range.
-        let divided = facet.clip.map(|corner| (corner / corner.w).with_z(corner.z / corner.w / 1e3));
-        if divided.iter().all(|corner| corner.is_finite()) {
-            emit(divided);
-        }
-        return;
-    }
-    if pass.cut.is_none() {
-        return emit(facet.clip);
-    }
-    let inside: Vec<DVec4> = pass.cut_facet(facet).0.into_iter().map(|corner| pass.clip_from_world * corner).collect();
-    for pair in inside.get(1..).unwrap_or_default().windows(2) {
-        emit([inside[0], pair[0], pair[1]]);
-    }
 }
 
 /// A whole drawing, at this many pixels a point.

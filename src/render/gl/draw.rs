@@ -3,14 +3,14 @@
 use super::fills::draw_fills;
 use super::framebuffer::Framebuffer;
 use super::job::{Job, unit};
-use super::portion::Portion;
 use super::quality::Quality;
 use super::resources::Resources;
 use super::solids::Part;
 use super::state::State;
 use crate::figure::Drawing;
 use crate::figure::pass::{Item, Paint, Pass};
-use crate::render::cpu;
+use crate::render::cpu::Easel;
+use crate::render::portion::Portion;
 use crate::scene::display::Style;
 use crate::viewing::raster::Cull;
 use glam::DVec2;
@@ -33,7 +33,7 @@ pub fn draw(
     drawing: &Drawing,
     quality: Quality,
     packs_depth: bool,
-    portion: &mut Portion,
+    (portion, easel): (&mut Portion, &mut Easel),
 ) -> Result<(), String> {
     resources.forget_dropped_meshes(gl);
     let size = DVec2::new(target.size[0].into(), target.size[1].into());
@@ -51,8 +51,10 @@ pub fn draw(
         if pass.rules.need_cpu() && !packs_depth {
             let extent = DVec2::new(place[2].into(), place[3].into());
             let shrink = (MOST_CPU_PIXELS[quality as usize] / extent.element_product()).sqrt().min(1.0);
-            let raster = cpu::draw_pass(pass, (extent * shrink).max(DVec2::ONE).as_usizevec2().to_array());
-            target.paste(gl, &raster.colors, place)?;
+            let pixels = (extent * shrink).max(DVec2::ONE).as_usizevec2().to_array();
+            if let Some(raster) = easel.draw(pass, pixels, job.portion) {
+                target.paste(gl, &raster.colors, place)?;
+            }
         } else {
             job.pass(pass, place)?;
         }

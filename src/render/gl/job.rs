@@ -1,8 +1,8 @@
 //! What the draw calls of one drawing share.
 
-use super::portion::Portion;
 use super::resources::Resources;
 use crate::mesh::Rgb;
+use crate::render::portion::Portion;
 use glam::{DMat4, DVec2, DVec4};
 
 /// A volume that holds every point.

@@ -30,7 +30,7 @@ impl Job<'_> {
         for (hidden, width, dash) in
             [(true, style.hidden_width, dash), (false, style.width, 0.0)].into_iter().filter(|part| part.1 > 0.0)
         {
-            let Some(edges) = self.portion.take(count) else { continue };
+            let Some(edges) = self.portion.take_edges(count) else { continue };
             let program = self.line_program(pass.clip_from_world * item.world_from_mesh, viewport, hidden)?;
             if let Some(cut) = pass.cut {
                 program.set_matrix(gl, "volume_from_model", cut.opengl_from_world * item.world_from_mesh);

@@ -21,7 +21,6 @@ mod headless;
 mod job;
 mod lines;
 mod offscreen;
-mod portion;
 mod program;
 mod quality;
 mod resources;
@@ -44,7 +43,7 @@ use resources::Resources;
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
-use target::{Target, needs_cpu};
+use target::Target;
 
 /// What to do about a driver that is missing or too old.
 pub const ADVICE: &str = "Update the graphics driver, or use Mesa's software renderer (on Debian and Ubuntu: \
@@ -138,8 +137,7 @@ impl Gpu {
             return Ok(());
         }
         self.redraws += 1;
-        // Our own rasteriser cannot stop halfway.
-        let is_gradual = haste == Haste::Resting && drawing.has_large_mesh() && !needs_cpu(drawing);
+        let is_gradual = haste == Haste::Resting && drawing.has_large_mesh();
         if haste == Haste::Moving || is_gradual && !target.has(drawing, Quality::Draft) {
             target.draft(gl, &mut self.resources, drawing)?;
         } else if !is_gradual || self.spent_in.replace(frame) != Some(frame) {

@@ -2,10 +2,11 @@
 
 use super::draw::draw;
 use super::framebuffer::Framebuffer;
-use super::portion::Portion;
 use super::quality::Quality;
 use super::resources::Resources;
 use crate::figure::Drawing;
+use crate::render::cpu::Easel;
+use crate::render::portion::Portion;
 use std::sync::Arc;
 
 /// Multisampling a larger picture than this takes gigabytes.
@@ -20,13 +21,16 @@ pub(super) struct Target {
     content: Option<(Arc<Drawing>, Quality)>,
     /// How many triangles of that drawing `spare` has.
     progress: usize,
+    /// What our own rasteriser has of it.
+    easel: Easel,
     /// The last frame that showed it.
     pub frame: u64,
 }
 
 impl Target {
     pub fn new(gl: &glow::Context, size: [i32; 2]) -> Result<Self, String> {
-        Ok(Self { plain: Framebuffer::new(gl, size, 0)?, spare: None, content: None, progress: 0, frame: 0 })
+        let plain = Framebuffer::new(gl, size, 0)?;
+        Ok(Self { plain, spare: None, content: None, progress: 0, easel: Easel::default(), frame: 0 })
     }
 
     pub fn has(&self, drawing: &Arc<Drawing>, quality: Quality) -> bool {
@@ -40,6 +44,7 @@ impl Target {
         drawing: &Arc<Drawing>,
     ) -> Result<(), String> {
         (self.content, self.progress) = (Some((drawing.clone(), Quality::Draft)), 0);
+        self.easel = Easel::default();
         let coarse = drawing.has_large_mesh().then(|| drawing.coarse());
         draw(
             resources,
@@ -48,7 +53,7 @@ impl Target {
             coarse.as_ref().unwrap_or(drawing),
             Quality::Draft,
             false,
-            &mut Portion::whole(),
+            (&mut Portion::whole(), &mut self.easel),
         )
     }
 
@@ -76,8 +81,15 @@ impl Target {
         let mut portion = most
             .filter(|_| spare.is_some())
             .map_or(Portion::whole(), |most| Portion::new(self.progress..self.progress + most));
-        let drawn =
-            draw(resources, gl, spare.unwrap_or(&self.plain), drawing, Quality::Full, packs_depth, &mut portion);
+        let drawn = draw(
+            resources,
+            gl,
+            spare.unwrap_or(&self.plain),
+            drawing,
+            Quality::Full,
+            packs_depth,
+            (&mut portion, &mut self.easel),
+        );
         match portion.rest().filter(|_| drawn.is_ok()) {
             Some(progress) => self.progress = progress,
             None => {
@@ -102,6 +114,6 @@ impl Target {
     }
 }
 
-pub(super) fn needs_cpu(drawing: &Drawing) -> bool {
+fn needs_cpu(drawing: &Drawing) -> bool {
     drawing.passes.iter().any(|pass| pass.rules.need_cpu())
 }

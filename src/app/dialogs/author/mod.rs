@@ -228,7 +228,7 @@ fn unkept_scene(cx: &mut Context, ui: &mut Ui, (draft, data, index): (&Draft, &D
 fn page_of(key: &str) -> Option<Page> {
     match key {
         "title" | "text" | "working" | "aside" | "id" | "was" => Some(Page::Words),
-        "subject" | "below" | "beside" | "controls" | "withhold" | "stage-bar" => Some(Page::Panels),
+        "subject" | "below" | "beside" | "controls" | "withhold" | "stage-bar" | "demo" => Some(Page::Panels),
         "marks" | "frame" => Some(Page::Marks),
         _ => key.starts_with("task").then_some(Page::Task),
     }

@@ -11,10 +11,11 @@ use egui::Ui;
 use serde_json::{Value as Data, json};
 
 #[rustfmt::skip]
-const STAGING: [Field; 6] = [
+const STAGING: [Field; 7] = [
     Field("controls", "Controls", "fovy, near, eye.z; or none", Kind::Names),
     Field("withhold", "Withhold", "captions, projection.r3, P.ndc", Kind::Names),
     Field("stage-bar", "Stage bar", "true, or [\"view\", \"canonical\"]", Kind::Toml),
+    Field("demo", "A clicker plays", "[{ set.fovy = 70 }, { set.fovy = 30 }]", Kind::Toml),
     Field("book-result", "Result in the reader’s book", "Shows this matrix as the reader's book has it", Kind::OneOf(&["", "projection", "view"])),
     Field("own-camera", "Takes the student’s own camera", "For a step that is written with live numbers only", Kind::Flag),
     Field("keep", "Starts from the last step’s scene", "And not from the lesson's own", Kind::Flag),
@@ -31,8 +32,8 @@ const CARD: [Field; 4] = [
 #[rustfmt::skip]
 const MARK: [Field; 12] = [
     Field("label", "Label", "$d$ = {{near}}", Kind::Line),
-    Field("size", "Size", "the radius of an angle or a circle", Kind::Values),
-    Field("offset", "Offset", "of a length, in heights of a letter", Kind::Toml),
+    Field("size", "Size", "its radius, or the side of a cell", Kind::Values),
+    Field("offset", "Offset", "to its left, in heights of a letter", Kind::Toml),
     Field("in", "In the views", "the subject; or world, image", Kind::Names),
     Field("when", "When", "solved, or lines > 1", Kind::Line),
     Field("drag", "Can be dragged", "Dragging it changes its control", Kind::Flag),
@@ -118,7 +119,9 @@ pub fn marks(cx: &mut Context, ui: &mut Ui, sheet: Sheet, step: &mut Data) {
                     None => (Field("of", "Of", "fovy, near, camera, axes", Kind::Line), &MARK[..OF_READY_MADE]),
                 };
                 let sheet = Sheet { findings: &[], ..sheet };
-                sheet.fields(ui, &mut mark, &[&[first], rest].concat());
+                let mut fields = vec![first];
+                fields.extend(rest.iter().filter(|field| whole.get(field.0).is_some() || suits(field.0, shape)));
+                sheet.fields(ui, &mut mark, &fields);
                 // Its first key says what it is, and so stays while its field is empty.
                 if mark.get(first.0).is_none() {
                     mark[first.0] = "".into();
@@ -138,6 +141,18 @@ pub fn marks(cx: &mut Context, ui: &mut Ui, sheet: Sheet, step: &mut Data) {
         step,
         &[Field("frame", "The views frame", "The marks alone, or the whole scene", Kind::OneOf(&["", "marks"]))],
     );
+}
+
+/// Whether a key has any effect on a mark of this shape. A ready-made one may be of any.
+fn suits(key: &str, shape: Option<Shape>) -> bool {
+    shape.is_none_or(|shape| match key {
+        "size" => matches!(shape, Shape::Angle | Shape::RightAngle | Shape::Circle | Shape::Grid),
+        "offset" => shape == Shape::Length,
+        "about" => shape == Shape::Angle,
+        "name" => shape == Shape::Point,
+        "dashed" => !matches!(shape, Shape::Point | Shape::Label),
+        _ => true,
+    })
 }
 
 fn shapes(cx: &mut Context, ui: &mut Ui) {

@@ -16,6 +16,8 @@ use glam::dvec2;
 
 /// In points: a dialog narrower than this has its picture under the problem.
 const TWO_COLUMNS: f32 = 760.0;
+/// The share of its height that such a dialog keeps for the givens. Longer ones scroll.
+const MOST_FOR_GIVENS: f32 = 0.45;
 
 #[derive(Default)]
 pub struct Form {
@@ -26,51 +28,59 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, sitting: &mut Option
     let Some(open) = sitting else { return choose(cx, ui, form) };
     let mut is_left = bar(cx, ui, open);
     ui.separator();
-    let has_next = open.current + 1 < open.exercises.len();
-    let mut goes_on = false;
-    let (holds_back, exercise) = (open.holds_back, &mut open.exercises[open.current]);
-    let (width, was_over) = (ui.available_width(), exercise.is_over());
-    ui.push_id(open.current, |ui| {
-        if width < TWO_COLUMNS {
-            givens(cx, ui, exercise);
-            parts(cx, ui, exercise, holds_back);
-            // The bar has long been scrolled away.
-            if has_next && (holds_back || exercise.is_over()) {
-                goes_on = ui.add(widgets::primary("On to the next problem →", cx.palette)).clicked();
-            }
-            return pictures(cx, ui, exercise, 0.75 * width);
+    let (was_over, current) = (open.exercises[open.current].is_over(), open.current);
+    // The givens stay in sight while the parts scroll.
+    let height = (ui.ctx().content_rect().bottom() - 24.0 - ui.cursor().top()).clamp(200.0, 1500.0);
+    ui.push_id(current, |ui| {
+        if ui.available_width() < TWO_COLUMNS {
+            is_left |= one_column(cx, ui, open, height);
+        } else {
+            two_columns(cx, ui, &mut open.exercises[current], open.holds_back, height);
         }
-        // The givens stay in sight while the parts scroll.
-        let bottom = ui.ctx().content_rect().bottom() - 24.0;
-        let (column, height) = ((0.5 * width).floor(), (bottom - ui.cursor().top()).clamp(200.0, 1500.0));
-        ui.horizontal_top(|ui| {
-            widgets::column(ui, vec2(column - 12.0, height), |ui| {
-                givens(cx, ui, exercise);
-                pictures(cx, ui, exercise, (height - ui.min_rect().height() - 36.0).clamp(160.0, column));
-            });
-            ui.add_space(8.0);
-            widgets::column(ui, vec2(ui.available_width() - 1.0, height), |ui| {
-                let area =
-                    egui::ScrollArea::vertical().auto_shrink(false).max_height(height).min_scrolled_height(height);
-                area.show(ui, |ui| parts(cx, ui, exercise, holds_back));
-            });
-        });
     });
-    if let Some(result) = exercise.result().filter(|_| !was_over) {
+    if let Some(result) = open.exercises[current].result().filter(|_| !was_over) {
         cx.send(Command::NotePractised(result));
-    }
-    if width < TWO_COLUMNS && open.is_over() && !has_next {
-        ui.separator();
-        score(ui, open);
-        is_left |= ui.add(widgets::primary("Choose new problems", cx.palette)).clicked();
-    }
-    if goes_on {
-        open.current += 1;
-        ui.scroll_to_rect(ui.min_rect().with_max_y(ui.min_rect().top()), Some(egui::Align::TOP));
     }
     if is_left {
         *sitting = None;
     }
+}
+
+fn two_columns(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_back: bool, height: f32) {
+    let column = (0.5 * ui.available_width()).floor();
+    ui.horizontal_top(|ui| {
+        widgets::column(ui, vec2(column - 12.0, height), |ui| {
+            givens(cx, ui, exercise);
+            pictures(cx, ui, exercise, (height - ui.min_rect().height() - 36.0).clamp(160.0, column));
+        });
+        ui.add_space(8.0);
+        widgets::column(ui, vec2(ui.available_width() - 1.0, height), |ui| {
+            area("parts", height).auto_shrink(false).show(ui, |ui| parts(cx, ui, exercise, holds_back));
+        });
+    });
+}
+
+/// Returns whether the student has left the problems.
+fn one_column(cx: &mut Context, ui: &mut Ui, sitting: &mut Sitting, height: f32) -> bool {
+    let (top, has_next) = (ui.cursor().top(), sitting.current + 1 < sitting.exercises.len());
+    area("givens", MOST_FOR_GIVENS * height).show(ui, |ui| givens(cx, ui, &sitting.exercises[sitting.current]));
+    ui.separator();
+    let rest = area("parts", height - (ui.cursor().top() - top)).auto_shrink(false).show(ui, |ui| {
+        let (current, mut is_left) = (sitting.current, false);
+        parts(cx, ui, &mut sitting.exercises[current], sitting.holds_back);
+        if has_next && (sitting.holds_back || sitting.exercises[current].is_over()) {
+            sitting.current += usize::from(ui.add(widgets::primary("On to the next problem →", cx.palette)).clicked());
+        } else if sitting.is_over() {
+            is_left = ui.add(widgets::primary("Choose new problems", cx.palette)).clicked();
+        }
+        pictures(cx, ui, &sitting.exercises[current], 0.75 * ui.available_width());
+        is_left
+    });
+    rest.inner
+}
+
+fn area(name: &str, height: f32) -> egui::ScrollArea {
+    egui::ScrollArea::vertical().id_salt(name).max_height(height).min_scrolled_height(height)
 }
 
 fn choose(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
@@ -98,6 +108,9 @@ fn choose(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
         ((right, parts), true) => _ = ui.label(colored(format!("↻ {right}/{parts}"), palette.fov)),
         ((right, parts), false) => _ = ui.label(colored(format!("✓ {right}/{parts}"), palette.near)),
     });
+    if !practised.is_empty() || TOPICS.iter().any(is_due) {
+        ui.weak("↻ means: worth another look. 3/4 means: three parts of four were right at the first try.");
+    }
     if cx.mode != Mode::Phone {
         ui.separator();
         starts(cx, ui, form);
@@ -107,7 +120,7 @@ fn choose(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
 fn starts(cx: &mut Context, ui: &mut Ui, form: &Form) {
     let palette = cx.palette;
     ui.horizontal_wrapped(|ui| {
-        let start = ui.add_enabled(!form.topics.is_empty(), widgets::primary("Practise part by part", palette));
+        let start = widgets::primary_if(ui, !form.topics.is_empty(), "Practise part by part", palette);
         if start.on_hover_text("Every kind of problem on these topics. Each answer is checked at once").clicked() {
             cx.send(Command::StartPractice(topics::every_kind(&form.topics), false));
         }
@@ -161,6 +174,9 @@ fn score(ui: &mut Ui, sitting: &Sitting) {
     let (right, parts) = sitting.score();
     let words = egui::RichText::new(format!("{right} of {parts} parts were right at the first try.")).strong();
     ui.add(egui::Label::new(words).extend());
+    if right < parts {
+        ui.add(egui::Label::new(egui::RichText::new("↻ marks a problem with a miss.").weak()).extend());
+    }
 }
 
 fn givens(cx: &mut Context, ui: &mut Ui, exercise: &Exercise) {

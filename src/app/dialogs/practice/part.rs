@@ -35,8 +35,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, index: usize
         }
         is_acted_on
     });
-    let is_wanted = ui.memory(|memory| memory.has_focus(field_id(index, 0)))
-        && ui.data_mut(|data| data.remove_temp::<()>(Id::unique("part moved"))).is_some();
+    let is_wanted = ui.data_mut(|data| data.remove_temp::<()>(field_id(index, 0).with("wanted"))).is_some();
     if frame.inner || is_wanted {
         frame.response.scroll_to_me(None);
     }
@@ -82,7 +81,7 @@ fn answer(cx: &Context, ui: &mut Ui, exercise: &mut Exercise, index: usize, hold
         let next = index + usize::from(holds_back || exercise.tries[index].is_over);
         if next < exercise.tries.len() {
             ui.memory_mut(|memory| memory.request_focus(field_id(next, 0)));
-            ui.data_mut(|data| data.insert_temp(Id::unique("part moved"), ()));
+            ui.data_mut(|data| data.insert_temp(field_id(next, 0).with("wanted"), ()));
         }
     }
     is_checked || is_shown

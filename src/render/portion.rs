@@ -26,6 +26,12 @@ impl Portion {
         (start < end).then(|| start - first..end - first)
     }
 
+    /// The same for edges. A thick line costs as much as several triangles.
+    pub fn take_edges(&mut self, count: usize) -> Option<Range<usize>> {
+        const COST: usize = 4;
+        self.take(COST * count).map(|some| some.start / COST..some.end / COST)
+    }
+
     /// The same for work that is not divided, such as clearing.
     pub fn take_one(&mut self) -> bool {
         self.take(1).is_some()
