@@ -228,12 +228,12 @@ fn main() {
 
 /// The last three need the CPU rasteriser, or draw many thick lines.
 fn large_model_at_rest(bench: &mut Bench) {
-    let usual = bench.app.session.editor.scene.content.display;
+    let usual = bench.app.session.editor.scene.content.display.clone();
     let displays = [
-        ("1000000 triangles", usual),
-        ("the same with 8 bits", Display { bits: 8, ..usual }),
-        ("the same, farthest first", Display { method: Method::DepthOrder, ..usual }),
-        ("the same, dashed, 8 bits", Display { style: Style::Dashed, bits: 8, ..usual }),
+        ("1000000 triangles", usual.clone()),
+        ("the same with 8 bits", Display { bits: 8, ..usual.clone() }),
+        ("the same, farthest first", Display { method: Method::DepthOrder, ..usual.clone() }),
+        ("the same, dashed, 8 bits", Display { style: Style::Dashed, bits: 8, ..usual.clone() }),
     ];
     for (name, display) in displays {
         bench.app.session.editor.scene.content.display = display;

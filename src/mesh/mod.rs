@@ -171,9 +171,10 @@ impl Mesh {
         self.count() > MOST_WHILE_MOVING
     }
 
-    /// Builds the tree and the stand-in now, on a loading thread, so that the first click or drag need not.
+    /// Builds the tree, the edges and the stand-in now, on a loading thread, so that no frame need do it.
     pub fn prepare(&self) {
         self.bvh.get_or_init(|| Bvh::new(&self.triangles));
+        self.edges();
         self.coarse();
     }
 }

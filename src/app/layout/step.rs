@@ -25,7 +25,7 @@ impl Layout {
             _ if support.iter().any(is_large) => {
                 row(cut_bottom(&mut area, (if *has_stage_bar { 0.36 } else { 0.41 } * size.y).min(340.0)), support)
             }
-            _ if support.iter().any(is_tall) => row(cut_bottom(&mut area, (0.34 * size.y).min(300.0)), support),
+            _ if support.iter().any(is_tall) => row(cut_bottom(&mut area, (0.328 * size.y).min(300.0)), support),
             _ => row(cut_bottom(&mut area, (0.31 * size.y).min(280.0)), support),
         };
         self.stage_bar = has_stage_bar.then(|| cut_bottom(&mut area, STAGE_BAR + extra));
