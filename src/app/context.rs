@@ -90,7 +90,9 @@ impl<'a> Context<'a> {
     }
 
     pub fn names(&self) -> Names {
-        self.notes().names(&self.editor.written())
+        let names = self.notes().names(&self.editor.written());
+        // A hall can no more drag a slider than the reader of a handout.
+        if self.in_hall() { names.on_paper() } else { names }
     }
 
     pub fn point_at(&mut self, parameter: Parameter) {

@@ -56,7 +56,10 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
                 let name = colored(workbench_label(cx), cx.palette.eye);
                 commands::attach(cx, ui.add(Button::new(name).frame_when_inactive(false)), Command::Workbench);
             }
-            if width > 620.0 {
+            let tried = cx.screen.tried.as_ref().zip(cx.origin.lesson_step.as_ref());
+            if width > 840.0 && tried.is_some_and(|(tried, current)| Arc::ptr_eq(tried, &current.lesson)) {
+                commands::attach(cx, ui.add(widgets::primary("← Back to the editor", cx.palette)), Command::EditLesson);
+            } else if width > 620.0 {
                 commands::quiet(cx, ui, true, Command::Reset);
             }
             if width > 1000.0 || width > 540.0 && cx.origin.lesson_step.is_none() {
@@ -125,10 +128,10 @@ fn file(cx: &mut Context, ui: &mut Ui) {
 
 fn lessons(cx: &mut Context, ui: &mut Ui) {
     widgets::long_list(ui, |ui| {
+        items(cx, ui, [Command::CourseMap, Command::Practise, Command::Glossary, Command::Formulas, Command::Find]);
         if cx.origin.lesson_step.is_some() && cx.mode == Mode::Phone {
             commands::attach(cx, ui.button(workbench_label(cx)), Command::Workbench);
         }
-        items(cx, ui, [Command::CourseMap, Command::Practise, Command::Glossary, Command::Formulas, Command::Find]);
         ui.separator();
         for list in [&cx.course.lessons, &course::all().unwrap_or_default()] {
             let mut number = 1;

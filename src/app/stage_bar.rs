@@ -21,7 +21,8 @@ fn stretch(cx: &Context) -> [f64; 2] {
 fn farthest(cx: &Context) -> f64 {
     let start = cx.origin.scene.presentation.stage;
     let is_asked = cx.is_locked() && cx.origin.solution().is_some_and(|solution| solution.presentation.stage > start);
-    if is_asked { start } else { stretch(cx)[1] }
+    // A lecturer's demo may lead up to the answer.
+    if is_asked && cx.screen.demos == 0 { start } else { stretch(cx)[1] }
 }
 
 /// Keeps the stage where the step allows it to be, whatever has moved it.

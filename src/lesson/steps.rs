@@ -70,8 +70,9 @@ pub struct Staging {
     /// A view that has marks frames them alone.
     pub frames_marks: bool,
     pub working: Vec<WorkingLine>,
-    /// The scenes that a clicker plays in the hall, in turn, once no question is open.
+    /// The scenes that a clicker plays in the hall, in turn, and how many of them come before the answer.
     pub demo: Vec<Scene>,
+    pub lead_in: usize,
     /// A title, and the lesson text that is folded under it.
     pub aside: Option<[String; 2]>,
     pub secrets: Vec<Secret>,

@@ -44,6 +44,7 @@ impl Session {
 
     pub fn try_draft(&mut self, step: LessonStep) {
         self.dialogs.close();
+        self.screen.tried = Some(step.lesson.clone());
         self.go_to(step);
     }
 
@@ -109,7 +110,13 @@ impl Session {
     pub fn place_mark(&mut self, place: String, view: View) {
         let Some((shape, places)) = &mut self.screen.placing else { return };
         places.push(place);
-        let from_vertex = |end: &String| format!("{end} - {}", places[0]);
+        let from_vertex = |end: &String| {
+            if places[0].contains(" - ") {
+                format!("{end} - ({})", places[0])
+            } else {
+                format!("{end} - {}", places[0])
+            }
+        };
         let vectors = match (*shape, &places[..]) {
             (Shape::Point | Shape::Label, [place]) => json!(place),
             (Shape::Vector | Shape::Line | Shape::Length | Shape::Grid, [_, _]) | (Shape::Plane, [_, _, _]) => {

@@ -25,7 +25,8 @@ impl Session {
         let Some(step) = self.origin.step() else { return };
         let played = &step.staging.demo[..count.min(step.staging.demo.len())];
         self.screen.demos = played.len();
-        self.editor.glide_to(played.last().or(step.solution()).unwrap_or(&step.scene).clone());
+        let solution = step.solution().filter(|_| self.attempt.is_solved && played.len() <= step.staging.lead_in);
+        self.editor.glide_to(solution.or(played.last()).unwrap_or(&step.scene).clone());
     }
 
     /// Remembers where the lecturer is, unless they have left already.

@@ -8,7 +8,8 @@ impl Session {
     /// also answers the question, plays the demo, and closes each lesson with a slide.
     pub fn next_step(&mut self) {
         let [shown, all] = self.screen.working(&self.origin, &self.attempt);
-        let demos = self.origin.step().map_or(0, |step| step.staging.demo.len());
+        let [played, lead_in, demos] = self.demo_progress();
+        let is_asking = self.origin.task().is_some() && !self.attempt.is_solved;
         let is_last = |current: &LessonStep| current.index + 1 == current.lesson.steps.len();
         if self.screen.is_blank {
             self.screen.is_blank = false;
@@ -20,10 +21,10 @@ impl Session {
             self.toggle_workbench();
         } else if shown < all {
             self.screen.lines = shown + 1;
-        } else if self.presenting && self.origin.task().is_some() && !self.attempt.is_solved {
+        } else if self.presenting && is_asking && played >= lead_in {
             self.show_me();
-        } else if self.presenting && self.screen.demos < demos {
-            self.play_demo(self.screen.demos + 1);
+        } else if self.presenting && played < demos {
+            self.play_demo(played + 1);
         } else if self.presenting && self.origin.lesson_step.as_ref().is_some_and(is_last) {
             self.screen.is_at_end = true;
         } else if self.is_task_new() && self.screen.lines <= all {
@@ -33,6 +34,12 @@ impl Session {
         } else {
             self.skip();
         }
+    }
+
+    /// How many scenes of the demo are behind us, how many come before the answer, and how many there are.
+    fn demo_progress(&self) -> [usize; 3] {
+        let [lead_in, all] = self.origin.step().map_or([0, 0], |step| [step.staging.lead_in, step.staging.demo.len()]);
+        [self.screen.demos.max(if self.attempt.is_solved { lead_in } else { 0 }), lead_in, all]
     }
 
     fn is_task_new(&self) -> bool {
@@ -47,12 +54,14 @@ impl Session {
     /// Goes back a step. While presenting, it first takes back what [`Self::next_step`] has shown.
     pub fn previous_step(&mut self) {
         let [shown, _] = self.screen.working(&self.origin, &self.attempt);
+        let [played, lead_in, _] = self.demo_progress();
         if self.screen.is_at_end {
             self.screen.is_at_end = false;
-        } else if self.presenting && self.screen.demos > 0 {
-            self.play_demo(self.screen.demos - 1);
-        } else if self.presenting && self.attempt.is_solved {
+        } else if self.presenting && self.attempt.is_solved && played == lead_in {
             self.reset();
+            self.play_demo(lead_in);
+        } else if self.presenting && played > 0 {
+            self.play_demo(played - 1);
         } else if self.presenting && shown > 0 {
             self.screen.lines = shown - 1;
         } else {

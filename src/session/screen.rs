@@ -1,11 +1,13 @@
 //! What is on the screen besides the scene: the workbench or the step, a maximised panel, and a lecturer's aids.
 
 use super::origin::{LessonStep, Origin};
+use crate::lesson::Lesson;
 use crate::lesson::attempt::Attempt;
 use crate::lesson::composition::{Card, Composition};
 use crate::lesson::marks::Shape;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
+use std::sync::Arc;
 
 /// How the step or the scene is being shown. None of it is saved, and undo leaves it alone.
 #[derive(Default)]
@@ -22,6 +24,8 @@ pub struct Screen {
     pub placing: Option<(Shape, Vec<String>)>,
     /// While the editor previews one step of its draft: that step's index, and how many the draft has.
     pub previewed: Option<[usize; 2]>,
+    /// The draft that is being tried as a student would see it.
+    pub tried: Option<Arc<Lesson>>,
     /// The rest is for the hall. These sliders have been asked for.
     pub called_up: Vec<Parameter>,
     /// How many scenes of the step's demo have been played.

@@ -260,3 +260,26 @@ fn a_mark_s_form_has_the_settings_of_its_own_shape() {
     assert_mentions(&window.text(), &["Offset", "Dashed"]);
     assert!(!window.text().contains("Turns about"));
 }
+
+#[test]
+fn a_trial_leads_back_to_the_editor_and_the_right_choice_is_named() {
+    let mut window = tall();
+    window.click("Lessons > Add this state as a step");
+    let task = "task = { ask = 'Which?', choices = [['One', 'No.'], ['Two', 'Yes.']], answer = 2 }";
+    window.app().session.saved.draft.source = format!("[[step]]\n{task}");
+    window.settle();
+    window.click("Try it");
+    assert!(!window.app().session.is_authoring());
+    window.click("← Back to the editor > Task page");
+    assert_mentions(&window.text(), &["✓ Two"]);
+}
+
+#[test]
+fn a_mark_on_the_middle_of_the_near_plane_follows_it() {
+    let mut window = tall();
+    window.click("Lessons > Add this state as a step > Marks page > Place point");
+    let (eye, target) = (dvec3(0.0, 2.0, 6.0), dvec3(0.0, 0.5, 0.0));
+    let middle = window.place_of(0, eye + 3.0 * (target - eye).normalize());
+    window.click_at(middle);
+    assert_mentions(&source(&mut window), &["eye - near * n"]);
+}

@@ -161,11 +161,11 @@ fn on_a_phone_the_subject_stays_while_the_lesson_scrolls_and_a_finger_fits_every
 fn a_clicker_plays_a_demo_closes_the_lesson_and_takes_it_all_back() {
     let mut window = Window::with_lesson(
         "title = 'Lenses'\n[[step]]\ntitle = 'Wide'\nprojection.fovy = 40\n\
-         demo = [{ set.near = 2 }, { set.fovy = 80 }]\n\
+         demo = [{ set.fovy = 45 }, 'answer', { set.near = 2 }, { set.fovy = 80 }]\n\
          task = { ask = 'Widen it.', goal = 'fovy > 50', solution.projection.fovy = 60 }",
     );
     window.key(Key::F5);
-    let states = [(40.0, 3.0), (60.0, 3.0), (60.0, 2.0), (80.0, 2.0)];
+    let states = [(40.0, 3.0), (45.0, 3.0), (60.0, 3.0), (60.0, 2.0), (80.0, 2.0)];
     let state = |window: &mut Window| {
         let [fovy, near] = [Field::Fovy, Field::Near].map(|field| window.scene().value(field).unwrap());
         (fovy, near)
@@ -188,12 +188,22 @@ fn each_entry_of_a_built_in_demo_changes_the_picture() {
     let mut count = 0;
     for lesson in viewlab::lesson::course::all().unwrap() {
         for step in &lesson.steps {
-            let mut last = step.solution().unwrap_or(&step.scene);
-            for scene in &step.staging.demo {
+            let mut last = &step.scene;
+            for (index, scene) in step.staging.demo.iter().enumerate() {
+                last = step.solution().filter(|_| index == step.staging.lead_in).unwrap_or(last);
                 assert!(scene != std::mem::replace(&mut last, scene), "{}", step.title);
                 count += 1;
             }
         }
     }
     assert!(count > 0);
+}
+
+#[test]
+fn an_answer_keeps_the_working_before_it_and_the_hall_is_not_told_to_click() {
+    let mut window = presenting("perspective-matrix", 4);
+    window.app().session.show_me();
+    window.settle();
+    assert_mentions(&window.text(), &["row 1 on the near plane", "the middle lands on 0"]);
+    assert_mentions(&presenting("perspective-matrix", 10).text(), &["Put the factors"]);
 }

@@ -219,22 +219,11 @@ fn a_clicker_alone_presents_the_whole_course() {
             for _ in &step.staging.working {
                 window.key(Key::PageDown);
             }
-            for state in ["question", "answer"].into_iter().take(1 + usize::from(step.task.is_some())) {
-                assert_eq!(
-                    window.app().session.editor.shown,
-                    *step
-                        .task
-                        .as_ref()
-                        .and_then(|task| task.solution.as_ref())
-                        .filter(|_| state == "answer")
-                        .unwrap_or(&step.scene)
-                );
-                let name = format!("present-{:02}-{}-{state}", number + 1, index + 1);
-                window.screenshot(&name);
-                window.key(Key::PageDown);
-            }
-            for scene in &step.staging.demo {
+            let (lead_in, rest) = step.staging.demo.split_at(step.staging.lead_in);
+            let answer = step.task.as_ref().map(|_| step.solution().or(lead_in.last()).unwrap_or(&step.scene));
+            for (press, scene) in [&step.scene].into_iter().chain(lead_in).chain(answer).chain(rest).enumerate() {
                 assert_eq!(window.app().session.editor.shown, *scene, "{}", step.title);
+                window.screenshot(&format!("present-{:02}-{}-{press}", number + 1, index + 1));
                 window.key(Key::PageDown);
             }
         }

@@ -156,7 +156,7 @@ fn on_a_phone_the_givens_stay_and_each_new_part_comes_into_sight() {
     let (heading, all) = (window.rect(kind), parts(&mut window));
     assert!(all.len() > 1);
     for index in 1..all.len() {
-        window.click("Show the working");
+        type_in(&mut window, index - 1, &all[index - 1].answer);
         window.settle();
         assert_eq!(window.rect(kind), heading);
         assert!(window.rect(&format!("{} entry 1", Part::letter(index))).top() > heading.bottom());
@@ -174,4 +174,20 @@ fn the_working_takes_the_place_of_the_hint() {
     assert_mentions(&window.text(), &["Hint:"]);
     window.click("Show the working");
     assert!(!window.text().contains("Hint:"));
+}
+
+#[test]
+fn a_lesson_ends_by_offering_its_problems() {
+    let mut window = Window::at_step("look-at", 9);
+    window.resize(1280.0, 1500.0);
+    window.click("Show > Practise this lesson");
+    assert_mentions(&window.text(), &["a view matrix", "(a)"]);
+}
+
+#[test]
+fn the_exam_dialog_says_what_a_paper_holds() {
+    let mut window = tall();
+    window.click("Lessons > Set an exam… > The look-at camera > Every kind of problem");
+    // Building a view matrix has five parts, and reading one has four.
+    assert_mentions(&window.text(), &["2 question(s), for 18 marks", "Reading a view matrix"]);
 }

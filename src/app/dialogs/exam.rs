@@ -9,17 +9,21 @@ use crate::session::Command;
 use crate::text::named::Named;
 use egui::{DragValue, Ui};
 
+const MOST_NAMED: usize = 8;
+
 pub struct Form {
     topics: Vec<&'static Topic>,
     papers: usize,
     seed: u32,
     has_every_kind: bool,
     with_key: bool,
+    /// The last choices, and what a paper of them holds.
+    contents: Option<(Quiz, String)>,
 }
 
 impl Default for Form {
     fn default() -> Self {
-        Self { topics: Vec::new(), papers: 30, seed: 1, has_every_kind: false, with_key: true }
+        Self { topics: Vec::new(), papers: 30, seed: 1, has_every_kind: false, with_key: true, contents: None }
     }
 }
 
@@ -49,6 +53,22 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
         ui.weak(format!("They are written as in {}.", conventions.book.unwrap_or_default().label()));
         commands::button(cx, ui, Command::Notation);
     });
+    let topics = if form.has_every_kind { topics::every_kind(&form.topics) } else { form.topics.clone() };
+    let quiz = Quiz { topics, papers: form.papers, seed: form.seed.into(), conventions };
+    form.contents.take_if(|(known, _)| *known != quiz);
+    ui.label(&form.contents.get_or_insert_with(|| (quiz.clone(), contents(&quiz))).1);
+    saving(cx, ui, &quiz, form.with_key);
+}
+
+fn contents(quiz: &Quiz) -> String {
+    let Ok(papers) = (Quiz { papers: 1, ..quiz.clone() }).papers() else { return "Choose a topic.".into() };
+    let kinds: Vec<&str> = papers[0].questions.iter().map(|question| question.kind).collect();
+    let rest = if kinds.len() > MOST_NAMED { "; …" } else { "." };
+    let named = kinds[..kinds.len().min(MOST_NAMED)].join("; ");
+    format!("A paper has {} question(s), for {} marks: {named}{rest}", kinds.len(), papers[0].marks())
+}
+
+fn saving(cx: &mut Context, ui: &mut Ui, quiz: &Quiz, with_key: bool) {
     ui.horizontal_wrapped(|ui| {
         for format in PaperFormat::members() {
             let help = match format {
@@ -57,11 +77,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
                 PaperFormat::Moodle => "A question bank, with a category for each kind of problem",
                 PaperFormat::Json => "For your own programs",
             };
-            if button_if(ui, !form.topics.is_empty(), &format!("Save as {}…", format.label()), help) {
-                let topics = if form.has_every_kind { topics::every_kind(&form.topics) } else { form.topics.clone() };
-                let quiz =
-                    Quiz { topics, papers: form.papers, seed: form.seed.into(), conventions: conventions.clone() };
-                cx.send(Command::SavePapers(quiz.into(), format, form.with_key));
+            if button_if(ui, !quiz.topics.is_empty(), &format!("Save as {}…", format.label()), help) {
+                cx.send(Command::SavePapers(quiz.clone().into(), format, with_key));
             }
         }
     });

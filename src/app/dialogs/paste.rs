@@ -37,7 +37,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, pasted: &mut String)
             .char_limit(pasted::LONGEST + 1);
         let text = text.desired_rows(6).desired_width(f32::INFINITY);
         egui::ScrollArea::vertical()
-            .max_height(150.0)
+            .max_height(170.0)
             .show(&mut columns[0], |ui| ui.add(text).accessible_name("The printed matrix"));
         if pasted.trim().is_empty() {
             columns[count - 1].weak("Rows or columns, handedness and depth range are worked out.");
@@ -132,7 +132,7 @@ fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded
         if let Some(other) = cure.take_if(|_| matches!(finding.cause, Cause::BehindEye | Cause::Clipped)) {
             let words = "With the inverse of this matrix, the point is seen. Did you pass the camera's pose as its view matrix?";
             say(cx, ui, &Cause::Pose.because(words), true);
-            if widgets::button(ui, "Read it as a pose", "Shows that camera, and the matrix to use") {
+            if widgets::button(ui, "Read it as a pose, and invert it", "Shows that camera, and the matrix to use") {
                 form.chosen = other;
             }
         }

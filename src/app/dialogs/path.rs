@@ -17,6 +17,9 @@ pub fn show(cx: &Context, ui: &mut Ui, dialogs: &mut Dialogs) {
         field.request_focus();
     }
     let path = text.trim();
+    if let Some(folder) = std::path::absolute(path).ok().as_deref().and_then(std::path::Path::parent) {
+        ui.weak(format!("In the folder {}", folder.display()));
+    }
     let replaces = matches!(purpose, Purpose::Save(..)) && cx.platform.exists(path);
     let verb = match purpose {
         Purpose::Open(_) => "Open it",

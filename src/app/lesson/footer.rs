@@ -44,7 +44,7 @@ fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, has_later: bool, is
         _ if shown < all => ("Next line ↓", format!("Line {} of {all} of the working", shown + 1)),
         Some(next) if next.index == 0 => ("Next lesson →", next.lesson.title.clone()),
         Some(next) => ("Next →", format!("{}: {}", next.lesson.title, next.step().title)),
-        None if is_open || has_later => ("Next →", String::new()),
+        None if has_later => ("Next →", String::new()),
         None => ("The end", String::new()),
     };
     let is_enabled = shown < all || has_later && !is_open;

@@ -59,17 +59,13 @@ pub fn height(cx: &Context, ui: &Ui, width: f32) -> f32 {
         .fold(0.0, f32::max)
 }
 
-/// The largest working that fits with all its lines, so that it keeps its size as they appear. The answer pushes the
-/// early lines out, and makes the type smaller only if it would not fit even alone.
+/// The largest working that fits with all its lines, so that it keeps its size as they appear. The answer makes it
+/// smaller, sooner than push out the lines that lead to it.
 fn working_size(cx: &Context, ui: &Ui, width: f32, room: f32) -> f64 {
-    let fits = |size: f64| {
-        let mut answered = Column::whole(cx, &shown_answer(), size, 1.0, width);
-        answered.lines.clear();
-        answered.sliders.clear();
-        let asking = Column::whole(cx, &Attempt::default(), size, 1.0, width);
-        asking.height(ui, width) <= room && (!cx.attempt.is_solved || answered.height(ui, width) <= room)
-    };
-    WORKING_SIZES.into_iter().find(|&size| fits(size)).unwrap_or(cx.least_text())
+    let fits = |attempt: &Attempt, size: f64| Column::whole(cx, attempt, size, 1.0, width).height(ui, width) <= room;
+    let is_fit =
+        |&size: &f64| fits(&Attempt::default(), size) && (!cx.attempt.is_solved || fits(&shown_answer(), size));
+    WORKING_SIZES.into_iter().find(is_fit).unwrap_or(cx.least_text())
 }
 
 fn shown_answer() -> Attempt {
@@ -88,8 +84,11 @@ pub fn show(cx: &mut Context, ui: &mut Ui) -> bool {
     let mut column = Column::whole(cx, cx.attempt, size, zoom, width);
     column.lines.truncate(cx.screen.working(cx.origin, cx.attempt)[0]);
     column.task.take_if(|_| !cx.screen.is_asking(cx.origin, cx.attempt));
-    // What has been dealt with gives way: first the early lines, as on a full blackboard.
-    while !fits(&column) && column.lines.len() > if is_solved { 0 } else { 2 } {
+    // What has been dealt with gives way, as on a full blackboard. An answer needs its working more than its sliders.
+    if !fits(&column) && is_solved && !column.lines.is_empty() {
+        column.sliders.clear();
+    }
+    while !fits(&column) && column.lines.len() > 2 {
         column.lines.remove(0);
     }
     if !fits(&column) {

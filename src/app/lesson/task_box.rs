@@ -271,7 +271,7 @@ fn field(cx: &mut Context, ui: &mut Ui, index: usize, name: &str, size: Vec2) {
         Some(Kind::Formula { .. }) => {
             ("a formula", "As on a calculator, such as 2a/(b + c). Any equivalent form will do")
         }
-        _ => ("", "A number, or arithmetic such as 1.5*300. Enter comes here, and checks it"),
+        _ => ("", "A number, or arithmetic such as 1.5*300. Enter checks it"),
     };
     let mut typed = cx.attempt.field(index).to_owned();
     let field = TextEdit::singleline(&mut typed).id(field_id(index)).hint_text(hint).align(egui::Align2::LEFT_CENTER);

@@ -19,7 +19,7 @@ pub use scenes::{applied, with_point};
 use crate::text::encoding::as_typed;
 use crate::text::named::Named;
 use crate::viewing::decode::{Blurred, Layout, Quirk, Reading, likeliest};
-use crate::viewing::matrix::invert;
+
 use glam::{DMat4, DVec3};
 use grids::Grid;
 use together::Part;
@@ -38,7 +38,7 @@ pub struct Decoded {
     /// A model matrix that was pasted beside it.
     pub model: Option<Blurred>,
     /// If it is read as a pose or an inverse, the matrix that leads the right way, laid out as the paste is.
-    pub inverted: Option<DMat4>,
+    pub inverted: Option<Blurred>,
 }
 
 /// Why a paste describes no camera.
@@ -130,7 +130,7 @@ fn read(text: &str) -> Result<Vec<Decoded>, Refusal> {
             (false, false) => &[],
         };
         let index = wanted.iter().find_map(|wanted| parts.iter().rposition(|part| *part == Some(*wanted)));
-        decoded.inverted = index.and_then(|index| invert(grids[index].matrix.value));
+        decoded.inverted = index.and_then(|index| grids[index].matrix.inverse());
     }
     Ok(all)
 }

@@ -120,7 +120,12 @@ pub fn inverted(decoded: &Decoded) -> Option<(String, Vec<String>)> {
     let (matrix, mut lines) = (decoded.inverted?, Vec::new());
     for row in 0..4 {
         // For pasting into code, so with a hyphen for a minus.
-        let cells = matrix.row(row).to_array().map(|cell| format!("{:9.4}", (cell * 1e4).round() / 1e4 + 0.0));
+        let cells = [0, 1, 2, 3].map(|column| {
+            let (cell, error) = (matrix.value.col(column)[row], matrix.error.col(column)[row]);
+            // What the printed digits cannot tell from 0 is given as 0.
+            let is_noise = cell.abs() <= error.min(0.005);
+            format!("{:9.4}", if is_noise { 0.0 } else { (cell * 1e4).round() / 1e4 + 0.0 })
+        });
         lines.push(cells.join(" "));
     }
     let name = if decoded.reading.quirks.has(Quirk::Pose) { "the view matrix" } else { "the matrix to use" };
@@ -133,7 +138,7 @@ pub fn captions(readings: &[Decoded]) -> Vec<String> {
     let mut captions = Vec::new();
     for (Decoded { reading, .. }, heading) in readings.iter().zip(&headings) {
         let has_twin = headings.iter().filter(|other| *other == heading).count() > 1;
-        let meaning = if reading.quirks.has(Quirk::Pose) { ", not inverted" } else { "" };
+        let meaning = if reading.quirks.has(Quirk::Pose) { ", if it is a pose" } else { "" };
         captions.push(match reading.frame {
             Some(frame) if has_twin => format!("eye {}{meaning}; {heading}", rounded(frame.eye)),
             _ => heading.clone(),

@@ -8,7 +8,7 @@ use crate::viewing::matrix::{divide, invert};
 use glam::{DVec2, DVec3};
 
 /// In points.
-const SNAP: f64 = 10.0;
+const SNAP: f64 = 12.0;
 
 /// An expression. A click near something with a name takes that name, so that the mark follows it. Any other takes the
 /// surface under it, or else the ground, or else the plane through the origin that faces the observer.
@@ -19,7 +19,7 @@ pub fn place_at(figure: &Figure, names: &Names, position: DVec2) -> Option<Strin
             names.vector(name).map(|point| figure.clip_from_world * point.extend(1.0)).ok().filter(|clip| clip.w > 0.0);
         clip.and_then(divide).is_some_and(|ndc| frame.place(ndc).truncate().distance(position) < SNAP)
     };
-    if let Some(name) = ["P", "eye", "at", "origin"].into_iter().find(is_near) {
+    if let Some(name) = ["P", "eye", "at", "origin", "eye - near * n", "eye - far * n"].into_iter().find(is_near) {
         return Some(name.into());
     }
     let in_the_air = || {

@@ -97,7 +97,7 @@ impl Reader<'_> {
         let task = node.get("task").map(|task| self.task(task, &scene, &staging)).transpose()?;
         let solution = task.as_ref().and_then(|task| task.solution.as_ref());
         if let Some(list) = node.get("demo") {
-            staging.demo = self.demo(list, solution.unwrap_or(&scene))?;
+            (staging.demo, staging.lead_in) = self.demo(list, &scene, task.as_ref())?;
         }
         let control = |item: &Node| {
             let name = plain(item.text()?);
@@ -128,16 +128,27 @@ impl Reader<'_> {
         })
     }
 
-    /// Each entry changes the scene before it.
-    fn demo(&self, list: &Node, start: &Scene) -> Result<Vec<Scene>, Problem> {
+    /// The scenes, and how many come before the entry "answer". Each entry changes the scene before it.
+    fn demo(&self, list: &Node, start: &Scene, task: Option<&Task>) -> Result<(Vec<Scene>, usize), Problem> {
         if list.items().len() > MOST_DEMOS {
             return Err(list.problem(format!("A demo has at most {MOST_DEMOS} entries.")));
         }
-        let mut scenes: Vec<Scene> = Vec::new();
-        for entry in list.items() {
-            scenes.push(self.patched(scenes.last().unwrap_or(start), entry, &[])?);
+        let answer = list.items().iter().position(|entry| entry.text().is_ok_and(|text| text == "answer"));
+        if answer.is_some() && task.is_none() {
+            return Err(list.problem("This step has no task, so its demo has no answer to show."));
         }
-        Ok(scenes)
+        let solution = task.and_then(|task| task.solution.as_ref());
+        let mut last = solution.filter(|_| answer.is_none()).unwrap_or(start).clone();
+        let mut scenes = Vec::new();
+        for (index, entry) in list.items().iter().enumerate() {
+            if Some(index) == answer {
+                last = solution.cloned().unwrap_or(last);
+            } else {
+                last = self.patched(&last, entry, &[])?;
+                scenes.push(last.clone());
+            }
+        }
+        Ok((scenes, answer.unwrap_or(0)))
     }
 
     fn task(&self, node: &Node, start: &Scene, staging: &Staging) -> Result<Task, Problem> {

@@ -57,6 +57,7 @@ pub fn staging(step: &Node, scene: &mut Scene) -> Result<Staging, Problem> {
         working: working(step, scene)?,
         // It starts from the solution, which is read later.
         demo: Vec::new(),
+        lead_in: 0,
         aside: step.get("aside").map(|pair| pair.array(|part| checked_prose(part, scene))).transpose()?,
         secrets: step.get("withhold").map_or(&[][..], Node::items).iter().map(secret).collect::<Result<_, _>>()?,
         book_result: step.get("book-result").map(named).transpose()?,

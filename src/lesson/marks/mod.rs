@@ -6,4 +6,4 @@ mod read;
 mod ready_made;
 
 pub use mark::{Mark, MarkSpace, Shape};
-pub use ready_made::{read_marks, ready_made};
+pub use ready_made::{read_marks, ready_made, ready_made_names};

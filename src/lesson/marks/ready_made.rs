@@ -29,6 +29,10 @@ pub fn ready_made(parameter: Parameter) -> &'static [Mark] {
     ALL.iter().find(|(known, _)| names.contains(known)).map_or(&[], |(_, marks)| marks)
 }
 
+pub fn ready_made_names() -> impl Iterator<Item = &'static str> {
+    ALL.iter().map(|(name, _)| name.as_str())
+}
+
 /// A step's marks. Each item is a table, the name of a quantity, or a table that restyles the one that it is `of`.
 pub fn read_marks(list: &Node, names: &Names) -> Result<Vec<Mark>, Problem> {
     let mut all = Vec::new();
@@ -51,7 +55,7 @@ pub fn read_marks(list: &Node, names: &Names) -> Result<Vec<Mark>, Problem> {
 
 fn quantity(node: &Node) -> Result<Vec<Mark>, Problem> {
     let name = plain(node.text()?);
-    let known: Vec<&str> = ALL.iter().map(|(name, _)| name.as_str()).collect();
+    let known: Vec<&str> = ready_made_names().collect();
     let unknown = || node.problem(format!("No mark is called “{name}”. {}", suggestion(&name, &known)));
     ALL.iter().find(|(known, _)| *known == name).map(|(_, marks)| marks.clone()).ok_or_else(unknown)
 }

@@ -34,8 +34,12 @@ impl Paper {
     /// For each part. All parts count alike, so that a matrix does not outweigh the rest.
     pub const MARKS: usize = 2;
 
+    pub fn marks(&self) -> usize {
+        Self::MARKS * self.questions.iter().map(|question| question.parts.len()).sum::<usize>()
+    }
+
     pub fn rubric(&self) -> String {
-        let marks = Self::MARKS * self.questions.iter().map(|question| question.parts.len()).sum::<usize>();
+        let marks = self.marks();
         format!(
             "Show your working. Fractions and decimals are both accepted. Angles are in degrees. You may use a calculator. \
              Each part has a mark for the method and a mark for the result: {marks} marks in all."

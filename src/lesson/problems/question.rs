@@ -20,6 +20,8 @@ pub struct Question {
     pub kind: &'static str,
     /// All that is needed to solve it.
     pub text: String,
+    /// How much of that is the givens, in bytes. The rest states the conventions.
+    pub givens: usize,
     /// The text of a scene file.
     pub scene: String,
     pub(super) picture: &'static str,
@@ -87,7 +89,8 @@ impl Question {
         let is_fit =
             |part: &Part| part.is_rounded || part.answer.iter().flatten().all(|cell| numbers::is_friendly(*cell));
         let text = numbers::text(&format!("{givens}\n\n{}", conventions.join(" "))).trim_end().to_owned();
-        parts.iter().all(is_fit).then_some(Self { topic: "", kind: "", picture: "", text, scene, parts })
+        let givens = if conventions.is_empty() { text.len() } else { text.rfind("\n\n").unwrap_or(text.len()) };
+        parts.iter().all(is_fit).then_some(Self { topic: "", kind: "", picture: "", text, givens, scene, parts })
     }
 
     /// Its picture, as a step that keeps its numbers to itself until it is solved.

@@ -98,6 +98,14 @@ impl Exercise {
         part.feedback = verdict.err();
     }
 
+    pub fn first_wrong_field(&self, index: usize) -> usize {
+        let part = &self.question.parts[index];
+        let is_right = |(text, right): (&String, f64)| {
+            read_numbers(&[text]).is_ok_and(|given| (given[0] - right).abs() <= part.tolerance)
+        };
+        self.tries[index].typed.iter().zip(part.answer.concat()).position(|cell| !is_right(cell)).unwrap_or(0)
+    }
+
     pub fn give_up(&mut self, index: usize) {
         let part = &mut self.tries[index];
         // The working is about to say what the hint does.

@@ -36,7 +36,7 @@ const WORDS: [Field; 3] = [
 #[rustfmt::skip]
 const NAMES: [Field; 2] = [
     Field("id", "Step id", "for links and progress", Kind::Line),
-    Field("was", "Was step", "its number in old links", Kind::Values),
+    Field("was", "Its former number", "only if old links know it by one", Kind::Values),
 ];
 
 #[rustfmt::skip]
@@ -185,17 +185,22 @@ fn edit(
         Page::Marks => pictures::marks(cx, ui, sheet, &mut data["step"][index]),
         Page::Panels => pictures::panels(ui, sheet, &mut data["step"][index]),
         Page::Task => {
-            task::show(ui, sheet, &mut data["step"][index]);
-            if let Some(answer) = cx.origin.task().and_then(|task| task.answer(&cx.origin.scene, &cx.origin.scene)) {
-                let numbers: Vec<String> = answer.into_iter().map(short).collect();
-                ui.label(format!("In the step’s scene the answer is {}.", numbers.join(", ")));
-            }
+            task::show(ui, sheet, &mut data["step"][index], right_answer(cx));
             if let Some(task) = data["step"][index].get_mut("task").filter(|task| task.is_object()) {
                 solution(cx, ui, (draft, &whole, index), task);
                 sheet.findings(ui, "task.solution");
             }
         }
     });
+}
+
+fn right_answer(cx: &Context) -> Option<String> {
+    let task = cx.origin.task()?;
+    if let crate::lesson::task::Kind::Choice { choices, right, .. } = &task.kind {
+        return Some(format!("✓ {}", choices[*right].text));
+    }
+    let numbers: Vec<String> = task.answer(&cx.origin.scene, &cx.origin.scene)?.into_iter().map(short).collect();
+    Some(format!("In the step’s scene the answer is {}.", numbers.join(", ")))
 }
 
 /// Whether the preview has been changed since it showed the step's own scene.
@@ -216,6 +221,9 @@ fn unkept_scene(cx: &mut Context, ui: &mut Ui, (draft, data, index): (&Draft, &D
                 Ok(base) => draft.put_scene(step, &cx.editor.defined(), &base),
                 Err(problem) => cx.fail(problem.cause),
             }
+        }
+        if button(ui, "Make it a new step", "Adds a step with this scene, after this one") {
+            cx.send(Command::AddStep);
         }
         if button(ui, "Back to its own", "Shows the step as students will find it") {
             cx.send(Command::Reset);

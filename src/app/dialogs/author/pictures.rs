@@ -3,7 +3,7 @@
 use super::fields::{Field, Kind, Sheet, choice, items, set};
 use crate::app::context::Context;
 use crate::app::widgets::{self, button};
-use crate::lesson::marks::Shape;
+use crate::lesson::marks::{Shape, ready_made_names};
 use crate::scene::presentation::Panel;
 use crate::session::Command;
 use crate::text::named::Named;
@@ -37,7 +37,7 @@ const MARK: [Field; 12] = [
     Field("in", "In the views", "the subject; or world, image", Kind::Names),
     Field("when", "When", "solved, or lines > 1", Kind::Line),
     Field("drag", "Can be dragged", "Dragging it changes its control", Kind::Flag),
-    Field("control", "Stands for", "near", Kind::Names),
+    Field("control", "Its slider", "such as near; they light up together", Kind::Names),
     Field("color", "Colour", "A term's colour", Kind::OneOf(&["", "selection", "guide", "eye", "fov", "near", "far", "roll", "muted"])),
     Field("space", "Space", "The space of its coordinates", Kind::OneOf(&["", "model", "view", "cube", "window", "stage"])),
     Field("name", "Name", "for a task that picks it", Kind::Line),
@@ -129,9 +129,12 @@ pub fn marks(cx: &mut Context, ui: &mut Ui, sheet: Sheet, step: &mut Data) {
             });
         marks.extend((!is_removed).then(|| if mark == whole { written.clone() } else { mark }));
     }
-    if button(ui, "Add a ready-made mark", "One of the camera's own quantities, such as fovy or near") {
-        marks.push("near".into());
-    }
+    let list =
+        |ui: &mut Ui| marks.extend(ready_made_names().filter(|name| button(ui, name, "Adds it")).map(Data::from));
+    widgets::menu(ui, egui::Button::new("Add a ready-made mark ▾"), "Add a ready-made mark", |ui| {
+        widgets::long_list(ui, list)
+    })
+    .on_hover_text("One of the camera's own quantities, such as fovy or near");
     if marks != old {
         set(step, "marks", (!marks.is_empty()).then(|| marks.into()));
     }
@@ -183,7 +186,7 @@ fn shapes(cx: &mut Context, ui: &mut Ui) {
             };
             ui.label(widgets::colored(format!("Click {wanted}, in a view. So far: {}.", places.len()), cx.palette.eye))
         }
-        None => ui.weak("Choose a shape, and click in a view. A click on the eye, the target or P follows it. Any other lands on an object, or else on the ground."),
+        None => ui.weak("Choose a shape, and click in a view. A click on the eye, the target, P, or the middle of the near or far plane follows it. Any other lands on an object, or else on the ground."),
     };
 }
 

@@ -1,6 +1,7 @@
 //! The editor's page for a step's task.
 
 use super::fields::{Field, Kind, Sheet, set};
+use crate::app::widgets::colored;
 use egui::Ui;
 use serde_json::{Value as Data, json};
 
@@ -16,14 +17,14 @@ const KINDS: [(&str, &str, &[Field]); 7] = [
     ("choice", "Students pick one of several answers", &[
         Field("choices", "Add a choice", "Three or more are best", Kind::Pairs(&Kind::Line, ["Choice", "Reply"])),
         Field("answer", "The right choice", "its number, from 1", Kind::Values),
-        Field("confirm", "Confirm", "what is true of the solution", Kind::Line),
+        Field("confirm", "Test of the solution", "optional, such as not P.inside", Kind::Line),
         PREDICT,
     ]),
     ("numbers", "Students work out a number, a vector or a matrix", &[
         Field("answer", "Answer", "P.ndc.x; P.ndc.y  (a line for each row)", Kind::Values),
         LABEL,
         Field("tolerance", "Tolerance", "1%, or 0.01", Kind::Toml),
-        Field("vary", "Vary", "{ near = [1, 4, 0.5] }", Kind::Toml),
+        Field("vary", "New numbers from", "{ near = [1, 4, 0.5] }", Kind::Toml),
         Field("wrong", WRONG, WRONG_HELP, Kind::Pairs(&Kind::Values, WRONG_NAMES)),
         PREDICT,
     ]),
@@ -58,7 +59,8 @@ const ENDING: [Field; 3] = [
     Field("why", "Once solved", "What to take away", Kind::Prose),
 ];
 
-pub fn show(ui: &mut Ui, sheet: Sheet, step: &mut Data) {
+/// `answer` says what the task that is written so far takes to be right.
+pub fn show(ui: &mut Ui, sheet: Sheet, step: &mut Data, answer: Option<String>) {
     let mut task = step["task"].clone();
     let old = KINDS.iter().position(|(.., fields)| task.get(fields[0].0).is_some());
     let mut kind = old;
@@ -69,7 +71,7 @@ pub fn show(ui: &mut Ui, sheet: Sheet, step: &mut Data) {
         }
     });
     sheet.findings(ui, "task");
-    let Some((.., fields)) = kind.map(|index| KINDS[index]) else {
+    let Some((_, help, fields)) = kind.map(|index| KINDS[index]) else {
         if old.is_some() {
             set(step, "task", None);
         }
@@ -82,7 +84,14 @@ pub fn show(ui: &mut Ui, sheet: Sheet, step: &mut Data) {
         }
     }
     let sheet = Sheet { prefix: "task.", ..sheet };
-    sheet.fields(ui, &mut task, &[&[Field("ask", "Question", "", Kind::Prose)], fields, &ENDING].concat());
+    ui.weak(format!("{help}."));
+    for field in [&[Field("ask", "Question", "", Kind::Prose)], fields, &ENDING].concat() {
+        sheet.fields(ui, &mut task, &[field]);
+        // The scope keeps the ids of the fields below as the words come and go.
+        if field.0 == "answer" {
+            ui.scope(|ui| answer.as_ref().map(|words| ui.label(colored(words, sheet.palette.near))));
+        }
+    }
     // These say what the task is, and so stay while their fields are empty.
     for (key, empty) in
         [("ask", json!("")), (fields[0].0, if matches!(fields[0].3, Kind::Flag) { json!(true) } else { json!("") })]

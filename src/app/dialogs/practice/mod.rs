@@ -50,7 +50,7 @@ fn two_columns(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_bac
     let column = (0.5 * ui.available_width()).floor();
     ui.horizontal_top(|ui| {
         widgets::column(ui, vec2(column - 12.0, height), |ui| {
-            givens(cx, ui, exercise);
+            statement(cx, ui, exercise, &exercise.question.text, true);
             pictures(cx, ui, exercise, (height - ui.min_rect().height() - 36.0).clamp(160.0, column));
         });
         ui.add_space(8.0);
@@ -63,10 +63,14 @@ fn two_columns(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_bac
 /// Returns whether the student has left the problems.
 fn one_column(cx: &mut Context, ui: &mut Ui, sitting: &mut Sitting, height: f32) -> bool {
     let (top, has_next) = (ui.cursor().top(), sitting.current + 1 < sitting.exercises.len());
-    area("givens", MOST_FOR_GIVENS * height).show(ui, |ui| givens(cx, ui, &sitting.exercises[sitting.current]));
+    let exercise = &sitting.exercises[sitting.current];
+    let (givens, conventions) = exercise.question.text.split_at(exercise.question.givens);
+    area("givens", MOST_FOR_GIVENS * height).show(ui, |ui| statement(cx, ui, exercise, givens, true));
+    let conventions = conventions.trim().to_owned();
     ui.separator();
     let rest = area("parts", height - (ui.cursor().top() - top)).auto_shrink(false).show(ui, |ui| {
         let (current, mut is_left) = (sitting.current, false);
+        statement(cx, ui, &sitting.exercises[current], &conventions, false);
         parts(cx, ui, &mut sitting.exercises[current], sitting.holds_back);
         if has_next && (sitting.holds_back || sitting.exercises[current].is_over()) {
             sitting.current += usize::from(ui.add(widgets::primary("On to the next problem →", cx.palette)).clicked());
@@ -179,10 +183,12 @@ fn score(ui: &mut Ui, sitting: &Sitting) {
     }
 }
 
-fn givens(cx: &mut Context, ui: &mut Ui, exercise: &Exercise) {
-    widgets::plain_heading(ui, exercise.question.kind);
+fn statement(cx: &mut Context, ui: &mut Ui, exercise: &Exercise, text: &str, has_heading: bool) {
+    if has_heading {
+        widgets::plain_heading(ui, exercise.question.kind);
+    }
     let setter = cx.setter(widgets::body_size(ui).into());
-    blocks::show(cx, ui, &setter.text(&exercise.question.text, &exercise.names(), ui.available_width().into()));
+    blocks::show(cx, ui, &setter.text(text, &exercise.names(), ui.available_width().into()));
 }
 
 fn parts(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_back: bool) {

@@ -37,7 +37,9 @@ pub fn show(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, index: usize
     });
     let is_wanted = ui.data_mut(|data| data.remove_temp::<()>(field_id(index, 0).with("wanted"))).is_some();
     if frame.inner || is_wanted {
-        frame.response.scroll_to_me(None);
+        frame
+            .response
+            .scroll_to_me((frame.response.rect.height() > ui.clip_rect().height()).then_some(egui::Align::TOP));
     }
 }
 
@@ -79,8 +81,12 @@ fn answer(cx: &Context, ui: &mut Ui, exercise: &mut Exercise, index: usize, hold
     if is_checked || is_shown {
         // The next keys must go into a field, and not be taken for commands.
         let next = index + usize::from(holds_back || exercise.tries[index].is_over);
+        let field = if next == index { exercise.first_wrong_field(index) } else { 0 };
         if next < exercise.tries.len() {
-            ui.memory_mut(|memory| memory.request_focus(field_id(next, 0)));
+            ui.memory_mut(|memory| memory.request_focus(field_id(next, field)));
+        }
+        // Whoever asked for the working reads that first.
+        if next > index && !is_shown {
             ui.data_mut(|data| data.insert_temp(field_id(next, 0).with("wanted"), ()));
         }
     }

@@ -42,6 +42,8 @@ pub struct Topic {
 const WORLD: &str = "subject = 'world'\noverlays.frame = false";
 const OBJECTS: &str =
     "subject = 'world'\nworld-observer.close = true\noverlays = { frame = false, volume = false, origin = true }";
+const AIM: &str = "subject = 'world'\noverlays = { frame = false, volume = false }\n\
+    marks = [{ vector = ['eye', 'at'], color = 'eye' }, { point = 'at', color = 'eye', label = 'target' }]";
 const IMAGE: &str = "subject = 'image'";
 const SIDE: &str = "subject = 'side'";
 
@@ -57,7 +59,7 @@ pub static TOPICS: [Topic; 19] = [
         ("A change of frame", model_view::frames),
         ("Transforming a normal", model_view::normals),
     ] },
-    Topic { id: "look-at", picture: WORLD, kinds: &[
+    Topic { id: "look-at", picture: AIM, kinds: &[
         ("Building a view matrix", look_at::build),
         ("Reading a view matrix", look_at::read),
     ] },
