@@ -63,12 +63,15 @@ impl Cards {
         let is_new = std::mem::replace(&mut self.last_shown, shown) != shown;
         let is_gliding =
             self.glide.apply(&mut layout.panels, ui.input(|input| input.time), is_new, cx.saved.preferences.motion);
+        cx.canvas.has_bare_ground = !is_gliding;
         if is_gliding {
             frames::paint_ground(ui.painter(), cx.palette, area);
             for card in layout.cards().skip(layout.panels.len()) {
                 frames::paint_card(ui.painter(), cx.palette, card);
             }
             ui.ctx().request_repaint();
+        } else {
+            frames::paint_sides(cx.canvas, ui.painter(), cx.palette, &layout, inner);
         }
         self.fill_controls(cx, ui, &mut layout);
         stage_bar::hold(cx);
@@ -76,7 +79,7 @@ impl Cards {
         cx.editor.refresh();
         self.fill_panels(cx, ui, &mut layout, is_gliding);
         if !is_gliding {
-            frames::paint(cx.canvas, ui.painter(), cx.palette, &layout, inner, GAP);
+            frames::paint_corners(ui.painter(), cx.palette, &layout);
         }
         if layout.tabs.is_some() {
             dividers::show(cx, ui, &layout, &mut self.dividers);

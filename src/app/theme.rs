@@ -2,6 +2,7 @@
 
 use super::context::Mode;
 use crate::figure::palette::{DARK, LIGHT, Palette, mix};
+use crate::render::rounded::FewerTriangles;
 use crate::render::{color32, fonts};
 use crate::session::saved;
 use egui::{CornerRadius, FontId, Stroke, Style, TextStyle, Theme, ThemePreference, vec2};
@@ -16,6 +17,7 @@ pub const TOUCH: f32 = 40.0;
 
 pub fn install(ctx: &egui::Context) {
     fonts::install(ctx);
+    ctx.add_plugin(FewerTriangles);
     ctx.options_mut(|options| (options.zoom_with_keyboard, options.fallback_theme) = (false, Theme::Light));
     ctx.style_mut_of(Theme::Light, |style| apply(style, &LIGHT));
     ctx.style_mut_of(Theme::Dark, |style| apply(style, &DARK));

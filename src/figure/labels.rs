@@ -72,7 +72,9 @@ impl Obstacles<'_> {
             for direction in (0..8).map(|eighth| DVec2::from_angle(f64::from(eighth) * std::f64::consts::FRAC_PI_4)) {
                 let middle = (label.at + direction.round() * half + direction * gap).min(look.size - half).max(half);
                 let place = around(middle, half);
-                let cost = self.cost(&place, label.at, &lines) + gap - keenness * direction.dot(wanted);
+                let least = gap - keenness * direction.dot(wanted);
+                // Obstacles only add to that, and most places lose without them.
+                let cost = if least < best.0 { least + self.cost(&place, label.at, &lines) } else { least };
                 if cost < best.0 {
                     best = (cost, place);
                 }

@@ -6,7 +6,7 @@ use super::gl::{Gpu, Haste};
 use crate::figure::palette::Palette;
 use crate::figure::{Drawing, Figure, Label};
 use crate::mesh::Rgb;
-use egui::{Id, Painter, Pos2, Rect, Stroke, vec2};
+use egui::{Id, LayerId, Painter, Pos2, Rect, Stroke, vec2};
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -52,6 +52,8 @@ struct Request {
     drawing: Arc<Drawing>,
     rect: Rect,
     haste: Haste,
+    /// All of it is in sight, and nothing is painted under it. So it may be copied before its turn.
+    is_bare: bool,
 }
 
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -65,6 +67,8 @@ pub struct Canvas {
     requests: Arc<Mutex<Vec<Request>>>,
     shown: HashMap<Id, Shown>,
     allows_drafts: bool,
+    /// Whether this frame's background layer paints nothing under its views.
+    pub has_bare_ground: bool,
 }
 
 impl Canvas {
@@ -108,30 +112,43 @@ impl Canvas {
             (true, true) => Haste::Moving,
         };
 
-        let request = Request { id, frame, drawing: shown.drawing.clone(), rect, haste };
+        let is_bare = self.has_bare_ground
+            && painter.layer_id() == LayerId::background()
+            && painter.clip_rect().contains_rect(rect);
+        let request = Request { id, frame, drawing: shown.drawing.clone(), rect, haste, is_bare };
+        self.ask(painter, request);
+        let whole = Rect::from_two_pos(origin, position(origin, figure.board.size));
+        annotate(&painter.with_clip_rect(whole), origin, figure, palette);
+    }
+
+    /// A copy waits until the renderer has finished all that came before it. So the first view draws them all, and
+    /// copies those that it may, and the renderer is waited for only once.
+    fn ask(&self, painter: &Painter, request: Request) {
+        let Request { id, frame, rect, is_bare, .. } = request;
         let mut requests = lock(&self.requests);
         requests.retain(|other| other.frame == frame && other.id != id);
         if painter.clip_rect().intersects(rect) {
             requests.push(request);
         }
-
-        let (gpu, requests, window) = (self.gpu.clone(), self.requests.clone(), ctx.clone());
+        let (gpu, requests, window) = (self.gpu.clone(), self.requests.clone(), painter.ctx().clone());
         let callback = egui_glow::CallbackFn::new(move |info, painter| {
-            let mut gpu = lock(&gpu);
-            // The first view draws them all. A copy waits for the renderer, which then has all the work in hand at once.
-            for Request { id, frame, drawing, rect, haste } in lock(&requests).drain(..) {
-                let [.., width, height] = in_pixels(rect, &info);
-                gpu.prepare(painter.gl(), id.value(), frame, &drawing, [width, height], haste);
+            let (mut gpu, gl, waiting) = (lock(&gpu), painter.gl(), std::mem::take(&mut *lock(&requests)));
+            for request in &waiting {
+                let [.., width, height] = in_pixels(request.rect, &info);
+                gpu.prepare(gl, request.id.value(), request.frame, &request.drawing, [width, height], request.haste);
             }
             // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
-            gpu.copy(painter.gl(), id.value(), in_pixels(rect, &info));
+            if !is_bare {
+                gpu.copy(gl, id.value(), in_pixels(rect, &info));
+            }
+            for request in waiting.iter().filter(|request| request.is_bare) {
+                gpu.copy_unclipped(gl, request.id.value(), in_pixels(request.rect, &info));
+            }
             if gpu.unfinished_in == Some(frame) {
                 window.request_repaint();
             }
         });
         painter.with_clip_rect(rect).add(egui::PaintCallback { rect, callback: Arc::new(callback) });
-        let whole = Rect::from_two_pos(origin, position(origin, figure.board.size));
-        annotate(&painter.with_clip_rect(whole), origin, figure, palette);
     }
 }
 

@@ -11,6 +11,7 @@ pub mod ledger;
 pub mod markup;
 pub mod picture;
 mod portion;
+pub mod rounded;
 pub mod svg;
 
 /// The length of a dash and its gap, in points, and the part of that which is ink.

@@ -362,3 +362,33 @@ fn a_scene_with_no_objects_keeps_its_cube() {
     assert!(difference(&cube, &studio.draw(&empty, View::Canonical, [320, 240]), 8) < 0.02);
     assert!(difference(&world, &studio.draw(&empty, View::World, [320, 240]), 8) > 0.02);
 }
+
+#[test]
+fn round_shapes_cover_their_area_with_few_triangles() {
+    use egui::{Color32, Rect, Shape, StrokeKind, pos2};
+    use std::f32::consts::PI;
+    let (black, white, place) =
+        (Color32::BLACK, Color32::WHITE, Rect::from_min_max(pos2(10.0, 10.0), pos2(40.0, 30.0)));
+    let rounded = |width: f32, height: f32, radius: f32| width * height - (4.0 - PI) * radius * radius;
+    let ring =
+        egui::epaint::CircleShape { center: pos2(25.3, 20.6), radius: 5.0, fill: white, stroke: (3.0, black).into() };
+    let framed = egui::epaint::RectShape::new(place, 6.0, white, (2.0, black), StrokeKind::Inside);
+    let shapes = [
+        (Shape::rect_filled(place, 8.0, black), rounded(30.0, 20.0, 8.0)),
+        (framed.into(), rounded(30.0, 20.0, 6.0) - rounded(26.0, 16.0, 4.0)),
+        (Shape::circle_filled(pos2(25.0, 20.0), 9.0, black), PI * 81.0),
+        (ring.into(), PI * (64.0 - 25.0)),
+    ];
+    let context = viewlab::render::gl::Headless::new().unwrap();
+    let (mut offscreen, ctx) =
+        (viewlab::render::gl::Offscreen::new(context.gl.clone()).unwrap(), egui::Context::default());
+    ctx.set_theme(egui::Theme::Light);
+    ctx.add_plugin(viewlab::render::rounded::FewerTriangles);
+    for (shape, area) in shapes {
+        let output = ctx.run_ui(Default::default(), |ui| _ = ui.painter().add(shape.clone()));
+        assert!(output.shapes.iter().any(|own| matches!(&own.shape, Shape::Mesh(mesh) if mesh.indices.len() <= 90)));
+        offscreen.paint(&ctx, output, [50, 40], [255; 3]).unwrap();
+        let ink: f32 = offscreen.read().pixels.iter().map(|pixel| 1.0 - f32::from(pixel[0]) / 255.0).sum();
+        assert!((ink - area).abs() < 3.0, "{ink} for {area}");
+    }
+}

@@ -112,6 +112,12 @@ impl Gpu {
         }
     }
 
+    /// The same, whatever egui is clipping to.
+    pub fn copy_unclipped(&self, gl: &glow::Context, id: u64, place @ [x, y, width, height]: [i32; 4]) {
+        unsafe { gl.scissor(x, y, width, height) };
+        self.copy(gl, id, place);
+    }
+
     /// Paints rectangles into the bound framebuffer, which has this `size`.
     pub fn fill(&mut self, gl: &glow::Context, size: [i32; 2], fills: &[Fill]) {
         if let Err(failure) = draw_fills(&mut self.resources, gl, size, fills) {
