@@ -45,11 +45,11 @@ impl Shown {
     }
 }
 
-/// A view of this frame that OpenGL has yet to draw.
+/// A view of this frame.
 struct Request {
     id: Id,
-    frame: u64,
-    drawing: Arc<Drawing>,
+    /// Until OpenGL has drawn it.
+    drawing: Option<Arc<Drawing>>,
     rect: Rect,
     haste: Haste,
     /// All of it is in sight, and nothing is painted under it. So it may be copied before its turn.
@@ -64,7 +64,9 @@ fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 #[derive(Default)]
 pub struct Canvas {
     gpu: Arc<Mutex<Gpu>>,
+    /// The views of egui's latest pass, and its number.
     requests: Arc<Mutex<Vec<Request>>>,
+    pass: u64,
     shown: HashMap<Id, Shown>,
     allows_drafts: bool,
     /// Whether this frame's background layer paints nothing under its views.
@@ -115,7 +117,7 @@ impl Canvas {
         let is_bare = self.has_bare_ground
             && painter.layer_id() == LayerId::background()
             && painter.clip_rect().contains_rect(rect);
-        let request = Request { id, frame, drawing: shown.drawing.clone(), rect, haste, is_bare };
+        let request = Request { id, drawing: Some(shown.drawing.clone()), rect, haste, is_bare };
         self.ask(painter, request);
         let whole = Rect::from_two_pos(origin, position(origin, figure.board.size));
         annotate(&painter.with_clip_rect(whole), origin, figure, palette);
@@ -123,26 +125,38 @@ impl Canvas {
 
     /// A copy waits until the renderer has finished all that came before it. So the first view draws them all, and
     /// copies those that it may, and the renderer is waited for only once.
-    fn ask(&self, painter: &Painter, request: Request) {
-        let Request { id, frame, rect, is_bare, .. } = request;
-        let mut requests = lock(&self.requests);
-        requests.retain(|other| other.frame == frame && other.id != id);
-        if painter.clip_rect().intersects(rect) {
-            requests.push(request);
+    fn ask(&mut self, painter: &Painter, request: Request) {
+        let Request { id, rect, is_bare, .. } = request;
+        let frame = painter.ctx().cumulative_frame_nr();
+        // egui may throw a pass away, and lay the same frame out again.
+        let pass = painter.ctx().cumulative_pass_nr();
+        if std::mem::replace(&mut self.pass, pass) != pass {
+            self.requests = Arc::default();
+        }
+        let is_first_bare = is_bare && !lock(&self.requests).iter().any(|other| other.is_bare);
+        if !painter.clip_rect().intersects(rect) {
+            return;
+        }
+        lock(&self.requests).push(request);
+        if is_bare && !is_first_bare {
+            return;
         }
         let (gpu, requests, window) = (self.gpu.clone(), self.requests.clone(), painter.ctx().clone());
         let callback = egui_glow::CallbackFn::new(move |info, painter| {
-            let (mut gpu, gl, waiting) = (lock(&gpu), painter.gl(), std::mem::take(&mut *lock(&requests)));
-            for request in &waiting {
+            let (mut gpu, gl, mut requests) = (lock(&gpu), painter.gl(), lock(&requests));
+            for request in requests.iter_mut() {
                 let [.., width, height] = in_pixels(request.rect, &info);
-                gpu.prepare(gl, request.id.value(), request.frame, &request.drawing, [width, height], request.haste);
+                if let Some(drawing) = request.drawing.take() {
+                    gpu.prepare(gl, request.id.value(), frame, &drawing, [width, height], request.haste);
+                }
             }
-            // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
-            if !is_bare {
+            if is_bare {
+                for request in requests.iter().filter(|request| request.is_bare) {
+                    gpu.copy_unclipped(gl, request.id.value(), in_pixels(request.rect, &info));
+                }
+            } else {
+                // egui's own viewport is clamped to the window, and would squeeze a view that is partly scrolled away.
                 gpu.copy(gl, id.value(), in_pixels(rect, &info));
-            }
-            for request in waiting.iter().filter(|request| request.is_bare) {
-                gpu.copy_unclipped(gl, request.id.value(), in_pixels(request.rect, &info));
             }
             if gpu.unfinished_in == Some(frame) {
                 window.request_repaint();

@@ -389,6 +389,7 @@ fn round_shapes_cover_their_area_with_few_triangles() {
         assert!(output.shapes.iter().any(|own| matches!(&own.shape, Shape::Mesh(mesh) if mesh.indices.len() <= 90)));
         offscreen.paint(&ctx, output, [50, 40], [255; 3]).unwrap();
         let ink: f32 = offscreen.read().pixels.iter().map(|pixel| 1.0 - f32::from(pixel[0]) / 255.0).sum();
-        assert!((ink - area).abs() < 3.0, "{ink} for {area}");
+        // A corner may be a pixel short. Square ones would be wrong by 17 or more.
+        assert!((ink - area).abs() < 5.0, "{ink} for {area}");
     }
 }
