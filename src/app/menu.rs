@@ -219,7 +219,9 @@ fn view(cx: &mut Context, ui: &mut Ui) {
     ui.separator();
     let mut preferences = cx.saved.preferences.clone();
     for (theme, name) in [(Theme::System, "System theme"), (Theme::Light, "Light"), (Theme::Dark, "Dark")] {
-        ui.radio_value(&mut preferences.theme, theme, name).on_hover_text("The colours of the window");
+        if ui.radio_value(&mut preferences.theme, theme, name).on_hover_text("The colours of the window").clicked() {
+            ui.close();
+        }
     }
     ui.checkbox(&mut preferences.motion, "Motion")
         .on_hover_text("Turn off to make every change at once, without gliding");

@@ -18,7 +18,8 @@ impl Session {
     /// Adds the state on show to the user's own lesson, and opens that for editing.
     pub fn add_step(&mut self) {
         let after = if self.is_authoring() { self.dialogs.draft_step } else { usize::MAX };
-        match self.saved.draft.add_step(after, &self.editor.defined(), &*self.platform.files()) {
+        let like = self.origin.step().filter(|_| self.screen.shows_step(&self.origin));
+        match self.saved.draft.add_step(after, &self.editor.defined(), like, &*self.platform.files()) {
             Ok(index) => self.dialogs.draft_step = index,
             Err(problem) => self.notices.fail(problem),
         }

@@ -53,9 +53,9 @@ impl Editor {
         let is_first_frame = self.last_time.replace(now).is_none();
         if let Some([along, end]) = self.playing {
             let step = if motion { elapsed / SECONDS_A_STAGE } else { f64::MAX };
-            let along = along + (end - along).clamp(-step, step);
+            let along = if (end - along).abs() <= step + 1e-9 { end } else { along + step.copysign(end - along) };
             self.scene.presentation.stage = self.stages().position(eased(along));
-            self.playing = ((along - end).abs() > 1e-9).then_some([along, end]);
+            self.playing = (along != end).then_some([along, end]);
         }
         if let Some((from, progress)) = &mut self.glide {
             // A glide through the stages is what a step is about, so it takes its time.

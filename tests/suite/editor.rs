@@ -283,3 +283,14 @@ fn a_mark_on_the_middle_of_the_near_plane_follows_it() {
     window.click_at(middle);
     assert_mentions(&source(&mut window), &["eye - near * n"]);
 }
+
+#[test]
+fn a_step_that_is_added_keeps_the_panels_on_show() {
+    let mut window = Window::at_step("perspective-matrix", 11);
+    window.resize(1366.0, 1100.0);
+    let before = window.cards();
+    window.click("Lessons > Add this state as a step");
+    assert!(window.app().session.is_authoring() && window.app().session.dialogs.findings.is_empty());
+    assert_eq!(window.cards(), before);
+    assert_mentions(&source(&mut window), &["The squash", "controls = []"]);
+}

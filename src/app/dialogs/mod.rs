@@ -83,8 +83,8 @@ impl Forms {
             // The problems start from their top, wherever the list of topics was scrolled to.
             let area = egui::ScrollArea::vertical().id_salt(dialog == Dialog::Practice && dialogs.sitting.is_some());
             area.max_height(height).min_scrolled_height(height).show(ui, |ui| {
-                // The editor's scroll bar takes its room from the fields, and not from the preview.
-                ui.set_width(if dialog == Dialog::Author { width.min(ui.available_width()) } else { width });
+                // A scroll bar takes its room from the contents, or it would push the frame wider than the title.
+                ui.set_width(width.min(ui.available_width()));
                 self.inside(cx, ui, dialog, dialogs);
             });
         });

@@ -5,7 +5,6 @@ use super::{footer, sliders};
 use crate::app::context::{Context, Mode};
 use crate::app::widgets::{self, blocks, commands};
 use crate::figure::working;
-use crate::lesson::problems::Topic;
 use crate::lesson::{Home, Names, Step, course, in_book};
 use crate::render::color32;
 use crate::session::{Command, LessonStep};
@@ -145,20 +144,7 @@ fn contents(cx: &mut Context, ui: &mut Ui, current: &LessonStep) -> Option<Rect>
     if step.staging.takes_own_camera {
         commands::quiet(cx, ui, true, Command::OwnCamera);
     }
-    practice(cx, ui, current);
     task
-}
-
-/// A lesson that has problems ends by offering them.
-fn practice(cx: &mut Context, ui: &mut Ui, current: &LessonStep) {
-    let is_over = current.index + 1 == current.lesson.steps.len() && cx.attempt.is_solved;
-    if is_over
-        && current.lesson.home == Home::BuiltIn
-        && let Ok(topic) = Topic::named(&current.lesson.id)
-        && widgets::button(ui, "Practise this lesson", "Problems of exam size, with new numbers each time")
-    {
-        cx.send(Command::StartPractice(vec![topic; topic.kinds()], false));
-    }
 }
 
 fn aside(cx: &mut Context, ui: &mut Ui, step: &Step, names: &Names) {

@@ -2,6 +2,8 @@
 
 use crate::app::context::Context;
 use crate::app::widgets::{self, commands, quiet};
+use crate::lesson::Home;
+use crate::lesson::problems::Topic;
 use crate::lesson::task::{Kind, Task};
 use crate::session::{Command, LessonStep};
 use egui::Ui;
@@ -31,11 +33,22 @@ pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_task_below: 
         if is_open && has_later {
             commands::quiet(cx, ui, true, Command::Skip);
         }
-        if let Some(task) = task {
+        if let Some(topic) = topic_to_practise(cx, current) {
+            let button = ui.button("Practise").accessible_name("Practise this lesson");
+            if button.on_hover_text("Problems of exam size, with new numbers each time").clicked() {
+                cx.send(Command::StartPractice(vec![topic; topic.kinds()], false));
+            }
+        } else if let Some(task) = task {
             help(cx, ui, task);
         }
         wants_task
     })
+}
+
+/// A lesson that has problems ends by offering them.
+fn topic_to_practise(cx: &Context, LessonStep { lesson, index }: &LessonStep) -> Option<&'static Topic> {
+    let is_over = index + 1 == lesson.steps.len() && cx.attempt.is_solved && lesson.home == Home::BuiltIn;
+    is_over.then(|| Topic::named(&lesson.id).ok()).flatten()
 }
 
 fn next(cx: &mut Context, ui: &mut Ui, current: &LessonStep, has_later: bool, is_open: bool) {

@@ -129,7 +129,7 @@ pub fn inverted(decoded: &Decoded) -> Option<(String, Vec<String>)> {
         lines.push(cells.join(" "));
     }
     let name = if decoded.reading.quirks.has(Quirk::Pose) { "the view matrix" } else { "the matrix to use" };
-    Some((format!("Inverted, it is {name}, printed as yours was:"), lines))
+    Some((format!("Inverted, it is {name}. Each line is one of its {}, as in yours:", layout(&decoded.reading)), lines))
 }
 
 /// Each reading's heading, with its eye where another reading has the same one.

@@ -153,7 +153,10 @@ fn cells(setter: Setter, work: &Work, outcodes: Option<&[String]>) -> Block {
     }
     for (name, texts) in work.progress().into_iter().filter(|_| work.planes > 0) {
         let numbers = texts.iter().map(|text| setter.colored(palette.guide).number(text)).collect();
-        add_row(small.words(name), numbers, Block::default(), format!("{name}: {}", texts.join(", ")));
+        let symbol = name.split_once('_').and_then(|(t, end)| small.formula(&format!("{t}_\\text{{{end}}}")));
+        let heading =
+            symbol.or_else(|| small.formula(name).filter(|_| name == "t")).unwrap_or_else(|| small.words(name));
+        add_row(heading, numbers, Block::default(), format!("{name}: {}", texts.join(", ")));
     }
     block
 }

@@ -10,17 +10,19 @@ use crate::text::expression::to_tex;
 use glam::{DVec2, dvec2};
 
 /// In ems. A column of numbers never changes its width, so nothing jitters during a drag.
-const COLUMN: f64 = 3.3;
+const COLUMN: f64 = 3.55;
+/// Where the type is at its least, room is short.
+const TIGHT_COLUMN: f64 = 3.3;
 const BRACKET: f64 = 0.25;
 
 /// The grid under its name. Its baseline is at its middle. `term` is its place in the equation.
 pub fn bracketed(setter: Setter, grid: &Grid, term: usize, focus: Option<&Target>) -> Block {
-    let em = setter.size;
+    let (em, least) = (setter.size, if setter.size > setter.least { COLUMN } else { TIGHT_COLUMN });
     let texts: Vec<Vec<Block>> =
         grid.rows.iter().map(|row| row.iter().map(|cell| text(setter, grid, cell)).collect()).collect();
     let width = |column: usize| {
         let widest = texts.iter().map(|row| row[column].size.x).fold(0.0, f64::max);
-        if grid.has_symbols { widest + 0.9 * em } else { (widest + 0.1 * em).max(COLUMN * em) }
+        if grid.has_symbols { widest + 0.9 * em } else { (widest + 0.1 * em).max(least * em) }
     };
     let widths: Vec<f64> = (0..texts[0].len()).map(width).collect();
     let mut block = Block::blank(dvec2(widths.iter().sum::<f64>() + 2.0 * BRACKET * em, 0.0));

@@ -67,12 +67,16 @@ fn draw(pen: &mut Pen, Subject { scene, pipeline, look, .. }: Subject, space: &S
     };
     // As far left as the arms allow, which keeps them off the cube in a narrow view.
     let leftward = axes().map(|(_, axis)| -arm(axis).x).fold(0.0, f64::max);
-    let low = dvec2(leftward + 16.0, look.size.y - length - 14.0);
-    let corner = if pen.has_marker_near(low, 2.2 * length) { low.with_y(length + 18.0) } else { low };
+    let low = dvec2(leftward + 1.25 * look.text_size, look.size.y - length - 1.3 * look.text_size);
+    let corner = if pen.has_marker_near(low, 2.2 * length) { low.with_y(length + 1.5 * look.text_size) } else { low };
     let mut flat = pen.flat();
     for (name, axis) in axes().filter(|(_, axis)| arm(*axis).length() > 4.0) {
         let tip = corner + arm(axis);
         flat.arrow(corner, tip, Stroke::new(muted, 1.2).on_top());
-        flat.caption(tip + arm(axis).normalize() * 8.0 - dvec2(0.3, 0.6) * look.text_size, name, muted);
+        flat.caption(
+            tip + arm(axis).normalize() * 0.75 * look.text_size - dvec2(0.3, 0.6) * look.text_size,
+            name,
+            muted,
+        );
     }
 }

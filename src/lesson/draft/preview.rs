@@ -1,9 +1,9 @@
 //! One step of a draft, read on its own, with each fault traced to its key.
 
 use super::source::Draft;
-use crate::format::{FORMAT, SCENE_KEYS};
+use crate::format::{FORMAT, SCENE_KEYS, path};
 use crate::lesson::composition::Card;
-use crate::lesson::{Lesson, Names, text, warnings};
+use crate::lesson::{Lesson, Names, Step, text, warnings};
 use crate::scene::Scene;
 use crate::scene::presentation::Panel;
 use crate::text::{Files, Problem};
@@ -86,7 +86,14 @@ impl Draft {
     }
 
     /// Adds a step with no words yet after the one at `index`, or at the end. Returns its index.
-    pub fn add_step(&mut self, index: usize, scene: &Scene, files: &dyn Files) -> Result<usize, Problem> {
+    /// It gets the panels and the controls of the step `like`.
+    pub fn add_step(
+        &mut self,
+        index: usize,
+        scene: &Scene,
+        like: Option<&Step>,
+        files: &dyn Files,
+    ) -> Result<usize, Problem> {
         let mut data = self.data().map_err(|cause| Problem::new("The lesson", cause))?;
         if self.source.is_empty() {
             data["format"] = FORMAT.into();
@@ -94,13 +101,19 @@ impl Draft {
         let (mut steps, mut step) =
             (data["step"].as_array().cloned().unwrap_or_default(), json!({ "title": "", "text": "" }));
         self.put_scene(&mut step, scene, &self.scene_with(&data, 0, &json!({}), files)?);
+        if let Some(like) = like {
+            take_over(&mut step, like, scene);
+        }
+        let is_composed = step.get("subject").is_some();
         let index = index.saturating_add(1).min(steps.len());
         steps.insert(index, step);
         data["step"] = steps.into();
         // Plain views are written down, or else they would be rearranged as the author types a task.
         let implied =
             self.preview(&data, index, files, &|_| true).lesson.map(|lesson| lesson.steps[0].composition(scene));
-        if let Some(plain) = implied.filter(|implied| implied.support.is_empty() && !implied.has_stage_bar) {
+        if let Some(plain) =
+            implied.filter(|implied| !is_composed && implied.support.is_empty() && !implied.has_stage_bar)
+        {
             data["step"][index]["subject"] =
                 plain.subject.iter().filter_map(Card::panel).map(Panel::id_in_row).collect();
         }
@@ -110,6 +123,20 @@ impl Draft {
 
     fn read_lines(&self, lines: &[(String, String)], files: &dyn Files) -> Result<Lesson, Problem> {
         self.read(&lines.iter().map(|(_, line)| format!("{line}\n")).collect::<String>(), files)
+    }
+}
+
+fn take_over(step: &mut Data, like: &Step, scene: &Scene) {
+    for (key, value) in &like.staging.as_written {
+        if ["subject", "below", "beside", "stage-bar"].contains(&key.as_str())
+            && let Some(value) = Draft::value_from_text(value)
+        {
+            step[key] = value;
+        }
+    }
+    if let Some(controls) = &like.controls {
+        let existing = controls.iter().filter(|control| scene.value(control.parts()[0]).is_some());
+        step["controls"] = existing.map(|control| path::write(*control)).collect();
     }
 }
 

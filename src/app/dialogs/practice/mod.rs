@@ -169,7 +169,11 @@ fn bar(cx: &mut Context, ui: &mut Ui, sitting: &mut Sitting) -> bool {
         if sitting.is_over() {
             score(ui, sitting);
         }
-        button(ui, "New problems", "Leaves these, and goes back to the topics")
+        let is_left = button(ui, "New problems", "Leaves these, and goes back to the topics");
+        if sitting.exercises.iter().filter_map(Exercise::result).any(|result| result.right < result.parts) {
+            ui.add(egui::Label::new(egui::RichText::new("↻ marks a problem with a miss.").weak()).extend());
+        }
+        is_left
     });
     bar.inner
 }
@@ -178,9 +182,6 @@ fn score(ui: &mut Ui, sitting: &Sitting) {
     let (right, parts) = sitting.score();
     let words = egui::RichText::new(format!("{right} of {parts} parts were right at the first try.")).strong();
     ui.add(egui::Label::new(words).extend());
-    if right < parts {
-        ui.add(egui::Label::new(egui::RichText::new("↻ marks a problem with a miss.").weak()).extend());
-    }
 }
 
 fn statement(cx: &mut Context, ui: &mut Ui, exercise: &Exercise, text: &str, has_heading: bool) {
