@@ -35,12 +35,13 @@ pub fn check(lesson: &Arc<Lesson>, size: [u32; 2], is_presenting: bool) -> Vec<R
             window.app.session.screen.lines = lines;
             measure(&mut window, &mut report);
         }
-        if step.task.is_some() {
+        if is_presenting {
+            for _ in 0..usize::from(step.task.is_some()) + step.staging.demo.len() {
+                window.app.session.next_step();
+                measure(&mut window, &mut report);
+            }
+        } else if step.task.is_some() {
             window.app.session.show_me();
-            measure(&mut window, &mut report);
-        }
-        for _ in step.staging.demo.iter().filter(|_| is_presenting) {
-            window.app.session.next_step();
             measure(&mut window, &mut report);
         }
         reports.push(report);

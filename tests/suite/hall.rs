@@ -207,3 +207,12 @@ fn an_answer_keeps_the_working_before_it_and_the_hall_is_not_told_to_click() {
     assert_mentions(&window.text(), &["row 1 on the near plane", "the middle lands on 0"]);
     assert_mentions(&presenting("perspective-matrix", 10).text(), &["Put the factors"]);
 }
+
+#[test]
+fn a_faulty_demo_is_refused_with_its_cause() {
+    for (demo, cause) in [("['answer']", "no task"), ("[5]", "entries are tables"), ("[{ set.fovy = 400 }]", "180°")] {
+        let text = format!("[[step]]\ndemo = {demo}");
+        let problem = viewlab::lesson::file::read("a.toml", text.as_bytes(), &viewlab::text::NoFiles).unwrap_err();
+        assert_mentions(&problem.cause, &[cause]);
+    }
+}

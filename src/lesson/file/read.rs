@@ -143,6 +143,10 @@ impl Reader<'_> {
         for (index, entry) in list.items().iter().enumerate() {
             if Some(index) == answer {
                 last = solution.cloned().unwrap_or(last);
+            } else if entry.entries().is_err() {
+                return Err(
+                    entry.problem("A demo's entries are tables, such as { set.fovy = 70 }, and one \"answer\".")
+                );
             } else {
                 last = self.patched(&last, entry, &[])?;
                 scenes.push(last.clone());
