@@ -43,7 +43,7 @@ use resources::Resources;
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
-use target::Target;
+use target::{Target, needs_cpu};
 
 /// What to do about a driver that is missing or too old.
 pub const ADVICE: &str = "Update the graphics driver, or use Mesa's software renderer (on Debian and Ubuntu: \
@@ -96,7 +96,10 @@ impl Gpu {
         if size[0] <= 0 || size[1] <= 0 {
             return;
         }
-        let haste = if *self.is_software.get_or_insert_with(|| is_software(gl)) { haste } else { Haste::None };
+        // A GPU is no help to our own rasteriser.
+        let is_slow =
+            *self.is_software.get_or_insert_with(|| is_software(gl)) || drawing.has_large_mesh() && needs_cpu(drawing);
+        let haste = if is_slow { haste } else { Haste::None };
 
         let outer = Outer::save(gl);
         if let Err(failure) = self.refresh(gl, id, frame, drawing, size, haste) {

@@ -1,6 +1,6 @@
 //! How well a view is drawn, and how soon.
 
-/// What a view's owner can put up with. Only a software renderer makes use of it.
+/// What a view's owner can put up with. It is made use of only where the drawing is done in software.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Haste {
     /// The picture is wanted now, in full.

@@ -114,6 +114,6 @@ impl Target {
     }
 }
 
-fn needs_cpu(drawing: &Drawing) -> bool {
+pub(super) fn needs_cpu(drawing: &Drawing) -> bool {
     drawing.passes.iter().any(|pass| pass.rules.need_cpu())
 }
