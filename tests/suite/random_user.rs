@@ -225,3 +225,16 @@ fn every_panel_survives_a_window_with_no_room() {
         }
     }
 }
+
+#[test]
+fn a_column_with_no_room_for_a_scroll_bar_can_be_pressed_where_that_would_be() {
+    let mut window = Window::at_step("look-at", 2);
+    for height in [2.0, 100.0, 108.0, 116.0, 124.0] {
+        window.resize(1280.0, height);
+        let card = window.app().cards.layout.lesson.unwrap();
+        for inset in 6..14 {
+            window.click_at(card.right_top() + egui::vec2(-inset as f32, 12.0));
+        }
+        assert_sound(&mut window);
+    }
+}

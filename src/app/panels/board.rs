@@ -3,6 +3,7 @@
 use super::panel_ui::{PanelUi, Place, look};
 use crate::app::context::Context;
 use crate::app::widgets::blocks::{self, Touched};
+use crate::app::widgets::scroll_area;
 use crate::explain::point::Space;
 use crate::figure::{Figure, Notes, Target};
 use crate::scene::gallery::ENTRIES;
@@ -36,7 +37,7 @@ impl PanelUi for Board {
         if overflows {
             figure = set(Rect { max: room.max - egui::Vec2::splat(BAR), ..room });
         }
-        egui::ScrollArea::both().id_salt("board").auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+        scroll_area(ui, "board").show(ui, |ui| {
             let size = blocks::size(&figure.board);
             let (rect, response) =
                 ui.allocate_exact_size(if overflows { size } else { size.min(room.size().floor()) }, Sense::hover());

@@ -122,9 +122,19 @@ pub fn child(ui: &mut Ui, name: impl egui::AsIdSalt, rect: Rect) -> Ui {
     child
 }
 
+/// One that fills the room, however low that is.
+pub fn scroll_area(ui: &Ui, name: &str) -> egui::ScrollArea {
+    let area = egui::ScrollArea::both().id_salt(name).auto_shrink(false).min_scrolled_height(0.0);
+    // egui panics if a bar that is shorter than its handle is pressed.
+    if ui.available_height() < 30.0 {
+        return area.scroll_bar_visibility(egui::scroll_area::ScrollBarVisibility::AlwaysHidden);
+    }
+    area
+}
+
 /// Adds contents that scroll if they must. Returns whether they do.
 pub fn scrolling(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) -> bool {
-    let area = egui::ScrollArea::both().id_salt(name).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+    let area = scroll_area(ui, name).show(ui, |ui| {
         // Rounding to whole pixels must not bring up a scroll bar.
         let room = Rect::from_min_size(ui.max_rect().min, (ui.available_size() - Vec2::splat(0.75)).max(Vec2::ZERO));
         ui.scope_builder(UiBuilder::new().max_rect(room), contents);
