@@ -154,7 +154,9 @@ fn act(window: &mut Window, random: &mut Rng) {
 }
 
 fn assert_sound(window: &mut Window) {
-    assert!(window.texts().iter().all(|text| !text.contains("NaN")), "{}", window.text());
+    // The packed part of a link may spell anything.
+    let has_nan = |text: &String| text.split("#v=").next().is_some_and(|words| words.contains("NaN"));
+    assert!(!window.texts().iter().any(has_nan), "{}", window.text());
     let panels = &window.app().cards.panels;
     for (_, figure) in (0..3).filter_map(|index| panels.in_card(index)?.drawn()) {
         let places = figure.drawing.lines.iter().flat_map(|line| line.ends.map(|end| end.truncate()));
