@@ -59,7 +59,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
             let tried = cx.screen.tried.as_ref().zip(cx.origin.lesson_step.as_ref());
             if width > 840.0 && tried.is_some_and(|(tried, current)| Arc::ptr_eq(tried, &current.lesson)) {
                 commands::attach(cx, ui.add(widgets::primary("← Back to the editor", cx.palette)), Command::EditLesson);
-            } else if width > 620.0 {
+            }
+            if width > 620.0 && ui.available_width() > 120.0 {
                 commands::quiet(cx, ui, true, Command::Reset);
             }
             if width > 1000.0 || width > 540.0 && cx.origin.lesson_step.is_none() {

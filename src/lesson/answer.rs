@@ -182,7 +182,8 @@ pub fn in_words(task: &Task, now: &Scene, start: &Scene) -> String {
         Kind::Numbers { answer, .. } => {
             let numbers: Vec<String> =
                 task.answer(now, start).unwrap_or_default().into_iter().map(number::short).collect();
-            let rows: Vec<String> = numbers.chunks(answer[0].len()).map(|row| row.join(" & ")).collect();
+            let in_tex: Vec<String> = numbers.iter().map(|cell| number::in_tex(cell)).collect();
+            let rows: Vec<String> = in_tex.chunks(answer[0].len()).map(|row| row.join(" & ")).collect();
             match (rows.len(), numbers.len()) {
                 (_, 0 | 1) => numbers.concat(),
                 (1, _) => format!("({})", numbers.join(", ")),

@@ -7,7 +7,11 @@
 use super::names::Names;
 use crate::text::digits::{Digits, reads_as};
 use crate::text::expression::arithmetic;
-use crate::text::number::fixed;
+use crate::text::number::{self, fixed};
+
+/// Stands on both sides of a live number such as 4e−5, until it is known whether that is in a formula.
+/// Unicode keeps this code for a program's own use.
+const FENCE: char = '\u{FDD0}';
 
 /// A live number, and the words before it.
 struct Live<'a> {
@@ -26,6 +30,26 @@ impl Live<'_> {
     fn text(&self, digits: Digits) -> String {
         self.before.to_owned() + &self.value.map_or("?".into(), |value| self.write(value, digits))
     }
+
+    fn fenced(&self) -> String {
+        let text = self.text(self.digits);
+        let (before, number) = text.split_at(self.before.len());
+        if number.contains('e') { format!("{before}{FENCE}{number}{FENCE}") } else { text }
+    }
+}
+
+/// A stretch of what [`with_numbers`] gives, which has turned out to be words.
+pub fn as_words(text: &str) -> String {
+    text.replace(FENCE, "")
+}
+
+/// A stretch of what [`with_numbers`] gives, which has turned out to be a formula.
+pub fn as_formula(text: &str) -> String {
+    let mut tex = String::new();
+    for (index, piece) in text.split(FENCE).enumerate() {
+        tex += &if index % 2 == 1 { number::in_tex(piece) } else { piece.into() };
+    }
+    tex
 }
 
 /// The text with its numbers filled in. One that cannot be evaluated becomes `?`, and adds to `errors`.
@@ -56,7 +80,7 @@ pub fn with_numbers(source: &str, names: &Names, errors: &mut Vec<String>) -> St
             give_digits(&mut numbers[..=end]);
         }
     }
-    numbers.iter().map(|number| number.text(number.digits)).collect::<String>() + rest
+    numbers.iter().map(Live::fenced).collect::<String>() + rest
 }
 
 /// The last of `numbers` is a result. Those since the last word or `=` before it are its operands.

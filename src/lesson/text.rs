@@ -5,7 +5,7 @@
 
 use super::built_in::FILES;
 use super::glossary::{self, Entry};
-use super::live::with_numbers;
+use super::live::{as_formula, as_words, with_numbers};
 use super::math::{self, Math};
 use super::names::Names;
 use super::terms::role_of;
@@ -87,15 +87,15 @@ fn markdown<'a>(source: &'a str, symbols: &Symbols, errors: &mut Vec<String>) ->
     let (mut style, mut number) = (Style::default(), None::<u64>);
     for event in Parser::new_with_broken_link_callback(source, Options::ENABLE_MATH, Some(as_term)) {
         let mut formula = |source: &str| {
-            math::parse(&symbols.in_tex(source))
+            math::parse(&symbols.in_tex(&as_formula(source)))
                 .map_err(|error| errors.push(error))
-                .map_or_else(|()| Span::Text(source.into(), style), |math| Span::Math(math, style))
+                .map_or_else(|()| Span::Text(as_words(source), style), |math| Span::Math(math, style))
         };
         let span = match event {
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
-                Span::Text(text.replace('\n', " "), style)
+                Span::Text(as_words(&text).replace('\n', " "), style)
             }
-            Event::Code(text) => Span::Text(text.to_string(), Style { code: true, ..style }),
+            Event::Code(text) => Span::Text(as_words(&text), Style { code: true, ..style }),
             Event::SoftBreak => Span::Text(" ".into(), style),
             Event::Start(Tag::List(first)) => {
                 number = first;

@@ -270,7 +270,7 @@ fn a_trial_leads_back_to_the_editor_and_the_right_choice_is_named() {
     window.settle();
     window.click("Try it");
     assert!(!window.app().session.is_authoring());
-    window.click("← Back to the editor > Task page");
+    window.click("Reset > ← Back to the editor > Task page");
     assert_mentions(&window.text(), &["✓ Two"]);
 }
 

@@ -276,6 +276,25 @@ fn the_stage_bar_plays_and_names_each_factor() {
 }
 
 #[test]
+fn the_stage_bar_lands_exactly_on_a_stop() {
+    let mut window = Window::new();
+    window.app().session.saved.preferences.motion = true;
+    for name in ["Previous stage", "Previous stage", "Previous stage", "Next stage", "Next stage"] {
+        window.click(name);
+        let stage = window.scene().presentation.stage;
+        assert!(window.app().session.editor.stages().stops.iter().any(|stop| stop.position == stage), "{stage}");
+    }
+}
+
+#[test]
+fn the_view_menu_gets_out_of_the_way_of_a_new_theme() {
+    let mut window = Window::new();
+    window.click("View > Motion > Motion > Dark");
+    assert_eq!(window.harness.ctx.theme(), egui::Theme::Dark);
+    assert!(!egui::Popup::is_any_open(&window.harness.ctx));
+}
+
+#[test]
 fn any_cell_can_be_typed_into() {
     let mut window = Window::new();
     let mut expected = window.app().session.editor.pipeline.clip_from_view;

@@ -49,7 +49,9 @@ fn practice_goes_part_by_part_and_ends_on_the_course_map() {
     assert_eq!((window.cards().len(), window.scene().content.points.len()), (3, 1));
     window.click("Lessons > Course map…");
     assert_mentions(&window.text(), &["practice 2/3"]);
-    window.click("Practise… > New problems > None > Those to revisit > Sit a paper");
+    window.click("Practise… > New problems");
+    assert_mentions(&window.text(), &["↻ 2/3", "↻ means"]);
+    window.click("None > Those to revisit > Sit a paper");
     assert_eq!(window.app().session.dialogs.sitting.as_ref().unwrap().exercises[0].question.topic, "interpolation");
 }
 
@@ -180,7 +182,10 @@ fn the_working_takes_the_place_of_the_hint() {
 fn a_lesson_ends_by_offering_its_problems() {
     let mut window = Window::at_step("look-at", 9);
     window.resize(1280.0, 1500.0);
-    window.click("Show > Practise this lesson");
+    window.click("Show");
+    assert!(window.rect("Again").left() >= window.rect("← Back").right());
+    window.click("Practise this lesson");
+
     assert_mentions(&window.text(), &["a view matrix", "(a)"]);
 }
 

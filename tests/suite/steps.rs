@@ -197,3 +197,9 @@ fn the_stage_bar_keeps_to_the_stretch_that_a_step_uses() {
     window.click("Previous stage > Previous stage > Previous stage");
     assert_eq!(window.scene().presentation.stage, 1.0);
 }
+
+#[test]
+fn a_tiny_live_number_is_a_power_of_ten_in_a_formula_and_the_author_s_own_e_stays() {
+    let window = Window::with_lesson("[[step]]\ntext = 'In words {{-9/200000}}, set ${{-9/200000}}$, and $2e-1$.'");
+    assert_mentions(&window.text(), &["In words −4.5e−5, set −4.5 · 10^(−5), and 2e − 1."]);
+}

@@ -53,7 +53,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
         ui.weak(format!("They are written as in {}.", conventions.book.unwrap_or_default().label()));
         commands::button(cx, ui, Command::Notation);
     });
-    let topics = if form.has_every_kind { topics::every_kind(&form.topics) } else { form.topics.clone() };
+    let topics = if form.has_every_kind { Topic::every_kind(&form.topics) } else { form.topics.clone() };
     let quiz = Quiz { topics, papers: form.papers, seed: form.seed.into(), conventions };
     form.contents.take_if(|(known, _)| *known != quiz);
     ui.label(&form.contents.get_or_insert_with(|| (quiz.clone(), contents(&quiz))).1);

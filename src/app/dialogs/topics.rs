@@ -34,8 +34,3 @@ pub fn all_or_none(ui: &mut Ui, chosen: &mut Vec<&'static Topic>) {
         chosen.clear();
     }
 }
-
-/// Each topic as often as it has kinds of problem.
-pub fn every_kind(chosen: &[&'static Topic]) -> Vec<&'static Topic> {
-    chosen.iter().flat_map(|topic| vec![*topic; topic.kinds()]).collect()
-}

@@ -36,9 +36,10 @@ pub fn show(cx: &mut Context, ui: &mut Ui, current: &LessonStep, is_task_below: 
         if let Some(topic) = topic_to_practise(cx, current) {
             let button = ui.button("Practise").accessible_name("Practise this lesson");
             if button.on_hover_text("Problems of exam size, with new numbers each time").clicked() {
-                cx.send(Command::StartPractice(vec![topic; topic.kinds()], false));
+                cx.send(Command::StartPractice(Topic::every_kind(&[topic]), false));
             }
-        } else if let Some(task) = task {
+        }
+        if let Some(task) = task {
             help(cx, ui, task);
         }
         wants_task

@@ -1,6 +1,7 @@
 //! Finds the mathematics in a plain line, and sets it with stacked fractions.
 
 use super::letters::{escape, sign};
+use crate::text::number;
 
 /// A stretch of a line.
 pub enum Run {
@@ -57,8 +58,8 @@ pub fn runs(line: &str) -> Vec<Run> {
 /// For mathematics mode.
 pub fn set(text: &str) -> String {
     let text = text.trim();
-    if let Some((digits, power)) = text.split_once('e').filter(|_| text.replace('−', "-").parse::<f64>().is_ok()) {
-        return format!("{} \\cdot 10^{{{}}}", set(digits), set(power));
+    if number::in_tex(text) != text {
+        return number::in_tex(text).replace('−', "-");
     }
     let mut tex = String::new();
     for term in split(text, |c| "=≈<>,+−-".contains(c)) {

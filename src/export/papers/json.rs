@@ -21,7 +21,7 @@ pub fn write(papers: &[Paper], quiz: &Quiz) -> String {
     };
     let question = |question: &Question| {
         let parts: Vec<_> = question.parts.iter().map(part).collect();
-        json!({ "topic": question.topic, "kind": question.kind, "text": text(&question.text), "scene": question.scene, "parts": parts })
+        json!({ "topic": question.topic, "kind": question.kind, "text": text(&question.text()), "scene": question.scene, "parts": parts })
     };
     let papers: Vec<_> = papers
         .iter()

@@ -34,7 +34,7 @@ pub fn write(papers: &[Paper], quiz: &Quiz, with_key: bool) -> String {
             for (index, question) in paper.questions.iter().enumerate() {
                 tex += &format!("\n\\subsection*{{{}. {}}}\n", index + 1, escape(question.kind));
                 if !is_key {
-                    tex += &format!("{}\n", text(&question.text, &names));
+                    tex += &format!("{}\n", text(&question.text(), &names));
                 }
                 let items: String = question.parts.iter().map(|part| item(part, &names, is_key)).collect();
                 tex += &format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}\n");

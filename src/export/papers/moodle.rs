@@ -21,7 +21,7 @@ pub fn write(papers: &[Paper], quiz: &Quiz) -> String {
 }
 
 fn cloze(name: &str, question: &Question, names: &Names) -> String {
-    let (mut body, mut working) = (html(&question.text, names), String::new());
+    let (mut body, mut working) = (html(&question.text(), names), String::new());
     for (index, part) in question.parts.iter().enumerate() {
         let letter = Part::letter(index);
         body += &html(&format!("{letter} {} Give decimals, to within ${}$.", part.ask, part.tolerance), names);

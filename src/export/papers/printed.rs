@@ -20,7 +20,7 @@ pub fn write(papers: &[Paper], seed: u64, with_key: bool) -> Result<String, Stri
             let (heading, step) = (format!("<h2>{}. {}</h2>\n", index + 1, escape(question.kind)), question.to_step());
             let names = Names::new(&step.scene, &step.scene);
             let picture = figure(&step.scene, &Notes::of_step(Some(&step), false), &step.staging.subject, [340, 270])?;
-            let givens = prose(&question.text, &names);
+            let givens = prose(&question.text(), &names);
             html += &format!(
                 "<div class=\"together\">\n{heading}<div class=\"givens\"><div>\n{givens}</div>\n{picture}</div></div>\n"
             );

@@ -5,7 +5,7 @@ use crate::figure::block::Block;
 use crate::figure::look::Subject;
 use crate::figure::setter::Setter;
 use crate::lesson::secret::Secret;
-use crate::text::number::{short, significant, triple};
+use crate::text::number::{in_tex, short, significant, triple};
 use crate::viewing::pinhole::{extrinsics_of, pixel_from_window};
 use glam::DVec2;
 
@@ -14,8 +14,8 @@ pub fn matrices(Subject { scene, pipeline, look, notes }: Subject, room: DVec2) 
         return message(look, room, "Only a perspective camera is a pinhole camera.");
     };
     let (rotation, translation) = extrinsics_of(frame);
-    let of_k = [0, 1, 2].map(|row| k.matrix().row(row).to_array().map(|cell| significant(cell, 4)).join(" & "));
-    let of_place = [0, 1, 2].map(|row| rotation.row(row).extend(translation[row]).to_array().map(short).join(" & "));
+    let of_k = [0, 1, 2].map(|row| k.matrix().row(row).to_array().map(|cell| significant(cell, 4)));
+    let of_place = [0, 1, 2].map(|row| rotation.row(row).extend(translation[row]).to_array().map(short));
     let viewport = pipeline.viewport;
     let mut lines = vec![format!("x right, y down, z ahead. The centre, −Rᵀt: {}.", triple(frame.eye))];
     let (size, sensor) =
@@ -39,7 +39,9 @@ pub fn matrices(Subject { scene, pipeline, look, notes }: Subject, room: DVec2) 
     })
 }
 
-fn bracketed(setter: Setter, name: &str, rows: &[String; 3]) -> Block {
-    let tex = format!(r"{name} = \begin{{bmatrix}} {} \end{{bmatrix}}", rows.join(r" \\ "));
-    setter.formula(&tex).unwrap_or_default().read_as(format!("{name}: {}", rows.join("; ").replace(" &", ",")))
+fn bracketed<const N: usize>(setter: Setter, name: &str, rows: &[[String; N]; 3]) -> Block {
+    let cells = rows.each_ref().map(|row| row.each_ref().map(|cell| in_tex(cell)).join(" & ")).join(r" \\ ");
+    let spoken = rows.each_ref().map(|row| row.join(", ")).join("; ");
+    let tex = format!(r"{name} = \begin{{bmatrix}} {cells} \end{{bmatrix}}");
+    setter.formula(&tex).unwrap_or_default().read_as(format!("{name}: {spoken}"))
 }

@@ -50,7 +50,7 @@ pub fn parse(source: &str) -> Result<Arc<Math>, String> {
 }
 
 fn set(source: &str) -> Result<Math, String> {
-    let nodes = ratex_parser::parse(&colors::with_codes(&with_powers_of_ten(&without_comments(source))))
+    let nodes = ratex_parser::parse(&colors::with_codes(&without_comments(source)))
         .map_err(|error| format!("A formula cannot be set: {}.", error.message.trim_end_matches('.')))?;
     let fallback = Arc::new(fallback::metrics(source));
     let lay_out = |piece: &[ParseNode]| {
@@ -105,20 +105,4 @@ fn with_breakable_sums(nodes: &[ParseNode]) -> Vec<ParseNode> {
 /// In a lesson `%` is a percent sign. TeX would drop the rest of the line.
 fn without_comments(source: &str) -> String {
     source.replace("\\%", "%").replace('%', "\\%")
-}
-
-/// A very small or large number is written as 4e−5, which TeX would set as a subtraction from 4 times e.
-fn with_powers_of_ten(source: &str) -> String {
-    let mut parts = source.split('e');
-    let mut tex = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let unsigned = part.strip_prefix(['−', '-']).unwrap_or(part);
-        let after = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
-        if tex.ends_with(|c: char| c.is_ascii_digit()) && after.len() < unsigned.len() {
-            tex += &format!(" \\cdot 10^{{{}}}{after}", &part[..part.len() - after.len()]);
-        } else {
-            tex += &format!("e{part}");
-        }
-    }
-    tex
 }

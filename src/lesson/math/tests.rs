@@ -12,7 +12,6 @@ fn a_formula_is_read_aloud_on_one_line() {
         (r"3 \cdot \tan 25^\circ \leq z_n^{k+1}", "3 · tan 25° ≤ zn^(k + 1)"),
         (r"\begin{pmatrix} 1 & -2 \\ \ell & 4 \end{pmatrix}", "(1, −2; ℓ, 4)"),
         (r"\lVert \hat{n} \rVert \ne 50% \text{ of it}", "∥n hat ∥ ≠ 50% of it"),
-        (r"−4.5e−5 + 2e6 - 2e_1", "−4.5 · 10^(−5) + 2 · 10^6 − 2e1"),
     ] {
         assert_eq!(parse(source).unwrap().spoken, spoken);
     }

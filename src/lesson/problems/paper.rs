@@ -69,7 +69,7 @@ impl Quiz {
             for (index, topic) in self.topics.iter().enumerate() {
                 let kind = first_kind + self.topics[..index].iter().filter(|earlier| *earlier == topic).count();
                 let mut drawn = (0..MOST_DRAWS).filter_map(|_| topic.draw(kind, &mut dice, &self.conventions));
-                let question = drawn.find(|question| used.insert(question.text.clone()));
+                let question = drawn.find(|question| used.insert(question.text()));
                 questions.push(question.ok_or_else(|| {
                     format!(
                         "“{}” has no more different problems. Ask for fewer papers, or repeat it less often.",

@@ -2,8 +2,7 @@
 
 use super::numbers;
 use crate::format::read_scene;
-use crate::lesson::answer::{self, Verdict};
-use crate::lesson::names::Names;
+
 use crate::lesson::task::{Kind, Task, WorkingLine, Wrong};
 use crate::lesson::{file, steps::Step};
 use crate::scene::Scene;
@@ -18,10 +17,9 @@ pub struct Question {
     /// The id of the lesson that teaches it, and what this kind of problem is called.
     pub topic: &'static str,
     pub kind: &'static str,
-    /// All that is needed to solve it.
-    pub text: String,
-    /// How much of that is the givens, in bytes. The rest states the conventions.
-    pub givens: usize,
+    /// These two are all that is needed to solve it.
+    pub givens: String,
+    pub conventions: String,
     /// The text of a scene file.
     pub scene: String,
     pub(super) picture: &'static str,
@@ -88,9 +86,12 @@ impl Question {
     pub(super) fn new(givens: String, conventions: &[&str], scene: String, parts: Vec<Part>) -> Option<Self> {
         let is_fit =
             |part: &Part| part.is_rounded || part.answer.iter().flatten().all(|cell| numbers::is_friendly(*cell));
-        let text = numbers::text(&format!("{givens}\n\n{}", conventions.join(" "))).trim_end().to_owned();
-        let givens = if conventions.is_empty() { text.len() } else { text.rfind("\n\n").unwrap_or(text.len()) };
-        parts.iter().all(is_fit).then_some(Self { topic: "", kind: "", picture: "", text, givens, scene, parts })
+        let (givens, conventions) = (numbers::text(givens.trim_end()), numbers::text(&conventions.join(" ")));
+        parts.iter().all(is_fit).then_some(Self { topic: "", kind: "", picture: "", givens, conventions, scene, parts })
+    }
+
+    pub fn text(&self) -> String {
+        format!("{}\n\n{}", self.givens, self.conventions).trim_end().into()
     }
 
     /// Its picture, as a step that keeps its numbers to itself until it is solved.
@@ -149,17 +150,12 @@ impl Part {
         }
     }
 
-    /// `typed` has the text of each field, row after row.
-    pub fn judge(&self, typed: &[&str], names: &Names) -> Verdict {
+    /// It is judged as a lesson's task is.
+    pub fn to_task(&self) -> Task {
         let written = |rows: &[Vec<f64>]| rows.iter().map(|row| row.iter().map(f64::to_string).collect()).collect();
         let kind = Kind::Numbers { answer: written(&self.answer), tolerance: Some(self.tolerance), vary: Vec::new() };
         let wrong = self.wrong.iter().map(|(answer, why)| Wrong { answer: written(answer), why: (*why).into() });
-        let hint = self.hint();
-        answer::judge_typed(
-            &Task { wrong: wrong.collect(), hint, ..Task::new(String::new(), kind, None) },
-            typed,
-            names,
-        )
+        Task { wrong: wrong.collect(), hint: self.hint(), ..Task::new(String::new(), kind, None) }
     }
 
     pub fn hint(&self) -> String {

@@ -2,7 +2,7 @@
 
 use super::paper::Quiz;
 use super::question::Question;
-use crate::lesson::answer::read_numbers;
+use crate::lesson::answer::{first_wrong_field, judge_typed, read_numbers};
 use crate::lesson::names::Names;
 use crate::lesson::progress::Practised;
 use crate::lesson::steps::Step;
@@ -91,7 +91,7 @@ impl Exercise {
     pub fn check(&mut self, index: usize) {
         let (names, part) = (self.names(), &mut self.tries[index]);
         let typed: Vec<&str> = part.typed.iter().map(String::as_str).collect();
-        let verdict = self.question.parts[index].judge(&typed, &names);
+        let verdict = judge_typed(&self.question.parts[index].to_task(), &typed, &names);
         // A field that is empty, or cannot be read, is a slip of the hand.
         part.is_missed |= verdict.is_err() && read_numbers(&typed).is_ok();
         (part.is_right, part.is_over) = (verdict.is_ok(), verdict.is_ok());
@@ -99,18 +99,15 @@ impl Exercise {
     }
 
     pub fn first_wrong_field(&self, index: usize) -> usize {
-        let part = &self.question.parts[index];
-        let is_right = |(text, right): (&String, f64)| {
-            read_numbers(&[text]).is_ok_and(|given| (given[0] - right).abs() <= part.tolerance)
-        };
-        self.tries[index].typed.iter().zip(part.answer.concat()).position(|cell| !is_right(cell)).unwrap_or(0)
+        let typed: Vec<&str> = self.tries[index].typed.iter().map(String::as_str).collect();
+        first_wrong_field(&self.question.parts[index].to_task(), &typed, &self.names())
     }
 
     pub fn give_up(&mut self, index: usize) {
         let part = &mut self.tries[index];
-        // The working is about to say what the hint does.
+        // Feedback may end in the hint, which the working is about to say.
         let hint = self.question.parts[index].hint();
-        part.feedback = part.feedback.take().map(|words| words.replace(&hint, "").trim().into());
+        part.feedback = part.feedback.take().map(|words| words.trim_end_matches(&hint).trim().into());
         part.feedback.take_if(|words| words.is_empty());
         part.is_missed |= !part.is_right;
         part.is_over = true;

@@ -1,6 +1,7 @@
 //! Writes arithmetic as TeX, with stacked fractions and no more brackets than they need.
 
 use super::tokens::{SIDE_BY_SIDE, Token, tokens};
+use crate::text::number;
 
 /// Far more than any formula of the subject. It bounds the depth of the recursion.
 const MOST_TOKENS: usize = 200;
@@ -102,7 +103,7 @@ impl Writer<'_> {
 
     fn operand(&mut self) -> Option<Part> {
         Some(match self.tokens.pop()? {
-            (Token::Number(_), spelling) => Part::bare(spelling.into()),
+            (Token::Number(_), spelling) => Part::bare(number::in_tex(spelling)),
             (Token::Sign("-"), _) => Part::bare(format!("-{}", self.power()?.whole())),
             (Token::Sign("("), _) => Part { inside: self.sum().filter(|_| self.take(")"))?, is_bracketed: true },
             (Token::Name("sqrt"), _) => Part::bare(format!("\\sqrt{{{}}}", self.operand()?.inside)),

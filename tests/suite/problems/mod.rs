@@ -5,6 +5,7 @@ mod solver;
 use solver::{Convention, solve};
 use viewlab::figure::palette::LIGHT;
 use viewlab::figure::{Setter, working};
+use viewlab::lesson::answer::judge_typed;
 use viewlab::lesson::problems::{MOST_PAPERS, Question, Quiz, TOPICS, Topic};
 use viewlab::lesson::{Names, text};
 use viewlab::scene::conventions::Conventions;
@@ -44,12 +45,12 @@ fn numbers(text: &str) -> Vec<f64> {
 #[test]
 fn every_answer_follows_from_the_numbers_in_the_text() {
     for (question, book) in all(200) {
-        let want = solve(question.kind, &numbers(&question.text), &question.text, Convention::of(book.id()));
+        let want = solve(question.kind, &numbers(&question.text()), &question.text(), Convention::of(book.id()));
         assert_eq!(want.len(), question.parts.len(), "{}", question.kind);
         for (part, want) in question.parts.iter().zip(want) {
             let got = part.answer.concat();
             let agrees = got.len() == want.len() && got.iter().zip(&want).all(|(got, want)| (got - want).abs() < 1e-6);
-            assert!(agrees, "{book:?}: {}\n{}: {got:?}, not {want:?}", question.text, part.ask);
+            assert!(agrees, "{book:?}: {}\n{}: {got:?}, not {want:?}", question.text(), part.ask);
         }
     }
 }
@@ -151,13 +152,13 @@ fn every_text_is_set_and_every_answer_is_judged() {
         let step = question.to_step();
         let names = Names::new(&step.scene, &step.scene);
         assert!(step.scene.pipeline().is_ok() && question.parts.len() >= 3, "{}", question.scene);
-        let mut texts = vec![question.text.clone()];
+        let mut texts = vec![question.text()];
         for part in &question.parts {
             texts.extend([part.ask.clone(), part.answer_text()]);
             texts.extend(part.working.iter().flat_map(|line| [line.formula.clone(), line.reason.clone()]));
             let judge = |rows: &[Vec<f64>]| {
                 let typed: Vec<String> = rows.concat().iter().map(|cell| format!("{cell:.4}")).collect();
-                part.judge(&typed.iter().map(String::as_str).collect::<Vec<_>>(), &names)
+                judge_typed(&part.to_task(), &typed.iter().map(String::as_str).collect::<Vec<_>>(), &names)
             };
             assert_eq!(judge(&part.answer), Ok(()));
             for (wrong, _) in &part.wrong {
@@ -240,7 +241,7 @@ fn every_problem_can_be_set_on_a_phone() {
     let (setter, width, scene) = (Setter::new(&LIGHT, 14.0, 13.0), 330.0, viewlab::scene::Scene::default());
     for (question, _) in all(10) {
         let names = Names::new(&scene, &scene);
-        let mut blocks = vec![setter.text(&question.text, &names, width)];
+        let mut blocks = vec![setter.text(&question.text(), &names, width)];
         for part in &question.parts {
             blocks.extend([&part.ask, &part.answer_text()].map(|text| setter.text(text, &names, width)));
             blocks.extend(working::set(setter, &part.working, &names, width));

@@ -50,7 +50,7 @@ fn two_columns(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_bac
     let column = (0.5 * ui.available_width()).floor();
     ui.horizontal_top(|ui| {
         widgets::column(ui, vec2(column - 12.0, height), |ui| {
-            statement(cx, ui, exercise, &exercise.question.text, true);
+            statement(cx, ui, exercise, &exercise.question.text(), true);
             pictures(cx, ui, exercise, (height - ui.min_rect().height() - 36.0).clamp(160.0, column));
         });
         ui.add_space(8.0);
@@ -64,9 +64,10 @@ fn two_columns(cx: &mut Context, ui: &mut Ui, exercise: &mut Exercise, holds_bac
 fn one_column(cx: &mut Context, ui: &mut Ui, sitting: &mut Sitting, height: f32) -> bool {
     let (top, has_next) = (ui.cursor().top(), sitting.current + 1 < sitting.exercises.len());
     let exercise = &sitting.exercises[sitting.current];
-    let (givens, conventions) = exercise.question.text.split_at(exercise.question.givens);
-    area("givens", MOST_FOR_GIVENS * height).show(ui, |ui| statement(cx, ui, exercise, givens, true));
-    let conventions = conventions.trim().to_owned();
+
+    area("givens", MOST_FOR_GIVENS * height)
+        .show(ui, |ui| statement(cx, ui, exercise, &exercise.question.givens, true));
+    let conventions = exercise.question.conventions.clone();
     ui.separator();
     let rest = area("parts", height - (ui.cursor().top() - top)).auto_shrink(false).show(ui, |ui| {
         let (current, mut is_left) = (sitting.current, false);
@@ -126,7 +127,7 @@ fn starts(cx: &mut Context, ui: &mut Ui, form: &Form) {
     ui.horizontal_wrapped(|ui| {
         let start = widgets::primary_if(ui, !form.topics.is_empty(), "Practise part by part", palette);
         if start.on_hover_text("Every kind of problem on these topics. Each answer is checked at once").clicked() {
-            cx.send(Command::StartPractice(topics::every_kind(&form.topics), false));
+            cx.send(Command::StartPractice(Topic::every_kind(&form.topics), false));
         }
         if button_if(
             ui,

@@ -147,6 +147,11 @@ impl Topic {
         course::named(self.id).map_or(self.id.into(), |lesson| lesson.title.clone())
     }
 
+    /// Each topic as often as it has kinds of problem.
+    pub fn every_kind(chosen: &[&'static Self]) -> Vec<&'static Self> {
+        chosen.iter().flat_map(|topic| vec![*topic; topic.kinds()]).collect()
+    }
+
     pub fn kinds(&self) -> usize {
         self.kinds.len()
     }
