@@ -279,7 +279,8 @@ fn the_stage_bar_plays_and_names_each_factor() {
 fn the_stage_bar_lands_exactly_on_a_stop() {
     let mut window = Window::new();
     window.app().session.saved.preferences.motion = true;
-    for name in ["Previous stage", "Previous stage", "Previous stage", "Next stage", "Next stage"] {
+    window.click("Choose route > Five-step");
+    for name in [["Previous stage"; 8], ["Next stage"; 8]].concat() {
         window.click(name);
         let stage = window.scene().presentation.stage;
         assert!(window.app().session.editor.stages().stops.iter().any(|stop| stop.position == stage), "{stage}");

@@ -183,7 +183,11 @@ fn a_lesson_ends_by_offering_its_problems() {
     let mut window = Window::at_step("look-at", 9);
     window.resize(1280.0, 1500.0);
     window.click("Show");
-    assert!(window.rect("Again").left() >= window.rect("← Back").right());
+    for width in [360.0, 1024.0, 1280.0] {
+        window.resize(width, 1500.0);
+        assert!(window.rect("Again").left() >= window.rect("← Back").right(), "{width}");
+    }
+
     window.click("Practise this lesson");
 
     assert_mentions(&window.text(), &["a view matrix", "(a)"]);

@@ -81,7 +81,7 @@ fn help(cx: &mut Context, ui: &mut Ui, task: &Task) {
         if !task.hint.is_empty() {
             commands::quiet(cx, ui, true, Command::Hint);
         }
-    } else if matches!(&task.kind, Kind::Numbers { vary, .. } if !vary.is_empty()) {
+    } else if matches!(&task.kind, Kind::Numbers { vary, .. } if !vary.is_empty()) && ui.available_width() > 110.0 {
         commands::quiet(cx, ui, true, Command::Again);
     } else {
         commands::attach(cx, ui.add(quiet("Again")), Command::Again);
