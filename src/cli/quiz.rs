@@ -2,7 +2,7 @@
 
 use super::{Failure, Notation, bad_usage, print, warn, write_output};
 use crate::app::platform::disk::Disk;
-use crate::export::papers::{self, PaperFormat};
+use crate::export::papers::{PaperFormat, Writer};
 use crate::lesson::problems::{Quiz, TOPICS, Topic};
 use crate::text::named::Named;
 use crate::text::paths;
@@ -36,7 +36,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let named: Vec<&Topic> = options.topics.iter().map(|id| Topic::named(id)).collect::<Result<_, _>>()?;
     let topics = if named.is_empty() { TOPICS.iter().collect() } else { named };
     let quiz = Quiz { topics, papers: options.papers, seed: options.seed, conventions: options.notation.conventions() };
-    write_output(&options.output, papers::write(&quiz, format, options.answers)?.as_bytes())
+    write_output(&options.output, Writer::new(quiz, format, options.answers)?.finish()?.as_bytes())
 }
 
 pub fn tabulate(files: &[String], output: &str) -> Result<(), Failure> {

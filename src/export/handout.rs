@@ -1,6 +1,6 @@
 //! Lessons as one HTML file that stands alone on paper.
 
-use super::html::{document, figure, prose, working};
+use super::html::{Glyphs, document, figure, prose, working};
 use crate::figure::Notes;
 use crate::lesson::answer::{in_words, offered_order};
 use crate::lesson::composition::{Card, Contents};
@@ -23,7 +23,9 @@ pub fn to_html(lessons: &[Arc<Lesson>], reader: &Conventions, with_answers: bool
             html += &section(index + 1, step, reader, with_answers)?;
         }
     }
-    Ok(document(if let [lesson] = lessons { &lesson.title } else { &lessons[0].chapter }, &html))
+    let mut glyphs = Glyphs::default();
+    let body = [glyphs.share(&html)];
+    Ok(document(if let [lesson] = lessons { &lesson.title } else { &lessons[0].chapter }, &glyphs, &body))
 }
 
 fn section(number: usize, step: &Step, reader: &Conventions, with_answers: bool) -> Result<String, String> {

@@ -16,36 +16,49 @@ use std::collections::HashMap;
 
 const STYLE: &str = include_str!("../../assets/print.css");
 
-pub fn document(title: &str, body: &str) -> String {
-    format!(
+/// `body` has been through [`Glyphs::share`].
+pub fn document(title: &str, glyphs: &Glyphs, body: &[String]) -> String {
+    let mut html = format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n\
-         <title>{}</title>\n<style>\n{STYLE}</style>\n{}</html>\n",
+         <title>{}</title>\n<style>\n{STYLE}</style>\n<svg class=\"glyphs\" aria-hidden=\"true\"><defs>\n{}</defs></svg>\n",
         escape(title),
-        with_shared_glyphs(body)
-    )
+        glyphs.shapes
+    );
+    for piece in body {
+        html += piece;
+    }
+    html + "</html>\n"
 }
 
-/// Writes each glyph's outline once. A set of papers would otherwise repeat its digits by the hundred thousand.
-fn with_shared_glyphs(body: &str) -> String {
-    let (mut numbers, mut shapes) = (HashMap::new(), String::new());
-    let mut pieces = body.split("<path ");
-    let mut html = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let parts = piece.split_once("/>").and_then(|(tag, rest)| Some((tag.split_once(")\" d=")?, rest)));
-        let Some(((start, outline), rest)) = parts.filter(|((start, _), _)| start.contains("transform=\"matrix("))
-        else {
-            html += &format!("<path {piece}");
-            continue;
-        };
-        let next = numbers.len();
-        let number = *numbers.entry(outline).or_insert(next);
-        if number == next {
-            shapes += &format!("<path id=\"glyph{number}\" d={outline}/>\n");
+/// Each glyph's outline, once. A set of papers would otherwise repeat its digits by the hundred thousand.
+#[derive(Default)]
+pub struct Glyphs {
+    numbers: HashMap<String, usize>,
+    shapes: String,
+}
+
+impl Glyphs {
+    /// The same HTML, with each glyph referring to its outline here.
+    pub fn share(&mut self, body: &str) -> String {
+        let mut pieces = body.split("<path ");
+        let mut html = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            let parts = piece.split_once("/>").and_then(|(tag, rest)| Some((tag.split_once(")\" d=")?, rest)));
+            let Some(((start, outline), rest)) = parts.filter(|((start, _), _)| start.contains("transform=\"matrix("))
+            else {
+                html += &format!("<path {piece}");
+                continue;
+            };
+            let next = self.numbers.len();
+            let number = *self.numbers.entry(outline.into()).or_insert(next);
+            if number == next {
+                self.shapes += &format!("<path id=\"glyph{number}\" d={outline}/>\n");
+            }
+            html += &format!("<use {start})\" href=\"#glyph{number}\"/>{rest}");
         }
-        html += &format!("<use {start})\" href=\"#glyph{number}\"/>{rest}");
+        html
     }
-    format!("<svg class=\"glyphs\" aria-hidden=\"true\"><defs>\n{shapes}</defs></svg>\n{html}")
 }
 
 pub fn figure(scene: &Scene, notes: &Notes, cards: &[Card], size: [u32; 2]) -> Result<String, String> {

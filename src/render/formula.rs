@@ -14,6 +14,8 @@ use ratex_types::display_item::DisplayList;
 use skrifa::MetadataProvider;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::pen::SvgPen;
+use std::cell::RefCell;
+use std::collections::HashMap;
 
 /// The units of an SVG's coordinates, to the em.
 pub const UNITS: f64 = 1000.0;
@@ -101,13 +103,10 @@ fn element(ink: &Ink, color: &str) -> Option<String> {
     let point = |at: DVec2| format!("{:.0} {:.0}", at.x * UNITS, at.y * UNITS);
     Some(match *ink {
         Ink::Glyph { character, face, at, size } => {
-            let font = fonts::for_math(face, character)?;
-            let outline = font.outline_glyphs().get(font.charmap().map(character)?)?;
-            let mut pen = SvgPen::with_precision(0);
-            outline.draw((Size::new(UNITS as f32), LocationRef::default()), &mut pen).ok()?;
+            let outline = glyph_outline(face, character)?;
             // A font's y is up.
             format!(
-                "<path fill=\"{color}\" transform=\"matrix({size:.3} 0 0 {:.3} {})\" d=\"{pen}\"/>",
+                "<path fill=\"{color}\" transform=\"matrix({size:.3} 0 0 {:.3} {})\" d=\"{outline}\"/>",
                 -size,
                 point(at)
             )
@@ -123,4 +122,17 @@ fn element(ink: &Ink, color: &str) -> Option<String> {
             )
         }
     })
+}
+
+/// As the data of an SVG path. It is kept, because writing its numbers would be most of the time that an exam takes.
+fn glyph_outline(face: &'static str, character: char) -> Option<String> {
+    thread_local!(static KEPT: RefCell<HashMap<(&'static str, char), Option<String>>> = RefCell::default());
+    let draw = || {
+        let font = fonts::for_math(face, character)?;
+        let outline = font.outline_glyphs().get(font.charmap().map(character)?)?;
+        let mut pen = SvgPen::with_precision(0);
+        outline.draw((Size::new(UNITS as f32), LocationRef::default()), &mut pen).ok()?;
+        Some(pen.to_string())
+    };
+    KEPT.with_borrow_mut(|kept| kept.entry((face, character)).or_insert_with(draw).clone())
 }

@@ -9,12 +9,11 @@ use super::saved::{Preferences, Snapshot};
 use super::shortcut::{Held, Key, Shortcut, ctrl, ctrl_shift, letter, plain, unfocused};
 use super::state::Session;
 use crate::explain::Audience;
-use crate::export::papers::PaperFormat;
 use crate::lesson::Lesson;
 use crate::lesson::composition::Card;
 use crate::lesson::draft::Draft;
 use crate::lesson::marks::Shape;
-use crate::lesson::problems::{Quiz, Topic};
+use crate::lesson::problems::Topic;
 use crate::lesson::progress::Practised;
 use crate::scene::Scene;
 use crate::scene::parameters::Parameter;
@@ -189,7 +188,7 @@ commands! {
         NotePractised(result: Practised) => session.saved.note_practised(result);
         ShowProblem(scene: Box<Scene>) => session.show_problem(*scene);
         /// With whether they get a key.
-        SavePapers(quiz: Box<Quiz>, format: PaperFormat, with_key: bool) => session.save_papers(&quiz, format, with_key);
+
         CloseDialog => session.dialogs.close();
         OpenPath(path: String) => session.open_path(&path, 1);
         OpenLink(address: String) => session.open_link(&address);

@@ -1,13 +1,13 @@
-//! Practice, papers and progress files.
+//! Practice, and progress files.
 
 use super::dialogs::Dialog;
 use super::platform::{Arrival, Purpose, Saving};
 use super::state::Session;
-use crate::export::papers::{self, PaperFormat};
+
 use crate::lesson::problems::{Quiz, Sitting, Topic};
 use crate::lesson::report::{Class, Report};
 use crate::scene::Scene;
-use crate::text::named::Named;
+
 use crate::text::paths;
 
 impl Session {
@@ -26,13 +26,6 @@ impl Session {
         self.dialogs.close();
         self.begin(scene, None, None);
         self.notices.tell("Lessons > Practise, or the key P, leads back to your problems.");
-    }
-
-    pub fn save_papers(&mut self, quiz: &Quiz, format: PaperFormat, with_key: bool) {
-        match papers::write(quiz, format, with_key) {
-            Ok(text) => self.save_as(Saving::Bytes(text.into()), format!("papers-{}.{}", quiz.seed, format.id())),
-            Err(cause) => self.notices.fail(cause),
-        }
     }
 
     pub fn save_progress(&mut self) {

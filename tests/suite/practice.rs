@@ -73,6 +73,7 @@ fn a_paper_holds_its_verdicts_back_until_it_is_handed_in() {
 }
 
 fn give_path(window: &mut Window, path: &std::path::Path) {
+    window.settle();
     window.enter("Path", path.to_str().unwrap());
     window.settle();
 }
@@ -87,6 +88,22 @@ fn an_exam_from_the_window_is_that_of_the_command_line() {
         std::fs::read(folder.path().join("a.xml")).unwrap(),
         std::fs::read(folder.path().join("b.xml")).unwrap()
     );
+}
+
+#[test]
+fn printed_papers_are_written_while_the_window_goes_on_and_can_be_cancelled() {
+    let (folder, mut window) = (tempfile::tempdir().unwrap(), Window::new());
+    window.click("Lessons > Set an exam… > From pixel to ray");
+    window.enter("Papers", "12");
+    window.click("Save as HTML… > Cancel > Save as HTML…");
+    assert_mentions(&window.text(), &["Writing the papers"]);
+    for _ in 0..12 {
+        window.frame([]);
+    }
+    give_path(&mut window, &folder.path().join("a.html"));
+    crate::support::run(folder.path(), "quiz --topics pixel-to-ray --papers 12 --seed 1 --answers -o b.html");
+    let [from_window, from_command] = ["a.html", "b.html"].map(|name| std::fs::read(folder.path().join(name)).unwrap());
+    assert!(from_window == from_command);
 }
 
 #[test]

@@ -172,10 +172,19 @@ fn assert_sound(window: &mut Window) {
     }
 }
 
-fn resident_megabytes() -> u64 {
-    let pages =
-        std::fs::read_to_string("/proc/self/statm").ok().and_then(|text| text.split(' ').nth(1)?.parse::<u64>().ok());
-    pages.unwrap_or(0) / 256
+/// What is allocated and not yet freed, by OpenGL's driver too. Resident memory would also count what the allocator
+/// merely keeps, which one large export raises for a long time.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn megabytes_in_use() -> f64 {
+    // SAFETY: it takes no arguments, and only reads the allocator's counts.
+    let heap = unsafe { libc::mallinfo2() };
+    (heap.uordblks + heap.hblkhd) as f64 / 1e6
+}
+
+/// Only glibc tells, so elsewhere a long run fails.
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+fn megabytes_in_use() -> f64 {
+    0.0
 }
 
 #[test]
@@ -184,7 +193,7 @@ fn a_random_user_breaks_nothing() {
     let mut random = Rng::with_seed(setting("VIEWLAB_SEED", 1));
     let mut window = Window::new();
     window.app().session.saved.preferences.motion = true;
-    let (mut sizes, mut least) = (Vec::new(), u64::MAX);
+    let (mut sizes, mut least) = (Vec::new(), f64::MAX);
     for action in 1..=actions {
         let acted = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
             act(&mut window, &mut random);
@@ -200,14 +209,18 @@ fn a_random_user_breaks_nothing() {
         let objects = window.app().canvas.gpu().object_count();
         assert!(objects < 150, "{objects} OpenGL objects are alive");
         // Memory swings with the window's size. A leak would raise its floor.
-        least = least.min(resident_megabytes());
+        if action % 10 == 0 {
+            least = least.min(megabytes_in_use());
+        }
         if action % 10_000 == 0 {
-            println!("{action} actions: at least {least} MB, {objects} OpenGL objects");
-            sizes.push(std::mem::replace(&mut least, u64::MAX));
+            println!("{action} actions: at least {least:.1} MB in use, {objects} OpenGL objects");
+            sizes.push(std::mem::replace(&mut least, f64::MAX));
+            // Or the lesson that this user writes would grow for ever, which is no leak.
+            Command::NewDraft.apply(&mut window.app().session);
         }
     }
     if let [_, _, settled, .., last] = sizes[..] {
-        assert!(last < settled + settled / 4, "memory grew from {settled} MB to {last} MB");
+        assert!(last < 1.25 * settled, "memory grew from {settled:.1} MB to {last:.1} MB");
     }
 }
 

@@ -2,10 +2,11 @@
 
 use super::topics;
 use crate::app::context::Context;
-use crate::app::widgets::{button_if, commands};
-use crate::export::papers::PaperFormat;
+use crate::app::widgets::{button, button_if, commands};
+use crate::export::papers::{PaperFormat, Writer};
 use crate::lesson::problems::{MOST_PAPERS, Quiz, Topic};
 use crate::session::Command;
+use crate::session::platform::Saving;
 use crate::text::named::Named;
 use egui::{DragValue, Ui};
 
@@ -19,15 +20,27 @@ pub struct Form {
     with_key: bool,
     /// The last choices, and what a paper of them holds.
     contents: Option<(Quiz, String)>,
+    pub job: Option<Writer>,
 }
 
 impl Default for Form {
     fn default() -> Self {
-        Self { topics: Vec::new(), papers: 30, seed: 1, has_every_kind: false, with_key: true, contents: None }
+        Self {
+            topics: Vec::new(),
+            papers: 30,
+            seed: 1,
+            has_every_kind: false,
+            with_key: true,
+            contents: None,
+            job: None,
+        }
     }
 }
 
 pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
+    if let Some(job) = form.job.take() {
+        return go_on(cx, ui, form, job);
+    }
     ui.horizontal_wrapped(|ui| {
         ui.label("Each paper has the same kinds of problem, with its own numbers. Topics:");
         topics::all_or_none(ui, &mut form.topics);
@@ -57,7 +70,7 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
     let quiz = Quiz { topics, papers: form.papers, seed: form.seed.into(), conventions };
     form.contents.take_if(|(known, _)| *known != quiz);
     ui.label(&form.contents.get_or_insert_with(|| (quiz.clone(), contents(&quiz))).1);
-    saving(cx, ui, &quiz, form.with_key);
+    saving(cx, ui, &quiz, form);
 }
 
 fn contents(quiz: &Quiz) -> String {
@@ -68,7 +81,7 @@ fn contents(quiz: &Quiz) -> String {
     format!("A paper has {} question(s), for {} marks: {named}{rest}", kinds.len(), papers[0].marks())
 }
 
-fn saving(cx: &mut Context, ui: &mut Ui, quiz: &Quiz, with_key: bool) {
+fn saving(cx: &mut Context, ui: &mut Ui, quiz: &Quiz, form: &mut Form) {
     ui.horizontal_wrapped(|ui| {
         for format in PaperFormat::members() {
             let help = match format {
@@ -78,8 +91,29 @@ fn saving(cx: &mut Context, ui: &mut Ui, quiz: &Quiz, with_key: bool) {
                 PaperFormat::Json => "For your own programs",
             };
             if button_if(ui, !quiz.topics.is_empty(), &format!("Save as {}…", format.label()), help) {
-                cx.send(Command::SavePapers(quiz.clone().into(), format, with_key));
+                match Writer::new(quiz.clone(), format, form.with_key) {
+                    Ok(job) => form.job = Some(job),
+                    Err(cause) => cx.fail(cause),
+                }
             }
         }
     });
+}
+
+fn go_on(cx: &mut Context, ui: &mut Ui, form: &mut Form, mut job: Writer) {
+    ui.add(egui::ProgressBar::new(job.progress()).text("Writing the papers"));
+    ui.ctx().request_repaint();
+    if button(ui, "Cancel", "Stops writing the papers") {
+        return;
+    }
+    let name = job.file_name();
+    let text = match job.advance() {
+        Ok(true) => return form.job = Some(job),
+        Ok(false) => job.finish(),
+        Err(cause) => Err(cause),
+    };
+    match text {
+        Ok(text) => cx.send(Command::SaveFile(Saving::Bytes(text.into()), name)),
+        Err(cause) => cx.fail(cause),
+    }
 }

@@ -65,6 +65,9 @@ impl Forms {
         if dialogs.open != Some(Dialog::Export) {
             self.export.job = None;
         }
+        if dialogs.open != Some(Dialog::Exam) {
+            self.exam.job = None;
+        }
         let Some(dialog) = dialogs.open else { return egui::Vec2::ZERO };
         let (title, width, corner) = outside(dialog);
         let (screen, mut is_open) = (ctx.content_rect().shrink(8.0), true);
