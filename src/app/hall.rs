@@ -76,7 +76,10 @@ pub fn blank(ui: &Ui, area: Rect) {
 pub fn spotlight(ui: &Ui) {
     const SIDES: u32 = 48;
     let window = ui.ctx().content_rect();
-    let middle = ui.ctx().pointer_latest_pos().unwrap_or(window.center());
+    // It stays where it was while the pointer rests.
+    let (id, pointer) = (egui::Id::unique("spotlight"), ui.ctx().pointer_latest_pos());
+    let middle = pointer.or_else(|| ui.data(|data| data.get_temp(id))).unwrap_or(window.center());
+    ui.data_mut(|data| data.insert_temp(id, middle));
     let (mut mesh, shade) = (Mesh::default(), Color32::from_black_alpha(150));
     for side in 0..=SIDES {
         let way = Vec2::angled(side as f32 / SIDES as f32 * std::f32::consts::TAU);
@@ -86,5 +89,5 @@ pub fn spotlight(ui: &Ui) {
     for first in 0..2 * SIDES {
         mesh.add_triangle(first, first + 1, first + 2);
     }
-    ui.ctx().layer_painter(egui::LayerId::new(egui::Order::Middle, egui::Id::unique("spotlight"))).add(mesh);
+    ui.ctx().layer_painter(egui::LayerId::new(egui::Order::Middle, id)).add(mesh);
 }

@@ -81,6 +81,23 @@ impl Keyboard {
     }
 }
 
+/// Makes a page key forget the pointer until that moves. Wherever a lecturer has left it, it would light up something on each slide.
+pub struct PointerRests;
+
+impl egui::Plugin for PointerRests {
+    fn debug_name(&self) -> &'static str {
+        "PointerRests"
+    }
+
+    fn input_hook(&mut self, ctx: &egui::Context, input: &mut egui::RawInput) {
+        let turns_page =
+            |event: &Event| matches!(event, Event::Key { key: Key::PageDown | Key::PageUp, pressed: true, .. });
+        if input.events.iter().any(turns_page) && !ctx.input(|before| before.pointer.any_down()) {
+            input.events.push(Event::PointerGone);
+        }
+    }
+}
+
 /// The commands whose keys were pressed, of those that work `now`.
 fn pressed(ctx: &egui::Context, now: When) -> Vec<Command> {
     let mut commands = Vec::new();

@@ -56,8 +56,8 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
                 let name = colored(workbench_label(cx), cx.palette.eye);
                 commands::attach(cx, ui.add(Button::new(name).frame_when_inactive(false)), Command::Workbench);
             }
-            let tried = cx.screen.tried.as_ref().zip(cx.origin.lesson_step.as_ref());
-            if width > 840.0 && tried.is_some_and(|(tried, current)| Arc::ptr_eq(tried, &current.lesson)) {
+
+            if width > 840.0 && cx.screen.is_trial(cx.origin) {
                 commands::attach(cx, ui.add(widgets::primary("← Back to the editor", cx.palette)), Command::EditLesson);
             }
             if width > 620.0 && ui.available_width() > 120.0 {

@@ -3,7 +3,7 @@
 use super::cards::Cards;
 use super::context::{Context, Mode};
 use super::dialogs::{self, Forms};
-use super::keys::Keyboard;
+use super::keys::{Keyboard, PointerRests};
 use super::lesson::task_box;
 use super::widgets::controls;
 use super::{layout, theme};
@@ -36,6 +36,7 @@ impl App {
     /// `gl` is for exports. It is `None` where the interface is driven without drawing.
     pub fn new(ctx: &egui::Context, gl: Option<Arc<glow::Context>>, platform: Box<dyn Platform>) -> Self {
         theme::install(ctx);
+        ctx.add_plugin(PointerRests);
         let session = Session::new(platform);
         theme::choose(ctx, session.saved.preferences.theme);
         Self {

@@ -4,6 +4,7 @@ use super::formula;
 use super::names::Names;
 use super::task::{Kind, Task, values};
 use crate::scene::Scene;
+use crate::text::expression::number_to_tex;
 use crate::text::number;
 
 /// `Err` holds what to say, as lesson text.
@@ -182,7 +183,7 @@ pub fn in_words(task: &Task, now: &Scene, start: &Scene) -> String {
         Kind::Numbers { answer, .. } => {
             let numbers: Vec<String> =
                 task.answer(now, start).unwrap_or_default().into_iter().map(number::short).collect();
-            let in_tex: Vec<String> = numbers.iter().map(|cell| number::in_tex(cell)).collect();
+            let in_tex: Vec<String> = numbers.iter().map(|cell| number_to_tex(cell)).collect();
             let rows: Vec<String> = in_tex.chunks(answer[0].len()).map(|row| row.join(" & ")).collect();
             match (rows.len(), numbers.len()) {
                 (_, 0 | 1) => numbers.concat(),

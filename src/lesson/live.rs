@@ -6,8 +6,8 @@
 
 use super::names::Names;
 use crate::text::digits::{Digits, reads_as};
-use crate::text::expression::arithmetic;
-use crate::text::number::{self, fixed};
+use crate::text::expression::{arithmetic, number_to_tex};
+use crate::text::number::fixed;
 
 /// Stands on both sides of a live number such as 4e−5, until it is known whether that is in a formula.
 /// Unicode keeps this code for a program's own use.
@@ -47,7 +47,7 @@ pub fn as_words(text: &str) -> String {
 pub fn as_formula(text: &str) -> String {
     let mut tex = String::new();
     for (index, piece) in text.split(FENCE).enumerate() {
-        tex += &if index % 2 == 1 { number::in_tex(piece) } else { piece.into() };
+        tex += &if index % 2 == 1 { number_to_tex(piece) } else { piece.into() };
     }
     tex
 }

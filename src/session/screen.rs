@@ -48,6 +48,12 @@ pub struct Script {
 }
 
 impl Screen {
+    /// Whether an author is trying their own draft.
+    pub fn is_trial(&self, origin: &Origin) -> bool {
+        let both = self.tried.as_ref().zip(origin.lesson_step.as_ref());
+        both.is_some_and(|(tried, current)| Arc::ptr_eq(tried, &current.lesson))
+    }
+
     /// Whether a step, and not the workbench, composes the screen.
     pub fn shows_step(&self, origin: &Origin) -> bool {
         origin.lesson_step.is_some() && !self.in_workbench

@@ -31,7 +31,7 @@ impl Session {
         self.attempt.is_solved = true;
         self.screen.lines = usize::MAX;
         if !self.attempt.was_shown
-            && !self.is_authoring()
+            && self.counts_as_progress()
             && let Some(current) = &self.origin.lesson_step
         {
             self.saved.note_solved(&current.lesson, current.index);
@@ -39,9 +39,14 @@ impl Session {
         self.note_revisit();
     }
 
+    /// An author's answers to their own draft are no progress.
+    fn counts_as_progress(&self) -> bool {
+        !self.is_authoring() && !self.screen.is_trial(&self.origin)
+    }
+
     /// A lecturer who shows an answer, or tries a wrong one, has nothing to revisit.
     fn note_revisit(&mut self) {
-        let Some(current) = self.origin.lesson_step.as_ref().filter(|_| !self.presenting && !self.is_authoring())
+        let Some(current) = self.origin.lesson_step.as_ref().filter(|_| !self.presenting && self.counts_as_progress())
         else {
             return;
         };

@@ -86,14 +86,6 @@ pub fn short(value: f64) -> String {
     significant(value, if value.abs() >= 100.0 { 4 } else { 3 })
 }
 
-/// A number as it is printed here, for a formula. TeX would set 4e−5 as a subtraction from 4 times e.
-pub fn in_tex(printed: &str) -> String {
-    match printed.split_once('e').filter(|_| printed.replace('−', "-").parse::<f64>().is_ok()) {
-        Some((digits, power)) => format!("{digits} \\cdot 10^{{{power}}}"),
-        None => printed.into(),
-    }
-}
-
 /// For a program to read: every digit that is not rounding noise, and a hyphen for minus.
 pub fn for_code(value: f64) -> String {
     let value = if value.abs() < 1e-15 { 0.0 } else { rounded(value, 15) };

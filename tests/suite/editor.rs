@@ -270,6 +270,10 @@ fn a_trial_leads_back_to_the_editor_and_the_right_choice_is_named() {
     window.settle();
     window.click("Try it");
     assert!(!window.app().session.is_authoring());
+    window.app().session.choose(1);
+    assert!(window.app().session.attempt.is_solved);
+    let tried = window.app().session.origin.lesson_step.clone().unwrap().lesson;
+    assert!(!window.app().session.saved.progress().has(&tried, 0));
     window.click("Reset > ← Back to the editor > Task page");
     assert_mentions(&window.text(), &["✓ Two"]);
 }

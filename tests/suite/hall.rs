@@ -216,3 +216,17 @@ fn a_faulty_demo_is_refused_with_its_cause() {
         assert_mentions(&problem.cause, &[cause]);
     }
 }
+
+#[test]
+fn a_pointer_that_rests_on_a_slide_lights_nothing_up_once_the_clicker_is_used() {
+    let mut window = presenting("clipping", 1);
+    let (plain, card) = (window.labels(0), window.drawn(0).0);
+    let mut places = (1..100).map(|step| card.center_top().lerp(card.center_bottom(), step as f32 / 100.0));
+    let lights_up = places.any(|place| {
+        window.hover(place);
+        window.labels(0) != plain
+    });
+    assert!(lights_up);
+    window.key(Key::PageDown);
+    assert_eq!(window.labels(0), plain);
+}

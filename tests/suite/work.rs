@@ -152,6 +152,7 @@ fn a_pasted_matrix_is_shown_and_says_why_a_point_is_lost() {
     let mut window = Window::new();
     window.frame([Event::Paste(PRINTOUTS[0].into())]);
     window.settle();
+    assert_mentions(&window.text(), &["this is about the origin"]);
     window.enter("lost point z", "-5");
     assert_mentions(&window.text(), &["inside the view volume", "check the winding"]);
     window.enter("lost point z", "-12");

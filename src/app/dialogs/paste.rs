@@ -123,9 +123,15 @@ fn diagnosis(cx: &mut Context, ui: &mut Ui, form: &mut Form, readings: &[Decoded
         ui.label(format!("A point that I cannot see, in {}:", decoded.space()));
         controls::vector(ui, "lost point", &mut form.point, false);
     });
+    if form.point == DVec3::ZERO {
+        ui.weak("Type one of your own vertices. Until then, this is about the origin.");
+    }
+    // With no view matrix the origin is the eye itself. That it cannot be seen says nothing of the paste.
+    let is_eye = form.point == DVec3::ZERO && decoded.space() == "view space";
     let mut cure = pasted::forgotten_inverse(readings, decoded, form.point);
     for finding in &decoded.causes(form.point) {
-        say(cx, ui, finding, finding.cause.index() < Cause::NotClipped.index());
+        let is_expected = is_eye && matches!(finding.cause, Cause::BehindEye | Cause::Clipped);
+        say(cx, ui, finding, finding.cause.index() < Cause::NotClipped.index() && !is_expected);
         if matches!(finding.cause, Cause::Pose | Cause::Inverse) {
             inverted(cx, ui, decoded);
         }

@@ -1,7 +1,7 @@
 //! Finds the mathematics in a plain line, and sets it with stacked fractions.
 
 use super::letters::{escape, sign};
-use crate::text::number;
+use crate::text::expression::number_to_tex;
 
 /// A stretch of a line.
 pub enum Run {
@@ -58,8 +58,8 @@ pub fn runs(line: &str) -> Vec<Run> {
 /// For mathematics mode.
 pub fn set(text: &str) -> String {
     let text = text.trim();
-    if number::in_tex(text) != text {
-        return number::in_tex(text).replace('−', "-");
+    if number_to_tex(text) != text {
+        return number_to_tex(text).replace('−', "-");
     }
     let mut tex = String::new();
     for term in split(text, |c| "=≈<>,+−-".contains(c)) {

@@ -8,6 +8,7 @@ use crate::figure::face::Face;
 use crate::figure::look::Subject;
 use crate::figure::palette::Palette;
 use crate::figure::setter::Setter;
+use crate::lesson::Names;
 use crate::lesson::secret::Secret;
 use crate::mesh::Rgb;
 use crate::text::number::{cell, fixed, triple};
@@ -93,6 +94,7 @@ pub fn table(subject: Subject, room: DVec2) -> Block {
     let outcodes: Vec<String> = work.corners.iter().copied().map(code).collect();
     // A step that teaches outcodes draws them where they belong, in its picture.
     let has_outcodes = !notes.is_composed() && !notes.withholds(Secret::Captions);
+    let names = Names::new(scene, scene);
     let set = |setter: Setter, has_words: bool| {
         let small = setter.small();
         let mut table = cells(setter, &work, has_outcodes.then_some(&outcodes[..]));
@@ -105,12 +107,20 @@ pub fn table(subject: Subject, room: DVec2) -> Block {
             table.add_below(small.sentence(&format!("outcodes: {}", named.join(", ")), room.x), 0.0, 0.0);
         }
         let mut parts = vec![small.colored(look.palette.selection).sentence(&heading, room.x), table];
-        parts.extend(remarks.iter().map(|(remark, color)| setter.small().colored(*color).sentence(remark, room.x)));
+        parts.extend(
+            remarks.iter().map(|(remark, color)| with_subscripts(small.colored(*color), remark, &names, room.x)),
+        );
         Block::column(parts, 0.15 * setter.size, 0.0)
     };
     // A step has words of its own, so there the table comes first.
     let whole = fitted(look, room, &|setter| set(setter, true));
     if whole.size == room || !notes.is_composed() { whole } else { fitted(look, room, &|setter| set(setter, false)) }
+}
+
+/// A remark is plain text, which the command line prints too.
+fn with_subscripts(setter: Setter, remark: &str, names: &Names, width: f64) -> Block {
+    let text = remark.replace("t_in", r"$t_\text{in}$").replace("t_out", r"$t_\text{out}$");
+    setter.text(&text, names, width).read_as(remark.to_owned())
 }
 
 /// The outcodes are a last column, if they are given.

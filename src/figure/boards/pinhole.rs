@@ -5,7 +5,8 @@ use crate::figure::block::Block;
 use crate::figure::look::Subject;
 use crate::figure::setter::Setter;
 use crate::lesson::secret::Secret;
-use crate::text::number::{in_tex, short, significant, triple};
+use crate::text::expression::number_to_tex;
+use crate::text::number::{short, significant, triple};
 use crate::viewing::pinhole::{extrinsics_of, pixel_from_window};
 use glam::DVec2;
 
@@ -40,7 +41,7 @@ pub fn matrices(Subject { scene, pipeline, look, notes }: Subject, room: DVec2) 
 }
 
 fn bracketed<const N: usize>(setter: Setter, name: &str, rows: &[[String; N]; 3]) -> Block {
-    let cells = rows.each_ref().map(|row| row.each_ref().map(|cell| in_tex(cell)).join(" & ")).join(r" \\ ");
+    let cells = rows.each_ref().map(|row| row.each_ref().map(|cell| number_to_tex(cell)).join(" & ")).join(r" \\ ");
     let spoken = rows.each_ref().map(|row| row.join(", ")).join("; ");
     let tex = format!(r"{name} = \begin{{bmatrix}} {cells} \end{{bmatrix}}");
     setter.formula(&tex).unwrap_or_default().read_as(format!("{name}: {spoken}"))

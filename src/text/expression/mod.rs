@@ -8,7 +8,7 @@ mod tex;
 mod tokens;
 
 pub use quantity::is_true;
-pub use tex::to_tex;
+pub use tex::{number_to_tex, to_tex};
 pub use tokens::SIDE_BY_SIDE;
 
 use glam::DVec3;

@@ -1,7 +1,6 @@
 //! Writes arithmetic as TeX, with stacked fractions and no more brackets than they need.
 
 use super::tokens::{SIDE_BY_SIDE, Token, tokens};
-use crate::text::number;
 
 /// Far more than any formula of the subject. It bounds the depth of the recursion.
 const MOST_TOKENS: usize = 200;
@@ -12,6 +11,14 @@ pub fn to_tex(text: &str, name: &dyn Fn(&str) -> String) -> Option<String> {
     let tokens = all.into_iter().rev().map(|(token, place)| (token, &text[place])).collect();
     let mut writer = Writer { tokens, name };
     writer.sum().filter(|_| writer.tokens.is_empty())
+}
+
+/// A number as we print it, for a formula. TeX would set 4e−5 as a subtraction from 4 times e.
+pub fn number_to_tex(printed: &str) -> String {
+    match printed.split_once('e').filter(|_| printed.replace('−', "-").parse::<f64>().is_ok()) {
+        Some((digits, power)) => format!("{digits} \\cdot 10^{{{power}}}"),
+        None => printed.into(),
+    }
 }
 
 /// TeX, and whether its source had brackets around it. A fraction or a power does without them.
@@ -103,7 +110,7 @@ impl Writer<'_> {
 
     fn operand(&mut self) -> Option<Part> {
         Some(match self.tokens.pop()? {
-            (Token::Number(_), spelling) => Part::bare(number::in_tex(spelling)),
+            (Token::Number(_), spelling) => Part::bare(number_to_tex(spelling)),
             (Token::Sign("-"), _) => Part::bare(format!("-{}", self.power()?.whole())),
             (Token::Sign("("), _) => Part { inside: self.sum().filter(|_| self.take(")"))?, is_bracketed: true },
             (Token::Name("sqrt"), _) => Part::bare(format!("\\sqrt{{{}}}", self.operand()?.inside)),

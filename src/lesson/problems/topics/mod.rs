@@ -43,7 +43,7 @@ const WORLD: &str = "subject = 'world'\noverlays.frame = false";
 const OBJECTS: &str =
     "subject = 'world'\nworld-observer.close = true\noverlays = { frame = false, volume = false, origin = true }";
 const AIM: &str = "subject = 'world'\noverlays = { frame = false, volume = false }\n\
-    marks = [{ vector = ['eye', 'at'], color = 'eye' }, { point = 'eye', color = 'eye', label = 'eye' }]";
+    marks = [{ vector = ['eye', 'at'], color = 'muted', label = 'looks this way' }, { point = 'eye', color = 'eye', label = 'eye' }]";
 const IMAGE: &str = "subject = 'image'";
 const SIDE: &str = "subject = 'side'";
 
