@@ -298,3 +298,22 @@ fn a_step_that_is_added_keeps_the_panels_on_show() {
     assert_eq!(window.cards(), before);
     assert_mentions(&source(&mut window), &["The squash", "controls = []"]);
 }
+
+#[test]
+fn a_draft_can_be_deleted_for_good_or_brought_back() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::open(Some(home.path()), 1.0);
+    window.click("Lessons > Add this state as a step");
+    let written = window.app().session.saved.draft.clone();
+    window.click("Drafts > Delete this draft");
+    assert!(!window.app().session.saved.draft.source.contains("[[step]]"));
+    window.click("Undo edit");
+    assert!(window.app().session.saved.draft == written);
+    window.click("Drafts > New lesson");
+    window.click(&format!("Drafts > {}, 1 step(s)", written.title()));
+    window.click("Drafts > Delete this draft");
+    drop(window);
+    let mut later = Window::open(Some(home.path()), 1.0);
+    let saved = &later.app().session.saved;
+    assert!(saved.other_drafts().is_empty() && !saved.draft.source.contains("[[step]]"));
+}

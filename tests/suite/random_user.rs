@@ -9,6 +9,7 @@ use egui_kittest::kittest::{NodeT, Queryable};
 use fastrand::Rng;
 use viewlab::format::write_scene;
 use viewlab::lesson::course;
+use viewlab::lesson::draft::Draft;
 use viewlab::lesson::marks::Shape;
 use viewlab::lesson::problems::TOPICS;
 use viewlab::scene::presentation::Panel;
@@ -172,6 +173,16 @@ fn assert_sound(window: &mut Window) {
     }
 }
 
+/// Every lesson that this user begins is kept until it is deleted, which is no leak.
+fn delete_drafts(window: &mut Window) {
+    let session = &mut window.app().session;
+    Command::SetDraft(Draft::default()).apply(session);
+    for (key, draft) in session.saved.other_drafts() {
+        Command::SwitchDraft(key, draft).apply(session);
+        Command::SetDraft(Draft::default()).apply(session);
+    }
+}
+
 /// What is allocated and not yet freed, by OpenGL's driver too. Resident memory would also count what the allocator
 /// merely keeps, which one large export raises for a long time.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
@@ -215,8 +226,7 @@ fn a_random_user_breaks_nothing() {
         if action % 10_000 == 0 {
             println!("{action} actions: at least {least:.1} MB in use, {objects} OpenGL objects");
             sizes.push(std::mem::replace(&mut least, f64::MAX));
-            // Or the lesson that this user writes would grow for ever, which is no leak.
-            Command::NewDraft.apply(&mut window.app().session);
+            delete_drafts(&mut window);
         }
     }
     if let [_, _, settled, .., last] = sizes[..] {

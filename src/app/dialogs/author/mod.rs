@@ -99,11 +99,13 @@ pub fn show(cx: &mut Context, ui: &mut Ui, form: &mut Form, dialogs: &mut Dialog
     }
 }
 
-fn whole_lesson(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
-    let (draft, sent) = (&cx.saved.draft, cx.commands.len());
+fn drafts(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
+    let (sent, mut is_deleted) = (cx.commands.len(), false);
     let list = |ui: &mut Ui| {
         commands::item(cx, ui, Command::NewDraft);
         commands::item(cx, ui, Command::OpenDraft);
+        let help = "No file is deleted. Undo edit brings the draft back";
+        is_deleted = button_if(ui, cx.saved.draft != Draft::default(), "Delete this draft", help);
         for (key, other) in cx.saved.other_drafts() {
             let steps = other.data().map_or(0, |data| fields::items(&data["step"]).len());
             if button(
@@ -120,6 +122,16 @@ fn whole_lesson(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
     if cx.commands.len() > sent {
         form.earlier.clear();
     }
+    if is_deleted {
+        form.typing_in = None;
+        form.earlier.push(cx.saved.draft.clone());
+        cx.send(Command::SetDraft(Draft::default()));
+    }
+}
+
+fn whole_lesson(cx: &mut Context, ui: &mut Ui, form: &mut Form) {
+    drafts(cx, ui, form);
+    let draft = &cx.saved.draft;
     if button_if(ui, !form.earlier.is_empty(), "Undo edit", "Takes back the last change to the lesson")
         && let Some(earlier) = form.earlier.pop()
     {
