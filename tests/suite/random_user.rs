@@ -54,11 +54,13 @@ fn control(window: &Window, random: &mut Rng, roles: &[Role]) -> Pos2 {
 fn click(window: &mut Window, at: Pos2) {
     window.frame([Event::PointerMoved(at)]);
     for pressed in [true, false] {
+        close_path_dialog(window);
         window.press_at(at, pressed);
     }
 }
 
 fn key(window: &mut Window, modifiers: Modifiers, key: Key) {
+    close_path_dialog(window);
     window.frame([true, false].map(|pressed| Event::Key {
         key,
         physical_key: None,
@@ -68,7 +70,7 @@ fn key(window: &mut Window, modifiers: Modifiers, key: Key) {
     }));
 }
 
-/// So that no file is read or written.
+/// So that no file is read or written. It may open in any frame, so this comes before every key and click.
 fn close_path_dialog(window: &mut Window) {
     while window.app().session.dialogs.open == Some(Dialog::Path) {
         window.app().session.dialogs.close();
@@ -91,6 +93,7 @@ fn drag(window: &mut Window, random: &mut Rng) {
     window.frame([Event::PointerMoved(from)]);
     window.press_at(from, true);
     window.frame([Event::PointerMoved(to)]);
+    close_path_dialog(window);
     window.press_at(to, false);
 }
 
@@ -117,7 +120,6 @@ fn act(window: &mut Window, random: &mut Rng) {
         60..72 => {
             click(window, control(window, random, &[Role::SpinButton, Role::TextInput, Role::MultilineTextInput]));
             window.frame([Event::Text(one_of(random, TYPED).into())]);
-            close_path_dialog(window);
             key(window, Modifiers::NONE, Key::Enter);
         }
         72..86 => key(window, Modifiers::NONE, one_of(random, KEYS)),
