@@ -56,7 +56,6 @@ pub fn show(cx: &mut Context, ui: &mut Ui) {
                 let name = colored(workbench_label(cx), cx.palette.eye);
                 commands::attach(cx, ui.add(Button::new(name).frame_when_inactive(false)), Command::Workbench);
             }
-
             if width > 840.0 && cx.screen.is_trial(cx.origin) {
                 commands::attach(cx, ui.add(widgets::primary("← Back to the editor", cx.palette)), Command::EditLesson);
             }

@@ -187,8 +187,6 @@ commands! {
         StartPractice(topics: Vec<&'static Topic>, holds_back: bool) => session.start_practice(topics, holds_back);
         NotePractised(result: Practised) => session.saved.note_practised(result);
         ShowProblem(scene: Box<Scene>) => session.show_problem(*scene);
-        /// With whether they get a key.
-
         CloseDialog => session.dialogs.close();
         OpenPath(path: String) => session.open_path(&path, 1);
         OpenLink(address: String) => session.open_link(&address);

@@ -3,11 +3,9 @@
 use super::dialogs::Dialog;
 use super::platform::{Arrival, Purpose, Saving};
 use super::state::Session;
-
 use crate::lesson::problems::{Quiz, Sitting, Topic};
 use crate::lesson::report::{Class, Report};
 use crate::scene::Scene;
-
 use crate::text::paths;
 
 impl Session {

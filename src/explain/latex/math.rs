@@ -58,8 +58,9 @@ pub fn runs(line: &str) -> Vec<Run> {
 /// For mathematics mode.
 pub fn set(text: &str) -> String {
     let text = text.trim();
-    if number_to_tex(text) != text {
-        return number_to_tex(text).replace('−', "-");
+    let as_power = number_to_tex(text);
+    if as_power != text {
+        return as_power.replace('−', "-");
     }
     let mut tex = String::new();
     for term in split(text, |c| "=≈<>,+−-".contains(c)) {

@@ -2,7 +2,6 @@
 
 use super::numbers;
 use crate::format::read_scene;
-
 use crate::lesson::task::{Kind, Task, WorkingLine, Wrong};
 use crate::lesson::{file, steps::Step};
 use crate::scene::Scene;
